@@ -1,0 +1,152 @@
+"""The public functions. The command line uses nothing else to calculate.
+
+Each imports what it needs when it is called, so that one route starts quickly.
+"""
+
+import os
+from collections.abc import Callable, Iterable, Sequence
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from lp_calc.core.exact import Length
+from lp_calc.core.notices import InputError as InputError
+from lp_calc.core.notices import Notice as Notice
+from lp_calc.core.version import __version__ as __version__
+from lp_calc.crossing.approach import Approach
+from lp_calc.crossing.table import Calculation, Result
+from lp_calc.model.design import Design
+from lp_calc.model.path import Path
+from lp_calc.model.rules import RuleSet
+from lp_calc.reading.design_file import read_design
+from lp_calc.reading.rules_file import DEFAULT, read_rules
+from lp_calc.reading.text import read_source
+
+if TYPE_CHECKING:
+    import pandas
+
+    from lp_calc.crossing.revisions import Revision
+    from lp_calc.model.ssp import Packet
+    from lp_calc.release.table import ReleaseTable
+    from lp_calc.reversal.check import ReversalCheck
+    from lp_calc.ssp.check import SspCheck
+    from lp_calc.ssp.required import RequiredSsp
+    from lp_calc.station.listing import ListedRoute
+
+File: TypeAlias = str | os.PathLike[str]
+Progress: TypeAlias = Callable[[Sequence[Any]], Iterable[Any]]
+
+
+def load(file: File) -> Design:
+    """A route file or a station file. Raises InputError with all that is wrong with it."""
+    return read_design(read_source(file))
+
+
+def load_rules(*overlays: File) -> RuleSet:
+    """The default rule set, with shipped or users' overlays laid over it in turn."""
+    return read_rules([DEFAULT], (each for each in overlays if each != DEFAULT))
+
+
+def calculate(
+    design: Design | File, rules: RuleSet | None = None, *, progress: Progress = iter
+) -> Result:
+    """The crossing table. `progress` is handed the paths, and yields them as it reports."""
+    if not isinstance(design, Design):
+        design = load(design)
+    calculation = Calculation(design, rules or load_rules())
+    layout = design.layout
+    if isinstance(layout, Path):
+        return calculation.result((layout, each) for leg in layout.legs for each in leg.crossings)
+    from lp_calc.station.chains import Chains
+
+    chains = Chains(layout, calculation)
+    excluded = chains.excluded()
+    return calculation.result(progress(chains.paths()), excluded)
+
+
+def to_dataframe(result: Result) -> "pandas.DataFrame":
+    """A row for each approach, with the keys of the JSON output as columns."""
+    import pandas
+
+    return pandas.DataFrame(to_dict(result)["approaches"])
+
+
+def to_dict(result: Result) -> dict[str, Any]:
+    """What `--json` prints."""
+    from lp_calc.views.result_data import result_data
+    from lp_calc.writing.data import plain
+
+    return dict(plain(result_data(result)))
+
+
+def quantities(approach: Approach) -> dict[str, Any]:
+    """The approach's figures as quantities of pint's application registry."""
+    import pint
+
+    figures = {
+        "approach_time": (approach.approach_time_s, "s"),
+        "lp": (approach.lp_m, "m"),
+        "strike_in": (approach.strike_in_km, "km"),
+        "unsimplified_lp": (approach.unsimplified_lp_m, "m"),
+        "actual": (approach.actual_m, "m"),
+        "delay": (approach.delay_s, "s"),
+    }
+    return {
+        name: None if value is None else pint.Quantity(float(value), unit)
+        for name, (value, unit) in figures.items()
+    }
+
+
+def routes(design: Design, rules: RuleSet | None = None) -> "list[ListedRoute]":
+    """Every route of the design, the excluded ones too."""
+    from lp_calc.station.listing import list_routes
+
+    return list_routes(design, rules or load_rules())
+
+
+def diff(old: Result, new: Result) -> "Revision":
+    """What changed between two revisions."""
+    from lp_calc.crossing.revisions import compare
+
+    in_use = [
+        [route.name for route in routes(each.design, each.rule_set) if route.excluded is None]
+        for each in (old, new)
+    ]
+    return compare(old, new, *in_use)
+
+
+def check_ssp(result: Result, ssp: File, tolerance_m: Length = 0) -> "SspCheck":
+    """Clause 1.7: the SSP in a table or a list of telegrams, against each ordinary approach."""
+    from lp_calc.reading.ssp_file import read_ssp
+    from lp_calc.ssp.check import check
+
+    return check(result, read_ssp(read_source(ssp)), tolerance_m)
+
+
+def required_ssp(result: Result) -> "RequiredSsp":
+    """The SSP that each route must have."""
+    from lp_calc.ssp.required import required_ssp
+
+    return required_ssp(result)
+
+
+def decode(
+    container: str, hex_text: str, system_version: int | None = None
+) -> "tuple[Packet, ...]":
+    """The profiles in a `packet`, a `balise` telegram or a `radio` message."""
+    from lp_calc.reading.packet27 import decode
+
+    return decode(container, hex_text, system_version)
+
+
+def release_speeds(file: File, *overlays: File) -> "ReleaseTable":
+    """The table of release speeds, from the facts behind each signal or from a station file."""
+    from lp_calc.release.loading import load_table
+
+    return load_table(read_source(file), overlays)
+
+
+def check_reversal(file: File, log: File | None = None) -> "ReversalCheck":
+    """When the untravelled part of a route may be unlocked. `log` is a CSV of the events."""
+    from lp_calc.reversal.check import check
+    from lp_calc.reversal.reading import read_reversal
+
+    return check(read_reversal(read_source(file), log))

@@ -1,0 +1,83 @@
+"""`lpcalc FILE`: the crossing table."""
+
+from collections.abc import Iterable, Iterator
+
+import click
+
+from lp_calc import api
+from lp_calc.cli import usage
+from lp_calc.cli.console import Console
+from lp_calc.cli.outputs import Outputs
+from lp_calc.crossing.table import Result
+from lp_calc.model.path import SIGNS, Path
+from lp_calc.views.crossing_table import csv_table, summary
+from lp_calc.writing.document import Block, Sheet
+
+
+@usage.command
+@usage.file_argument()
+@usage.explain_option
+@usage.json_option
+@usage.output_option("xlsx")
+@usage.output_option("csv")
+@usage.output_option("html")
+@usage.rules_option
+@click.option("--all", "everything", is_flag=True)
+@click.option("--crossing", metavar="NAME")
+@click.option("--track", metavar="NAME")
+@click.option("--direction", type=click.Choice(list(SIGNS), False), metavar="rising|falling")
+@click.option("--route", metavar="NAME")
+def calculate(
+    console: Console,
+    file: str,
+    explain: bool,
+    as_json: bool,
+    xlsx: str | None,
+    csv: str | None,
+    html: str | None,
+    overlays: tuple[str, ...],
+    everything: bool,
+    **filters: str | None,
+) -> int:
+    result = calculated(console, file, overlays)
+    if any(filters.values()):
+        from lp_calc.crossing.selection import select
+
+        result = select(result, **filters)
+    everything = everything or bool(filters["route"]) or isinstance(result.design.layout, Path)
+    outputs = Outputs(console, inputs_of(result))
+    outputs.xlsx(xlsx, lambda: _workbook(result))
+    outputs.html(html, lambda: _report(result))
+    outputs.csv(csv, lambda: csv_table(result))
+    shown = api.to_dict(result) if as_json else _terminal(result, explain, everything)
+    return outputs.finish(shown, result.findings, result.warnings)
+
+
+def calculated(console: Console, file: str, overlays: tuple[str, ...]) -> Result:
+    return api.calculate(file, api.load_rules(*overlays), progress=console.progress)
+
+
+def inputs_of(result: Result) -> list[str]:
+    return [result.design.source.file, *result.rule_set.files]
+
+
+def _terminal(result: Result, explain: bool, everything: bool) -> Iterator[Block]:
+    yield from summary(result, everything=everything)
+    if explain:
+        from lp_calc.views.explanation import explanation
+        from lp_calc.writing.sections import unconfirmed_section
+
+        yield from unconfirmed_section(result.unconfirmed)
+        yield from explanation(result, everything=everything)
+
+
+def _workbook(result: Result) -> list[Sheet]:
+    from lp_calc.views.crossing_workbook import crossing_workbook
+
+    return crossing_workbook(result)
+
+
+def _report(result: Result) -> Iterable[Block]:
+    from lp_calc.views.report import report
+
+    return report(result)

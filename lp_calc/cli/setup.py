@@ -1,0 +1,66 @@
+"""`lpcalc rules`, `lpcalc init` and `lpcalc schema`: what a designer needs before calculating."""
+
+from importlib.resources import files
+
+import click
+
+from lp_calc import api
+from lp_calc.cli import usage
+from lp_calc.cli.console import Console
+from lp_calc.cli.outputs import Outputs
+from lp_calc.messages import msg
+from lp_calc.reading.route_file import ROUTE_FILE
+from lp_calc.reading.rules_file import RULES_FILE, read_rules, shipped_names
+from lp_calc.reading.ssp_file import TELEGRAMS_FILE
+from lp_calc.reading.station_items import STATION_FILE
+from lp_calc.release.facts_file import FACTS_FILE
+from lp_calc.release.loading import RULE_SETS
+from lp_calc.reversal.reading import REVERSAL_FILE
+from lp_calc.writing.document import Heading, Paragraph
+from lp_calc.writing.files import create
+from lp_calc.writing.sections import rules_table
+
+SHAPES = {
+    "route": ROUTE_FILE,
+    "station": STATION_FILE,
+    "telegrams": TELEGRAMS_FILE,
+    "release-speeds": FACTS_FILE,
+    "reversal": REVERSAL_FILE,
+    "rules": RULES_FILE,
+}
+
+
+@usage.command
+@usage.rules_option
+@usage.json_option
+def rules(console: Console, overlays: tuple[str, ...], as_json: bool) -> int:
+    if overlays and overlays[0] in RULE_SETS:
+        rule_set = read_rules(RULE_SETS[overlays[0]], overlays[1:])
+    else:
+        rule_set = api.load_rules(*overlays)
+    values = list(rule_set.rules.values())
+    data = {"format": 1, "name": rule_set.name, "rules": values, "shipped": shipped_names()}
+    blocks = (
+        Heading(msg("heading.rules", name=rule_set.name)),
+        rules_table(values),
+        Paragraph(msg("note.shipped-rules", names=shipped_names())),
+    )
+    return Outputs(console, []).finish(data if as_json else blocks)
+
+
+@usage.command
+@click.argument("kind", type=click.Choice(["route", "station"], case_sensitive=False))
+@usage.file_argument(required=False)
+def init(console: Console, kind: str, file: str | None) -> int:
+    file = file or f"{kind}.yaml"
+    create(file, (files("lp_calc") / "starters" / f"{kind}.{console.language}.yaml").read_bytes())
+    console.err(msg("note.started", file=file))
+    return 0
+
+
+@usage.command
+@click.argument("kind", type=click.Choice(list(SHAPES), case_sensitive=False), required=False)
+def schema(console: Console, kind: str | None) -> int:
+    body = SHAPES[kind].schema() if kind else {"anyOf": [each.schema() for each in SHAPES.values()]}
+    head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": "lpcalc, format 1"}
+    return Outputs(console, []).finish({**head, **body})

@@ -1,0 +1,99 @@
+"""Help and usage errors from the catalogue, in place of click's English ones."""
+
+from collections.abc import Callable
+from typing import Any
+
+import click
+
+from lp_calc.core.notices import Notice, notice, suggestion
+from lp_calc.messages import LANGUAGES, msg
+
+
+class Command(click.Command):
+    """Its help is `help.<name>` and `example.<name>`, and an option's is `option.<name>`."""
+
+    def get_help(self, ctx: click.Context) -> str:
+        def say(key: str) -> str:
+            return msg(key).text(ctx.obj.language)
+
+        is_default = self.name == "calculate"
+        formatter = click.HelpFormatter(width=100)
+        program = "lpcalc" if is_default else f"lpcalc {self.name}"
+        formatter.write_usage(
+            program, " ".join(self.collect_usage_pieces(ctx)), say("help.usage") + " "
+        )
+        formatter.write_paragraph()
+        formatter.write_text(say(f"help.{self.name}"))
+        with formatter.section(say("help.options")):
+            options = [each for each in self.get_params(ctx) if isinstance(each, click.Option)]
+            formatter.write_dl(
+                [
+                    (
+                        f"{each.opts[-1]} {each.metavar or ''}".strip(),
+                        say(f"option.{each.opts[-1][2:]}"),
+                    )
+                    for each in options
+                ]
+            )
+        if is_default and ctx.parent and isinstance(group := ctx.parent.command, click.Group):
+            with formatter.section(say("help.commands")):
+                names = group.list_commands(ctx)[1:]
+                formatter.write_dl(
+                    [(name, say(f"help.{name}").split(". ")[0].rstrip(".")) for name in names]
+                )
+        with formatter.section(say("help.example")):
+            formatter.write(
+                "".join(f"  {line}\n" for line in say(f"example.{self.name}").split("\n"))
+            )
+        formatter.write_paragraph()
+        formatter.write_text(say("help.status"))
+        return formatter.getvalue().rstrip("\n")
+
+
+def command(function: Callable[..., int]) -> Command:
+    """A subcommand, named after `function`, which is given the console and returns the status."""
+    with_language = click.option(
+        "--lang",
+        type=click.Choice(LANGUAGES, case_sensitive=False),
+        metavar="cs|en",
+        expose_value=False,
+    )(click.pass_obj(function))
+    name = function.__name__.replace("_", "-")
+    settings = {"help_option_names": ["-h", "--help"]}
+    return click.command(name, cls=Command, context_settings=settings)(with_language)
+
+
+def file_argument(name: str = "file", **settings: Any) -> Callable[[Any], Any]:
+    return click.argument(name, type=click.Path(readable=False), **settings)
+
+
+def output_option(name: str) -> Callable[[Any], Any]:
+    return click.option(f"--{name}", type=click.Path(readable=False), metavar="OUT")
+
+
+rules_option = click.option("--rules", "overlays", multiple=True, metavar="NAME|FILE")
+json_option = click.option("--json", "as_json", is_flag=True)
+explain_option = click.option("--explain", is_flag=True)
+
+
+def usage_error(error: click.UsageError) -> Notice:
+    command = error.ctx.command if error.ctx else None
+    name = f" {command.name}" if command and command.name not in ("calculate", "lpcalc") else ""
+    if isinstance(error, click.NoSuchOption) and command:
+        known = [each for param in command.params for each in param.opts if each.startswith("--")]
+        problem = msg(
+            "usage.no-option", name=error.option_name, hint=suggestion(error.option_name, known)
+        )
+    elif isinstance(error, click.BadParameter) and error.param:
+        param = error.param
+        shown = param.opts[-1] if isinstance(param, click.Option) else param.human_readable_name
+        choices = tuple(getattr(param.type, "choices", ()))
+        if isinstance(error, click.MissingParameter):
+            problem = msg("usage.missing", name=shown)
+        else:
+            problem = msg("usage.bad-value", name=shown, hint=suggestion("", choices))
+    elif isinstance(error, click.BadOptionUsage):
+        problem = msg("usage.bad-value", name=error.option_name, hint="")
+    else:
+        problem = msg("usage.extra")
+    return notice("error.usage", problem=problem, command=f"lpcalc{name} --help")

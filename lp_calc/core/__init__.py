@@ -1,0 +1,1 @@
+"""What every layer shares: exact numbers, notices and recorded arithmetic."""

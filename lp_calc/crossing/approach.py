@@ -1,0 +1,239 @@
+"""One approach to one crossing: Lp, the strike-in point and the delays."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from math import ceil, floor
+from typing import NamedTuple
+
+from lp_calc.core.exact import Exact, Length, Position, Seconds, in_km, up_to_hundredths
+from lp_calc.core.notices import InputError, notice
+from lp_calc.crossing.approach_time import ApproachTime
+from lp_calc.crossing.delays import Installed, SignalDelay, installed, signal_delay
+from lp_calc.model.path import DIRECTIONS, Crossing, Landmark, Leg, Path, Signal, StrikeIn
+from lp_calc.profile.pieces import Piece, Profile, clip, joined, length_covered, running_time
+from lp_calc.profile.profiler import LegProfile
+
+
+class TrackEnd(NamedTuple):
+    """A buffer stop that ends an approach before tL is covered."""
+
+    buffer_stop: Landmark
+    uncovered: Seconds
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    """One train on one path to one crossing."""
+
+    crossing: Crossing
+    path: Path
+    profiles: tuple[LegProfile, ...]
+    calling_on: Signal | None
+    time: ApproachTime
+    exact_lp: Length
+    lp: int
+    strike_in: Position
+    unsimplified_lp: int | None  # None where the path is too short to tell
+    track_end: TrackEnd | None
+    installed: Installed | None
+    signal_delays: tuple[SignalDelay, ...]
+    pieces: Profile  # from the further strike-in point, required or installed, to the edge
+
+    @property
+    def start(self) -> Position:
+        return self.pieces[0].start
+
+    @cached_property
+    def legs(self) -> tuple[LegProfile, ...]:
+        """The legs that the approach runs over, the crossing's own included."""
+        start, end = self.start, self.crossing.at
+        return tuple(p for p in self.profiles if start < p.leg.end and p.leg.start <= end)
+
+    @cached_property
+    def routes(self) -> tuple[str, ...]:
+        return tuple(profile.leg.name for profile in self.legs if profile.leg.is_route)
+
+    @property
+    def direction(self) -> str:
+        return DIRECTIONS[self.path.kilometrage_at(self.crossing.at, arriving=True).sign]
+
+
+@dataclass(frozen=True, eq=False)
+class Approach:
+    """A row of the crossing table: the runs that differ only outside the approach."""
+
+    number: int  # of its row in the whole table
+    runs: tuple[Run, ...]  # the one with the longest unsimplified length first
+    governing: bool
+    smallest_delay_s: int | None  # among all approaches from its strike-in point
+
+    @property
+    def run(self) -> Run:
+        return self.runs[0]
+
+    @property
+    def crossing(self) -> str:
+        return self.run.crossing.name
+
+    @property
+    def track(self) -> str | None:
+        return self.run.crossing.track
+
+    @property
+    def direction(self) -> str:
+        return self.run.direction
+
+    @cached_property
+    def route_chains(self) -> tuple[tuple[str, ...], ...]:
+        return tuple(sorted({run.routes for run in self.runs}))
+
+    @property
+    def route_choices(self) -> tuple[tuple[str, ...], ...]:
+        """For each signal in the order of travel, the routes that share this row."""
+        depth = max(len(chain) for chain in self.route_chains)
+        return tuple(
+            tuple(sorted({chain[-back] for chain in self.route_chains if len(chain) >= back}))
+            for back in range(depth, 0, -1)
+        )
+
+    @property
+    def routes(self) -> tuple[str, ...]:
+        return tuple(name for choices in self.route_choices for name in choices)
+
+    @property
+    def calling_on(self) -> bool:
+        return self.run.calling_on is not None
+
+    @property
+    def approach_time_s(self) -> Seconds:
+        return self.run.time.seconds
+
+    @property
+    def lp_m(self) -> int:
+        return self.run.lp
+
+    @property
+    def strike_in_km(self) -> Exact:
+        return in_km(self.run.path.km_at(self.run.strike_in))
+
+    @property
+    def unsimplified_lp_m(self) -> int | None:
+        return self.run.unsimplified_lp
+
+    @property
+    def depends_on_ssp(self) -> bool:
+        """Clause 1.7: without the simplified SSP a train could need more than Lp."""
+        return self.unsimplified_lp_m is None or self.unsimplified_lp_m > self.lp_m
+
+    @property
+    def actual_m(self) -> Length | None:
+        return self.run.installed.length if self.run.installed else None
+
+    @property
+    def delay_s(self) -> int | None:
+        return self.run.installed.delay if self.run.installed else None
+
+    @cached_property
+    def profile(self) -> Profile:
+        """The approach's pieces, none of them across a change of kilometrage."""
+        return tuple(
+            piece.between(*stretch)
+            for piece in joined(self.run.pieces)
+            for stretch in self.run.path.unbroken(piece.start, piece.end)
+        )
+
+
+def up_to_edge(profiles: Iterable[Profile], crossing: Crossing) -> list[Piece]:
+    pieces: list[Piece] = []
+    for profile in profiles:
+        if profile[-1].end <= crossing.edge:
+            pieces += profile
+        else:
+            pieces += clip(profile, profile[0].start, crossing.edge)
+    return pieces
+
+
+def approach_length(pieces: list[Piece], path: Path, time: Seconds) -> Length | None:
+    """The distance covered in tL, or less from a buffer stop. None if the path is too short."""
+    length = length_covered(pieces, time)
+    if length is None and pieces and _buffer_stop(path):
+        return pieces[-1].end - path.start
+    return length
+
+
+def strike_in_position(path: Path, edge: Position, lp: int) -> Position:
+    """Lp before the edge, moved away from the crossing to a whole metre of the kilometrage."""
+    kilometrage = path.kilometrage_at(edge - lp)
+    km = kilometrage.km_at(edge - lp)
+    return kilometrage.position_of(floor(km) if kilometrage.sign > 0 else ceil(km))
+
+
+def run_to(
+    crossing: Crossing,
+    path: Path,
+    profiles: tuple[LegProfile, ...],
+    time: ApproachTime,
+    calling_on: Signal | None = None,
+) -> Run:
+    edge = crossing.edge
+    pieces = up_to_edge((profile.pieces for profile in profiles), crossing)
+    exact_lp = approach_length(pieces, path, time.seconds)
+    if exact_lp is None:
+        raise InputError(
+            notice(
+                "error.path-too-short",
+                crossing.where,
+                crossing=crossing.name,
+                km=path.km_at(path.start),
+                seconds=up_to_hundredths(time.seconds - running_time(pieces, path.start, edge)),
+            )
+        )
+    lp = ceil(exact_lp)
+    strike_in = strike_in_position(path, edge, lp)
+    track_end = None
+    if strike_in <= path.start:
+        if buffer_stop := _buffer_stop(path):
+            strike_in = path.start
+            uncovered = time.seconds - running_time(pieces, path.start, edge)
+            track_end = TrackEnd(buffer_stop, uncovered) if uncovered > 0 else None
+        else:  # tL is covered: only the rounding reaches past the start
+            pieces[0] = pieces[0].between(strike_in, pieces[0].end)
+    point = _first_active_strike_in(path.legs, crossing)
+    within = clip(pieces, min(strike_in, point.at) if point else strike_in, edge)
+    allowed = up_to_edge((profile.allowed for profile in profiles), crossing)
+    unsimplified = approach_length(allowed, path, time.seconds)
+    return Run(
+        crossing,
+        path,
+        profiles,
+        calling_on,
+        time,
+        exact_lp,
+        lp,
+        strike_in,
+        None if unsimplified is None else ceil(unsimplified),
+        track_end,
+        installed(point, within, edge, lp, time.seconds) if point else None,
+        tuple(
+            signal_delay(leg.signal, within, crossing, time.seconds)
+            for leg in path.legs
+            if leg.signal and (track_end or strike_in < leg.start) and leg.start <= crossing.at
+        ),
+        within,
+    )
+
+
+def _buffer_stop(path: Path) -> Landmark | None:
+    stop = path.legs[0].first("buffer_stop")
+    return stop if stop and stop.at == path.start else None
+
+
+def _first_active_strike_in(legs: tuple[Leg, ...], crossing: Crossing) -> StrikeIn | None:
+    for index, leg in enumerate(legs):
+        for point in leg.strike_ins:
+            if point.crossing != crossing.name or point.at > crossing.at:
+                continue
+            if not point.routes or any(each.name in point.routes for each in legs[index:]):
+                return point
+    return None

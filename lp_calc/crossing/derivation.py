@@ -1,0 +1,93 @@
+"""A run's arithmetic, spelled out on request. Every number in a formula is exact."""
+
+from collections.abc import Iterator
+from math import ceil
+from typing import NamedTuple
+
+from lp_calc.core.exact import KMH_PER_MS, METRES_PER_KM, Position, in_km
+from lp_calc.core.notices import Log
+from lp_calc.core.steps import Step, Term, term, total
+from lp_calc.crossing.approach import Run, approach_length, up_to_edge
+from lp_calc.messages import msg
+from lp_calc.model.rules import RuleReader, RuleSet
+from lp_calc.profile.pieces import Piece, Profile, by_speed, clip
+from lp_calc.profile.profiler import LegProfile, Profiler, simplified
+from lp_calc.profile.restrictions import Candidate
+
+
+class Weighed(NamedTuple):
+    """A candidate, with the Lp that the run would have if it were the one chosen."""
+
+    candidate: Candidate
+    lp: int | None
+
+
+def time_term(pieces: Profile) -> Term:
+    parts = [term(piece.length) / piece.speed for piece in pieces]
+    return term(KMH_PER_MS) * total(parts) if parts else term(0)
+
+
+def timed_pieces(run: Run) -> tuple[Piece, Profile]:
+    """The piece in which tL runs out, and the whole pieces between it and the crossing."""
+    furthest, *whole = _from(run, run.crossing.edge - run.exact_lp)
+    return furthest, tuple(whole)
+
+
+def steps(run: Run) -> Iterator[Step]:
+    time = term(run.time.seconds)
+    up = msg("rounding.up")
+    if run.track_end:
+        length = total([term(piece.length) for piece in _from(run, run.strike_in)])
+        yield Step("Lp", msg("step.to-track-end"), "", length, "m", run.lp, up)
+    else:
+        furthest, whole = timed_pieces(run)
+        left = time - time_term(whole) if whole else time
+        rest = left * furthest.speed / KMH_PER_MS
+        length = total([*(term(piece.length) for piece in whole), rest])
+        formula = "Σl + (tL − 3.6 × Σ(l / V)) × V / 3.6" if whole else "tL × V / 3.6"
+        yield Step("Lp", msg("term.Lp"), formula, length, "m", run.lp, up)
+        yield _strike_in_step(run)
+    if run.installed:
+        spare = time_term(_from(run, run.installed.strike_in.at)) - time
+        rounded = run.installed.delay, msg("rounding.delay-down")
+        yield Step("tzv", msg("term.tzv"), "3.6 × Σ(l / V) − tL", spare, "s", *rounded)
+    for each in run.signal_delays:
+        running = each.from_rest or time_term(_from(run, each.signal.at))
+        key = "step.tn-from-rest" if each.from_rest else "step.tn"
+        meaning = msg(key, signal=each.signal.name, acceleration=run.crossing.start_acceleration)
+        rounded = each.delay, msg("rounding.delay-up")
+        yield Step("tn", meaning, "tL − t", time - running, "s", *rounded)
+
+
+def _strike_in_step(run: Run) -> Step:
+    """Counted back from the crossing's edge, or from the furthest change of kilometrage."""
+    path, edge = run.path, run.crossing.edge
+    _, anchor = next(path.unbroken(edge - run.lp, edge))
+    back = (term(run.lp) if anchor == edge else term(run.lp) - (edge - anchor)) / METRES_PER_KM
+    kilometrage = path.kilometrage_at(anchor, arriving=True)
+    origin = term(in_km(kilometrage.km_at(anchor)))
+    km = origin - back if kilometrage.sign > 0 else origin + back
+    meaning = msg("step.strike-in" if anchor == edge else "step.strike-in-past-change")
+    rounded = in_km(path.km_at(run.strike_in))
+    return Step("km", meaning, "", km, "km", rounded, msg("rounding.away"))
+
+
+def weigh_candidates(run: Run, profile: LegProfile, rule_set: RuleSet) -> Iterator[Weighed]:
+    """The fastest candidate is not always the one with the longest Lp, so each gets its own."""
+    if profile.throat is None or profile.choice is None:
+        return
+    profiler = Profiler(RuleReader(rule_set), Log())
+    index = run.profiles.index(profile)
+    speed_before = run.profiles[index - 1].end_speed if index else None
+    called_leg = next((each.leg for each in run.profiles if each.calling_on), None)
+    for candidate in profile.choice.candidates:
+        pieces = simplified(profile.allowed, profile.throat, candidate, speed_before)
+        instead = LegProfile(profile.leg, profile.allowed, pieces)
+        profiles = profiler.along(run.path, called_leg, instead)
+        to_edge = up_to_edge((each.pieces for each in profiles), run.crossing)
+        length = approach_length(to_edge, run.path, run.time.seconds)
+        yield Weighed(candidate, None if length is None else ceil(length))
+
+
+def _from(run: Run, start: Position) -> Profile:
+    return by_speed(clip(run.pieces, start, run.crossing.edge))

@@ -1,0 +1,28 @@
+"""A result narrowed to some of its approaches. Findings and warnings are never filtered out."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from lp_calc.core.notices import InputError, notice, suggestion
+from lp_calc.crossing.approach import Approach
+from lp_calc.crossing.table import Result
+
+_VALUES: dict[str, Callable[[Approach], tuple[str, ...]]] = {
+    "crossing": lambda approach: (approach.crossing,),
+    "track": lambda approach: (approach.track,) if approach.track else (),
+    "direction": lambda approach: (approach.direction,),
+    "route": lambda approach: approach.routes,
+}
+
+
+def select(result: Result, **filters: str | None) -> Result:
+    """The approaches with the given `crossing`, `track`, `direction` and `route`."""
+    for key, wanted in filters.items():
+        if wanted is None:
+            continue
+        kept = tuple(each for each in result.approaches if wanted in _VALUES[key](each))
+        if not kept:
+            hint = suggestion(wanted, (v for each in result.approaches for v in _VALUES[key](each)))
+            raise InputError(notice("error.nothing-selected", key=key, name=wanted, hint=hint))
+        result = replace(result, approaches=kept, selection=(*result.selection, f"{key} {wanted}"))
+    return result

@@ -1,0 +1,133 @@
+"""The crossing table: every approach, which ones govern, and what is wrong with the design."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from math import inf
+
+from lp_calc.core.names import natural_order
+from lp_calc.core.notices import InputError, Log, Notice, in_file_order
+from lp_calc.crossing.approach import Approach, Run, run_to
+from lp_calc.crossing.approach_time import ApproachTime, approach_time
+from lp_calc.crossing.findings import findings, warnings
+from lp_calc.model.design import Design
+from lp_calc.model.path import Crossing, Path
+from lp_calc.model.rules import Rule, RuleReader, RuleSet
+from lp_calc.profile.pieces import speed_changes
+from lp_calc.profile.profiler import Profiler
+
+
+@dataclass(frozen=True)
+class Result:
+    design: Design
+    rule_set: RuleSet
+    approaches: tuple[Approach, ...]
+    findings: tuple[Notice, ...]
+    warnings: tuple[Notice, ...]
+    unconfirmed: tuple[Rule, ...]
+    excluded: tuple[tuple[str, str], ...] = ()  # route and reason
+    selection: tuple[str, ...] = ()  # the filters that left other approaches out
+
+
+class Calculation:
+    """One design under one rule set. A route file and a station differ only in their paths."""
+
+    def __init__(self, design: Design, rule_set: RuleSet) -> None:
+        self._design = design
+        self._rule_set = rule_set
+        self._rules = RuleReader(rule_set)
+        self.log = Log()
+        self.profiler = Profiler(self._rules, self.log)
+        self._approach_time = cache(lambda timing: approach_time(timing, self._rules))
+
+    def approach_time(self, crossing: Crossing) -> ApproachTime:
+        return self._approach_time(crossing.timing)
+
+    def result(
+        self, paths: Iterable[tuple[Path, Crossing]], excluded: tuple[tuple[str, str], ...] = ()
+    ) -> Result:
+        runs: list[Run] = []
+        for path, crossing in paths:
+            try:
+                runs += self._runs(path, crossing)
+            except InputError as error:
+                self.log.errors += error.errors
+        self.log.raise_errors()
+        approaches = _rows(runs)
+        return Result(
+            self._design,
+            self._rule_set,
+            approaches,
+            tuple(dict.fromkeys(findings(approaches))),
+            in_file_order([*self._design.warnings, *self.log.warnings, *warnings(approaches)]),
+            self._rules.unconfirmed,
+            excluded,
+        )
+
+    def _runs(self, path: Path, crossing: Crossing) -> Iterator[Run]:
+        """The ordinary run, and one for each calling-on signal that changes it.
+
+        Clause 1.8: no run is added for trains without ETCS.
+        """
+        time = self.approach_time(crossing)
+        ordinary = run_to(crossing, path, self.profiler.along(path), time)
+        yield ordinary
+        for leg in path.legs:
+            if not (leg.signal and leg.signal.calling_on and leg.start < crossing.edge):
+                continue
+            # Clause 2 reaches no further than the next route's place A.
+            if leg.end >= ordinary.legs[0].leg.start:
+                called = run_to(crossing, path, self.profiler.along(path, leg), time, leg.signal)
+                if speed_changes(called.pieces) != speed_changes(ordinary.pieces):
+                    yield called
+
+
+def _rows(runs: list[Run]) -> tuple[Approach, ...]:
+    groups: dict[tuple[str, str | None, str], dict[Hashable, list[Run]]] = defaultdict(dict)
+    smallest_delay: dict[Hashable, int] = {}
+    for run in runs:
+        group = groups[run.crossing.name, run.crossing.track, run.direction]
+        group.setdefault(_within_approach(run), []).append(run)
+        if run.installed:
+            point, delay = _strike_in_point(run), run.installed.delay
+            smallest_delay[point] = min(delay, smallest_delay.get(point, delay))
+    crossings = {name: index for index, name in enumerate(dict.fromkeys(g[0] for g in groups))}
+    approaches: list[Approach] = []
+    for key in sorted(groups, key=lambda g: (crossings[g[0]], natural_order(g[1]), g[2] < "r")):
+        rows = [sorted(row, key=_longest_unsimplified_first) for row in groups[key].values()]
+        rows.sort(key=lambda row: (row[0].calling_on is not None, -row[0].lp, row[0].routes))
+        longest = max(row[0].lp for row in rows)
+        for row in rows:
+            smallest = smallest_delay.get(_strike_in_point(row[0]))
+            approaches.append(
+                Approach(len(approaches) + 1, tuple(row), row[0].lp == longest, smallest)
+            )
+    return tuple(approaches)
+
+
+def _within_approach(run: Run) -> Hashable:
+    """Equal for runs that differ only outside the approach."""
+    start, edge = run.start, run.crossing.edge
+    return (
+        run.calling_on.name if run.calling_on else None,
+        tuple((edge - at, speed) for at, speed in speed_changes(run.pieces)),
+        tuple(
+            (switch.name, switch.diverging)
+            for profile in run.legs
+            for switch in profile.leg.switches
+            if start < switch.end and switch.start < edge
+        ),
+        _strike_in_point(run),
+    )
+
+
+def _strike_in_point(run: Run) -> Hashable:
+    if run.installed is None:
+        return None
+    point = run.installed.strike_in
+    return point.crossing, point.track, run.path.km_at(point.at)
+
+
+def _longest_unsimplified_first(run: Run) -> tuple[float, tuple[str, ...]]:
+    return -(inf if run.unsimplified_lp is None else run.unsimplified_lp), run.routes

@@ -1,0 +1,82 @@
+"""The message catalogue: every text that a designer reads, in English and Czech.
+
+The other modules of this package hold the entries, one module for each subject. In a template
+`{name}` prints a number, a text, a list or another message, and `{name:km}` a kilometre.
+"""
+
+from fractions import Fraction
+from string import Formatter
+from typing import Literal, NamedTuple, TypeAlias
+
+from lp_calc.messages import (
+    commands,
+    derivation,
+    errors,
+    labels,
+    notices,
+    release,
+    reversal,
+    rule_values,
+)
+
+Language: TypeAlias = Literal["en", "cs"]
+LANGUAGES: tuple[Language, ...] = ("en", "cs")
+
+CATALOGUE: dict[str, tuple[str, str]] = {
+    **commands.ENTRIES,
+    **derivation.ENTRIES,
+    **errors.ENTRIES,
+    **labels.ENTRIES,
+    **notices.ENTRIES,
+    **release.ENTRIES,
+    **reversal.ENTRIES,
+    **rule_values.ENTRIES,
+}
+
+
+class Message(NamedTuple):
+    """A text whose language is not chosen yet."""
+
+    key: str
+    arguments: tuple[tuple[str, object], ...] = ()
+
+    def text(self, language: Language = "en") -> str:
+        template = CATALOGUE[self.key][LANGUAGES.index(language)]
+        arguments = dict(self.arguments)
+        return "".join(
+            literal + (render(arguments[name], language, style or "") if name else "")
+            for literal, name, style, _ in Formatter().parse(template)
+        ).rstrip()
+
+
+def msg(key: str, /, **arguments: object) -> Message:
+    return Message(
+        key,
+        tuple((name, tuple(v) if isinstance(v, list) else v) for name, v in arguments.items()),
+    )
+
+
+def render(value: object, language: Language, style: str = "") -> str:
+    if isinstance(value, Message):
+        return value.text(language)
+    if isinstance(value, bool):
+        return msg("word.yes" if value else "word.no").text(language)
+    if isinstance(value, int | Fraction):
+        if style == "km":
+            return number(Fraction(value, 1000), language, least=3, most=9)
+        return number(value, language)
+    if isinstance(value, tuple):
+        # A comma between Czech numbers would read as a decimal comma.
+        numeric = language == "cs" and any(isinstance(each, Fraction) for each in value)
+        return ("; " if numeric else ", ").join(render(each, language, style) for each in value)
+    return str(value)
+
+
+def number(value: int | Fraction, language: Language, least: int = 0, most: int = 3) -> str:
+    """`value` with as many decimals as it needs, from `least` to `most`."""
+    scaled, remainder = divmod(abs(value.numerator) * 10**most, value.denominator)
+    scaled += 2 * remainder >= value.denominator
+    whole, fraction = divmod(scaled, 10**most)
+    decimals = f"{fraction:0{most}}".rstrip("0").ljust(least, "0")
+    sign = "-" if value < 0 and scaled else ""
+    return f"{sign}{whole}{',' if language == 'cs' else '.'}{decimals}".rstrip(",.")

@@ -1,0 +1,142 @@
+"""The help of the command line. A command's first sentence also stands in the list of commands."""
+
+ENTRIES = {
+    "help.usage": ("Usage:", "Použití:"),
+    "help.options": ("Options", "Volby"),
+    "help.commands": (
+        "Other commands, each with its own --help",
+        "Další příkazy, každý s vlastní nápovědou --help",
+    ),
+    "help.example": ("Example", "Příklad"),
+    "help.status": (
+        "Exit status: 0 all is well, 1 the design has findings, 2 the input cannot be used.",
+        "Návratový kód: 0 vše v pořádku, 1 návrh má závady, 2 vstup nelze použít.",
+    ),
+    "help.calculate": (
+        "Calculate the approach length Lp of each level crossing in a route or station file. `lpcalc --version` prints the version.",
+        "Vypočte délku přibližovacího úseku Lp každého přejezdu v souboru cesty nebo stanice. Verzi vypíše `lpcalc --version`.",
+    ),
+    "example.calculate": (
+        "lpcalc init route\nlpcalc route.yaml --explain --xlsx table.xlsx",
+        "lpcalc init route\nlpcalc route.yaml --explain --xlsx tabulka.xlsx",
+    ),
+    "help.routes": (
+        "List the routes with their switches and restrictions. With --approach and --write, write one approach as a route file.",
+        "Vypíše vlakové cesty s výhybkami a omezeními. S volbami --approach a --write zapíše jednu jízdu jako soubor cesty.",
+    ),
+    "example.routes": (
+        "lpcalc routes station.yaml\nlpcalc routes station.yaml --approach 2 --write approach.yaml",
+        "lpcalc routes station.yaml\nlpcalc routes station.yaml --approach 2 --write jizda.yaml",
+    ),
+    "help.diff": (
+        "Show what changed between two revisions. A longer Lp stands out.",
+        "Ukáže změny mezi dvěma revizemi. Delší Lp je zvýrazněna.",
+    ),
+    "example.diff": ("lpcalc diff old.yaml new.yaml", "lpcalc diff old.yaml new.yaml"),
+    "help.check-ssp": (
+        "Check an ETCS static speed profile against the speeds used for Lp. SSP is a CSV or XLSX table, or a YAML list of telegrams.",
+        "Porovná statický rychlostní profil ETCS s rychlostmi pro výpočet Lp. SSP je tabulka CSV či XLSX, nebo seznam telegramů v YAML.",
+    ),
+    "example.check-ssp": (
+        "lpcalc check-ssp route.yaml ssp.csv --html check.html",
+        "lpcalc check-ssp route.yaml ssp.csv --html kontrola.html",
+    ),
+    "help.export-ssp": (
+        "Write the static speed profile that each route requires. OUT ends in .csv or .xlsx.",
+        "Zapíše statický rychlostní profil, který každá cesta vyžaduje. OUT má příponu .csv nebo .xlsx.",
+    ),
+    "example.export-ssp": (
+        "lpcalc export-ssp route.yaml ssp.csv",
+        "lpcalc export-ssp route.yaml ssp.csv",
+    ),
+    "help.decode": (
+        "Print the speed profile in ETCS data (packet 27).",
+        "Vypíše rychlostní profil z dat ETCS (paket 27).",
+    ),
+    "example.decode": (
+        "lpcalc decode --packet 1B40AC80008000FA3F80",
+        "lpcalc decode --packet 1B40AC80008000FA3F80",
+    ),
+    "help.release-speeds": (
+        "Build the table of release speeds. FILE holds the facts behind each signal, or a station.",
+        "Sestaví tabulku uvolňovacích rychlostí. FILE obsahuje údaje o prvcích za návěstidly, nebo stanici.",
+    ),
+    "example.release-speeds": (
+        "lpcalc release-speeds station.yaml --explain --xlsx release.xlsx",
+        "lpcalc release-speeds station.yaml --explain --xlsx rychlosti.xlsx",
+    ),
+    "help.reversal": (
+        "Check the release of a partly travelled route in a reversing move.",
+        "Zkontroluje rušení závěru neprojeté části cesty při úvraťové jízdě.",
+    ),
+    "example.reversal": ("lpcalc reversal reversal.yaml", "lpcalc reversal reversal.yaml"),
+    "help.rules": (
+        "List each rule value with its source and whether it is confirmed.",
+        "Vypíše hodnoty pravidel, jejich zdroje a zda jsou ověřeny.",
+    ),
+    "example.rules": ("lpcalc rules --rules on-sight-40", "lpcalc rules --rules on-sight-40"),
+    "help.init": (
+        "Write a commented route or station file to start from. An existing file is never overwritten.",
+        "Vytvoří výchozí soubor cesty nebo stanice s komentáři. Existující soubor nikdy nepřepíše.",
+    ),
+    "example.init": (
+        "lpcalc init station my-station.yaml",
+        "lpcalc init station moje-stanice.yaml",
+    ),
+    "help.schema": (
+        "Print a JSON Schema of the input files, for completion in an editor.",
+        "Vypíše JSON Schema vstupních souborů pro našeptávání v editoru.",
+    ),
+    "example.schema": (
+        "lpcalc schema station > station.schema.json",
+        "lpcalc schema station > station.schema.json",
+    ),
+    "option.help": ("Show this help.", "Zobrazí tuto nápovědu."),
+    "option.lang": (
+        "The language. The default follows the locale.",
+        "Jazyk. Výchozí se řídí nastavením systému.",
+    ),
+    "option.explain": ("Show the derivation, step by step.", "Zobrazí výpočet krok za krokem."),
+    "option.json": ("Print JSON in place of the table.", "Místo tabulky vypíše JSON."),
+    "option.xlsx": ("Write a workbook.", "Zapíše sešit pro Excel."),
+    "option.csv": (
+        "Write a CSV file with a row for each approach.",
+        "Zapíše soubor CSV s řádkem pro každou jízdu.",
+    ),
+    "option.html": ("Write a printable report.", "Zapíše protokol k tisku."),
+    "option.rules": (
+        "Lay a shipped rule set or your own file over the default. May be repeated.",
+        "Překryje výchozí pravidla dodávanou sadou nebo vlastním souborem. Lze opakovat.",
+    ),
+    "option.all": (
+        "Show every approach of a station, not just the governing ones.",
+        "Zobrazí všechny jízdy ve stanici, nejen rozhodující.",
+    ),
+    "option.crossing": ("Only this crossing.", "Jen tento přejezd."),
+    "option.track": ("Only this track at the crossing.", "Jen tato kolej na přejezdu."),
+    "option.direction": ("Only this direction of the kilometrage.", "Jen tento směr kilometráže."),
+    "option.route": (
+        "Only the approaches over this route, governing or not.",
+        "Jen jízdy po této cestě, i nerozhodující.",
+    ),
+    "option.approach": (
+        "The approach's number in `lpcalc FILE --all`.",
+        "Číslo jízdy ve výpisu `lpcalc FILE --all`.",
+    ),
+    "option.write": ("The route file to write it to.", "Soubor cesty, do něhož se zapíše."),
+    "option.tolerance": (
+        "Forgive a slower SSP over up to this length. A faster one never is.",
+        "Toleruje pomalejší SSP do této délky. Rychlejší se netoleruje nikdy.",
+    ),
+    "option.balise": ("A balise telegram's user data.", "Uživatelská data telegramu balízy."),
+    "option.radio": ("A radio message 3 or 33.", "Rádiová zpráva 3 nebo 33."),
+    "option.packet": ("A bare packet 27.", "Samotný paket 27."),
+    "option.system-version": (
+        "The data's system version. Without it, the one that fits L_PACKET.",
+        "Systémová verze dat. Není-li uvedena, použije se ta, která odpovídá L_PACKET.",
+    ),
+    "option.log": (
+        "Read the events from this CSV log, in place of the file's own.",
+        "Načte události z tohoto záznamu CSV namísto událostí v souboru.",
+    ),
+}

@@ -1,0 +1,166 @@
+"""What each rule value means, and the documents that the shipped ones come from."""
+
+ENTRIES = {
+    "source.letter-2021": (
+        "letter of Správa železnic of 7 January 2021",
+        "zásady Správy železnic ze 7. ledna 2021",
+    ),
+    "source.letter-2021-footnote-5": (
+        "a draft of SŽ D1, as footnote 5 of the 2021 letter reports it",
+        "návrh předpisu SŽ D1 podle poznámky 5 zásad z roku 2021",
+    ),
+    "source.recalled-d1": (
+        "recalled from SŽ D1, not checked against its text",
+        "zpaměti podle SŽ D1, v textu předpisu neověřeno",
+    ),
+    "source.recalled-csn": (
+        "recalled from ČSN 34 2650 ed. 2, not checked against its text",
+        "zpaměti podle ČSN 34 2650 ed. 2, v textu normy neověřeno",
+    ),
+    "source.talk-existing": (
+        'SŽDC talk on the end of authority in ETCS, "Stávající infrastruktura"',
+        "přednáška SŽDC o dojezdu ke konci oprávnění k jízdě, „Stávající infrastruktura“",
+    ),
+    "source.talk-new": (
+        'SŽDC talk on the end of authority in ETCS, "Nové stavby"',
+        "přednáška SŽDC o dojezdu ke konci oprávnění k jízdě, „Nové stavby“",
+    ),
+    "source.inferred-talk": (
+        'inferred from a drawing in the SŽDC talk, "Nové stavby"',
+        "odvozeno z obrázku v přednášce SŽDC, „Nové stavby“",
+    ),
+    "source.table-2023": (
+        '"Tabulka uvolňovacích rychlostí" of 20 January 2023, "Vysvětlivky"',
+        "„Tabulka uvolňovacích rychlostí“ z 20. ledna 2023, „Vysvětlivky“",
+    ),
+    "source.inferred-2023": (
+        "inferred from the specimen table of 2023; SŽ TSI CCS/MP1 was not available",
+        "odvozeno ze vzorové tabulky z roku 2023; SŽ TSI CCS/MP1 nebyl k dispozici",
+    ),
+    "rule.large_step_difference": (
+        "least difference of two restrictions, with the shorter length",
+        "nejmenší rozdíl dvou omezení při kratší délce",
+    ),
+    "rule.large_step_length": (
+        "least length of the faster side, with the larger difference",
+        "nejmenší délka rychlejšího úseku při větším rozdílu",
+    ),
+    "rule.small_step_difference": (
+        "least difference of two restrictions, with the longer length",
+        "nejmenší rozdíl dvou omezení při větší délce",
+    ),
+    "rule.small_step_length": (
+        "least length of the faster side, with the smaller difference",
+        "nejmenší délka rychlejšího úseku při menším rozdílu",
+    ),
+    "rule.on_sight_station_speed": (
+        "speed after calling-on, far from the next signal",
+        "rychlost po přivolávací návěsti daleko od dalšího návěstidla",
+    ),
+    "rule.on_sight_line_speed": (
+        "speed after calling-on, far from the location marker",
+        "rychlost po přivolávací návěsti daleko od Lokalizační značky",
+    ),
+    "rule.on_sight_distance": (
+        "distance before the signal or marker at which that speed ends",
+        "vzdálenost před návěstidlem či značkou, kde tato rychlost končí",
+    ),
+    "rule.calling_on_speed": (
+        "speed from a calling-on signal to the balise group",
+        "rychlost od přivolávací návěsti po balízovou skupinu",
+    ),
+    "rule.ds_vehicles": ("length of a road vehicle", "délka silničního vozidla"),
+    "rule.ds_pedestrians": ("length allowed for a pedestrian", "délka uvažovaná pro chodce"),
+    "rule.vs_vehicles": (
+        "speed of the slowest road vehicle",
+        "rychlost nejpomalejšího silničního vozidla",
+    ),
+    "rule.vs_pedestrians": ("speed of a pedestrian", "rychlost chodce"),
+    "rule.tr": ("reaction time of the equipment", "doba reakce zařízení"),
+    "rule.tb1": ("first safety margin", "základní bezpečnostní doba"),
+    "rule.tb2": ("second safety margin", "přídavná bezpečnostní doba"),
+    "rule.tu": ("time added for barriers", "doba sklápění závor"),
+    "rule.full_speed": ("highest release speed", "nejvyšší uvolňovací rychlost"),
+    "rule.full_overlap": (
+        "overlap for the highest release speed",
+        "ochranná dráha pro nejvyšší uvolňovací rychlost",
+    ),
+    "rule.full_overlap_least": (
+        "the same, shortened for a stated reason",
+        "táž dráha po odůvodněném zkrácení",
+    ),
+    "rule.reduced_speed": (
+        "release speed with the shorter overlap",
+        "uvolňovací rychlost při kratší ochranné dráze",
+    ),
+    "rule.reduced_overlap": (
+        "overlap for the lower release speed",
+        "ochranná dráha pro nižší uvolňovací rychlost",
+    ),
+    "rule.reduced_overlap_least": (
+        "the shorter overlap, shortened for a stated reason",
+        "kratší ochranná dráha po odůvodněném zkrácení",
+    ),
+    "rule.fast_route": (
+        "a route faster than this must not be endangered",
+        "rychlejší jízdní cesta nesmí být ohrožena",
+    ),
+    "rule.near_distance": (
+        "a crossing, derailer or opposing signal is near within this",
+        "do této vzdálenosti je přejezd, výkolejka či protisměrné návěstidlo blízko",
+    ),
+    "rule.near_speed": (
+        "release speed with one of them near",
+        "uvolňovací rychlost, je-li některý z nich blízko",
+    ),
+    "rule.eoa_advance": ("how far the end of authority is advanced", "předsazení EOA"),
+    "rule.long_track": (
+        "a longer track has no release speed",
+        "delší kolej má nulovou uvolňovací rychlost",
+    ),
+    "rule.platform_distance": (
+        "unless a platform ends within this of the signal",
+        "ledaže do této vzdálenosti před návěstidlem končí nástupiště",
+    ),
+    "rule.entry_platform_distance": (
+        "a platform is near an entry signal within this",
+        "do této vzdálenosti je nástupiště blízko vjezdového návěstidla",
+    ),
+    "rule.listed_distance": (
+        "a further fouling point is listed only if it lowers the speed",
+        "vzdálenější námezník se uvádí, jen snižuje-li rychlost",
+    ),
+    "rule.supervised_location_most": (
+        "the supervised location is the nearest thing behind the signal, and at most this far",
+        "dohlíženým místem je nejbližší prvek za návěstidlem, nejvýše v této vzdálenosti",
+    ),
+    "rule.fall_step": (
+        "each full step of fall lengthens the overlap",
+        "každý dosažený stupeň klesání prodlužuje ochrannou dráhu",
+    ),
+    "rule.fall_factor": ("by this factor", "tímto koeficientem"),
+    "rule.fall_approach": (
+        "the fall counts from this far before the end of authority",
+        "klesání se posuzuje od této vzdálenosti před EOA",
+    ),
+    "rule.fixed_buffer_distance": (
+        "a fixed buffer stop is near within this",
+        "do této vzdálenosti je pevné zarážedlo blízko",
+    ),
+    "rule.fixed_buffer_speed": (
+        "release speed with a fixed buffer stop near",
+        "uvolňovací rychlost u blízkého pevného zarážedla",
+    ),
+    "rule.dynamic_buffer_distance": (
+        "a dynamic buffer stop's own speed applies within this",
+        "do této vzdálenosti platí rychlost dynamického zarážedla",
+    ),
+    "rule.flank_switch_distance": (
+        "least distance to the blades of a flank switch",
+        "nejmenší vzdálenost k hrotu odvratné výhybky",
+    ),
+    "rule.opposing_least": (
+        "least distance to an opposing main signal",
+        "nejmenší vzdálenost k protisměrnému hlavnímu návěstidlu",
+    ),
+}

@@ -1,0 +1,1 @@
+"""What the input files describe, as frozen dataclasses."""

@@ -1,0 +1,197 @@
+"""A path: what one train meets, at positions along its way. Kilometres only label them."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple, TypeAlias
+
+from lp_calc.core.exact import Exact, Km, Length, Position, Seconds, Speed, ratio
+from lp_calc.core.notices import Where
+
+SIGNAL_KINDS = ("entry", "route", "exit", "block", "block_post")
+SIGNS = {"rising": 1, "falling": -1}
+DIRECTIONS = {sign: direction for direction, sign in SIGNS.items()}
+
+# The designer's choice of restrictions: their speeds in the order of travel, or no simplifying.
+Pin: TypeAlias = tuple[Speed, ...] | Literal["allowed"]
+
+
+class Kilometrage(NamedTuple):
+    """From the position `at`, which is `km`, kilometres rise (`sign` 1) or fall (-1)."""
+
+    at: Position
+    km: Km
+    sign: int
+
+    def km_at(self, position: Position) -> Km:
+        return self.km + self.sign * (position - self.at)
+
+    def position_of(self, km: Km) -> Position:
+        return self.at + self.sign * (km - self.km)
+
+
+class OnTrack(NamedTuple):
+    """From the position `at`, the path runs on a station's `track`, from `axis` in `sense`."""
+
+    at: Position
+    track: str
+    axis: Position
+    sense: int
+
+
+class LineSpeed(NamedTuple):
+    at: Position
+    speed: Speed
+
+
+@dataclass(frozen=True)
+class Signal:
+    """A main signal, with the options of the route that begins at it."""
+
+    name: str
+    at: Position
+    kind: str
+    where: Where
+    calling_on: bool = False
+    signal_speed: Speed | None = None
+    variant: bool = False
+    regular_use: bool = False
+    restrictions: Pin | None = None
+
+
+@dataclass(frozen=True)
+class Switch:
+    """A switch from its start to its end, as the letter defines them for this direction."""
+
+    name: str
+    kind: Literal["facing", "trailing", "slip"]
+    start: Position
+    end: Position
+    speed: Speed | None
+    diverging: bool = False  # known in a station only
+
+
+@dataclass(frozen=True)
+class Landmark:
+    kind: str  # boundary, balise, marker or buffer_stop
+    name: str
+    at: Position
+
+
+@dataclass(frozen=True)
+class Road:
+    """What tL is derived from. `overrides` replace rule values, by their symbols."""
+
+    zone_length: Length
+    users: str
+    barriers: str
+    extra_time: Seconds = 0
+    overrides: tuple[tuple[str, Exact], ...] = ()
+
+
+@dataclass(frozen=True)
+class Crossing:
+    name: str
+    at: Position
+    width: Length
+    timing: Seconds | Road
+    where: Where
+    start_acceleration: Exact | None = None  # m/s²
+    track: str | None = None
+
+    @cached_property
+    def edge(self) -> Position:
+        """The edge that the train meets first."""
+        return ratio(2 * self.at - self.width, 2)
+
+
+@dataclass(frozen=True)
+class StrikeIn:
+    """Where the warning of `crossing` is really started: for `routes`, or with none for all."""
+
+    crossing: str
+    at: Position
+    where: Where
+    track: str | None = None
+    routes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Leg:
+    """A path from one main signal to the next: a route, and any open line that follows it.
+
+    The first leg of a path may have no signal. A station's paths share their legs, and legs
+    compare by identity, so each one's profile is worked out once.
+    """
+
+    name: str
+    start: Position
+    end: Position
+    signal: Signal | None
+    next_signal: Signal | None
+    line_speeds: tuple[LineSpeed, ...]  # with those directly before and after the leg
+    kilometrage: tuple[Kilometrage, ...]
+    switches: tuple[Switch, ...] = ()
+    landmarks: tuple[Landmark, ...] = ()
+    crossings: tuple[Crossing, ...] = ()
+    strike_ins: tuple[StrikeIn, ...] = ()
+    tracks: tuple[OnTrack, ...] = ()
+
+    def first(self, kind: str) -> Landmark | None:
+        return next((each for each in self.landmarks if each.kind == kind), None)
+
+    @cached_property
+    def is_route(self) -> bool:
+        """False for plain line that leads up to the first signal."""
+        return self.signal is not None or any(switch.diverging for switch in self.switches)
+
+    @property
+    def within_station(self) -> bool:
+        return (
+            self.signal is not None
+            and self.signal.kind in ("entry", "route")
+            and self.next_signal is not None
+            and self.next_signal.kind in ("route", "exit")
+            and self.first("boundary") is None
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Path:
+    legs: tuple[Leg, ...]
+
+    @property
+    def start(self) -> Position:
+        return self.legs[0].start
+
+    @property
+    def end(self) -> Position:
+        return self.legs[-1].end
+
+    @cached_property
+    def kilometrage(self) -> tuple[Kilometrage, ...]:
+        """The first kilometrage, and each real change of it."""
+        runs: list[Kilometrage] = []
+        for leg in self.legs:
+            for run in leg.kilometrage:
+                if not runs or (runs[-1].km_at(run.at), runs[-1].sign) != (run.km, run.sign):
+                    runs.append(run)
+        return tuple(runs)
+
+    def kilometrage_at(self, position: Position, *, arriving: bool = False) -> Kilometrage:
+        """A change has two kilometres: the old one for a train `arriving`, else the new one."""
+        find = bisect_left if arriving else bisect_right
+        index = find(self.kilometrage, position, key=lambda run: run.at)
+        return self.kilometrage[max(index - 1, 0)]
+
+    def km_at(self, position: Position, *, arriving: bool = False) -> Km:
+        return self.kilometrage_at(position, arriving=arriving).km_at(position)
+
+    def km_range(self, start: Position, end: Position) -> tuple[Km, Km]:
+        return self.km_at(start), self.km_at(end, arriving=True)
+
+    def unbroken(self, start: Position, end: Position) -> Iterator[tuple[Position, Position]]:
+        """The stretch from `start` to `end`, cut at each change of kilometrage."""
+        cuts = [run.at for run in self.kilometrage[1:] if start < run.at < end]
+        return zip([start, *cuts], [*cuts, end], strict=True)

@@ -1,0 +1,42 @@
+"""Rule values, each with its source, and the record of which ones a calculation used."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from lp_calc.core.exact import Exact
+
+
+@dataclass(frozen=True)
+class Rule:
+    key: str
+    value: Exact
+    unit: str
+    source: str  # a document that the catalogue knows, or the user's own words
+    clause: str
+    confirmed: bool
+
+
+@dataclass(frozen=True)
+class RuleSet:
+    name: str
+    rules: Mapping[str, Rule]
+    files: tuple[str, ...] = ()  # what it was read from
+
+
+class RuleReader:
+    """Gives out a rule set's values and remembers them, so that none is used unlisted."""
+
+    def __init__(self, rule_set: RuleSet) -> None:
+        self._rules = rule_set.rules
+        self._used: dict[str, Rule] = {}
+
+    def __getitem__(self, key: str) -> Exact:
+        self._used[key] = self._rules[key]
+        return self._used[key].value
+
+    def __contains__(self, key: str) -> bool:
+        return key in self._rules
+
+    @property
+    def unconfirmed(self) -> tuple[Rule, ...]:
+        return tuple(r for key, r in self._rules.items() if key in self._used and not r.confirmed)

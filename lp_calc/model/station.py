@@ -1,0 +1,121 @@
+"""A station's layout: tracks, the links between them, and what stands on them.
+
+Each track has an axis of its own, in metres. It equals the track's kilometrage up to the first
+jump, and runs on unbroken. A `sense` is 1 along the axis and -1 against it.
+"""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple
+
+from lp_calc.core.exact import Exact, Km, Length, Position, Speed
+from lp_calc.core.notices import Where
+from lp_calc.model.path import Crossing, Kilometrage, Signal, StrikeIn
+
+
+class Spot(NamedTuple):
+    """A place on a track, and the way a train there is heading."""
+
+    track: str
+    at: Position
+    sense: int
+
+    @property
+    def reversed(self) -> "Spot":
+        return Spot(self.track, self.at, -self.sense)
+
+
+class Passage(NamedTuple):
+    """One way through a switch, slip or diamond, measured from its joint or its middle."""
+
+    name: str
+    kind: Literal["facing", "trailing", "slip"]
+    before: Length
+    after: Length
+    speed: Speed | None
+    diverging: bool
+    ports: tuple[Spot, Spot]  # the legs by which the train enters and leaves, each heading out
+
+
+class Link(NamedTuple):
+    """Where a train can change track: at a switch, or where two tracks join end to end."""
+
+    source: Spot
+    target: Spot
+    passage: Passage | None
+
+
+class Fixture(NamedTuple):
+    """Something that stands at one place on a track. With no `sense` it serves both ways."""
+
+    kind: str
+    name: str
+    at: Position
+    sense: int | None
+    detail: Signal | Crossing | StrikeIn | Passage | Speed | None = None  # Speed: a buffer's
+
+
+class Extent(NamedTuple):
+    """Something along a track: a line speed, a gradient, a platform."""
+
+    start: Position
+    end: Position
+    value: Exact
+    sense: int | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Track:
+    name: str
+    where: Where
+    start: Position
+    end: Position
+    kilometrage: tuple[Kilometrage, ...]
+    line_speeds: Mapping[int, tuple[Extent, ...]]  # by sense; the extents cover the track
+    fixtures: tuple[Fixture, ...]  # in the order of the axis
+    links: Mapping[int, tuple[Link, ...]]  # by sense, in the order of travel
+    joined: Mapping[int, str | None]  # by sense, the switch at that end; None for another track
+    is_crossover: bool = False
+    gradients: tuple[Extent, ...] = ()  # ‰, rising along the axis
+    platforms: tuple[Extent, ...] = ()
+
+    @property
+    def free_ends(self) -> list[int]:
+        """The senses in which the track ends with no link onward."""
+        return [sense for sense in (-1, 1) if sense not in self.joined]
+
+    def end_towards(self, sense: int) -> Position:
+        return self.end if sense > 0 else self.start
+
+    def km_at(self, at: Position, sense: int = 1) -> Km:
+        """The kilometre that a train heading in `sense` has just ahead of it."""
+        find = bisect_right if sense > 0 else bisect_left
+        index = find(self.kilometrage, at, key=lambda run: run.at)
+        return self.kilometrage[max(index - 1, 0)].km_at(at)
+
+    def fixtures_ahead(self, at: Position, sense: int) -> range:
+        """The indices of the fixtures from `at` on, in the order of travel."""
+        if sense > 0:
+            return range(bisect_left(self.fixtures, at, key=_place), len(self.fixtures))
+        return range(bisect_right(self.fixtures, at, key=_place) - 1, -1, -1)
+
+
+def _place(fixture: Fixture) -> Position:
+    return fixture.at
+
+
+class Options(NamedTuple):
+    """What the designer states about a route or a signal that the program has to find."""
+
+    kind: str
+    name: str
+    where: Where
+    values: Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Station:
+    tracks: Mapping[str, Track]
+    signals: Mapping[str, tuple[Spot, Signal]]
+    options: tuple[Options, ...]

@@ -1,0 +1,114 @@
+"""What route files and station files share: the keys of signals, switches and crossings."""
+
+import re
+from fractions import Fraction
+from typing import Any
+
+from lp_calc.core.exact import Length, Position
+from lp_calc.core.notices import InputError, Log, notice
+from lp_calc.messages import msg
+from lp_calc.model.path import SIGNAL_KINDS, Crossing, Pin, Road, Signal
+from lp_calc.reading.records import ListOf, Record, Shape, check_unique
+from lp_calc.reading.values import FLAG, KM, NAME, SPEED, Choice, Kind, Quantity, keyword
+from lp_calc.reading.yaml_tree import Node, Scalar
+
+# From the joint to the fouling point. These only catch typing errors; they are not rule values.
+_USUAL_SWITCH = (10, 250)
+_LONGEST_SWITCH = 1000
+
+
+class Restrictions(Kind):
+    expected = msg("expected.restrictions")
+    _speeds = ListOf(SPEED)
+
+    def read(self, node: Node, key: str, log: Log) -> Pin:
+        if isinstance(node, Scalar) and keyword(node.text) == "allowed":
+            return "allowed"
+        if isinstance(node, Scalar) and not re.match("[0-9]", node.text):
+            raise self.wrong(node, key)
+        speeds = self._speeds.read(node, key, log)
+        if len(speeds) > 2:
+            raise InputError(notice("error.too-many-restrictions", node.where))
+        return speeds
+
+    def schema(self) -> dict[str, Any]:
+        return {"anyOf": [{"const": "allowed"}, self._speeds.schema()]}
+
+
+_CONSTANT_TIME = Quantity("s", most=600, usual=(0, 60), zero=True)
+_USER_LENGTH = Quantity("m", most=200, usual=(1, 60))
+_USER_SPEED = Quantity("km/h", most=100, usual=(1, 10))
+_ROAD_CONSTANTS = {
+    "ds_vehicles": _USER_LENGTH,
+    "ds_pedestrians": _USER_LENGTH,
+    "vs_vehicles": _USER_SPEED,
+    "vs_pedestrians": _USER_SPEED,
+    **dict.fromkeys(("tr", "tb1", "tb2", "tu"), _CONSTANT_TIME),
+}
+_ROAD = Shape(
+    {
+        "zone_length": Quantity("m", most=500, usual=(3, 80)),
+        "users": Choice("vehicles", "pedestrians", "both"),
+        "barriers": Choice("none", "half", "full"),
+    },
+    {"extra_time": _CONSTANT_TIME, **_ROAD_CONSTANTS},
+)
+
+ROUTE_OPTIONS: dict[str, Kind] = {
+    "calling_on": FLAG,
+    "signal_speed": SPEED,
+    "variant": FLAG,
+    "regular_use": FLAG,
+    "restrictions": Restrictions(),
+}
+SIGNAL: dict[str, Kind] = {"signal": NAME, "at": KM, "kind": Choice(*SIGNAL_KINDS)}
+SWITCH: dict[str, Kind] = {"switch": NAME, "joint": KM, "fouling": KM}
+FOULING_POINTS: dict[str, Kind] = {"fouling_1": KM, "fouling_2": KM}
+CROSSING: dict[str, Kind] = {
+    "crossing": NAME,
+    "at": KM,
+    "width": Quantity("m", most=500, usual=(1, 50)),
+}
+CROSSING_OPTIONS: dict[str, Kind] = {
+    "approach_time": Quantity("s", most=1000, usual=(15, 180)),
+    "road": _ROAD,
+    "start_acceleration": Quantity("m/s²", most=10, usual=(Fraction(3, 10), 3)),
+}
+CROSSING_TIMING = ("approach_time", "road")
+
+
+def signal_of(record: Record, at: Position) -> Signal:
+    return Signal(record.name, at, record["kind"], record.where, **record.among(*ROUTE_OPTIONS))
+
+
+def crossing_of(record: Record, at: Position, track: str | None, skew: Length = 0) -> Crossing:
+    if road := record.get("road"):
+        overrides = tuple(road.among(*_ROAD_CONSTANTS).items())
+        keys = ("zone_length", "users", "barriers", "extra_time")
+        timing = Road(**road.among(*keys), overrides=overrides)
+    else:
+        timing = record["approach_time"]
+    acceleration = record.get("start_acceleration")
+    return Crossing(
+        record.name, at, record["width"] + skew, timing, record.where, acceleration, track
+    )
+
+
+def switch_ends(record: Record) -> tuple[str, str]:
+    return ("joint", "fouling") if record.kind == "switch" else ("fouling_1", "fouling_2")
+
+
+def check_switch_length(record: Record, length: Length, log: Log) -> None:
+    """A switch typed too long slows the profile, and so shortens Lp."""
+    low, high = _USUAL_SWITCH
+    facts = {"name": record.name, "length": length, "keys": switch_ends(record)}
+    if length == 0 or length > _LONGEST_SWITCH:
+        log.add("error.switch-length", record.where, **facts)
+        record.broken = True
+    elif not low <= length <= high:
+        log.add("warning.unusual-switch", record.where, low=low, high=high, **facts)
+
+
+def check_names(records: tuple[Record, ...], *namespaces: tuple[str, ...], log: Log) -> None:
+    for kinds in namespaces:
+        check_unique([record for record in records if record.kind in kinds], log)

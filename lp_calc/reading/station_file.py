@@ -1,0 +1,236 @@
+"""The station file: a layout whose items come in any order."""
+
+from collections import defaultdict
+
+from lp_calc.core.exact import Km, Position, ratio
+from lp_calc.core.notices import InputError, Log, notice, suggestion
+from lp_calc.model.path import SIGNS, Kilometrage, Signal, StrikeIn
+from lp_calc.model.station import Extent, Fixture, Options, Spot, Station
+from lp_calc.reading import items, station_switches
+from lp_calc.reading.records import Record
+from lp_calc.reading.station_switches import Body, Branch
+from lp_calc.reading.station_tracks import Draft, Drafts
+
+_OPTIONS = ("route", "release", "flank_protection", "exclusion")
+_LANDMARKS = ("balise", "marker", "boundary", "derailer", "shunting_signal")
+_NAMESPACES = (
+    ("switch", "slip", "diamond"),
+    ("signal", "shunting_signal", "buffer_stop"),
+    *((kind,) for kind in ("track", "crossing", "balise", "marker", "derailer")),
+    ("route",),
+    ("release",),
+)
+
+
+def station_of(file: Record, log: Log) -> Station:
+    records: tuple[Record, ...] = file.get("station", ())
+    items.check_names(records, *_NAMESPACES, log=log)
+    reader = _Reader(records, log)
+    reader.lay_tracks()
+    reader.join_tracks()
+    reader.place_items()
+    log.raise_errors()
+    return Station(
+        {name: draft.finished() for name, draft in reader.drafts.items()},
+        reader.signals,
+        tuple(Options(r.kind, r.name, r.where, r) for r in reader.of(*_OPTIONS)),
+    )
+
+
+class _Reader:
+    def __init__(self, records: tuple[Record, ...], log: Log) -> None:
+        self._records = records
+        self._log = log
+        self._bodies: dict[str, list[Body]] = defaultdict(list)  # by track
+        self.drafts = Drafts(log)
+        self.signals: dict[str, tuple[Spot, Signal]] = {}
+        for record in records:
+            if record.broken:
+                self.drafts.unusable.update(_tracks_shaped_by(record))
+
+    def of(self, *kinds: str) -> list[Record]:
+        return [record for record in self._records if record.kind in kinds and not record.broken]
+
+    def lay_tracks(self) -> None:
+        drafts = self.drafts
+        for record in self.of("track"):
+            drafts.setdefault(record.name, Draft(record.name, record.where, record["line_speed"]))
+        for record in sorted(self.of("km_change"), key=lambda each: each.name):
+            with drafts.reporting(*_tracks_shaped_by(record)):
+                for track in drafts.all_named(record) if "to_track" not in record else ():
+                    at = track.kilometrage[-1].position_of(record.name)
+                    if len(track.kilometrage) > 1 and at <= track.kilometrage[-1].at:
+                        facts = {"km": record.name, "track": track.name}
+                        raise InputError(notice("error.km-skipped", record.where, **facts))
+                    track.kilometrage.append(Kilometrage(at, record["continues_as"], 1))
+        for record in self.of("track"):
+            with drafts.reporting(record.name):
+                track = drafts.named(record, "track")
+                ends = {-1: record.get("from"), 1: record.get("to")}
+                if ends[-1] is not None and ends[1] is not None and ends[-1] > ends[1]:
+                    ends = {-1: ends[1], 1: ends[-1]}
+                runs = {-1: track.kilometrage[0], 1: track.kilometrage[-1]}
+                track.ends = {
+                    s: runs[s].position_of(km) for s, km in ends.items() if km is not None
+                }
+
+    def join_tracks(self) -> None:
+        drafts = self.drafts
+        for record in self.of("km_change"):
+            if "to_track" in record:
+                with drafts.reporting():
+                    station_switches.join_end_to_end(record, drafts)
+        branches: dict[str, list[Branch]] = {}
+        for record in self.of("switch", "slip"):
+            with drafts.reporting(*_tracks_shaped_by(record)):
+                branches[record.name] = station_switches.branches_of(record, drafts)
+        switches = {record.name for record in self._records if record.kind in ("switch", "slip")}
+        unread = switches - branches.keys()
+        onward: dict[str, list[Spot]] = {}
+        for name, sides in branches.items():
+            with drafts.reporting(*_tracks_shaped_by(sides[0].record)):
+                onward[name] = [
+                    station_switches.join_track(side, drafts)
+                    if side.leads_to("track")
+                    else station_switches.join_crossover(side, branches, unread, drafts)
+                    for side in sides
+                ]
+        self._check_ends()
+        for name, spots in onward.items():
+            with drafts.reporting():
+                drafts.named(branches[name][0].record, "track")
+                self._add_bodies(station_switches.link_switch(branches[name], spots, drafts))
+
+    def _check_ends(self) -> None:
+        for track in self.drafts.values():
+            with self.drafts.reporting(track.name):
+                if track.name in self.drafts.unusable or (track.parents and len(track.ends) < 2):
+                    raise InputError
+                for sense, key in ((-1, "from"), (1, "to")):
+                    if sense not in track.ends:
+                        facts = {"track": track.name, "key": key}
+                        raise InputError(notice("error.open-track", track.where, **facts))
+                start, end = track.ends[-1], track.ends[1]
+                if start >= end or any(not start < run.at < end for run in track.kilometrage[1:]):
+                    kms = {"start": track.km_at(start), "end": track.km_at(end)}
+                    raise InputError(
+                        notice("error.track-extent", track.where, track=track.name, **kms)
+                    )
+
+    def _add_bodies(self, bodies: list[Body]) -> None:
+        for body in bodies:
+            self._bodies[body.track.name].append(body)
+
+    def place_items(self) -> None:
+        placers = {
+            "diamond": lambda r: self._add_bodies(station_switches.lay_diamond(r, self.drafts)),
+            "signal": self._place_signal,
+            "crossing": self._place_crossing,
+            "strike_in": self._place_strike_in,
+            "buffer_stop": self._place_buffer_stop,
+            **dict.fromkeys(_LANDMARKS, self._place_landmark),
+            **dict.fromkeys(("line_speed", "gradient", "platform"), self._place_extent),
+        }
+        for kind, place in placers.items():
+            for record in self.of(kind):
+                with self.drafts.reporting():
+                    place(record)
+
+    def _spot(self, record: Record) -> tuple[Draft, Position, int | None]:
+        track = self.drafts.named(record, "track")
+        return track, track.on_track(record, "at"), SIGNS.get(record.get("direction", ""))
+
+    def _place_landmark(self, record: Record) -> None:
+        track, at, sense = self._spot(record)
+        track.fixtures.append(Fixture(record.kind, record.name, at, sense))
+
+    def _place_signal(self, record: Record) -> None:
+        track, at, _ = self._spot(record)
+        sense = SIGNS[record["direction"]]
+        for body in self._bodies[track.name]:
+            if body.start < at < body.end or at == body.inner_end:
+                facts = {"signal": record.name, "switch": body.record.name}
+                raise InputError(notice("error.signal-in-switch", record.where, **facts))
+        for other in track.fixtures:
+            if isinstance(other.detail, Signal) and (other.at, other.sense) == (at, sense):
+                line = other.detail.where.line
+                raise InputError(notice("error.same-place", record.where, key="signal", line=line))
+        signal = items.signal_of(record, at)
+        track.fixtures.append(Fixture("signal", record.name, at, sense, signal))
+        self.signals[record.name] = Spot(track.name, at, sense), signal
+
+    def _place_strike_in(self, record: Record) -> None:
+        track, at, sense = self._spot(record)
+        crossings = [each.name for each in self._records if each.kind == "crossing" and each.name]
+        if record.name not in crossings:
+            facts = {"name": record.name, "hint": suggestion(record.name, crossings)}
+            raise InputError(notice("error.unknown-name", record.where, key="crossing", **facts))
+        point = StrikeIn(record.name, at, record.where, track.name, record.get("routes", ()))
+        track.fixtures.append(Fixture("strike_in", record.name, at, sense, point))
+
+    def _place_buffer_stop(self, record: Record) -> None:
+        track, at, _ = self._spot(record)
+        if not any(end == at and sense not in track.joined for sense, end in track.ends.items()):
+            raise InputError(notice("error.buffer-stop-inside", record.where, name=record.name))
+        speed = record.get("dynamic_speed")
+        track.fixtures.append(Fixture("buffer_stop", record.name, at, None, speed))
+
+    def _place_extent(self, record: Record) -> None:
+        sense = SIGNS.get(record.get("direction", ""))
+        value = 0 if record.kind == "platform" else record.name
+        for track in self.drafts.all_named(record):
+            start, end = sorted(track.position(record, key) for key in ("from", "to"))
+            if start == end or end <= track.ends[-1] or start >= track.ends[1]:
+                track.on_track(record, "from")
+                track.on_track(record, "to")
+                raise InputError(notice("error.empty-range", record.where))
+            track.add_extent(record, Extent(start, end, value, sense))
+
+    def _place_crossing(self, record: Record) -> None:
+        listed = self.drafts.all_named(record)
+        kms = _crossing_kms(record, listed)
+        places = {track.name: track.on_track(record, "at", kms[track.name]) for track in listed}
+        for track in listed:
+            self._add_crossing(record, track, places[track.name])
+        seen = set(places)
+        for track in listed:
+            for branch in track.beside:
+                if branch.name not in seen and branch.name not in self.drafts.unusable:
+                    # A skew road meets a crossover somewhere between its tracks' positions.
+                    near = [kms[each.name] for each in branch.parents if each.name in kms]
+                    if self._cross_branch(record, branch, near or [kms[track.name]]):
+                        seen.add(branch.name)
+
+    def _cross_branch(self, record: Record, branch: Draft, kms: list[Km]) -> bool:
+        """A road over a crossover or through a switch is on the branch too, listed or not."""
+        low, high = min(kms), max(kms)
+        for at in branch.positions(ratio(low + high, 2)):
+            if not branch.holds(at):
+                continue
+            if branch.parents or any(b.start <= at <= b.end for b in self._bodies[branch.name]):
+                self._add_crossing(record, branch, at, high - low)
+                return True
+            self._log.add(
+                "warning.unlisted-track", record.where, name=record.name, track=branch.name
+            )
+        return False
+
+    def _add_crossing(self, record: Record, track: Draft, at: Position, skew: Km = 0) -> None:
+        crossing = items.crossing_of(record, at, track.name, skew)
+        track.fixtures.append(Fixture("crossing", record.name, at, None, crossing))
+
+
+def _crossing_kms(record: Record, tracks: list[Draft]) -> dict[str, Km]:
+    names = [track.name for track in tracks]
+    if not isinstance(record["at"], Record):
+        return dict.fromkeys(names, record["at"])
+    if set(record["at"]) != set(names):
+        raise InputError(notice("error.skew-tracks", record.place_of("at"), tracks=names))
+    return record["at"]
+
+
+def _tracks_shaped_by(record: Record) -> list[str]:
+    """The tracks whose ends or kilometrage are unknown if `record` cannot be read."""
+    keys = {"track": ("track",), "km_change": ("track", "to_track")}
+    names = list(record.among(*keys.get(record.kind, ("to_track", "from_track"))).values())
+    return [*names, *record.get("tracks", ())] if record.kind == "km_change" else names

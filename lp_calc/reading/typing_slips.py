@@ -1,0 +1,42 @@
+"""Mends the slips in YAML that have one possible meaning. Lines keep their numbers."""
+
+import re
+
+_SPACES = " \t\u00a0\u202f"
+_INDENT = re.compile(f"[{_SPACES}]*(?:-[{_SPACES}]+|-(?=[A-Za-z{{])|–[{_SPACES}]+)?")
+_KEY = re.compile(f"([A-Za-z_][A-Za-z0-9_]*) ?:[{_SPACES}]*")
+_TYPOGRAPHIC = re.compile(
+    r"""(^|[:\[{,] ?)(?:[„“”]([^„“”"]{0,400})[“”]|[‚‘’]([^‚‘’']{0,400})[‘’])(?= ?(?:$|[,\]}#]))"""
+)
+_BLOCK_TEXT = re.compile(r"[|>][-+]?\s*(?:#.*)?$")
+
+
+def mended(text: str, tab_width: int) -> str:
+    lines = []
+    block_indent = None
+    for line in text.split("\n"):
+        line = line.rstrip(_SPACES)
+        lead = _INDENT.match(line)
+        assert lead  # the pattern matches the empty string
+        indent, rest = _plain_indent(lead.group(), tab_width), line[lead.end() :]
+        if block_indent is not None and (not rest or len(indent) > block_indent):
+            lines.append(line)  # inside `|` or `>` text, which is the user's own
+            continue
+        block_indent = None
+        if key := _KEY.match(rest):
+            indent_of_key, indent, rest = len(indent), f"{indent}{key[1]}: ", rest[key.end() :]
+            block_indent = indent_of_key if _BLOCK_TEXT.match(rest) else None
+        if not rest.isascii() and not rest.startswith(('"', "'")):
+            rest = _TYPOGRAPHIC.sub(_plain_quotes, rest)
+        lines.append(indent + rest)
+    return "\n".join(lines)
+
+
+def _plain_indent(indent: str, tab_width: int) -> str:
+    indent = indent.replace("\u00a0", " ").replace("\u202f", " ").replace("–", "-")
+    return indent.expandtabs(tab_width) + (" " if indent.endswith("-") else "")
+
+
+def _plain_quotes(match: re.Match[str]) -> str:
+    quoted = (match[2] or match[3] or "").replace("'", "''")
+    return f"{match[1].rstrip()}{' ' if match[1] else ''}'{quoted}'"

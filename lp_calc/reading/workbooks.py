@@ -1,0 +1,80 @@
+"""The sheets of an XLSX file as rows of text."""
+
+import io
+import re
+import warnings
+import zipfile
+
+from lp_calc.core.notices import InputError, Where, notice
+from lp_calc.model.design import Source
+from lp_calc.reading import limits
+from lp_calc.reading.tables import TableRow, too_large
+
+_CELL = re.compile(rb"""<(?:\w+:)?(?:c|row)\s[^<>]{0,200}?\br=["']([A-Za-z]{0,3})([0-9]{1,9})""")
+_UNCALCULATED = re.compile(
+    rb"""\br="([A-Z]+[0-9]+)"[^<>]{0,200}><f[^<>]{0,200}(?:/>|>[^<]{0,8192}</f>)"""
+    rb"""(?:<v ?/>|<v></v>)?</c>"""
+)
+
+
+def sheets(source: Source) -> list[list[TableRow]]:
+    try:
+        _check_parts(source)
+        import pandas
+
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # openpyxl remarks on styles, which we do not read
+            frames = pandas.read_excel(
+                io.BytesIO(source.content),
+                sheet_name=None,
+                header=None,
+                dtype=object,
+                na_filter=False,
+                engine="openpyxl",
+            )
+    except InputError:
+        raise
+    except Exception as error:  # a damaged archive can raise nearly anything
+        cause = f"{type(error).__name__}: {error}"[:200]
+        raise InputError(notice("error.bad-table", Where(source.file), cause=cause)) from None
+    return [
+        [
+            TableRow([_text(cell) for cell in cells], Where(f"{source.file}[{name}]", line))
+            for line, cells in enumerate(frame.to_numpy().tolist(), start=1)
+        ]
+        for name, frame in frames.items()
+    ]
+
+
+def _check_parts(source: Source) -> None:
+    """Looks at the XML first: pandas would unpack anything, and fill up to the furthest cell."""
+    with zipfile.ZipFile(io.BytesIO(source.content)) as archive:
+        parts = archive.infolist()
+        limit = limits.WORKBOOK_UNPACKED_BYTES
+        if sum(part.file_size for part in parts) > limit:
+            raise InputError(notice("error.file-too-large", Where(source.file), limit=limit))
+        rows = 0
+        for part in parts:
+            xml = archive.read(part)
+            if b"<!DOCTYPE" in xml or b"<!ENTITY" in xml:
+                raise InputError(notice("error.bad-table", Where(source.file), cause="DOCTYPE"))
+            cells = _CELL.findall(xml) if b"sheetData" in xml else []
+            rows += max((int(row) for _, row in cells), default=0)
+            columns = max(map(_column_number, {letters for letters, _ in cells}), default=0)
+            if rows > limits.TABLE_ROWS or columns > limits.TABLE_COLUMNS:
+                raise too_large(source)
+            # Such a cell would read as empty, and an empty speed is one that does not count.
+            for match in _UNCALCULATED.finditer(xml):
+                if b't="str"' not in match[0]:
+                    cell = match[1].decode()
+                    raise InputError(notice("error.uncalculated", Where(source.file), cell=cell))
+
+
+def _column_number(letters: bytes) -> int:
+    return sum((code - 64) * 26**place for place, code in enumerate(reversed(letters.upper())))
+
+
+def _text(cell: object) -> str:
+    # Excel holds 10.3 in binary and shows 15 digits; those are what the user typed.
+    # An error value comes as NaN, and must stay something that is no number.
+    return f"{cell:.15g}".replace("nan", "#N/A") if isinstance(cell, float) else str(cell)

@@ -1,0 +1,1 @@
+"""The table of release speeds (tabulka uvolňovacích rychlostí)."""

@@ -1,0 +1,86 @@
+"""The file that states the facts behind each signal."""
+
+from typing import Any
+
+from lp_calc.core.notices import Log
+from lp_calc.messages import msg
+from lp_calc.model.path import SIGNAL_KINDS
+from lp_calc.reading.records import Item, ListOf, Record, Shape, check_unique, file_shape
+from lp_calc.reading.station_items import HELD, INFRASTRUCTURE, RELEASE_OPTIONS
+from lp_calc.reading.values import FLAG, NAME, SPEED, Choice, Kind, Quantity, keyword
+from lp_calc.reading.yaml_tree import Node
+from lp_calc.release.facts import Obstacle, SignalFacts
+
+
+class OnwardSpeed(Kind):
+    """A speed, or `line` for the line speed, which the form writes as T."""
+
+    expected = msg("expected.onward-speed")
+    _speed = Quantity("km/h", most=400, zero=True)
+
+    def read(self, node: Node, key: str, log: Log) -> Any:
+        text = self.text(node, key)
+        number, bracket, mark = text.partition("(")
+        if keyword(text) in ("line", "t"):
+            return None, True
+        if bracket and keyword(mark) != "t)":
+            raise self.wrong(node, key)
+        return self._speed.from_text(number.strip(), node.where, key, log), bool(bracket)
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["number", "string"], "description": self.expected.text()}
+
+
+_DISTANCE = Quantity("m", most=10_000, usual=(1, 2000), zero=True)
+_EXTRA_KEYS: dict[str, dict[str, Kind]] = {
+    "fouling": {"route_speed": SPEED, "flank_protection": NAME, "excluded": NAME},
+    "derailer": {},
+    "crossing": {},
+    "opposing_signal": {"excluded": NAME},
+    "shunting_signal": {},
+    "buffer_stop": {"dynamic_speed": SPEED},
+    "flank_switch": {},
+    "facing_switch": {"held": HELD},
+}
+_OBSTACLE = Item(
+    *(Shape({kind: NAME, "distance": _DISTANCE}, keys) for kind, keys in _EXTRA_KEYS.items())
+)
+_SIGNAL_KEYS: dict[str, Kind] = {
+    "direction": NAME,
+    "routes_end": FLAG,
+    "track_length": Quantity("m", most=10_000, usual=(20, 3000)),
+    "platform_end": Quantity("m", most=10_000, zero=True),
+    "fall": Quantity("‰", most=100, usual=(0, 40), zero=True),
+    **RELEASE_OPTIONS,
+}
+_SIGNAL = Shape(
+    {"signal": NAME, "kind": Choice(*SIGNAL_KINDS)},
+    {"behind": ListOf(_OBSTACLE, may_be_empty=True), "onward_speed": OnwardSpeed(), **_SIGNAL_KEYS},
+)
+FACTS_FILE = file_shape({"infrastructure": INFRASTRUCTURE, "signals": ListOf(Item(_SIGNAL))})
+
+
+def stated_facts(file: Record, log: Log) -> list[SignalFacts]:
+    records = list(file.get("signals", ()))
+    check_unique(records, log)
+    log.raise_errors()
+    return [_signal(record) for record in records]
+
+
+def _signal(record: Record) -> SignalFacts:
+    behind = None
+    if "behind" in record:
+        behind = tuple(
+            Obstacle(each.kind, each.name, **each.among("distance", *_EXTRA_KEYS[each.kind]))
+            for each in record["behind"]
+        )
+    speed, at_line_speed = record.get("onward_speed", (None, False))
+    return SignalFacts(
+        record.name,
+        record["kind"],
+        record.where,
+        behind,
+        onward_speed=speed,
+        onward_at_line_speed=at_line_speed,
+        **record.among(*_SIGNAL_KEYS),
+    )

@@ -1,0 +1,163 @@
+"""Derives the facts behind each signal from a station's layout and its routes."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+
+from lp_calc.core.exact import Exact, Length, Speed, apart
+from lp_calc.core.names import natural_order
+from lp_calc.core.notices import Log, suggestion
+from lp_calc.model.path import DIRECTIONS, Signal
+from lp_calc.model.rules import RuleReader
+from lp_calc.model.station import Options, Spot, Station
+from lp_calc.profile.allowed import allowed_speeds, restricts
+from lp_calc.release.facts import SignalFacts
+from lp_calc.release.overlaps import overlaps
+from lp_calc.release.overrun import Overrun, Use
+from lp_calc.station.routes import Routes
+from lp_calc.station.ways import Way, ways_from
+
+
+def derived_facts(station: Station, rules: RuleReader, log: Log) -> list[SignalFacts]:
+    routes = Routes(station)
+    routes.check_options(log)
+    uses = _uses_of_switches(routes)
+    options = _options_by_signal(station, routes, log)
+    log.raise_errors()
+    facts = [
+        _facts(name, station, routes, Overrun(station, uses, options[name]), options[name], rules)
+        for name in sorted(station.signals, key=lambda name: _order(station, name))
+    ]
+    for signal in facts:
+        met = {each.name for each in signal.behind or () if each.kind == "flank_switch"}
+        for each in options[signal.name]:
+            if each.kind == "flank_protection" and each.name not in met:
+                log.add(
+                    "error.flank-switch-not-met", each.where, name=each.name, signal=signal.name
+                )
+    return facts
+
+
+def _order(station: Station, name: str) -> tuple[object, ...]:
+    spot, _ = station.signals[name]
+    return -spot.sense, spot.sense * spot.at, natural_order(name)
+
+
+def _uses_of_switches(routes: Routes) -> dict[str, list[Use]]:
+    """Each train route over each switch, at the highest speed that it is allowed there."""
+    uses = defaultdict(list)
+    for route in routes.all():
+        if route.excluded is not None or route.signal is None:
+            continue
+        leg = routes.own_leg(route)
+        allowed = allowed_speeds(leg)
+        switches = {switch.name: switch for switch in leg.switches}
+        for _, passage in (each for stretch in route.way.stretches for each in stretch.passages()):
+            switch = switches[passage.name]
+            speed = max(p.speed for p in allowed if p.start < switch.end and switch.start < p.end)
+            uses[passage.name].append(Use(route.name, passage.ports, speed))
+    return uses
+
+
+def _options_by_signal(station: Station, routes: Routes, log: Log) -> dict[str, list[Options]]:
+    options = defaultdict(list)
+    for each in (each for each in station.options if each.kind != "route"):
+        signal = each.values.get("signal", each.name)
+        if signal not in station.signals:
+            hint = suggestion(signal, station.signals)
+            log.add("error.unknown-name", each.where, key="signal", name=signal, hint=hint)
+        for name in each.values.get("routes", ()):
+            routes.named(name, each.where, log)
+        options[signal].append(each)
+    return options
+
+
+def _facts(
+    name: str,
+    station: Station,
+    routes: Routes,
+    overrun: Overrun,
+    options: list[Options],
+    rules: RuleReader,
+) -> SignalFacts:
+    spot, signal = station.signals[name]
+    release = next((each for each in options if each.kind == "release"), None)
+    stated = {k: v for k, v in release.values.items() if k != "release"} if release else {}
+    speed, at_line_speed = _onward_speed(signal, routes)
+    facts = SignalFacts(
+        name,
+        signal.kind,
+        release.where if release else signal.where,
+        direction=DIRECTIONS[spot.sense],
+        onward_speed=speed,
+        onward_at_line_speed=at_line_speed,
+        routes_end=signal.kind == "entry" or any(r.signal for r in routes.leading_to(name)),
+        track_length=_track_length(station, spot, signal),
+        platform_end=_platform_end(station, spot),
+        **stated,
+    )
+    if "fall_step" in rules:
+        facts = _with_fall(facts, station, spot, rules)
+    reach = max(
+        overlaps(facts, rules)[0].length,
+        rules["listed_distance"],
+        rules["supervised_location_most"],
+    )
+    return replace(facts, behind=tuple(overrun.obstacles(spot, reach)))
+
+
+def _onward_speed(signal: Signal, routes: Routes) -> tuple[Speed, bool]:
+    """The fastest route from the signal: its lowest restricting switch, or the line speed."""
+    speeds: list[tuple[Speed, bool]] = [(0, False)]
+    for route in routes.starting_at(signal):
+        last = route.way.stretches[-1]
+        into_buffer = not route.way.signal and any(
+            f.kind == "buffer_stop" for _, f in last.fixtures()
+        )
+        if route.excluded is None and not (into_buffer and signal.kind == "exit"):
+            leg = routes.own_leg(route)
+            slow = [each.speed for each in leg.switches if each.speed and restricts(each, leg)]
+            speeds.append((min(slow), False) if slow else (allowed_speeds(leg)[0].speed, True))
+    return max(speeds)
+
+
+def _track_length(station: Station, spot: Spot, signal: Signal) -> Length | None:
+    """Back to the opposing exit or route signal of the same track."""
+    track = station.tracks[spot.track]
+    for index in track.fixtures_ahead(spot.at, -spot.sense) if signal.kind != "entry" else ():
+        other = track.fixtures[index].detail
+        if isinstance(other, Signal) and other.at != spot.at:
+            opposes = track.fixtures[index].sense == -spot.sense
+            return apart(spot.at, other.at) if opposes and other.kind in ("exit", "route") else None
+    return None
+
+
+def _platform_end(station: Station, spot: Spot) -> Length | None:
+    """How far before the signal the nearest platform ends."""
+    distances = []
+    for platform in station.tracks[spot.track].platforms:
+        near, far = sorted((spot.at - end) * spot.sense for end in (platform.start, platform.end))
+        if far > 0:
+            distances.append(max(near, 0))
+    return min(distances, default=None)
+
+
+def _with_fall(facts: SignalFacts, station: Station, spot: Spot, rules: RuleReader) -> SignalFacts:
+    """A fall lengthens the overlap, which may then reach a steeper fall: repeat until it rests."""
+    back = rules["fall_approach"] + rules["eoa_advance"]
+    before = [-fall for way in ways_from(station, spot.reversed, back) for fall in _falls(way)]
+    while True:
+        ways = ways_from(station, spot, overlaps(facts, rules)[0].length)
+        falls = [*before, *(fall for way in ways for fall in _falls(way))]
+        steepest = max([0, *falls]) if falls else None
+        if steepest == facts.fall:
+            return facts
+        facts = replace(facts, fall=steepest)
+
+
+def _falls(way: Way) -> Iterator[Exact]:
+    for stretch in way.stretches:
+        low, high = sorted((stretch.start, stretch.end))
+        for gradient in stretch.track.gradients:
+            if gradient.start < high and low < gradient.end:
+                yield -gradient.value * stretch.sense

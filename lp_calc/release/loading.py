@@ -1,0 +1,45 @@
+"""From a file of facts, or a station file, to the table of release speeds."""
+
+import os
+from collections.abc import Iterable
+
+from lp_calc.core.notices import InputError, Log, in_file_order, notice
+from lp_calc.model.design import Source
+from lp_calc.model.rules import RuleReader
+from lp_calc.reading.records import read_file, top_keys
+from lp_calc.reading.rules_file import read_rules
+from lp_calc.reading.station_file import station_of
+from lp_calc.reading.station_items import INFRASTRUCTURE, STATION_FILE
+from lp_calc.reading.yaml_tree import parse
+from lp_calc.release.facts_file import FACTS_FILE, stated_facts
+from lp_calc.release.from_station import derived_facts
+from lp_calc.release.table import ReleaseTable, release_speeds, too_high
+
+RULE_SETS = {"existing": ["existing"], "new": ["new"], "new-2023": ["new", "new-2023"]}
+
+
+def load_table(source: Source, overlays: Iterable[str | os.PathLike[str]]) -> ReleaseTable:
+    root, log = parse(source), Log()
+    is_station = "station" in top_keys(root)
+    file = read_file(STATION_FILE if is_station else FACTS_FILE, root, log)
+    if is_station and "infrastructure" not in file.places:
+        facts = {"key": "infrastructure", "owner": file.kind, "hint": INFRASTRUCTURE.expected}
+        log.errors.append(notice("error.missing-key", file.where, **facts))
+    layout = station_of(file, log) if is_station else stated_facts(file, log)
+    infrastructure = file["infrastructure"]
+    rule_set = read_rules(RULE_SETS[infrastructure], overlays)
+    rules = RuleReader(rule_set)
+    signals = layout if isinstance(layout, list) else derived_facts(layout, rules, log)
+    if not signals:
+        raise InputError(notice("error.no-signal", file.where))
+    rows = release_speeds(signals, infrastructure, rules, log)
+    return ReleaseTable(
+        file.get("name", source.name),
+        source,
+        infrastructure,
+        rule_set,
+        rows,
+        tuple(too_high(rows)),
+        in_file_order(log.warnings),
+        rules.unconfirmed,
+    )

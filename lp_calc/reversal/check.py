@@ -1,0 +1,145 @@
+"""Replays the events and says from which one the first route may be unlocked.
+
+Where the letter is silent, the route stays locked.
+"""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from lp_calc.core.notices import Notice, notice
+from lp_calc.messages import Message, msg
+from lp_calc.reversal.conditions import Place, State, first_phase, place_of_signal, second_phase
+from lp_calc.reversal.move import Event, Move
+
+
+class Moment(NamedTuple):
+    """The state after an event. `phase` is how many of the two phases are complete."""
+
+    number: int
+    event: Event
+    phase: int
+    missing: tuple[str, ...]  # the conditions that the next phase lacks
+    first_phase_at: int | None
+    permitted_from: int | None
+    loss_of_shunt: bool
+
+
+@dataclass(frozen=True)
+class ReversalCheck:
+    move: Move
+    place: Place
+    timeline: tuple[Moment, ...]
+    outcome: Moment  # at the first unlocking, or with none after the last event
+    findings: tuple[Notice, ...]
+    warnings: tuple[Notice, ...]
+
+    @property
+    def permitted_from(self) -> int | None:
+        return self.outcome.permitted_from
+
+
+def check(move: Move) -> ReversalCheck:
+    place = place_of_signal(move)
+    route = {section.name for section in move.sections}
+    state = State(frozenset(move.occupied), entered=not route.isdisjoint(move.occupied))
+    momentary = losses_of_shunt(move)
+    first_at: int | None = None
+    second_at: int | None = None
+    timeline = []
+    for number, event in enumerate(move.events, start=1):
+        if number not in momentary:
+            state = _after(state, event, move)
+        if starts_over(event, move):
+            first_at = second_at = None
+        elif event.kind == "occupied" and any(s.name == event.name for s in move.to_be_cleared):
+            second_at = None
+        conditions = second_phase(move, state) if first_at else first_phase(move, place, state)
+        if all(conditions.values()):
+            if first_at:
+                second_at = second_at or number
+            else:
+                first_at, conditions = number, second_phase(move, state)
+        missing = () if second_at else tuple(key for key, holds in conditions.items() if not holds)
+        phase = bool(first_at) + bool(second_at)
+        timeline.append(
+            Moment(number, event, phase, missing, first_at, second_at, number in momentary)
+        )
+    unlockings = [moment for moment in timeline if unlocks(moment.event, move)]
+    findings = tuple(
+        notice(
+            "finding.unlocked-too-early",
+            moment.event.where,
+            name=moment.event.name,
+            number=moment.number,
+            missing=conditions_text(moment.missing),
+        )
+        for moment in unlockings
+        if moment.permitted_from is None
+    )
+    warnings = tuple(
+        notice("warning.loss-of-shunt", each.event.where, name=each.event.name, number=each.number)
+        for each in timeline
+        if each.loss_of_shunt
+    )
+    outcome = (unlockings or timeline[-1:])[0]
+    return ReversalCheck(move, place, tuple(timeline), outcome, findings, warnings)
+
+
+def starts_over(event: Event, move: Move) -> bool:
+    """After a fault, a cancelled second route or a new first route, both phases are due again."""
+    is_first = event.name == move.first_route
+    return event.kind in ("fault", "route_cancelled") or (event.kind == "route_set" and is_first)
+
+
+def unlocks(event: Event, move: Move) -> bool:
+    """Sections that the move has left behind the signal release in the ordinary way."""
+    kept = [move.first_route, *(each.name for each in move.to_be_cleared), move.sections[-1].name]
+    return event.kind == "unlocked" and event.name in kept
+
+
+def losses_of_shunt(move: Move) -> set[int]:
+    """The events in which a section only seemed to clear.
+
+    A section of phase 2 that clears, and is occupied again before the section behind the signal
+    has cleared, cannot have been left by the move. It counts as occupied all along.
+    """
+    watched = {section.name for section in move.to_be_cleared}
+    cleared: dict[str, int] = {}
+    momentary = set()
+    reversing = False
+    for number, event in enumerate(move.events, start=1):
+        if event.kind == "route_set":
+            reversing = event.name == move.second_route
+        if event.kind == "route_set" or (event.kind == "cleared" and event.name == move.behind):
+            cleared.clear()
+        elif event.kind == "cleared" and event.name in watched and reversing:
+            cleared.setdefault(event.name, number)
+        elif event.kind == "occupied" and event.name in cleared:
+            momentary.add(cleared.pop(event.name))
+    return momentary
+
+
+def conditions_text(keys: tuple[str, ...]) -> tuple[Message, ...]:
+    return tuple(msg(f"condition.{key}") for key in keys)
+
+
+def _after(state: State, event: Event, move: Move) -> State:
+    on_route = any(section.name == event.name for section in move.sections)
+    match event.kind:
+        case "occupied":
+            return replace(
+                state, occupied=state.occupied | {event.name}, entered=state.entered or on_route
+            )
+        case "cleared":
+            return replace(state, occupied=state.occupied - {event.name})
+        case "route_set" if event.name == move.first_route:
+            return State(state.occupied, entered=False, faulty=state.faulty)
+        case "route_set":
+            return replace(state, second_route_set=True, aspect_ended=False)
+        case "route_cancelled":
+            return replace(state, second_route_set=False)
+        case "aspect_ended":
+            return replace(state, aspect_ended=True)
+        case "fault" | "fault_cleared":
+            return replace(state, faulty=event.kind == "fault")
+    return state

@@ -1,0 +1,49 @@
+"""A reversing move: the first route, the opposing signal, and what happened."""
+
+from dataclasses import dataclass
+
+from lp_calc.core.notices import Where
+
+
+@dataclass(frozen=True)
+class Section:
+    name: str
+    detection: str = "track_circuit"
+    switches: bool = False
+    derailers: bool = False
+    crossing: bool = False
+    place: str | None = None  # before the first route: throat, station_track or line
+
+
+@dataclass(frozen=True)
+class Event:
+    kind: str
+    name: str  # of the section, route or signal
+    where: Where
+    time: str | None = None
+
+
+@dataclass(frozen=True)
+class Move:
+    name: str
+    first_route: str
+    is_shunting: bool
+    sections: tuple[Section, ...]  # of the first route, in its direction
+    lead: tuple[Section, ...]  # from the opposing signal to the first route, if it stands outside
+    signal: str
+    in_front: str  # the section on which a train stands before the opposing signal
+    behind: str
+    second_route: str
+    occupied: tuple[str, ...]  # before the first event
+    events: tuple[Event, ...]
+
+    @property
+    def to_be_cleared(self) -> tuple[Section, ...]:
+        """From the section in front of the signal to the first route's end.
+
+        A shunting route's destination section may stay occupied.
+        """
+        line = (*self.lead, *self.sections)
+        names = [section.name for section in line]
+        first = names.index(self.in_front) if self.in_front in names else len(line)
+        return line[first : -1 if self.is_shunting else None]

@@ -1,0 +1,154 @@
+"""The reversal file, and its events as a CSV log."""
+
+import os
+from collections.abc import Iterator
+
+from lp_calc.core.notices import InputError, Log, notice, suggestion
+from lp_calc.messages import msg
+from lp_calc.model.design import Source
+from lp_calc.reading.records import Item, ListOf, Record, Shape, check_unique, file_shape, read_file
+from lp_calc.reading.tables import read_table
+from lp_calc.reading.text import read_source
+from lp_calc.reading.values import FLAG, NAME, Choice, keyword
+from lp_calc.reading.yaml_tree import Scalar, parse
+from lp_calc.reversal.move import Event, Move, Section
+
+_EVENTS = {
+    "occupied": "obsazen",
+    "cleared": "uvolnen",
+    "route_set": "cesta_postavena",
+    "route_cancelled": "cesta_zrusena",
+    "aspect_ended": "navest_ukoncena",
+    "fault": "porucha",
+    "fault_cleared": "porucha_odstranena",
+    "unlocked": "zaver_zrusen",
+}
+_EVENT = Choice(*_EVENTS, **{czech: english for english, czech in _EVENTS.items()})
+_HEADINGS = {
+    "event": ("event", "udalost"),
+    "name": ("name", "object", "section", "nazev", "prvek", "usek"),
+    "time": ("time", "cas"),
+}
+_CONTROLLED = dict.fromkeys(("switches", "derailers", "crossing"), FLAG)
+_SECTION = Shape(
+    {"section": NAME, "detection": Choice("axle_counter", "track_circuit")}, _CONTROLLED
+)
+_LEAD = Shape(
+    {"section": NAME, "place": Choice("throat", "station_track", "line")}, {"switches": FLAG}
+)
+
+REVERSAL_FILE = file_shape(
+    {
+        "first_route": Shape(
+            {"name": NAME, "kind": Choice("train", "shunting"), "sections": ListOf(Item(_SECTION))}
+        ),
+        "opposing_signal": Shape(
+            {"name": NAME, "in_front": NAME, "behind": NAME}, {"between": ListOf(Item(_LEAD))}
+        ),
+        "second_route": NAME,
+    },
+    {
+        "occupied": ListOf(NAME, may_be_empty=True),
+        "events": ListOf(Item(*(Shape({kind: NAME}, {"time": NAME}) for kind in _EVENTS))),
+        "log": NAME,
+        "other_sections": ListOf(NAME, may_be_empty=True),
+    },
+)
+
+
+def read_reversal(source: Source, log_file: str | os.PathLike[str] | None = None) -> Move:
+    log = Log()
+    file = read_file(REVERSAL_FILE, parse(source), log)
+    if log_file is None and ("events" in file.places) == ("log" in file.places):
+        log.add("error.one-of", file.where, keys=("events", "log"), owner=file.kind)
+    log.raise_errors()
+    if log_file is None and "log" in file:
+        log_file = os.path.join(os.path.dirname(source.file), file["log"])
+    if log_file is None:
+        events = [Event(e.kind, e.name, e.where, e.get("time")) for e in file["events"]]
+    else:
+        events = list(_logged_events(read_source(log_file), log))
+    route, signal = file["first_route"], file["opposing_signal"]
+    check_unique([*signal.get("between", ()), *route["sections"]], log)
+    move = Move(
+        name=file.get("name", source.name),
+        first_route=route["name"],
+        is_shunting=route["kind"] == "shunting",
+        sections=tuple(map(_section, route["sections"])),
+        lead=tuple(map(_section, signal.get("between", ()))),
+        signal=signal["name"],
+        in_front=signal["in_front"],
+        behind=signal["behind"],
+        second_route=file["second_route"],
+        occupied=file.get("occupied", ()),
+        events=tuple(events),
+    )
+    _check_names(move, file, log)
+    log.raise_errors()
+    return move
+
+
+def _section(record: Record) -> Section:
+    return Section(record.name, **record.among("detection", "place", *_CONTROLLED))
+
+
+def _columns(cells: list[str]) -> dict[str, int]:
+    headings = [keyword(cell.partition("[")[0]) for cell in cells]
+    return {
+        role: i for i, h in enumerate(headings) for role, words in _HEADINGS.items() if h in words
+    }
+
+
+def _logged_events(source: Source, log: Log) -> Iterator[Event]:
+    table = read_table(
+        source,
+        lambda cells: {"event", "name"} <= _columns(cells).keys(),
+        msg("expected.log-headings"),
+    )
+    columns = _columns(table.header.cells)
+    for cells, where in table.rows:
+        try:
+            kind = _EVENT.read(Scalar(cells[columns["event"]], where), "event", log)
+            name = NAME.read(Scalar(cells[columns["name"]], where), "name", log)
+        except InputError as error:
+            log.errors += error.errors
+        else:
+            yield Event(kind, name, where, cells[columns["time"]] if "time" in columns else None)
+
+
+def _check_names(move: Move, file: Record, log: Log) -> None:
+    """A misspelt section would be one that is never occupied."""
+    line = [section.name for section in (*move.lead, *move.sections)]
+    if not _is_between_neighbours(move, line):
+        log.add("error.signal-place", file.place_of("opposing_signal"), signal=move.signal)
+    if move.first_route == move.second_route:
+        first = file.place_of("first_route").line
+        log.add(
+            "error.repeated-name", file.place_of("second_route"), name=move.second_route, line=first
+        )
+    sections = [*line, move.in_front, move.behind, *file.get("other_sections", ())]
+    known = {
+        "occupied": sections,
+        "cleared": sections,
+        "route_set": [move.first_route, move.second_route],
+        "route_cancelled": [move.second_route],
+        "aspect_ended": [move.signal],
+        "fault": [move.first_route, *line],
+        "fault_cleared": [move.first_route, *line],
+        "unlocked": [move.first_route, move.second_route, *sections],
+    }
+    initial = [Event("occupied", name, file.place_of("occupied")) for name in move.occupied]
+    for event in (*initial, *move.events):
+        if event.name not in known[event.kind]:
+            facts = {"name": event.name, "hint": suggestion(event.name, known[event.kind])}
+            log.errors.append(notice("error.unknown-name", event.where, key=event.kind, **facts))
+
+
+def _is_between_neighbours(move: Move, line: list[str]) -> bool:
+    if move.in_front == line[0]:
+        return move.behind not in line
+    if move.lead:
+        return False
+    if move.in_front in line:
+        return move.behind == line[line.index(move.in_front) - 1]
+    return move.behind == line[-1]

@@ -1,0 +1,83 @@
+"""The outputs of the reversal check."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from lp_calc.messages import Message, msg
+from lp_calc.reversal.check import Moment, ReversalCheck, conditions_text
+from lp_calc.writing.document import Block, Cell, Column, Heading, Paragraph, Table
+from lp_calc.writing.sections import findings_line
+
+
+def summary(check: ReversalCheck) -> Iterator[Block]:
+    place, outcome = check.place, check.outcome
+    yield Heading(msg("heading.reversal", name=check.move.name))
+    key = "reversal.qualifies" if place.clause else "reversal.does-not-qualify"
+    yield Paragraph(msg(key, signal=check.move.signal, clause=place.clause, reason=place.reason))
+    columns = [Column("number", "number"), Column("clock"), Column("event"), Column("state")]
+    rows = [_row(moment) for moment in check.timeline]
+    reached = frozenset(
+        index
+        for index, each in enumerate(check.timeline)
+        if each.number in (each.first_phase_at, each.permitted_from)
+    )
+    yield Table(columns, rows, reached).without_empty_columns()
+    if outcome.permitted_from:
+        phases = {"first": outcome.first_phase_at, "second": outcome.permitted_from}
+        yield Paragraph(msg("reversal.permitted", **phases))
+    else:
+        yield Paragraph(msg("reversal.not-permitted", number=outcome.number))
+        yield from (Paragraph(each) for each in conditions_text(outcome.missing))
+    yield from findings_line(check.findings)
+    yield Paragraph(msg("note.reversal-basis"), "note")
+
+
+def check_data(check: ReversalCheck) -> dict[str, Any]:
+    place, outcome = check.place, check.outcome
+    return {
+        "format": 1,
+        "name": check.move.name,
+        "place": {"qualifies": bool(place.clause), "clause": place.clause, "reason": place.reason},
+        "first_phase_at": outcome.first_phase_at,
+        "permitted_from": outcome.permitted_from,
+        "missing": outcome.missing,
+        "timeline": [
+            {
+                "number": each.number,
+                "time": each.event.time,
+                "event": each.event.kind,
+                "name": each.event.name,
+                "phases_complete": each.phase,
+                "missing": each.missing,
+                "loss_of_shunt": each.loss_of_shunt,
+            }
+            for each in check.timeline
+        ],
+        "findings": check.findings,
+        "warnings": check.warnings,
+        "unconfirmed": [],
+    }
+
+
+def _row(moment: Moment) -> list[Cell]:
+    event = moment.event
+    return [
+        moment.number,
+        event.time,
+        msg(f"event.{event.kind}", name=event.name),
+        tuple(_state(moment)),
+    ]
+
+
+def _state(moment: Moment) -> Iterator[Message]:
+    if moment.loss_of_shunt:
+        yield msg("state.loss-of-shunt")
+    if moment.number == moment.first_phase_at:
+        yield msg("state.first-phase")
+    if moment.number == moment.permitted_from:
+        yield msg("state.second-phase")
+    yield (
+        msg("state.permitted")
+        if moment.permitted_from
+        else msg("state.missing", keys=moment.missing)
+    )

@@ -1,0 +1,174 @@
+"""Checks each ordinary approach against the SSP. Calling-on caps are no part of an SSP."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from lp_calc.core.exact import Km, Length, Position, Speed, up_to_hundredths
+from lp_calc.core.notices import Notice, notice, suggestion
+from lp_calc.crossing.approach import Approach, Run
+from lp_calc.crossing.table import Result
+from lp_calc.messages import Message, msg
+from lp_calc.model.path import Leg, Path
+from lp_calc.model.ssp import AFTER, ALL_ROUTES, Ssp
+from lp_calc.profile.pieces import Profile, clip
+from lp_calc.ssp.differences import Difference, Shortfall, differences, shortfall
+from lp_calc.ssp.placing import place
+from lp_calc.ssp.required import required_legs
+
+
+class Compared(NamedTuple):
+    approach: Approach
+    run: Run
+    ssp: Profile
+    differences: list[Difference]
+
+
+class Disagreement(NamedTuple):
+    kind: str
+    crossing: str
+    route: str
+    from_km: Km
+    to_km: Km
+    length: Length
+    profile_speed: Speed
+    ssp_speed: Speed | None
+    shortfall: Shortfall | None
+
+    @property
+    def notice(self) -> Notice:
+        effect: Message | str = ""
+        if missing := self.shortfall:
+            key = "ssp.shortfall-at-least" if missing.at_least else "ssp.shortfall"
+            seconds = up_to_hundredths(missing.seconds)
+            effect = msg(key, lp=missing.lp, metres=missing.metres, seconds=seconds)
+        return notice(
+            f"finding.ssp-{self.kind}",
+            crossing=self.crossing,
+            route=self.route or msg("label.open-line"),
+            start=self.from_km,
+            end=self.to_km,
+            ours=self.profile_speed,
+            theirs=self.ssp_speed,
+            effect=effect,
+        )
+
+
+@dataclass(frozen=True)
+class SspCheck:
+    result: Result
+    ssp: Ssp
+    tolerance: Length
+    compared: tuple[Compared, ...]  # one for each ordinary approach: its worst run
+    disagreements: tuple[Disagreement, ...]
+    warnings: tuple[Notice, ...]
+
+    @property
+    def findings(self) -> tuple[Notice, ...]:
+        return (*(each.notice for each in self.disagreements), *self.result.findings)
+
+
+def check(result: Result, ssp: Ssp, tolerance: Length = 0) -> SspCheck:
+    everything: list[Compared] = []
+    worst: list[Compared] = []
+    for approach in (each for each in result.approaches if not each.calling_on):
+        runs = []
+        for run in approach.runs:
+            placed = place(ssp, run.path)
+            # Rounding can carry an approach past the start of its path, where no speed is known.
+            described = clip(run.pieces, run.path.start, run.path.end)
+            runs.append(Compared(approach, run, placed, differences(described, placed, tolerance)))
+        everything += runs
+        worst.append(max(runs, key=_gravity))
+    warnings = (
+        *result.warnings,
+        *ssp.warnings,
+        *_unused_routes(ssp, everything),
+        *_outside_approaches(result, everything, tolerance),
+    )
+    disagreements = _disagreements(everything)
+    return SspCheck(
+        result, ssp, tolerance, tuple(worst), disagreements, tuple(dict.fromkeys(warnings))
+    )
+
+
+def _gravity(compared: Compared) -> tuple[bool, int]:
+    return any(each.kind == "faster" for each in compared.differences), len(compared.differences)
+
+
+def _by_leg(path: Path, difference: Difference) -> Iterator[tuple[Leg, Position, Position]]:
+    for leg in path.legs:
+        start, end = max(difference.start, leg.start), min(difference.end, leg.end)
+        if start < end:
+            yield from ((leg, *stretch) for stretch in path.unbroken(start, end))
+
+
+def _disagreements(everything: list[Compared]) -> tuple[Disagreement, ...]:
+    """Approaches that share a route share its faults: each stands once, at its worst."""
+    found: dict[Hashable, Disagreement] = {}
+    for _, run, ssp, differing in everything:
+        faster = any(each.kind == "faster" for each in differing)
+        missing = shortfall(run, ssp) if faster else None
+        for difference in differing:
+            for leg, start, end in _by_leg(run.path, difference):
+                new = Disagreement(
+                    difference.kind,
+                    run.crossing.name,
+                    leg.name,
+                    *run.path.km_range(start, end),
+                    end - start,
+                    difference.profile_speed,
+                    difference.ssp_speed,
+                    missing if difference.kind == "faster" else None,
+                )
+                key = new._replace(from_km=0, length=0, shortfall=None)
+                old = found.setdefault(key, new)
+                shortfalls = [each.shortfall for each in (old, new) if each.shortfall]
+                found[key] = max(old, new, key=lambda each: each.length)._replace(
+                    shortfall=max(shortfalls, key=lambda s: (s.metres, s.seconds), default=None)
+                )
+    return tuple(sorted(found.values(), key=lambda each: each.kind != "faster"))
+
+
+def _outside_approaches(
+    result: Result, everything: list[Compared], tolerance: Length
+) -> Iterator[Notice]:
+    inside: dict[str, set[tuple[Length, Length]]] = defaultdict(set)  # from each leg's start
+    for _, run, _, _ in everything:
+        for leg in (profile.leg for profile in run.legs):
+            inside[leg.name].add((run.start - leg.start, run.crossing.edge - leg.start))
+    for _, run, ssp, _ in everything:
+        for profile in required_legs(result, run):
+            leg = profile.leg
+            taken = sorted((leg.start + a, leg.start + b) for a, b in inside[leg.name])
+            for each in differences(profile.pieces, ssp, tolerance):
+                for start, end in _less(each, taken) if each.ssp_speed is not None else ():
+                    from_km, to_km = run.path.km_range(start, end)
+                    yield notice(
+                        "warning.ssp-outside",
+                        route=leg.name or msg("label.open-line"),
+                        start=from_km,
+                        end=to_km,
+                        ours=each.profile_speed,
+                        theirs=each.ssp_speed,
+                    )
+
+
+def _less(
+    difference: Difference, taken: list[tuple[Position, Position]]
+) -> Iterator[tuple[Position, Position]]:
+    at = difference.start
+    for start, end in [*taken, (difference.end, difference.end)]:
+        if at < min(start, difference.end):
+            yield at, min(start, difference.end)
+        at = max(at, end)
+
+
+def _unused_routes(ssp: Ssp, everything: list[Compared]) -> Iterator[Notice]:
+    route_names = {leg.name: None for each in everything for leg in each.run.path.legs if leg.name}
+    known = {ALL_ROUTES, *route_names}
+    for label, entries in ssp.by_route.items():
+        if label not in known and not known.issuperset(label.split(AFTER)):
+            hint = suggestion(label, route_names)
+            yield notice("warning.ssp-unused-route", entries[0].where, name=label, hint=hint)

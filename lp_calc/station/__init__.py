@@ -1,0 +1,1 @@
+"""Route finding: from the layout of a station to the paths that lead to its crossings."""

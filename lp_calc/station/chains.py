@@ -1,0 +1,160 @@
+"""Chains routes back from each crossing, as far as tL or an installed strike-in point reaches."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cache
+
+from lp_calc.core.exact import Length, Position, Seconds
+from lp_calc.core.names import natural_order
+from lp_calc.core.notices import InputError, notice
+from lp_calc.crossing.table import Calculation
+from lp_calc.model.path import Crossing, Leg, Path, StrikeIn
+from lp_calc.model.station import Spot, Station
+from lp_calc.profile.pieces import running_time
+from lp_calc.station.routes import Route, Routes
+
+MOST_PATHS = 20_000  # to one crossing
+FURTHEST_STRIKE_IN = 20_000  # metres from its crossing
+_ROUNDING = 2  # metres that rounding can add: one for Lp, one for the strike-in kilometre
+
+
+class Chains:
+    def __init__(self, station: Station, calculation: Calculation) -> None:
+        self._routes = Routes(station)
+        self._calculation = calculation
+        self._profiler = calculation.profiler
+        self._log = calculation.log
+        self._crossings: dict[str, list[tuple[str, Crossing]]] = defaultdict(list)
+        self._strike_ins: dict[str, list[tuple[Spot, StrikeIn]]] = defaultdict(list)
+        for track in station.tracks.values():
+            for fixture in track.fixtures:
+                if isinstance(fixture.detail, Crossing):
+                    self._crossings[fixture.name].append((track.name, fixture.detail))
+                elif isinstance(fixture.detail, StrikeIn):
+                    for sense in (fixture.sense,) if fixture.sense else (1, -1):
+                        spot = Spot(track.name, fixture.at, sense)
+                        self._strike_ins[fixture.name].append((spot, fixture.detail))
+        self._preceding = cache(self._legs_before)
+        self._contexts = cache(self._distinct_legs_before)
+        self._least_time = cache(self._time_over)
+
+    def excluded(self) -> tuple[tuple[str, str], ...]:
+        """Checks every route that the file names, and returns the excluded ones with reasons."""
+        with_options = self._routes.check_options(self._log)
+        for route in with_options:
+            if route.excluded is None:  # a wrong pin shows when the route is profiled
+                self._profiler.ordinary(self._routes.own_leg(route), None)
+        for points in self._strike_ins.values():
+            for _, point in points:
+                for name in point.routes:
+                    self._routes.named(name, point.where, self._log)
+        return tuple((route.name, route.excluded) for route in with_options if route.excluded)
+
+    def paths(self) -> list[tuple[Path, Crossing]]:
+        found = []
+        for name in sorted(self._crossings, key=natural_order):
+            paths = list(self._paths_to(name))
+            if not paths:
+                _, crossing = self._crossings[name][0]
+                self._log.add("error.crossing-unreached", crossing.where, name=name)
+            met = {
+                point.where
+                for path, crossing in (paths if name in self._strike_ins else ())
+                for leg in path.legs
+                for point in leg.strike_ins
+                if point.at <= crossing.at
+            }
+            for _, point in self._strike_ins.get(name, ()):
+                if point.where not in met:
+                    self._log.add("error.strike-in-past-crossing", point.where, name=name)
+            found += paths
+        return found
+
+    def _paths_to(self, name: str) -> Iterator[tuple[Path, Crossing]]:
+        behind_strike_in = self._signals_past_strike_ins(name)
+        own_routes = {
+            route: None
+            for track, crossing in sorted(self._crossings[name], key=lambda pair: pair[0])
+            for sense in (1, -1)
+            for route in self._routes.over(Spot(track, crossing.at, sense))
+        }
+        count = 0
+        for route in own_routes:
+            leg = self._routes.own_leg(route)
+            for crossing in (each for each in leg.crossings if each.name == name):
+                for legs in self._chains(leg, crossing, behind_strike_in):
+                    count += 1
+                    if count > MOST_PATHS:
+                        facts = {"name": name, "limit": MOST_PATHS}
+                        raise InputError(notice("error.too-many-paths", crossing.where, **facts))
+                    yield Path(legs), crossing
+
+    def _chains(
+        self, own: Leg, crossing: Crossing, behind_strike_in: set[str]
+    ) -> Iterator[tuple[Leg, ...]]:
+        """No profile is faster than the allowed speeds, so those say how far back is enough."""
+        time = self._calculation.approach_time(crossing).seconds
+        pending: list[tuple[tuple[Leg, ...], Seconds]] = [((own,), time)]
+        while pending:
+            legs, left = pending.pop()
+            first = legs[0]
+            whole, spared = self._least_time(first, min(first.end, crossing.edge))
+            if first.signal is None:
+                yield legs
+                continue
+            wanted = left > spared or (
+                first.signal.name in behind_strike_in
+                and crossing.at - first.start <= FURTHEST_STRIKE_IN
+            )
+            if wanted and self._preceding(first):
+                left -= whole
+                pending += [((leg, *legs), left) for leg in reversed(self._preceding(first))]
+            elif self._contexts(first):
+                yield from ((leg, *legs) for leg in self._contexts(first))
+            else:
+                yield legs
+
+    def _time_over(self, leg: Leg, end: Position) -> tuple[Seconds, Seconds]:
+        """The time at the allowed speeds: over it all, and leaving room for the rounding."""
+        allowed = self._profiler.allowed(leg)
+        return running_time(allowed, leg.start, end), running_time(
+            allowed, leg.start + _ROUNDING, end
+        )
+
+    def _legs_before(self, leg: Leg) -> list[Leg]:
+        routes = self._routes.leading_to(leg.signal.name) if leg.signal else []
+        return [self._routes.leg(route, leg.start - route.way.length) for route in routes]
+
+    def _distinct_legs_before(self, leg: Leg) -> list[Leg]:
+        """Clause 1.1 keeps the speed from before the signal: one leg for each such speed."""
+        if self._profiler.throat(leg) is None:
+            return []
+        by_speed: dict[object, Leg] = {}
+        for before in self._preceding(leg):
+            speed = self._profiler.ordinary(before, None).end_speed
+            called = None
+            if before.signal and before.signal.calling_on:
+                called_speed = self._profiler.called_on(before, before.signal, leg).end_speed
+                called = (before.signal.name, called_speed) if called_speed != speed else None
+            by_speed.setdefault((speed, called), before)
+        return list(by_speed.values())
+
+    def _signals_past_strike_ins(self, crossing: str) -> set[str]:
+        """The signals that a train can meet between a strike-in point and its crossing."""
+        distances: dict[str, Length] = {}
+        pending: list[tuple[Route, Length]] = [
+            (route, -route.way.length)
+            for spot, point in self._strike_ins.get(crossing, ())
+            for route in self._routes.over(spot)
+            if any(each.where == point.where for each in self._routes.own_leg(route).strike_ins)
+        ]
+        while pending:
+            route, distance = pending.pop()
+            distance += route.way.length
+            signal = route.way.signal
+            if signal is None or distance >= distances.get(signal.name, FURTHEST_STRIKE_IN):
+                continue
+            if all(each.name != crossing for each in self._routes.own_leg(route).crossings):
+                distances[signal.name] = distance
+                pending += [(each, distance) for each in self._routes.starting_at(signal)]
+        return set(distances)

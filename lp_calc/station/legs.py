@@ -1,0 +1,101 @@
+"""Turns a way through the layout into a leg, the same as a route file describes."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from lp_calc.core.exact import Position
+from lp_calc.model.path import (
+    Crossing,
+    Kilometrage,
+    Landmark,
+    Leg,
+    LineSpeed,
+    OnTrack,
+    Signal,
+    StrikeIn,
+    Switch,
+)
+from lp_calc.model.station import Fixture
+from lp_calc.station.ways import Stretch, Way
+
+
+def is_boundary(fixture: Fixture, sense: int) -> bool:
+    """The opposite entry signal ends a route onto the line, as a stated boundary does."""
+    if isinstance(fixture.detail, Signal):
+        return fixture.detail.kind == "entry" and fixture.sense == -sense
+    return fixture.kind == "boundary" and fixture.sense in (None, sense)
+
+
+def leg_of(
+    way: Way, name: str, start: Position, signal: Signal | None, next_signal: Signal | None
+) -> Leg:
+    end = start + way.length
+    landmarks: list[Landmark] = []
+    crossings: dict[str, Crossing] = {}
+    strike_ins: list[StrikeIn] = []
+    switches: list[Switch] = []
+    for offset, stretch in way.measured():
+        for distance, passage in stretch.passages():
+            at = start + offset + distance
+            ends = at - passage.before, at + passage.after
+            switches.append(
+                Switch(passage.name, passage.kind, *ends, passage.speed, passage.diverging)
+            )
+        for distance, fixture in stretch.fixtures():
+            at, detail = start + offset + distance, fixture.detail
+            if at == end and way.signal:
+                continue  # it belongs to the next leg
+            if is_boundary(fixture, stretch.sense):
+                landmarks.append(Landmark("boundary", fixture.name, at))
+            elif fixture.sense == -stretch.sense:
+                continue
+            elif isinstance(detail, Crossing):
+                crossings.setdefault(detail.name, replace(detail, at=at))
+            elif isinstance(detail, StrikeIn):
+                strike_ins.append(replace(detail, at=at))
+            elif fixture.kind in ("balise", "marker") or (
+                fixture.kind == "buffer_stop" and at == start
+            ):
+                landmarks.append(Landmark(fixture.kind, fixture.name, at))
+    return Leg(
+        name=name,
+        start=start,
+        end=end,
+        signal=replace(signal, at=start) if signal else None,
+        next_signal=replace(next_signal, at=end) if next_signal else None,
+        line_speeds=_line_speeds(way, start),
+        kilometrage=tuple(
+            run
+            for offset, stretch in way.measured()
+            if stretch.length
+            for run in _kilometrage(stretch, start + offset)
+        ),
+        switches=tuple(sorted(switches, key=lambda switch: (switch.start, switch.name))),
+        landmarks=tuple(landmarks),
+        crossings=tuple(crossings.values()),
+        strike_ins=tuple(strike_ins),
+        tracks=tuple(OnTrack(start + d, s.track.name, s.start, s.sense) for d, s in way.measured()),
+    )
+
+
+def _line_speeds(way: Way, start: Position) -> tuple[LineSpeed, ...]:
+    boards: list[LineSpeed] = []
+    for offset, stretch in way.measured():
+        is_first, is_last = stretch is way.stretches[0], stretch is way.stretches[-1]
+        for extent in stretch.track.line_speeds[stretch.sense][:: stretch.sense]:
+            near, far = sorted((stretch.distance_to(extent.start), stretch.distance_to(extent.end)))
+            on_stretch = stretch.length > 0 and near < stretch.length and far > 0
+            directly_before = is_first and near < 0 <= far
+            directly_after = is_last and near <= stretch.length < far
+            if on_stretch or directly_before or directly_after:
+                at = start + offset + (near if is_first else max(near, 0))
+                if not boards or boards[-1].speed != extent.value:
+                    boards.append(LineSpeed(at, extent.value))
+    return tuple(boards)
+
+
+def _kilometrage(stretch: Stretch, start: Position) -> Iterator[Kilometrage]:
+    track, sense = stretch.track, stretch.sense
+    jumps = [run.at for run in track.kilometrage[1:][::sense]]
+    for at in [stretch.start, *(j for j in jumps if 0 < stretch.distance_to(j) < stretch.length)]:
+        yield Kilometrage(start + stretch.distance_to(at), track.km_at(at, sense), sense)

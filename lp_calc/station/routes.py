@@ -1,0 +1,152 @@
+"""A station's routes with their names and options, found only when they are asked for."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import TypeAlias
+
+from lp_calc.core.exact import Position
+from lp_calc.core.names import natural_order
+from lp_calc.core.notices import Log, Where, suggestion
+from lp_calc.model.path import Leg, Signal
+from lp_calc.model.station import Spot, Station
+from lp_calc.station.legs import is_boundary, leg_of
+from lp_calc.station.ways import Way, origins_of, ways_from
+
+Origin: TypeAlias = Signal | Spot  # a main signal, or the end of a track where trains come from
+
+
+@dataclass(frozen=True, eq=False)
+class Route:
+    name: str
+    way: Way
+    signal: Signal | None  # with this route's options; None for the line up to the first signal
+    excluded: str | None
+
+
+class Routes:
+    def __init__(self, station: Station) -> None:
+        self.station = station
+        self._options = {each.name: each for each in station.options if each.kind == "route"}
+        self.starting_at = cache(self._starting_at)
+        self.leading_to = cache(self._leading_to)
+        self.leg = cache(self._leg)
+        self._origins = cache(self._all_origins)
+        self._signal_spots = {spot for spot, _ in station.signals.values()}
+
+    def all(self) -> list[Route]:
+        return [route for origin in self._origins().values() for route in self.starting_at(origin)]
+
+    def named(self, name: str, where: Where, log: Log) -> Route | None:
+        """The route of that name. A name begins with its origin's, so only those are searched."""
+        origins = self._origins()
+        starts = [name[:cut] for cut, letter in enumerate(name) if letter == "-"]
+        near = [r for start in starts if start in origins for r in self.starting_at(origins[start])]
+        for route in near:
+            if route.name == name:
+                return route
+        hint = suggestion(name, [route.name for route in near] or origins)
+        log.add("error.unknown-route", where, name=name, hint=hint)
+        return None
+
+    def check_options(self, log: Log) -> list[Route]:
+        """The routes that have options. An option that names no found route is an error."""
+        named = (self.named(each.name, each.where, log) for each in self._options.values())
+        return sorted(filter(None, named), key=lambda route: natural_order(route.name))
+
+    def over(self, spot: Spot, *, skip_here: bool = False) -> Iterator[Route]:
+        """The routes in use from every origin that reaches `spot`. Not all of them pass it."""
+        origins = origins_of(self.station, spot, skip_here=skip_here)
+        for origin in sorted(origins, key=self._origin_name):
+            yield from (route for route in self.starting_at(origin) if route.excluded is None)
+
+    def own_leg(self, route: Route) -> Leg:
+        """The route's leg, at a position that other paths are likely to share."""
+        first = route.way.stretches[0]
+        return self.leg(route, first.sense * first.start)
+
+    def _leading_to(self, signal: str) -> list[Route]:
+        spot, _ = self.station.signals[signal]
+        arriving = self.over(spot, skip_here=True)
+        return [route for route in arriving if route.way.signal and route.way.signal.name == signal]
+
+    def _leg(self, route: Route, start: Position) -> Leg:
+        following = route.way.signal
+        if following and route.signal and route.signal.calling_on:
+            # Clause 2.1 needs the next route's speed. Where none is chosen, take the fastest.
+            onward = [each for each in self.starting_at(following) if each.excluded is None]
+            speeds = [each.signal.signal_speed for each in onward if each.signal]
+            stated = [speed for speed in speeds if speed is not None]
+            if speeds:
+                fastest = max(stated) if len(stated) == len(speeds) else None
+                following = replace(following, signal_speed=fastest)
+        return leg_of(route.way, route.name, start, route.signal, following)
+
+    def _all_origins(self) -> dict[str, Origin]:
+        origins: dict[str, Origin] = {name: s for name, (_, s) in self.station.signals.items()}
+        for track in self.station.tracks.values():
+            for sense in track.free_ends:
+                spot = Spot(track.name, track.end_towards(sense), -sense)
+                origins[self._origin_name(spot)] = spot
+        return dict(sorted(origins.items(), key=lambda pair: natural_order(pair[0])))
+
+    def _origin_name(self, origin: Origin) -> str:
+        return origin.name if isinstance(origin, Signal) else self._end_name(origin.reversed)
+
+    def _end_name(self, spot: Spot) -> str:
+        """A track's end goes by its buffer stop, or as `(1 from)` or `(1 to)`."""
+        track = self.station.tracks[spot.track]
+        for index in track.fixtures_ahead(spot.at, spot.sense):
+            if track.fixtures[index].kind == "buffer_stop":
+                return track.fixtures[index].name
+        return f"({track.name} {'to' if spot.sense > 0 else 'from'})"
+
+    def _starting_at(self, origin: Origin) -> list[Route]:
+        signal = origin if isinstance(origin, Signal) else None
+        spot = self.station.signals[origin.name][0] if isinstance(origin, Signal) else origin
+        ways = [way for way in ways_from(self.station, spot) if way.length > 0]
+        if signal is None and spot in self._signal_spots:
+            ways = []  # a signal stands at the very end of the track, and the routes are its own
+        by_ends: dict[str, list[tuple[Way, bool]]] = defaultdict(list)
+        for way in ways:
+            end, variant = self._end_and_variant(way)
+            by_ends[f"{self._origin_name(origin)}-{end}"].append((way, variant))
+        routes = []
+        for ends, group in by_ends.items():
+            basic = _basic_way(group)
+            for way, variant in group:
+                name = ends if way is basic else "/".join((ends, *way.turnoffs))
+                routes.append(self._with_options(name, way, signal, variant))
+        return sorted(routes, key=lambda route: natural_order(route.name))
+
+    def _end_and_variant(self, way: Way) -> tuple[str, bool]:
+        """Where the route ends, and whether up to there it returns to a track that it left."""
+        tracks = []
+        for stretch in way.stretches:
+            tracks.append(stretch.track.name)
+            for distance, fixture in stretch.fixtures():
+                at_next_signal = stretch is way.stretches[-1] and distance == stretch.length
+                if is_boundary(fixture, stretch.sense) and not (at_next_signal and way.signal):
+                    return fixture.name, len(set(tracks)) < len(tracks)
+        end = way.signal.name if way.signal else self._end_name(way.end)
+        return end, len(set(tracks)) < len(tracks)
+
+    def _with_options(self, name: str, way: Way, signal: Signal | None, variant: bool) -> Route:
+        options = self._options.get(name)
+        stated = dict(options.values) if options else {}
+        stated.pop("route", None)
+        excluded = stated.pop("excluded", None)
+        if signal:
+            where = options.where if options else signal.where
+            stated.setdefault("variant", variant or signal.variant)
+            signal = replace(signal, where=where, **stated)
+        return Route(name, way, signal, excluded)
+
+
+def _basic_way(group: list[tuple[Way, bool]]) -> Way | None:
+    """The way that goes by its two ends alone: no variant, and with the fewest turnoffs."""
+    plain = sorted((way for way, variant in group if not variant), key=lambda w: len(w.turnoffs))
+    if not plain or (len(plain) > 1 and len(plain[0].turnoffs) == len(plain[1].turnoffs)):
+        return None
+    return plain[0]

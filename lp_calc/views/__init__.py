@@ -1,0 +1,1 @@
+"""What each output of the Lp calculation says. Views arrange the record; they add no sums."""

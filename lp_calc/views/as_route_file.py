@@ -1,0 +1,115 @@
+"""One approach written as a route file, which gives the same Lp."""
+
+import json
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import Any
+
+from lp_calc.core.exact import Position, in_km
+from lp_calc.crossing.approach import Run
+from lp_calc.messages import number
+from lp_calc.model.path import DIRECTIONS, Crossing, Leg, Path, Road, Signal, Switch
+
+_Item = tuple[Position, dict[str, Any]]
+
+
+def as_route_file(run: Run, name: str) -> str:
+    path = run.path
+    speeds, changes = list(_line_speeds(path)), list(_km_changes(path))
+    # At one place a change of kilometrage comes first, since the rest is in the new one.
+    items = [*changes, *speeds, *(item for leg in path.legs for item in _items(leg, run))]
+    if last := path.legs[-1].next_signal:
+        items.append(_signal(last, path, None))
+    lines = ["format: 1", f"name: {_value('name', name)}", "route:"]
+    for _, item in sorted(items, key=lambda each: each[0]):
+        stated = [(k, v) for k, v in item.items() if v is not None and v is not False]
+        lines += [f"  {' ' if i else '-'} {k}: {_value(k, v)}" for i, (k, v) in enumerate(stated)]
+    return "\n".join(lines) + "\n"
+
+
+def _line_speeds(path: Path) -> Iterator[_Item]:
+    speed = None
+    for leg in path.legs:
+        is_first, is_last = leg is path.legs[0], leg is path.legs[-1]
+        for index, board in enumerate(leg.line_speeds):
+            following = leg.line_speeds[index + 1 : index + 2]
+            superseded = following and following[0].at <= leg.start
+            if superseded and is_first:
+                at = leg.start - 1  # clause 1.1 must see a drop in speed at the first signal
+            elif superseded or (board.at >= leg.end and not is_last):
+                continue
+            else:
+                at = max(board.at, leg.start)
+            if board.speed != speed:
+                speed = board.speed
+                yield at, {"line_speed": speed, "at": _km(path, at)}
+
+
+def _km_changes(path: Path) -> Iterator[_Item]:
+    for change in path.kilometrage[1:]:
+        old = in_km(path.km_at(change.at, arriving=True))
+        new = {"continues_as": in_km(change.km), "direction": DIRECTIONS[change.sign]}
+        yield change.at, {"km_change": old, **new}
+
+
+def _items(leg: Leg, run: Run) -> Iterator[_Item]:
+    path = run.path
+    if leg.signal:
+        yield _signal(leg.signal, path, leg.name)
+    yield from (_switch(switch, path) for switch in leg.switches if switch.start >= leg.start)
+    for each in leg.landmarks:
+        yield each.at, {each.kind: each.name, "at": _km(path, each.at)}
+    if run.installed and run.installed.strike_in in leg.strike_ins:
+        at = run.installed.strike_in.at
+        yield at, {"strike_in": run.crossing.name, "at": _km(path, at)}
+    if run.crossing in leg.crossings:
+        yield run.crossing.at, _crossing(run.crossing, path)
+
+
+def _signal(signal: Signal, path: Path, route: str | None) -> _Item:
+    item = {"signal": signal.name, "at": _km(path, signal.at), "kind": signal.kind}
+    keys = ("signal_speed", "calling_on", "variant", "regular_use", "restrictions")
+    options = {key: getattr(signal, key) for key in (keys if route else keys[:1])}
+    return signal.at, {**item, "route": route, **options}
+
+
+def _switch(switch: Switch, path: Path) -> _Item:
+    kilometrage = path.kilometrage_at(switch.start)
+    start, end = (in_km(kilometrage.km_at(at)) for at in (switch.start, switch.end))
+    ends = {
+        "facing": {"switch": switch.name, "joint": start, "fouling": end},
+        "trailing": {"switch": switch.name, "fouling": start, "joint": end},
+        "slip": {"slip": switch.name, "fouling_1": start, "fouling_2": end},
+    }
+    return switch.start, {**ends[switch.kind], "speed": switch.speed}
+
+
+def _crossing(crossing: Crossing, path: Path) -> dict[str, Any]:
+    timing: dict[str, Any] = {"approach_time": crossing.timing}
+    if isinstance(road := crossing.timing, Road):
+        keys = ("zone_length", "users", "barriers", "extra_time")
+        timing = {"road": {**{key: getattr(road, key) for key in keys}, **dict(road.overrides)}}
+    return {
+        "crossing": crossing.name,
+        "at": _km(path, crossing.at),
+        "track": crossing.track,
+        "width": crossing.width,
+        **timing,
+        "start_acceleration": crossing.start_acceleration,
+    }
+
+
+def _km(path: Path, at: Position) -> Fraction | int:
+    return in_km(path.km_at(at))
+
+
+def _value(key: str, value: Any) -> str:
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{k}: {_value(k, v)}" for k, v in value.items()) + "}"
+    if isinstance(value, tuple):
+        return "[" + ", ".join(_value(key, each) for each in value) + "]"
+    if isinstance(value, str | bool):
+        plain = isinstance(value, str) and value.isidentifier()
+        return str(value) if plain else json.dumps(value, ensure_ascii=False)
+    is_km = key in ("at", "joint", "km_change", "continues_as") or key.startswith("fouling")
+    return number(value, "en", least=3 * is_km, most=12)

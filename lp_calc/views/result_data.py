@@ -1,0 +1,64 @@
+"""A result as plain data: the keys of the JSON output and of the DataFrame."""
+
+from typing import Any
+
+from lp_calc.core.exact import in_km
+from lp_calc.crossing.approach import Approach
+from lp_calc.crossing.table import Result
+from lp_calc.messages import msg
+
+
+def result_data(result: Result) -> dict[str, Any]:
+    return {
+        **heading_data(result),
+        "approaches": [approach_data(approach) for approach in result.approaches],
+        "excluded": [{"route": route, "reason": reason} for route, reason in result.excluded],
+        "findings": result.findings,
+        "warnings": result.warnings,
+        "unconfirmed": result.unconfirmed,
+    }
+
+
+def heading_data(result: Result) -> dict[str, Any]:
+    basis = msg("note.basis", rules=result.rule_set.name)
+    return {"format": 1, "name": result.design.name, "rules": result.rule_set.name, "basis": basis}
+
+
+def approach_data(approach: Approach) -> dict[str, Any]:
+    run, path, installed = approach.run, approach.run.path, approach.run.installed
+    return {
+        "number": approach.number,
+        "crossing": approach.crossing,
+        "track": approach.track,
+        "direction": approach.direction,
+        "routes": approach.routes,
+        "route_chains": approach.route_chains,
+        "calling_on": approach.calling_on,
+        "calling_on_signal": run.calling_on.name if run.calling_on else None,
+        "governing": approach.governing,
+        "approach_time_s": approach.approach_time_s,
+        "time_terms": {each.user: dict(each.terms) for each in run.time.by_user},
+        "lp_m": approach.lp_m,
+        "strike_in_km": approach.strike_in_km,
+        "unsimplified_lp_m": approach.unsimplified_lp_m,
+        "depends_on_ssp": approach.depends_on_ssp,
+        "limited_by": run.track_end.buffer_stop.name if run.track_end else None,
+        "installed_km": in_km(path.km_at(installed.strike_in.at)) if installed else None,
+        "actual_m": approach.actual_m,
+        "delay_s": approach.delay_s,
+        "smallest_delay_s": approach.smallest_delay_s,
+        "signal_delays": [
+            {"signal": each.signal.name, "delay_s": each.delay} for each in run.signal_delays
+        ],
+        "profile": [
+            {
+                "from_km": in_km(path.km_at(piece.start)),
+                "to_km": in_km(path.km_at(piece.end, arriving=True)),
+                "length_m": piece.length,
+                "speed_kmh": piece.speed,
+                "clause": piece.clause,
+                "cause": piece.cause,
+            }
+            for piece in approach.profile
+        ],
+    }

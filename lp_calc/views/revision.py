@@ -1,0 +1,104 @@
+"""The changes between two revisions. A longer Lp comes first, and stands out."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from lp_calc.core.exact import METRES_PER_KM
+from lp_calc.crossing.revisions import Change, Figures, Revision
+from lp_calc.messages import msg
+from lp_calc.views import crossing_table as table
+from lp_calc.writing.document import Block, Cell, Column, Heading, Paragraph, Table
+from lp_calc.writing.sections import unconfirmed_line
+
+_FIGURES = (table.LP, table.STRIKE_IN, table.APPROACH_TIME, table.ACTUAL, table.DELAY)
+_COLUMNS = (
+    table.CROSSING,
+    table.TRACK,
+    table.DIRECTION,
+    table.ROUTES,
+    Column("change"),
+    *(column._replace(kind="text") for column in _FIGURES),
+    table.SIGNAL_DELAYS,
+)
+
+
+def summary(revision: Revision) -> Iterator[Block]:
+    old, new = revision.old.design.source.name, revision.new.design.source.name
+    yield Heading(msg("heading.revision", old=old, new=new))
+    # With one approach to each crossing, the governing rows would only say it twice.
+    repeated = [c._replace(routes=()) for c in revision.approaches] == list(revision.governing)
+    for key, changes in (
+        ("heading.governing-changes", () if repeated else revision.governing),
+        ("heading.approach-changes", revision.approaches),
+    ):
+        if changes:
+            yield Heading(msg(key), 2)
+            yield _changes(changes)
+    if longer := sum(change.is_longer for change in {*revision.approaches} or revision.governing):
+        yield Paragraph(msg("note.longer", count=longer), "alert")
+    if revision.routes_added:
+        yield Paragraph(msg("note.routes-added", routes=revision.routes_added))
+    if revision.routes_removed:
+        yield Paragraph(msg("note.routes-removed", routes=revision.routes_removed))
+    if not revision.has_changes:
+        yield Paragraph(msg("note.no-changes"))
+    yield from unconfirmed_line(revision.unconfirmed)
+
+
+def revision_data(revision: Revision) -> dict[str, Any]:
+    return {
+        "format": 1,
+        "governing": [_change_data(change) for change in revision.governing],
+        "approaches": [_change_data(change) for change in revision.approaches],
+        "routes_added": revision.routes_added,
+        "routes_removed": revision.routes_removed,
+        "unconfirmed": revision.unconfirmed,
+    }
+
+
+def _change_data(change: Change) -> dict[str, Any]:
+    def figures(each: Figures | None) -> dict[str, Any] | None:
+        if each is None:
+            return None
+        delays = [{"signal": signal, "delay_s": delay} for signal, delay in each.signal_delays]
+        return {**each._asdict(), "signal_delays": delays}
+
+    sides = {"old": figures(change.old), "new": figures(change.new)}
+    return {**change._asdict(), **sides, "lp_change_m": change.lp_gain, "longer": change.is_longer}
+
+
+def _changes(changes: Sequence[Change]) -> Table:
+    ordered = sorted(changes, key=lambda change: not change.is_longer)
+    longer = frozenset(index for index, change in enumerate(ordered) if change.is_longer)
+    return Table(_COLUMNS, [_row(change) for change in ordered], longer).without_empty_columns()
+
+
+def _row(change: Change) -> list[Cell]:
+    routes: Cell = " > ".join(change.routes)
+    if change.calling_on:
+        routes = msg("label.calling-on", routes=routes, signal=change.calling_on)
+    place = [change.crossing, change.track, msg(f"direction.{change.direction}"), routes]
+    figures = [_cells(each) for each in (change.old, change.new) if each]
+    if len(figures) == 1:
+        return [
+            *place,
+            msg("change.new" if change.new else "change.gone"),
+            *figures[0][:2],
+            *[None] * 4,
+        ]
+    gain = change.lp_gain or 0
+    key = "change.longer" if gain > 0 else "change.shorter"
+    pairs = [
+        None if old == new else msg("change.from-to", old=_or_dash(old), new=_or_dash(new))
+        for old, new in zip(*figures, strict=True)
+    ]
+    return [*place, msg(key, metres=abs(gain)) if gain else None, *pairs]
+
+
+def _cells(figures: Figures) -> list[Cell]:
+    km = msg("label.km", km=figures.strike_in_km * METRES_PER_KM)
+    return [figures.lp_m, km, *figures[2:5], table.signal_delays(figures.signal_delays)]
+
+
+def _or_dash(cell: Cell) -> Cell:
+    return "–" if cell in (None, ()) else cell

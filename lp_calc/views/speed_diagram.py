@@ -1,0 +1,193 @@
+"""An approach's diagram: speed over kilometrage, with what stands along the track below it.
+
+The names stand upright in one row and are spread apart, so none can cover another.
+"""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from lp_calc.core.exact import Position, Speed
+from lp_calc.crossing.approach import Approach, Run
+from lp_calc.crossing.findings import approach_label
+from lp_calc.messages import Language, Message, msg, render
+from lp_calc.profile.pieces import Profile, by_speed, clip
+from lp_calc.ssp.differences import Difference
+from lp_calc.views import symbols
+from lp_calc.writing.svg import LINE_PITCH, Canvas, Point, shortened, spread, text_width
+
+_WIDTH, _LEFT, _RIGHT = 1030, 52, 14
+_LEGEND, _TOP, _PLOT_HEIGHT = 10, 62, 130
+_LINES = {"profile": (2.6, ""), "allowed": (1.2, "6 3"), "ssp": (3.2, "1.5 3.5")}
+_SHADES = {"faster": "#a6a6a6", "differs": "#e0e0e0"}
+
+
+class _Mark(NamedTuple):
+    kind: str
+    name: Message | str
+    start: Position
+    end: Position
+
+
+def speed_diagram(
+    approach: Approach,
+    run: Run,
+    language: Language,
+    ssp: Profile | None = None,
+    differences: Sequence[Difference] = (),
+) -> str:
+    return _Diagram(approach, run, language, ssp).drawn(differences)
+
+
+class _Diagram:
+    def __init__(
+        self, approach: Approach, run: Run, language: Language, ssp: Profile | None
+    ) -> None:
+        self.run = run
+        self.text = partial(render, language=language)
+        self.canvas = Canvas(self.text(approach_label(approach)))
+        crossing = run.crossing
+        margin = max((crossing.at - run.start) // 25, crossing.width)
+        # Switches past the crossing bear on the choice of restrictions, so B is in view.
+        throats = [profile.throat.b.at for profile in run.legs if profile.throat]
+        self.start, self.end = run.start - margin, max([crossing.at, *throats]) + margin
+        lines = {
+            "allowed": tuple(piece for each in run.profiles for piece in each.allowed),
+            "profile": tuple(piece for each in run.profiles for piece in each.pieces),
+            **({} if ssp is None else {"ssp": ssp}),
+        }
+        self.lines = {name: clip(line, self.start, self.end) for name, line in lines.items()}
+        self.marks = sorted(self._marks(), key=lambda mark: mark.start + mark.end)
+        self.speeds = sorted({p.speed for line in self.lines.values() for p in line}, reverse=True)
+        self.width = max(_WIDTH, _LEFT + _RIGHT + LINE_PITCH * len(self.marks))
+        self.floor = _TOP + max(_PLOT_HEIGHT, LINE_PITCH * (len(self.speeds) + 1))
+        self.rail = self.floor + 22
+
+    def x(self, at: Position) -> float:
+        share = float(at - self.start) / float(self.end - self.start)
+        return _LEFT + min(max(share, 0), 1) * (self.width - _LEFT - _RIGHT)
+
+    def y(self, speed: Speed) -> float:
+        return self.floor - float(speed) / float(self.speeds[0]) * (self.floor - _TOP)
+
+    def drawn(self, differences: Sequence[Difference]) -> str:
+        for each in differences:
+            self._shade(each)
+        self._axes()
+        for name, line in self.lines.items():
+            width, dash = _LINES[name]
+            for points in self._steps(line):
+                self.canvas.line(*points, width=width, dash=dash)
+        self._legend(bool(differences))
+        self._dimension()
+        return self.canvas.svg(self.width, self._labels(self._track()))
+
+    def _marks(self) -> Iterator[_Mark]:
+        run = self.run
+        marks = [_Mark("required", msg("diagram.required"), run.strike_in, run.strike_in)]
+        if run.installed:
+            at = run.installed.strike_in.at
+            marks.append(_Mark("strike_in", msg("diagram.installed"), at, at))
+        for leg in run.path.legs:
+            if leg.signal:
+                marks.append(_Mark("signal", leg.signal.name, leg.start, leg.start))
+            marks += [_Mark("switch", each.name, each.start, each.end) for each in leg.switches]
+            marks += [_Mark(each.kind, each.name, each.at, each.at) for each in leg.landmarks]
+            marks += [_Mark("crossing", each.name, each.at, each.at) for each in leg.crossings]
+        if last := run.path.legs[-1].next_signal:
+            marks.append(_Mark("signal", last.name, last.at, last.at))
+        for change in run.path.kilometrage[1:]:
+            old = msg("diagram.km-change", km=run.path.km_at(change.at, arriving=True))
+            marks.append(_Mark("km_change", old, change.at, change.at))
+        return (m for m in dict.fromkeys(marks) if m.end >= self.start and m.start <= self.end)
+
+    def _steps(self, line: Profile) -> list[list[Point]]:
+        """One run of points for each stretch with no gap."""
+        runs: list[list[Point]] = []
+        for index, piece in enumerate(line):
+            if index == 0 or line[index - 1].end != piece.start:
+                runs.append([])
+            runs[-1] += [(self.x(at), self.y(piece.speed)) for at in (piece.start, piece.end)]
+        return runs
+
+    def _shade(self, difference: Difference) -> None:
+        left, right = self.x(difference.start), self.x(difference.end)
+        grey = _SHADES["faster" if difference.kind == "faster" else "differs"]
+        # A difference of one metre must still be seen.
+        corners = (left, _TOP), (max(right, left + 3), self.floor)
+        self.canvas.box(*corners, fill=grey, outline=False)
+
+    def _axes(self) -> None:
+        canvas, right = self.canvas, self.width - _RIGHT
+        canvas.line((_LEFT, _TOP - 8), (_LEFT, self.floor), (right, self.floor))
+        canvas.text((_LEFT - 8, _TOP - 18), "km/h", "end")
+        places = spread([self.y(speed) for speed in self.speeds], _TOP, self.floor)
+        for speed, place in zip(self.speeds, places, strict=True):
+            y = self.y(speed)
+            canvas.line((_LEFT - 8, place), (_LEFT, y), (right, y), width=0.4, grey=True)
+            canvas.text((_LEFT - 11, place), self.text(speed), "end")
+        for piece in by_speed(self.lines["profile"]):
+            label, start, end = self.text(piece.speed), self.x(piece.start), self.x(piece.end)
+            if end - start > text_width(label) + 6:
+                canvas.text(((start + end) / 2, self.y(piece.speed) - 9), label, bold=True)
+
+    def _legend(self, shaded: bool) -> None:
+        x: float = _LEFT
+        entries = [*self.lines, *(_SHADES if shaded else ())]
+        for name in entries:
+            if name in _LINES:
+                width, dash = _LINES[name]
+                self.canvas.line((x, _LEGEND), (x + 28, _LEGEND), width=width, dash=dash)
+            else:
+                self.canvas.box(
+                    (x, _LEGEND - 5), (x + 28, _LEGEND + 5), _SHADES[name], outline=False
+                )
+            label = self.text(msg(f"diagram.{name}"))
+            self.canvas.text((x + 33, _LEGEND), label, "start")
+            x += 40 + text_width(label)
+
+    def _dimension(self) -> None:
+        run, y = self.run, _TOP - 24
+        left, right = self.x(run.strike_in), self.x(run.crossing.edge)
+        self.canvas.line((left, y), (right, y))
+        for x, heading in ((left, -1), (right, 1)):
+            self.canvas.arrow((x, y), heading, size=3)
+            self.canvas.line((x, y - 5), (x, self.rail), width=0.6)
+        label = self.text(msg("diagram.dimension", lp=run.lp, time=run.time.seconds))
+        half = text_width(label) / 2
+        middle = min(max((left + right) / 2, _LEFT + half), self.width - half)
+        self.canvas.text((middle, y - 9), label, bold=True)
+
+    def _track(self) -> list[Point]:
+        """Draws the track and its symbols, and returns where each mark's leader begins."""
+        self.canvas.line((_LEFT, self.rail), (self.width - _RIGHT, self.rail), width=1.6)
+        self.canvas.arrow((self.width - 2, self.rail), 1)
+        lane_ends: list[float] = []
+        feet: list[Point] = []
+        for mark in self.marks:
+            left, right = self.x(mark.start), self.x(mark.end)
+            if mark.kind == "switch":
+                lane = next((i for i, end in enumerate(lane_ends) if end < left), len(lane_ends))
+                lane_ends[lane : lane + 1] = [right + 1]
+                top = self.rail + 4 + 7 * lane
+                self.canvas.box((left, top), (right, top + 4), fill="#777")
+                feet.append(((left + right) / 2, top + 4))
+            else:
+                symbols.draw(self.canvas, mark.kind, (left, self.rail), 1)
+                feet.append((left, self.rail))
+        return feet
+
+    def _labels(self, feet: list[Point]) -> float:
+        """Writes the names, and returns the height of the drawing."""
+        knee = max(y for _, y in feet) + 8
+        places = spread([x for x, _ in feet], LINE_PITCH, self.width - LINE_PITCH / 2)
+        longest = 0.0
+        for mark, foot, x in zip(self.marks, feet, places, strict=True):
+            start, end = self.run.path.km_range(mark.start, mark.end)
+            kms = [self.text(km, style="km") for km in (start, end)[: 1 + (mark.start < mark.end)]]
+            label = f"{shortened(self.text(mark.name))} {'–'.join(kms)}"
+            self.canvas.line(foot, (foot[0], knee), (x, knee + 14), width=0.5)
+            bold = mark.kind in ("crossing", "required")
+            self.canvas.text((x, knee + 17), label, "end", up=True, bold=bold)
+            longest = max(longest, text_width(label))
+        return knee + 20 + longest

@@ -1,0 +1,1 @@
+"""Documents, and their forms: terminal text, CSV, JSON, workbook and HTML."""

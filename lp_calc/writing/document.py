@@ -1,0 +1,172 @@
+"""What an output says, apart from its form and its language."""
+
+import re
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from typing import Literal, NamedTuple, TypeAlias
+
+from lp_calc.core.exact import Exact
+from lp_calc.core.notices import Notice
+from lp_calc.core.steps import Step
+from lp_calc.messages import Language, Message, msg, number, render
+
+_UNPRINTABLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+class Ref(NamedTuple):
+    """A cell of a named table, wherever the workbook puts it."""
+
+    table: str
+    row: int
+    column: str
+
+
+class Formula(NamedTuple):
+    """A live workbook formula. `{0}`, `{1}`… stand for `refs`; users' text never goes in here."""
+
+    text: str
+    refs: tuple[Ref | tuple[Ref, Ref] | Message, ...]
+
+
+Cell: TypeAlias = Message | Formula | str | Exact | tuple[object, ...] | None
+
+
+class Column(NamedTuple):
+    key: str  # its heading is `column.<key>` in the catalogue
+    kind: Literal["text", "number", "km", "seconds"] = "text"  # a km is given in metres
+    unit: str = ""
+    symbol: str = ""
+    groups: tuple[Message, ...] = ()  # the headings above its own, from the top
+
+    @property
+    def term(self) -> Message:
+        return msg(f"column.{self.key}")
+
+    @property
+    def symbol_and_unit(self) -> str:
+        return f"{self.symbol} [{self.unit}]".strip() if self.unit else self.symbol
+
+    def heading(self, language: Language) -> str:
+        return f"{self.term.text(language)} {self.symbol_and_unit}".strip()
+
+    def text(self, cell: Cell, language: Language) -> str:
+        if self.kind == "seconds" and isinstance(cell, int | Fraction):
+            return number(cell, language, least=3)
+        return text(cell, language, "km" if self.kind == "km" else "")
+
+
+class HeadingCell(NamedTuple):
+    content: Column | Message
+    column: int
+    width: int
+    height: int
+
+
+class Table(NamedTuple):
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Cell]]
+    marked: frozenset[int] = frozenset()  # the rows that stand out
+    name: str = ""
+
+    def heading_rows(self) -> list[list["HeadingCell"]]:
+        """Group headings span their columns, and a column's own heading reaches the last row."""
+        depth = max(len(column.groups) for column in self.columns) + 1
+        rows: list[list[HeadingCell]] = [[] for _ in range(depth)]
+        for index, column in enumerate(self.columns):
+            for level, group in enumerate(column.groups):
+                if (
+                    index
+                    and self.columns[index - 1].groups[: level + 1] == column.groups[: level + 1]
+                ):
+                    rows[level][-1] = rows[level][-1]._replace(width=rows[level][-1].width + 1)
+                else:
+                    rows[level].append(HeadingCell(group, index, 1, 1))
+            level = len(column.groups)
+            rows[level].append(HeadingCell(column, index, 1, depth - level))
+        return rows
+
+    def keeping(self, keys: Sequence[str]) -> "Table":
+        kept = [index for index, column in enumerate(self.columns) if column.key in keys]
+        rows = [[row[index] for index in kept] for row in self.rows]
+        return self._replace(columns=[self.columns[index] for index in kept], rows=rows)
+
+    def without_empty_columns(self) -> "Table":
+        return self.keeping(
+            [
+                column.key
+                for index, column in enumerate(self.columns)
+                if any(row[index] not in (None, "", ()) for row in self.rows)
+            ]
+        )
+
+
+class Heading(NamedTuple):
+    text: Message | str
+    level: int = 1
+
+
+class Paragraph(NamedTuple):
+    text: Message | Notice | str
+    style: Literal["plain", "note", "alert"] = "plain"
+
+
+class Fields(NamedTuple):
+    pairs: Sequence[tuple[Message, Cell]]
+
+
+class Figure(NamedTuple):
+    svg: Callable[[Language], str]
+
+
+class TwoColumns(NamedTuple):
+    """For the report alone, whose landscape page is too wide for lines of derivation."""
+
+    blocks: Sequence["Block"]
+
+
+Block: TypeAlias = Heading | Paragraph | Fields | Table | Step | Figure | TwoColumns
+
+
+class Sheet(NamedTuple):
+    title: Message | str
+    blocks: Sequence[Block]
+    frozen: str = ""  # the table whose headings stay in view and repeat on each page
+
+
+def printable(raw: str) -> str:
+    """File names and quoted input can hold what a terminal would obey or XML would refuse."""
+    return _UNPRINTABLE.sub("\ufffd", raw)
+
+
+def text(value: object, language: Language, style: str = "") -> str:
+    if isinstance(value, Notice):
+        return printable(value.text(language))
+    return "" if value is None else printable(render(value, language, style))
+
+
+def step_lines(step: Step, language: Language) -> list[str]:
+    """The right-hand sides of `symbol = formula = numbers = value`, each with its sign."""
+    value = step.term.value
+    numbers = "".join(_token(token, language) for token in step.term.tokens)
+    # A value just off a whole number must not be printed as that number and then be rounded.
+    most = 6 if step.unit == "km" else 3
+    while (
+        value.denominator > 1 and most < 15 and number(value, "en", most=most).lstrip("-").isdigit()
+    ):
+        most += 3
+    sign = "=" if (value * 10**most).denominator == 1 and "√" not in numbers else "≈"
+    least = 3 if step.unit == "km" else 0
+    result = f"{sign} {number(value, language, least, most)} {step.unit}"
+    if step.rounded is not None and step.rounded != value:
+        rounded = number(step.rounded, language, least)
+        result += f" → {rounded} {step.unit} ({text(step.rounding, language)})"
+    formula = step.formula.replace(".", ",") if language == "cs" else step.formula
+    return [*([f"= {formula}"] if formula else []), f"= {numbers}", result]
+
+
+def _token(token: Exact | str, language: Language) -> str:
+    if isinstance(token, str):
+        return token
+    if (token * 10**9).denominator > 1:
+        return f"({token.numerator} / {token.denominator})"
+    return number(token, language, most=9)

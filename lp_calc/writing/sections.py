@@ -1,0 +1,77 @@
+"""The parts that every job's documents share: title block, notices and rule values."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from lp_calc.core.notices import Notice
+from lp_calc.core.version import __version__
+from lp_calc.messages import CATALOGUE, Message, msg
+from lp_calc.model.design import Source
+from lp_calc.model.rules import Rule, RuleSet
+from lp_calc.writing.document import Block, Cell, Column, Fields, Heading, Paragraph, Table
+
+
+def title_block(
+    first: Sequence[tuple[Message, Cell]], rule_set: RuleSet, *sources: Source
+) -> Fields:
+    pairs = [
+        *first,
+        (msg("field.rules"), rule_set.name),
+        (msg("field.program"), f"lpcalc {__version__}"),
+    ]
+    for source in sources:
+        pairs += [(msg("field.input"), source.name), (msg("field.sha256"), source.sha256)]
+    return Fields([*pairs, (msg("field.author"), None), (msg("field.checker"), None)])
+
+
+def source_of(rule: Rule) -> Message | str:
+    known = f"source.{rule.source}" in CATALOGUE
+    source = msg(f"source.{rule.source}") if known else rule.source
+    return msg("label.source-clause", source=source, clause=rule.clause) if rule.clause else source
+
+
+def rules_table(rules: Iterable[Rule]) -> Table:
+    return Table(
+        [
+            Column("rule"),
+            Column("value", "number"),
+            Column("unit"),
+            Column("confirmed"),
+            Column("meaning"),
+            Column("source"),
+        ],
+        [[r.key, r.value, r.unit, r.confirmed, msg(f"rule.{r.key}"), source_of(r)] for r in rules],
+    )
+
+
+def rule_values(rules: Iterable[Rule]) -> tuple[Message, ...]:
+    return tuple(msg("label.rule-value", key=r.key, value=r.value, unit=r.unit) for r in rules)
+
+
+def unconfirmed_line(rules: Sequence[Rule]) -> Iterator[Block]:
+    if rules:
+        yield Paragraph(msg("note.unconfirmed", values=rule_values(rules)), "note")
+
+
+def unconfirmed_section(rules: Sequence[Rule]) -> Iterator[Block]:
+    if rules:
+        yield Heading(msg("heading.unconfirmed"), 2)
+        for rule, value in zip(rules, rule_values(rules), strict=True):
+            meaning, source = msg(f"rule.{rule.key}"), source_of(rule)
+            yield Paragraph(msg("label.rule", value=value, meaning=meaning, source=source), "note")
+
+
+def notices_section(findings: Sequence[Notice], warnings: Sequence[Notice]) -> Iterator[Block]:
+    """Without file names: a document that is handed in must not show the designer's folders."""
+    yield Heading(msg("heading.findings"), 2)
+    yield from (Paragraph(each.message, "alert") for each in findings)
+    if not findings:
+        yield Paragraph(msg("note.no-findings"))
+    if warnings:
+        yield Heading(msg("heading.warnings"), 2)
+        yield from (Paragraph(each.message) for each in warnings)
+
+
+def findings_line(findings: Sequence[Notice]) -> Iterator[Block]:
+    """Findings go to standard error, but a saved output must still show that there were some."""
+    if findings:
+        yield Paragraph(msg("note.findings", count=len(findings)), "alert")
