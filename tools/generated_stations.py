@@ -41,7 +41,8 @@ def _station(name: str, start: int, loops: int, crossovers: int) -> Iterator[str
 
 def _throat(name: str, origin: int, sense: int, tracks: list[str], crossovers: int) -> list[str]:
     def switch(label: str, track: str, joint: int, length: int, speed: int, branch: str) -> str:
-        ends = f"joint: {_km(origin + sense * joint)}, fouling: {_km(origin + sense * (joint + length))}"
+        at = origin + sense * joint
+        ends = f"joint: {_km(at)}, fouling: {_km(at + sense * length)}"
         return f"switch: {name}{label}, track: {track}, {ends}, speed: {speed}, {branch}"
 
     items = []

@@ -54,8 +54,8 @@ ENTRIES = {
         "Vypíše rychlostní profil z dat ETCS (paket 27).",
     ),
     "example.decode": (
-        "lpcalc decode --packet 1B40AC80008000FA3F80",
-        "lpcalc decode --packet 1B40AC80008000FA3F80",
+        "lpcalc decode --packet 1B40AC8000200040FA7F00",
+        "lpcalc decode --packet 1B40AC8000200040FA7F00",
     ),
     "help.release-speeds": (
         "Build the table of release speeds. FILE holds the facts behind each signal, or a station.",

@@ -29,7 +29,7 @@ _ROLES = {
     "direction": "direction|smer",
     "section": "km_section|usek_kilometraze",
     "remark": "notes?|comments?|remarks?|poznamk[ay]|pozn|popis|no|id|c|cislo|length|delka",
-    "speed": f"(.+_)?({_SPEED_WORDS})(_.+)?",
+    "speed": f"(?:[^_]+_){{0,6}}({_SPEED_WORDS})(?:_[^_]+){{0,6}}",
 }
 _UNIT = re.compile(r"[\[(] ?([^\])]*?) ?[\])]|[ _,](km[/_]?h(?:od)?|m/s|m)$", re.IGNORECASE)
 _UNITS = {"km": "km", "m": "m", "m/s": "m/s", **dict.fromkeys(("kmh", "kmhod"), "km/h")}
@@ -72,7 +72,9 @@ def _column(index: int, heading: str) -> _Column:
         if known := _UNITS.get(typed) or _UNITS.get(re.sub("[/_ .]", "", typed)):
             unit, name = known, name.replace(match[0], "")
     name = keyword(re.sub(r"[^\w]", " ", name)) or unit or ""
-    role = next((role for role, pattern in _ROLES.items() if re.fullmatch(pattern, name)), None)
+    # A heading may say it twice, in English and in Czech.
+    roles = (r for r, word in _ROLES.items() if re.fullmatch(f"({word})(_({word}))?", name))
+    role = next(roles, None)
     is_speed = unit in ("km/h", "m/s") or (role is None and name == "km_h")
     return _Column(index, heading, "speed" if is_speed else role, unit)
 

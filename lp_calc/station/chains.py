@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 
 from lp_calc.core.exact import Length, Position, Seconds
 from lp_calc.core.names import natural_order
 from lp_calc.core.notices import InputError, notice
 from lp_calc.crossing.table import Calculation
-from lp_calc.model.path import Crossing, Leg, Path, StrikeIn
+from lp_calc.model.path import Crossing, Landmark, Leg, Path, StrikeIn
 from lp_calc.model.station import Spot, Station
 from lp_calc.profile.pieces import running_time
 from lp_calc.station.routes import Route, Routes
@@ -109,6 +110,10 @@ class Chains:
             if wanted and self._preceding(first):
                 left -= whole
                 pending += [((leg, *legs), left) for leg in reversed(self._preceding(first))]
+            elif wanted and self._routes.is_cut_off(first.signal.name):
+                # No train arrives, so the approach is limited here as at a track's end.
+                stop = Landmark("buffer_stop", first.signal.name, first.start)
+                yield replace(first, landmarks=(stop, *first.landmarks)), *legs[1:]
             elif self._contexts(first):
                 yield from ((leg, *legs) for leg in self._contexts(first))
             else:

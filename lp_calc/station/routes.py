@@ -55,11 +55,13 @@ class Routes:
         named = (self.named(each.name, each.where, log) for each in self._options.values())
         return sorted(filter(None, named), key=lambda route: natural_order(route.name))
 
-    def over(self, spot: Spot, *, skip_here: bool = False) -> Iterator[Route]:
+    def over(self, spot: Spot) -> Iterator[Route]:
         """The routes in use from every origin that reaches `spot`. Not all of them pass it."""
-        origins = origins_of(self.station, spot, skip_here=skip_here)
-        for origin in sorted(origins, key=self._origin_name):
-            yield from (route for route in self.starting_at(origin) if route.excluded is None)
+        return (route for route in self._from_origins(spot, False) if route.excluded is None)
+
+    def is_cut_off(self, signal: str) -> bool:
+        """Whether routes lead to the signal, but all are excluded: trains only start there."""
+        return bool(self._ending_at(signal)) and not self.leading_to(signal)
 
     def own_leg(self, route: Route) -> Leg:
         """The route's leg, at a position that other paths are likely to share."""
@@ -67,9 +69,16 @@ class Routes:
         return self.leg(route, first.sense * first.start)
 
     def _leading_to(self, signal: str) -> list[Route]:
-        spot, _ = self.station.signals[signal]
-        arriving = self.over(spot, skip_here=True)
-        return [route for route in arriving if route.way.signal and route.way.signal.name == signal]
+        return [route for route in self._ending_at(signal) if route.excluded is None]
+
+    def _ending_at(self, signal: str) -> list[Route]:
+        spot, end = self.station.signals[signal]
+        return [route for route in self._from_origins(spot, True) if route.way.signal is end]
+
+    def _from_origins(self, spot: Spot, skip_here: bool) -> Iterator[Route]:
+        origins = origins_of(self.station, spot, skip_here=skip_here)
+        for origin in sorted(origins, key=self._origin_name):
+            yield from self.starting_at(origin)
 
     def _leg(self, route: Route, start: Position) -> Leg:
         following = route.way.signal

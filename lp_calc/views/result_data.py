@@ -6,6 +6,8 @@ from lp_calc.core.exact import in_km
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.table import Result
 from lp_calc.messages import msg
+from lp_calc.model.path import Path
+from lp_calc.profile.pieces import Profile, clip
 
 
 def result_data(result: Result) -> dict[str, Any]:
@@ -50,15 +52,20 @@ def approach_data(approach: Approach) -> dict[str, Any]:
         "signal_delays": [
             {"signal": each.signal.name, "delay_s": each.delay} for each in run.signal_delays
         ],
-        "profile": [
-            {
-                "from_km": in_km(path.km_at(piece.start)),
-                "to_km": in_km(path.km_at(piece.end, arriving=True)),
-                "length_m": piece.length,
-                "speed_kmh": piece.speed,
-                "clause": piece.clause,
-                "cause": piece.cause,
-            }
-            for piece in approach.profile
-        ],
+        "profile": _pieces_data(path, clip(approach.profile, run.strike_in, run.crossing.edge)),
+        "profile_further_out": _pieces_data(path, clip(approach.profile, run.start, run.strike_in)),
     }
+
+
+def _pieces_data(path: Path, pieces: Profile) -> list[dict[str, Any]]:
+    return [
+        {
+            "from_km": in_km(path.km_at(piece.start)),
+            "to_km": in_km(path.km_at(piece.end, arriving=True)),
+            "length_m": piece.length,
+            "speed_kmh": piece.speed,
+            "clause": piece.clause,
+            "cause": piece.cause,
+        }
+        for piece in pieces
+    ]

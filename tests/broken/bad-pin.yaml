@@ -1,0 +1,7 @@
+# line 5: lpcalc FILE
+format: 1
+route:
+  - {line_speed: 120, at: 8}
+  - {signal: L, at: 9, kind: entry, restrictions: [60]}
+  - {switch: V1, joint: 9.1, fouling: 9.15, speed: 50}
+  - {crossing: P1, at: 10.003, width: 6, approach_time: 30}

@@ -1,0 +1,4 @@
+# line 3: lpcalc FILE
+format: 1
+route:
+  - {line_speed: 120, at: 8}

@@ -1,0 +1,3 @@
+# line 2: lpcalc FILE
+format: 1
+signals: []

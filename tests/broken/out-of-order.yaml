@@ -1,0 +1,7 @@
+# line 6: lpcalc FILE
+format: 1
+route:
+  - {line_speed: 120, at: 8}
+  - {marker: M, at: 9}
+  - {balise: B, at: 8.9}
+  - {crossing: P1, at: 10.003, width: 6, approach_time: 30}

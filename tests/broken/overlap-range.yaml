@@ -1,0 +1,5 @@
+# line 5: lpcalc release-speeds FILE
+format: 1
+infrastructure: new
+signals:
+  - {signal: S1, kind: exit, overlap: 60, reason: no room}

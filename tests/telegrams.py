@@ -1,0 +1,56 @@
+"""Builds ETCS data bit by bit, from the layout in docs/ssp.md."""
+
+
+def bits(*fields):
+    return "".join(f"{value:0{width}b}" for value, width in fields)
+
+
+def hexed(data):
+    data += "0" * (-len(data) % 8)
+    return f"{int(data, 2):0{len(data) // 4}X}"
+
+
+def element(distance, speed, categories=(), version=2):
+    """`speed` None ends the profile. A category is (Q_DIFF, number, km/h)."""
+    data = bits(
+        (distance, 15), (127 if speed is None else speed // 5, 7), (0, 1), (len(categories), 5)
+    )
+    for kind, number, category_speed in categories:
+        data += bits(*([(kind, 2)] if version == 2 else []), (number, 4), (category_speed // 5, 7))
+    return data
+
+
+def packet(*elements, direction=1, scale=1, length_error=0):
+    body = bits((scale, 2)) + elements[0] + bits((len(elements) - 1, 5)) + "".join(elements[1:])
+    return bits((27, 8), (direction, 2), (23 + len(body) + length_error, 13)) + body
+
+
+def other_packet(number=21, length=40):
+    return bits((number, 8), (1, 2), (length, 13)).ljust(length, "1")
+
+
+def balise(*packets, version=2, end="11111111"):
+    return (
+        bits(
+            (1, 1),
+            (16 * version, 7),
+            (0, 1),
+            (0, 3),
+            (0, 3),
+            (0, 2),
+            (0, 8),
+            (513, 10),
+            (7, 14),
+            (1, 1),
+        )
+        + "".join(packets)
+        + end
+    )
+
+
+def radio(*packets, shift=None):
+    body = bits((0, 32), (0, 1), (0, 24))
+    if shift is not None:
+        body += bits((1, 2), (shift % 2**16, 16))
+    body += "".join(packets)
+    return bits((3 if shift is None else 33, 8), ((18 + len(body) + 7) // 8, 10)) + body

@@ -1,0 +1,166 @@
+"""Clause 2: calling-on signals."""
+
+import pytest
+
+import lp_calc
+from tests.support import RULES, causes, crossing, errors_of, route, speeds, texts
+
+LINE = "line_speed: 160, at: 5"
+ENTRY = "signal: L, at: 10, kind: entry, calling_on: true"
+EXIT = "signal: L1, at: 10, kind: exit, calling_on: true"
+
+
+def called(*items, rules=RULES):
+    [approach] = [each for each in route(LINE, *items, rules=rules).approaches if each.calling_on]
+    return approach
+
+
+def remarks(approach):
+    return [r.text() for p in approach.run.profiles if p.calling_on for r in p.calling_on.remarks]
+
+
+@pytest.mark.parametrize(("balise", "capped"), [(10.7, []), (10.699, [(10.699, 10.7, 100)])])
+def test_100_kmh_in_the_station_only_beyond_500_m(balise, capped):
+    approach = called(
+        ENTRY, f"balise: B1, at: {balise}", "signal: L1, at: 11.2, kind: exit", crossing(11.4, 90)
+    )
+    assert speeds(approach)[1:] == [(10.0, balise, 40), *capped, (10.7, 11.4, 160)]
+    assert remarks(approach) == [
+        "Clause 2.1: B1 is 501 m before L1, so the speed is capped up to 500 m before L1."
+        if capped
+        else "Clause 2.1: B1 is 500 m before L1, not more than 500 m, so no lower speed applies "
+        "between them.",
+        "L1 states no `signal_speed`, so the track's own speed is assumed before it: the faster "
+        "reading.",
+    ]
+
+
+def test_following_signals_speed_holds_from_the_balise_group():
+    following = "signal: L1, at: 11.2, kind: exit, signal_speed: 120"
+    approach = called(
+        ENTRY, "balise: B1, at: 10.4", "balise: B2, at: 10.5", following, crossing(11.4, 70)
+    )
+    assert speeds(approach)[1:] == [
+        (10.0, 10.4, 40),
+        (10.4, 10.7, 100),
+        (10.7, 11.2, 120),
+        (11.2, 11.4, 160),
+    ]
+    assert causes(approach)[1:4] == [
+        ("2", "calling-on at L, up to B1"),
+        ("2.1", "more than 500 m before L1"),
+        ("2.1", "speed that L1 permits"),
+    ]
+
+
+def test_clause_2_takes_the_place_of_clause_1_and_can_govern():
+    # Clause 1 lays 40 km/h from V1 to V2. Clause 2 leaves 160 km/h from B1 to V2.
+    result = route(
+        LINE,
+        ENTRY,
+        "switch: V1, joint: 10.02, fouling: 10.06, speed: 40",
+        "balise: B1, at: 10.1",
+        "switch: V2, joint: 10.5, fouling: 10.54, speed: 40",
+        "signal: L1, at: 10.6, kind: exit",
+        crossing(10.7, 18),
+    )
+    # 160 m at 160 are 3.6 s. Ordinary: 14.4 s at 40 are 160 m.
+    # Calling-on: 3.6 s on V2, 9 s over 400 m, and 1.8 s at 40 are 20 m.
+    assert [(a.calling_on, a.lp_m, a.governing) for a in result.approaches] == [
+        (False, 320, False),
+        (True, 620, True),
+    ]
+
+
+@pytest.mark.parametrize(("marker", "capped"), [(10.7, []), (10.701, [(10.2, 10.201, 100)])])
+def test_100_kmh_onto_the_line_only_beyond_500_m(marker, capped):
+    approach = called(
+        EXIT,
+        "balise: B9, at: 10.2",
+        f"marker: LZ1, at: {marker}",
+        "signal: 1-116, at: 11.6, kind: block",
+        crossing(11.8, 70),
+    )
+    assert speeds(approach)[1:-1] == [(10.0, 10.2, 40), *capped]
+    assert remarks(approach)[0].startswith("Clause 2.2: B9 is 50")
+    assert (("2.2", "more than 500 m before LZ1") in causes(approach)) == bool(capped)
+
+
+def test_block_signal_stands_in_for_the_marker():
+    approach = called(
+        EXIT, "balise: B9, at: 10.2", "signal: 1-116, at: 11.6, kind: block", crossing(11.8, 70)
+    )
+    assert (10.2, 11.1, 100) in speeds(approach)
+
+
+@pytest.mark.parametrize("following", [["signal: Lo, at: 11.6, kind: block_post"], []])
+def test_with_neither_there_is_no_cap_and_a_warning(following):
+    result = route(LINE, EXIT, "balise: B9, at: 10.2", *following, crossing(11.8, 70))
+    assert speeds(result.approaches[1])[-1] == (10.2, 11.8, 160)
+    [warning] = texts(result.warnings)
+    assert warning.startswith("input.yaml:4: warning [no-marker]: Route L1")
+    assert remarks(result.approaches[1]) == [result.warnings[0].message.text()]
+
+
+def test_footnote_5_overlay_lowers_the_station_speed_alone():
+    rules = lp_calc.load_rules("on-sight-40")
+    inside = called(
+        ENTRY,
+        "balise: B1, at: 10.4",
+        "signal: L1, at: 11.2, kind: exit",
+        crossing(11.4, 90),
+        rules=rules,
+    )
+    outside = called(
+        EXIT, "balise: B9, at: 10.2", "marker: LZ1, at: 10.9", crossing(11.8, 70), rules=rules
+    )
+    assert (10.0, 10.7, 40) in speeds(inside)
+    assert (10.2, 10.4, 100) in speeds(outside)
+
+
+def test_balise_group_is_required():
+    assert texts(
+        errors_of(route, LINE, ENTRY, crossing(10.5, 40), "signal: L1, at: 11, kind: exit")
+    ) == [
+        "input.yaml:4: error [no-balise]: Route L-L1 can begin with a calling-on signal but has "
+        "no balise. Add the balise group that clause 2 means."
+    ]
+
+
+def test_one_signal_at_a_time():
+    result = route(
+        LINE,
+        ENTRY,
+        "balise: B1, at: 10.1",
+        "signal: L1, at: 10.5, kind: exit, calling_on: true",
+        "balise: B9, at: 10.6",
+        "marker: LZ1, at: 10.8",
+        crossing(11, 45),
+    )
+    # 45 s are 2000 m at 160 km/h, and each metre at 40 km/h costs 3 m.
+    assert [(a.run.calling_on and a.run.calling_on.name, a.lp_m) for a in result.approaches] == [
+        (None, 2000),
+        ("L", 1700),
+        ("L1", 1700),
+    ]
+    assert [rule.key for rule in result.unconfirmed] == ["calling_on_speed"]
+
+
+def test_no_approach_is_added_where_nothing_changes():
+    items = ENTRY, "balise: B1, at: 10.1", "signal: L1, at: 10.5, kind: exit"
+    assert len(route(LINE, *items, crossing(12, 30)).approaches) == 1
+    before_signal = route(LINE, crossing(9, 30), *items)
+    assert (len(before_signal.approaches), before_signal.unconfirmed) == (1, ())
+
+
+def test_calling_on_reaches_into_the_next_route_by_clause_1_1():
+    # Lp lies wholly past L1, but the 60 km/h from before L1 hold up to V9.
+    result = route(
+        LINE,
+        ENTRY,
+        "balise: B1, at: 10.1",
+        "signal: L1, at: 10.5, kind: exit, signal_speed: 60",
+        "switch: V9, joint: 11.5, fouling: 11.56, speed: 60",
+        crossing(11.56, 18),
+    )
+    assert [each.lp_m for each in result.approaches] == [700, 300]

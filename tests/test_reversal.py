@@ -1,0 +1,175 @@
+"""Letter 47309/2018-SZDC-GR-O14.
+
+first route ──▶   W │ X │ A │ B │ C │ D      The signal Se stands between A and B unless a test
+                           o┤                moves it, and faces left.
+"""
+
+import pytest
+
+import lp_calc
+from tests.support import DATA, codes, run
+
+ARRIVES = "occupied A, occupied B, cleared A"
+REVERSES = "occupied A, aspect_ended Se, cleared B"
+WHOLE = f"{ARRIVES}, route_set R2, {REVERSES}"
+
+
+@pytest.fixture
+def check(write):
+    def checked(events, kind="train", signal="in_front: B, behind: A", occupied="", **sections):
+        listed = [
+            f"{{section: {name}, detection: {sections.get(name, 'track_circuit')}}}"
+            for name in "ABCD"
+        ]
+        happened = [f"{{{event.replace(' ', ': ')}}}" for event in events.split(", ")]
+        text = (
+            f"format: 1\nfirst_route: {{name: R1, kind: {kind}, sections: [{', '.join(listed)}]}}\n"
+            f"opposing_signal: {{name: Se, {signal}}}\nsecond_route: R2\n"
+            f"occupied: [{occupied}]\nevents: [{', '.join(happened)}]\n"
+        )
+        return lp_calc.check_reversal(write("reversal.yaml", text))
+
+    return checked
+
+
+def test_both_phases_in_order_permit_unlocking(check):
+    result = check(f"{WHOLE}, unlocked R1")
+    assert (result.place.clause, result.outcome.first_phase_at, result.permitted_from) == (
+        "aa",
+        4,
+        7,
+    )
+    assert result.findings == ()
+
+
+@pytest.mark.parametrize(
+    ("events", "missing"),
+    [
+        (ARRIVES, "1a"),
+        ("occupied A, cleared A, route_set R2", "1b"),
+        ("occupied A, occupied B, route_set R2", "1c"),
+        (f"{ARRIVES}, fault R1, route_set R2", "1d"),
+        (f"{ARRIVES}, route_set R2, occupied A, aspect_ended Se", "2a"),
+        (f"{ARRIVES}, occupied D, route_set R2, {REVERSES}", "2a"),
+        (f"{ARRIVES}, route_set R2, aspect_ended Se, cleared B", "2b"),
+        (f"{ARRIVES}, route_set R2, occupied A, cleared B", "2c"),
+    ],
+)
+def test_each_condition_alone_keeps_the_route_locked(check, events, missing):
+    result = check(f"{events}, unlocked R1")
+    assert (result.outcome.missing, result.permitted_from) == ((missing,), None)
+    assert codes(result.findings) == ["unlocked-too-early"]
+
+
+def test_first_route_that_no_move_has_entered_is_not_being_released(check):
+    signal = "in_front: X, behind: W, between: [{section: X, place: throat}]"
+    assert check("route_set R2", signal=signal, occupied="X").outcome.missing == ("1d",)
+
+
+def test_destination_of_a_shunting_route_is_exempt(check):
+    assert check(WHOLE, kind="shunting", occupied="D").permitted_from == 7
+    assert check(WHOLE, kind="train", occupied="D").permitted_from is None
+    assert check(WHOLE, kind="shunting", occupied="C").permitted_from is None
+
+
+def test_signal_level_with_the_routes_start(check):
+    events = "occupied A, cleared X, route_set R2, occupied X, aspect_ended Se, cleared A"
+    result = check(events, signal="in_front: A, behind: X", occupied="X")
+    assert (result.place.clause, result.permitted_from) == ("ab", 6)
+
+
+COUNTERS = dict.fromkeys("ABCD", "axle_counter")
+
+
+@pytest.mark.parametrize(
+    ("between", "sections", "kind", "clause"),
+    [
+        ("throat", {}, "train", "ac"),
+        ("station_track", {}, "train", "ac"),
+        ("line", {}, "train", None),
+        ("throat, switches: true", {}, "train", None),
+        ("throat", {"B": "track_circuit, switches: true"}, "train", None),
+        ("throat", {"B": "track_circuit, derailers: true"}, "train", None),
+        ("throat", {"B": "axle_counter, crossing: true"}, "train", None),
+        ("throat", {**COUNTERS, "B": "axle_counter, switches: true"}, "train", "ac"),
+        ("throat", {**COUNTERS, "D": "track_circuit, switches: true"}, "train", None),
+        ("throat", {**COUNTERS, "D": "track_circuit, switches: true"}, "shunting", "ac"),
+    ],
+)
+def test_signal_before_the_route(check, between, sections, kind, clause):
+    signal = f"in_front: X, behind: W, between: [{{section: X, place: {between}}}]"
+    events = "occupied A, route_set R2, occupied W, aspect_ended Se, cleared A, cleared X"
+    result = check(events, kind, signal, "X", **sections)
+    assert (result.place.clause, result.permitted_from) == (clause, 6 if clause else None)
+
+
+def test_signal_at_the_routes_end_does_not_qualify(check):
+    assert check("occupied D", signal="in_front: E, behind: D").place.clause is None
+
+
+def test_phases_in_the_wrong_order_never_permit(check):
+    # Phase 2 holds at the second event and phase 1 at the last.
+    result = check("occupied A, aspect_ended Se, occupied B, cleared A, route_set R2")
+    assert [moment.permitted_from for moment in result.timeline] == [None] * 5
+    assert result.outcome.phase == 1
+
+
+@pytest.mark.parametrize(
+    "events",
+    [
+        f"{ARRIVES}, route_set R2, cleared B, unlocked R1, occupied B",
+        f"{WHOLE}, unlocked R1, occupied B",
+        f"{WHOLE}, occupied B, unlocked R1",
+        f"{ARRIVES}, route_set R2, cleared B, occupied A, aspect_ended Se, unlocked R1, occupied B",
+    ],
+)
+def test_momentary_loss_of_shunt_never_permits(check, events):
+    result = check(events)
+    assert all(moment.permitted_from is None for moment in result.timeline)
+    assert (codes(result.findings), codes(result.warnings)) == (
+        ["unlocked-too-early"],
+        ["loss-of-shunt"],
+    )
+
+
+def test_true_clearing_after_a_loss_of_shunt_permits(check):
+    assert check(f"{WHOLE}, occupied B, cleared B, unlocked R1").permitted_from == 9
+
+
+def test_later_move_is_no_loss_of_shunt(check):
+    assert check(f"{WHOLE}, unlocked R1, cleared A, occupied B").findings == ()
+
+
+@pytest.mark.parametrize(
+    "between",
+    ["fault R1", "fault R1, occupied A, fault_cleared R1", "route_cancelled R2", "route_set R1"],
+)
+def test_route_stays_locked_where_the_letter_is_silent(check, between):
+    assert check(f"{ARRIVES}, route_set R2, {between}, {REVERSES}").permitted_from is None
+
+
+def test_fault_withdraws_the_permission(check):
+    assert codes(check(f"{WHOLE}, fault R1, unlocked C").findings) == ["unlocked-too-early"]
+
+
+def test_section_that_the_move_has_passed_releases_as_usual(check):
+    assert check(f"{ARRIVES}, unlocked A").findings == ()
+
+
+def test_examples():
+    released, early = (
+        run("reversal", DATA / f"reversal-{name}.yaml", "--json")
+        for name in ("released", "too-early")
+    )
+    assert (released.status, released.json["permitted_from"]) == (0, 7)
+    assert (early.status, early.json["missing"]) == (1, ["2a"])
+    assert "reversal-too-early.csv:8: finding [unlocked-too-early]" in early.err
+
+
+def test_czech_log_in_place_of_the_files_own_events(write):
+    log = write(
+        "záznam.csv",
+        "Záznam\nČas;Událost;Název\n10:00;Obsazen;V1\n10:01;závěr zrušen;Se1-1K\n".encode("cp1250"),
+    )
+    outcome = run("reversal", DATA / "reversal-released.yaml", "--log", log, "--lang", "cs")
+    assert (outcome.status, "byl zrušen předčasně" in outcome.err) == (1, True)

@@ -1,0 +1,187 @@
+"""The workbook and the CSV file."""
+
+import csv
+import hashlib
+import io
+import json
+import shutil
+import subprocess
+
+import openpyxl
+import pytest
+
+from tests.support import CASES, DATA, crossing, listed, run
+
+ROUTE = DATA / "route.yaml"
+OFFICE = shutil.which("soffice")
+needs_office = pytest.mark.skipif(not OFFICE, reason="LibreOffice (soffice) is not installed")
+HOSTILE = [
+    "=1+1",
+    "+SUM(A1)",
+    "-2",
+    "@x",
+    "a/b:c*[d]?'",
+    "History",
+    "Check",
+    "<b>&amp;",
+    "x" * 60,
+    "x" * 61,
+]
+
+
+def written(folder, file, *options):
+    assert run(file, "--xlsx", folder / "table.xlsx", *options).status in (0, 1)
+    return openpyxl.load_workbook(folder / "table.xlsx")
+
+
+def rows(sheet):
+    return [[cell for cell in row if cell is not None] for row in sheet.iter_rows(values_only=True)]
+
+
+def recalculated(folder, *books):
+    files = [folder / f"{index}.xlsx" for index in range(len(books))]
+    for book, file in zip(books, files, strict=True):
+        book.save(file)
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    command = [OFFICE, profile, "--headless", "--convert-to", "xlsx", "--outdir", folder / "out"]
+    subprocess.run([*command, *files], check=True, capture_output=True, timeout=300)
+    return [openpyxl.load_workbook(folder / "out" / file.name, data_only=True) for file in files]
+
+
+def verdicts(book):
+    cells = [cell for row in rows(book.worksheets[-1]) for cell in row]
+    return [cell for cell in cells if cell in ("agrees", "DISAGREES") or str(cell).startswith("#")]
+
+
+@pytest.fixture
+def hostile(write):
+    items = [crossing(9 + i / 10, 30, name=json.dumps(name)) for i, name in enumerate(HOSTILE)]
+    return write(
+        "hostile.yaml", listed("route", ["line_speed: 120, at: 5", *items], 'name: "=2*3"\n')
+    )
+
+
+def test_crossing_sheet(tmp_path):
+    book = written(tmp_path, ROUTE, "--lang", "cs")
+    assert book.sheetnames == ["P4711", "Profily", "Kontrola"]
+    sheet = book["P4711"]
+    content = rows(sheet)
+    assert [
+        "Vstupní soubor",
+        "route.yaml",
+        "SHA-256",
+        hashlib.sha256(ROUTE.read_bytes()).hexdigest(),
+    ] in content
+    assert ["Vypracoval(a)", "Kontroloval(a)"] in content
+    assert ["Silniční vozidla", 22, 22, 44, 5, 1, 31.68, 6, 3, 10, 0, 51.68] in content
+    governing = [
+        1,
+        "rostoucí",
+        "L-L3 > L3-1S",
+        "ano",
+        51.68,
+        1547,
+        22.709,
+        1679,
+        22.7,
+        1556,
+        51.885,
+        0,
+        0,
+    ]
+    first = next(i for i, row in enumerate(content, start=1) if row[:13] == governing)
+    assert sheet.freeze_panes == f"A{first}"
+    assert "Délka přibližovacího úseku\nLp [m]" in content[first - 2]
+    assert (sheet.cell(first, 7).font.b, sheet.cell(first + 1, 7).font.b) == (True, False)
+    assert sheet.cell(first, 8).number_format.startswith("0.000")
+    assert any("tb1 = 6 s" in str(row) for row in content)
+    for each in book:
+        assert (each.page_setup.orientation, int(each.page_setup.paperSize)) == ("landscape", 9)
+    assert not any(
+        cell.data_type == "f" for each in book.worksheets[:2] for row in each for cell in row
+    )
+
+
+def test_english_headings_carry_the_czech_term(tmp_path):
+    assert any(
+        "Approach length\nDélka přibližovacího úseku\nLp [m]" in row
+        for row in rows(written(tmp_path, ROUTE).worksheets[0])
+    )
+
+
+def test_finding_stands_on_its_own_crossings_sheet(tmp_path, write):
+    items = (
+        "line_speed: 120, at: 5",
+        "strike_in: P2, at: 9.9",
+        crossing(10, 30),
+        crossing(10.5, 30, name="P2"),
+    )
+    book = written(tmp_path, write("route.yaml", listed("route", items)))
+    assert ["too near" in str(rows(book[name])) for name in ("P1", "P2")] == [False, True]
+
+
+@needs_office
+def test_libreoffice_agrees_with_every_stored_value(tmp_path, hostile, write):
+    stop = "line_speed: 36, at: 9.7", "buffer_stop: Z, at: 9.7", crossing(10, 40)
+    files = [
+        ROUTE,
+        DATA / "open-line.yaml",
+        DATA / "junction.yaml",
+        CASES / "open-line.yaml",
+        hostile,
+    ]
+    books = [
+        written(tmp_path, file) for file in (*files, write("stop.yaml", listed("route", stop)))
+    ]
+    for book in recalculated(tmp_path, *books):
+        assert len(verdicts(book)) >= 3
+        assert set(verdicts(book)) == {"agrees"}
+
+
+@needs_office
+def test_libreoffice_shows_a_changed_value(tmp_path):
+    changes = [
+        ("P4711", 1547, 1546),
+        ("Profiles", 14.4, 14.5),
+        ("Profiles", 100, 110),
+        ("Profiles", 400, 410),
+    ]
+    books = []
+    for sheet, old, new in changes:
+        books.append(written(tmp_path, ROUTE))
+        next(cell for row in books[-1][sheet] for cell in row if cell.value == old).value = new
+    # The overall verdict, and the row or rows that hold the change.
+    assert [verdicts(book).count("DISAGREES") for book in recalculated(tmp_path, *books)] == [
+        2,
+        2,
+        3,
+        2,
+    ]
+
+
+def test_names_stay_text_and_make_valid_sheet_titles(tmp_path, hostile):
+    book = written(tmp_path, hostile)
+    assert len({title.lower() for title in book.sheetnames}) == len(HOSTILE) + 2
+    assert max(map(len, book.sheetnames)) == 31
+    cells = [
+        cell for sheet in book for row in sheet for cell in row if cell.value in (*HOSTILE, "=2*3")
+    ]
+    assert ({cell.value for cell in cells}, {cell.data_type for cell in cells}) == (
+        {*HOSTILE, "=2*3"},
+        {"s"},
+    )
+
+
+def test_names_stay_text_in_csv(tmp_path, hostile):
+    run(hostile, "--csv", tmp_path / "a.csv")
+    names = [row[1] for row in csv.reader(io.StringIO((tmp_path / "a.csv").read_text("utf-8-sig")))]
+    assert names[1:6] == ["'=1+1", "'+SUM(A1)", "'-2", "'@x", "a/b:c*[d]?'"]
+
+
+def test_czech_csv_opens_in_czech_excel(tmp_path):
+    run(ROUTE, "--csv", tmp_path / "a.csv", "--lang", "cs")
+    content = (tmp_path / "a.csv").read_bytes()
+    header, first, _ = content.decode("utf-8-sig").splitlines()
+    assert content.startswith(b"\xef\xbb\xbf") and header.startswith("Č.;Přejezd;Kolej;")
+    assert first.startswith("1;P4711;;rostoucí;L-L3 > L3-1S;ano;51,68;1547;22,709;1679;")
+    assert "calling_on_speed = 40 km/h" in first
