@@ -209,7 +209,8 @@ def test_shortest_time_wins():
 
 
 def test_tie_goes_to_the_longer_fast_side():
-    # 40 over 40 m, then 60 over 900 m: 3.6 + 54 s. 40 over 490 m, then 120 over 450 m: 44.1 + 13.5 s.
+    # 40 over 40 m, then 60 over 900 m: 3.6 + 54 s. 40 over 490 m, then 120 over 450 m: 44.1 + 13.5
+    # s.
     profile, _ = entry_route(
         switch("V1", 10.1, 10.14, 40),
         switch("V2", 10.54, 10.59, 60),

@@ -31,7 +31,8 @@ def with_road(road):
             "49.8",
         ),
         (
-            "zone_length: 13, users: vehicles, barriers: none, tu: 4, vs_vehicles: 6, tb1: 7, tb2: 1",
+            "zone_length: 13, users: vehicles, barriers: none, tu: 4, vs_vehicles: 6, tb1: 7, "
+            "tb2: 1",
             "34",
         ),
     ],

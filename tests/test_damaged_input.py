@@ -16,17 +16,10 @@ PACKET = packet(element(0, 160, [(0, 9, 160)]), element(1300, 60), element(60, N
 TELEGRAMS = (
     f"format: 1\ntelegrams:\n  - {{balise: {hexed(balise(PACKET))}, at: 22, orientation: rising}}\n"
 )
-JUNK = st.sampled_from(
-    [
-        *"0 -1 1 2 3 0.001 999 10.300 41.560 101.655 V1 V12 L1 P1 rising falling true allowed ~ *a &a [ ] { } , : - ' \" # ; \t é".split(
-            " "
-        ),
-        "",
-        "\n",
-        "[]",
-        "{}",
-    ]
-) | st.text(max_size=3)
+WORDS = "0 -1 1 2 3 0.001 999 10.300 41.560 101.655 V1 V12 L1 P1 rising falling true allowed *a &a"
+JUNK = st.sampled_from([*WORDS.split(), *"~[]{},:-'\"#;\té\n", "", "[]", "{}"]) | st.text(
+    max_size=3
+)
 
 # The file, and the command that reads it. None stands for the damaged copy.
 READERS = {

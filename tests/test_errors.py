@@ -123,7 +123,8 @@ def test_all_of_a_files_errors_come_in_one_run():
         'input.yaml:5: error [unknown-key]: "sped" is not a key of switch. Did you mean "speed"?',
         "input.yaml:6: error [out-of-order]: km 8.500 comes after km 9.000 (line 4), but the "
         "kilometrage is rising. Correct the kilometre, or put the items in the order of travel.",
-        'input.yaml:7: error [unknown-key]: "widht" is not a key of crossing. Did you mean "width"?',
+        'input.yaml:7: error [unknown-key]: "widht" is not a key of crossing. Did you mean '
+        '"width"?',
         'input.yaml:7: error [not-positive]: "approach_time" must be greater than zero, not -30.',
     ]
 

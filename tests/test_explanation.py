@@ -16,7 +16,8 @@ FILES = [
 ]
 NUMBER = r"-?[0-9]+(?:\.[0-9]+)?"
 STEP = re.compile(
-    rf"(?P<symbol>dT|tv|tL|Lp|km|tzv|tn) (?:= [^=≈]*[A-Za-z][^=≈]*)?= (?P<numbers>[-0-9.+−×/()√ ]+) "
+    r"(?P<symbol>dT|tv|tL|Lp|km|tzv|tn) (?:= [^=≈]*[A-Za-z][^=≈]*)?= "
+    r"(?P<numbers>[-0-9.+−×/()√ ]+) "
     rf"(?P<sign>[=≈]) (?P<value>{NUMBER}) (?:m|s|km)(?: → (?P<rounded>{NUMBER}))?"
 )
 

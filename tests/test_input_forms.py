@@ -171,27 +171,32 @@ def test_zero_or_negative_is_an_error(key, value):
         (
             "speed: 160",
             "speed: 1600",
-            'input.yaml:4: error [implausible]: "line_speed" cannot be 1600 km/h. Did you mean 160 km/h?',
+            'input.yaml:4: error [implausible]: "line_speed" cannot be 1600 km/h. Did you mean '
+            "160 km/h?",
         ),
         (
             "10.300",
             "10300",
-            'input.yaml:11: error [metres-as-km]: "joint": 10300 looks like metres typed as kilometres. Did you mean km 10.300?',
+            'input.yaml:11: error [metres-as-km]: "joint": 10300 looks like metres typed as '
+            "kilometres. Did you mean km 10.300?",
         ),
         (
             "time: 30",
             "time: 4",
-            'input.yaml:17: warning [unusual]: "approach_time" is 4 s, outside the usual 15 to 180 s. Did you mean 40 s?',
+            'input.yaml:17: warning [unusual]: "approach_time" is 4 s, outside the usual 15 to '
+            "180 s. Did you mean 40 s?",
         ),
         (
             "10.360",
             "10.600",
-            "input.yaml:10: warning [unusual-switch]: V1 is 300 m long, outside the usual 10 to 250 m. One of joint, fouling is probably mistyped.",
+            "input.yaml:10: warning [unusual-switch]: V1 is 300 m long, outside the usual 10 "
+            "to 250 m. One of joint, fouling is probably mistyped.",
         ),
         (
             "10.903",
             "903",
-            "input.yaml:14: warning [far-apart]: km 903.000 is very far from km 10.300 (line 10). Were metres typed as kilometres?",
+            "input.yaml:14: warning [far-apart]: km 903.000 is very far from km 10.300 (line "
+            "10). Were metres typed as kilometres?",
         ),
     ],
 )
@@ -219,9 +224,8 @@ ROWS = [[7, 160], [10.301, 60], [10.36, 160]]
     [
         "km,speed\n7,160\n10.301,60\n10.36,160\n",
         "KM;Rychlost [km/h]\r\n7;160\r\n10,301;60\r\n10,36;160\r\n".encode("cp1250"),
-        "SSP, ŽST Žďár; list 1\n\nkilometráž;rychlost (km/hod);poznámka\n7;160;začátek\n\n;;\n10,301;60\n10,36;160\n".encode(
-            "cp1250"
-        ),
+        "SSP, ŽST Žďár; list 1\n\nkilometráž;rychlost (km/hod);poznámka\n"
+        "7;160;začátek\n\n;;\n10,301;60\n10,36;160\n".encode("cp1250"),
         "sep=;\nkm;V\n7;160\n10,301;60\n10,36;160",
         "km\tspeed\n7\t160\n10.301\t60\n10.36\t160\n".encode("utf-16"),
         '\ufeff"km","speed"\n"7","160"\n"10,301","60 km/h"\n"km 10,36","160"\n',

@@ -17,7 +17,8 @@ MEASURE = """<script>
 const faults = [];
 for (const svg of document.querySelectorAll("svg")) {
   const frame = svg.getBoundingClientRect();
-  const labels = [...svg.querySelectorAll("text")].map(t => [t.textContent, t.getBoundingClientRect()]);
+  const labels = [...svg.querySelectorAll("text")]
+    .map(t => [t.textContent, t.getBoundingClientRect()]);
   labels.forEach(([name, a], i) => {
     if (a.left < frame.left - 1 || a.right > frame.right + 1 || a.top < frame.top - 1
         || a.bottom > frame.bottom + 1) faults.push(name + " is cut off");
@@ -39,7 +40,8 @@ def report(folder, *arguments):
 
 def dense_throat():
     switches = [
-        f"switch: Výhybka {i}, joint: {10.1 + i / 200:.3f}, fouling: {10.13 + i / 200:.3f}, speed: {40 + 2 * i}"
+        f"switch: Výhybka {i}, joint: {10.1 + i / 200:.3f}, fouling: {10.13 + i / 200:.3f}, "
+        f"speed: {40 + 2 * i}"
         for i in range(40)
     ]
     return listed(

@@ -43,11 +43,13 @@ def test_agreeing_ssp(check):
 
 
 def test_faster_ssp_is_unsafe_and_gives_what_is_missing(check):
-    # At 100 km/h the switch takes 2.16 s, not 3.6 s. 1.44 s are 64 m at 160 km/h. Lp had 0.005 s to spare.
+    # At 100 km/h the switch takes 2.16 s, not 3.6 s. 1.44 s are 64 m at 160 km/h. Lp had 0.005 s to
+    # spare.
     [finding] = check("7,160 / 10.3,100 / 10.36,160")["findings"]
     assert finding == {
         "code": "ssp-faster",
-        "message": "P1, L-L3, km 10.300 to 10.360: unsafe. The SSP allows 100 km/h where Lp assumes "
+        "message": "P1, L-L3, km 10.300 to 10.360: unsafe. The SSP allows 100 km/h where Lp "
+        "assumes "
         "60 km/h. With this SSP, Lp is 1742 m: 64 m and 1.44 s are missing.",
         "crossing": "P1",
         "route": "L-L3",
@@ -73,7 +75,8 @@ def test_faster_here_and_slower_there_is_still_unsafe(check):
         (None, None),
     ]
     assert messages(report["findings"])[1] == (
-        "P1, L-L3, km 10.200 to 10.300: safe, but not in agreement. The SSP allows 60 km/h where Lp assumes 160 km/h."
+        "P1, L-L3, km 10.200 to 10.300: safe, but not in agreement. The SSP allows 60 km/h "
+        "where Lp assumes 160 km/h."
     )
 
 
@@ -142,8 +145,10 @@ def test_differences_outside_every_approach_are_warnings(check):
     report = check("8,140 / 9.222,160 / 10.3,60 / 10.36,160 / 10.9,200 / 11,160")
     assert report["findings"] == []
     assert messages(report["warnings"]) == [
-        "open line, km 8.000 to 9.222, outside every approach: the SSP allows 140 km/h and the profile 160 km/h.",
-        "L-L3, km 10.900 to 11.000, outside every approach: the SSP allows 200 km/h and the profile 160 km/h.",
+        "open line, km 8.000 to 9.222, outside every approach: the SSP allows 140 km/h and the "
+        "profile 160 km/h.",
+        "L-L3, km 10.900 to 11.000, outside every approach: the SSP allows 200 km/h and the "
+        "profile 160 km/h.",
     ]
     assert (
         check("7,160 / 8,140 / 8.005,160 / 10.3,60 / 10.36,160", "--tolerance", "5")["warnings"]
@@ -235,8 +240,10 @@ def agreeing(direction=1, categories=()):
     "item",
     [
         f"packet: {hexed(agreeing())}, at: 9, orientation: rising, system_version: 2, route: L-L3",
-        f"balise: {hexed(balise(packet(element(0, 30)), agreeing(0)))}, at: 9, orientation: falling",
-        f"radio: {hexed(radio(agreeing(2), shift=-200))}, at: 9.2, orientation: rising, system_version: 1",
+        f"balise: {hexed(balise(packet(element(0, 30)), agreeing(0)))}, at: 9, orientation: "
+        "falling",
+        f"radio: {hexed(radio(agreeing(2), shift=-200))}, at: 9.2, orientation: rising, "
+        "system_version: 1",
     ],
 )
 def test_telegrams_that_agree(write, item):

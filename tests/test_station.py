@@ -41,8 +41,10 @@ def crossing(at, time, tracks="[1]", name="P1"):
 
 def crossover(a, b, tracks, start, end, speed=36):
     return [
-        f"switch: {a}, track: {tracks[0]}, joint: {start:.3f}, fouling: {start + 0.06:.3f}, speed: {speed}, to_switch: {b}",
-        f"switch: {b}, track: {tracks[1]}, joint: {end:.3f}, fouling: {end - 0.06:.3f}, speed: {speed}, to_switch: {a}",
+        f"switch: {a}, track: {tracks[0]}, joint: {start:.3f}, fouling: {start + 0.06:.3f}, "
+        f"speed: {speed}, to_switch: {b}",
+        f"switch: {b}, track: {tracks[1]}, joint: {end:.3f}, fouling: {end - 0.06:.3f}, speed: "
+        f"{speed}, to_switch: {a}",
     ]
 
 
@@ -136,7 +138,8 @@ def slip(curves):
         MAIN,
         "track: 3, from: 5, line_speed: 72",
         "track: 4, to: 15, line_speed: 72",
-        f"slip: V5, track: 1, fouling_1: 10.1, fouling_2: 10.2, speed: 36, from_track: 3, to_track: 4, curves: {curves}",
+        "slip: V5, track: 1, fouling_1: 10.1, fouling_2: 10.2, speed: 36, from_track: 3, "
+        f"to_track: 4, curves: {curves}",
         *(
             signal(name, track, at)
             for name, track, at in (("A", 3, 10), ("B", 1, 10), ("C", 1, 11), ("D", 4, 11))
@@ -217,7 +220,8 @@ def test_branch_line_with_its_own_kilometrage(branch, joint, at, direction):
     result = station(
         MAIN,
         f"track: B, {branch}, line_speed: 72",
-        f"switch: V1, track: 1, joint: 10, fouling: 10.05, speed: 36, to_track: B, continues_as: {joint}",
+        "switch: V1, track: 1, joint: 10, fouling: 10.05, speed: 36, to_track: B, "
+        f"continues_as: {joint}",
         crossing(at, 30, "[B]"),
     )
     [onto] = [each for each in result.approaches if each.direction == direction]

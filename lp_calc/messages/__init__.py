@@ -50,10 +50,10 @@ class Message(NamedTuple):
 
 
 def msg(key: str, /, **arguments: object) -> Message:
-    return Message(
-        key,
-        tuple((name, tuple(v) if isinstance(v, list) else v) for name, v in arguments.items()),
-    )
+    for name, value in arguments.items():
+        if isinstance(value, list):
+            arguments[name] = tuple(value)  # a message must be hashable
+    return Message(key, tuple(arguments.items()))
 
 
 def render(value: object, language: Language, style: str = "") -> str:

@@ -1,7 +1,6 @@
 """A path: what one train meets, at positions along its way. Kilometres only label them."""
 
-from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
@@ -29,6 +28,15 @@ class Kilometrage(NamedTuple):
 
     def position_of(self, km: Km) -> Position:
         return self.at + self.sign * (km - self.km)
+
+
+def real_changes(runs: Iterable[Kilometrage]) -> tuple[Kilometrage, ...]:
+    """The first kilometrage, and each later one that does not simply continue it."""
+    kept: list[Kilometrage] = []
+    for run in runs:
+        if not kept or kept[-1].sign != run.sign or kept[-1].km_at(run.at) != run.km:
+            kept.append(run)
+    return tuple(kept)
 
 
 class OnTrack(NamedTuple):
@@ -171,19 +179,15 @@ class Path:
 
     @cached_property
     def kilometrage(self) -> tuple[Kilometrage, ...]:
-        """The first kilometrage, and each real change of it."""
-        runs: list[Kilometrage] = []
-        for leg in self.legs:
-            for run in leg.kilometrage:
-                if not runs or (runs[-1].km_at(run.at), runs[-1].sign) != (run.km, run.sign):
-                    runs.append(run)
-        return tuple(runs)
+        return real_changes(run for leg in self.legs for run in leg.kilometrage)
 
     def kilometrage_at(self, position: Position, *, arriving: bool = False) -> Kilometrage:
         """A change has two kilometres: the old one for a train `arriving`, else the new one."""
-        find = bisect_left if arriving else bisect_right
-        index = find(self.kilometrage, position, key=lambda run: run.at)
-        return self.kilometrage[max(index - 1, 0)]
+        found = self.kilometrage[0]
+        for run in self.kilometrage[1:]:
+            if run.at < position or (run.at == position and not arriving):
+                found = run
+        return found
 
     def km_at(self, position: Position, *, arriving: bool = False) -> Km:
         return self.kilometrage_at(position, arriving=arriving).km_at(position)

@@ -38,7 +38,8 @@ class Passage(NamedTuple):
     ports: tuple[Spot, Spot]  # the legs by which the train enters and leaves, each heading out
 
 
-class Link(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Link:
     """Where a train can change track: at a switch, or where two tracks join end to end."""
 
     source: Spot

@@ -32,22 +32,21 @@ Profile: TypeAlias = tuple[Piece, ...]  # in the order of travel, with no gap
 
 
 def clip(pieces: Iterable[Piece], start: Position, end: Position) -> Profile:
-    if start >= end:
+    kept = [piece for piece in pieces if piece.start < end and start < piece.end]
+    if not kept or start >= end:
         return ()
-    return tuple(
-        piece
-        if start <= piece.start and piece.end <= end
-        else piece.between(max(piece.start, start), min(piece.end, end))
-        for piece in pieces
-        if piece.start < end and start < piece.end
-    )
+    if kept[0].start < start:
+        kept[0] = kept[0].between(start, kept[0].end)
+    if kept[-1].end > end:
+        kept[-1] = kept[-1].between(kept[-1].start, end)
+    return tuple(kept)
 
 
 def joined(pieces: Iterable[Piece]) -> Profile:
     """Neighbours with one speed and one cause become one piece."""
     result: list[Piece] = []
     for piece in pieces:
-        if result and result[-1].between(piece.start, piece.end) == piece:
+        if result and result[-1][2:] == piece[2:]:
             result[-1] = piece.between(result[-1].start, piece.end)
         else:
             result.append(piece)
@@ -56,15 +55,18 @@ def joined(pieces: Iterable[Piece]) -> Profile:
 
 def capped(profile: Profile, cap: Piece) -> Profile:
     """`profile`, lowered to `cap` wherever it is faster than that."""
-    if cap.start >= cap.end:
-        return profile
-    under_cap = [
-        cap.between(piece.start, piece.end) if cap.speed < piece.speed else piece
-        for piece in clip(profile, cap.start, cap.end)
-    ]
-    before = clip(profile, profile[0].start, cap.start)
-    after = clip(profile, cap.end, profile[-1].end)
-    return joined([*before, *under_cap, *after])
+    result: list[Piece] = []
+    for piece in profile:
+        overlaps = cap.start < piece.end and piece.start < cap.end
+        if not (overlaps and cap.speed < piece.speed and cap.start < cap.end):
+            result.append(piece)
+            continue
+        if piece.start < cap.start:
+            result.append(piece.between(piece.start, cap.start))
+        result.append(cap.between(max(piece.start, cap.start), min(piece.end, cap.end)))
+        if cap.end < piece.end:
+            result.append(piece.between(cap.end, piece.end))
+    return tuple(result)
 
 
 def speed_changes(pieces: Iterable[Piece]) -> tuple[tuple[Position, Speed], ...]:
@@ -86,11 +88,9 @@ def running_time(pieces: Iterable[Piece], start: Position, end: Position) -> Sec
     # The sum of length / speed is reduced once, at the end: reducing is the slow part.
     numerator: Exact = 0
     denominator: Exact = 1
-    for piece in pieces:
-        if piece.start < end and start < piece.end:
-            length = max(min(piece.end, end) - max(piece.start, start), 0)
-            numerator = numerator * piece.speed + length * denominator
-            denominator *= piece.speed
+    for piece in clip(pieces, start, end):
+        numerator = numerator * piece.speed + (piece.end - piece.start) * denominator
+        denominator *= piece.speed
     return Fraction(numerator * KMH_PER_MS.numerator, denominator * KMH_PER_MS.denominator)
 
 

@@ -8,7 +8,7 @@ from lp_calc.core.notices import InputError, Notice, notice
 from lp_calc.messages import Message, msg, number
 from lp_calc.model.path import Signal
 from lp_calc.model.rules import RuleReader
-from lp_calc.profile.pieces import Piece, Profile, running_time, speed_changes
+from lp_calc.profile.pieces import Piece, Profile, running_time
 
 _RESTRICTION = msg("cause.restriction")
 
@@ -60,9 +60,10 @@ def two_restrictions(allowed: Profile, limits: tuple[Threshold, ...]) -> list[Ca
     and a shorter fast side.
     """
     candidates = []
-    for split, _ in speed_changes(allowed)[1:]:
-        first = _at_lowest(tuple(piece for piece in allowed if piece.start < split), "1.3.1")
-        second = _at_lowest(tuple(piece for piece in allowed if piece.start >= split), "1.3.1")
+    for split in range(1, len(allowed)):
+        if allowed[split - 1].speed == allowed[split].speed:
+            continue
+        first, second = _at_lowest(allowed[:split], "1.3.1"), _at_lowest(allowed[split:], "1.3.1")
         time = running_time((first, second), first.start, second.end)
         candidates.append(Candidate((first, second), time, *qualifies(first, second, limits)))
     return candidates
@@ -130,5 +131,5 @@ def choose(signal: Signal, allowed: Profile, limits: tuple[Threshold, ...]) -> C
 
 
 def _at_lowest(allowed: Profile, clause: str) -> Piece:
-    speed = min(piece.speed for piece in allowed)
+    speed = min([piece.speed for piece in allowed])
     return Piece(allowed[0].start, allowed[-1].end, speed, clause, _RESTRICTION)

@@ -6,7 +6,9 @@ _SPACES = " \t\u00a0\u202f"
 _INDENT = re.compile(f"[{_SPACES}]*(?:-[{_SPACES}]+|-(?=[A-Za-z{{])|–[{_SPACES}]+)?")
 _KEY = re.compile(f"([A-Za-z_][A-Za-z0-9_]*) ?:[{_SPACES}]*")
 _TYPOGRAPHIC = re.compile(
-    r"""(^|[:\[{,] ?)(?:[„“”]([^„“”"]{0,400})[“”]|[‚‘’]([^‚‘’']{0,400})[‘’])(?= {0,200}(?:$|[,\]}#]))"""
+    r"(^|[:\[{,] ?)"  # only quotes around a whole value
+    r"""(?:[„“”]([^„“”"]{0,400})[“”]|[‚‘’]([^‚‘’']{0,400})[‘’])"""
+    r"(?= {0,200}(?:$|[,\]}#]))"
 )
 _BLOCK_TEXT = re.compile(r"[|>][-+]?\s*(?:#.*)?$")
 

@@ -15,7 +15,7 @@ from lp_calc.release.facts import SignalFacts
 from lp_calc.release.overlaps import overlaps
 from lp_calc.release.overrun import Overrun, Use
 from lp_calc.station.routes import Routes
-from lp_calc.station.ways import Way, ways_from
+from lp_calc.station.ways import Walker, Way
 
 
 def derived_facts(station: Station, rules: RuleReader, log: Log) -> list[SignalFacts]:
@@ -25,7 +25,9 @@ def derived_facts(station: Station, rules: RuleReader, log: Log) -> list[SignalF
     options = _options_by_signal(station, routes, log)
     log.raise_errors()
     facts = [
-        _facts(name, station, routes, Overrun(station, uses, options[name]), options[name], rules)
+        _facts(
+            name, station, routes, Overrun(routes.walker, uses, options[name]), options[name], rules
+        )
         for name in sorted(station.signals, key=lambda name: _order(station, name))
     ]
     for signal in facts:
@@ -52,7 +54,7 @@ def _uses_of_switches(routes: Routes) -> dict[str, list[Use]]:
         leg = routes.own_leg(route)
         allowed = allowed_speeds(leg)
         switches = {switch.name: switch for switch in leg.switches}
-        for _, passage in (each for stretch in route.way.stretches for each in stretch.passages()):
+        for _, passage in (each for stretch in route.way.stretches for each in stretch.passages):
             switch = switches[passage.name]
             speed = max(p.speed for p in allowed if p.start < switch.end and switch.start < p.end)
             uses[passage.name].append(Use(route.name, passage.ports, speed))
@@ -97,7 +99,7 @@ def _facts(
         **stated,
     )
     if "fall_step" in rules:
-        facts = _with_fall(facts, station, spot, rules)
+        facts = _with_fall(facts, routes.walker, spot, rules)
     reach = max(
         overlaps(facts, rules)[0].length,
         rules["listed_distance"],
@@ -112,7 +114,7 @@ def _onward_speed(signal: Signal, routes: Routes) -> tuple[Speed, bool]:
     for route in routes.starting_at(signal):
         last = route.way.stretches[-1]
         into_buffer = not route.way.signal and any(
-            f.kind == "buffer_stop" for _, f in last.fixtures()
+            f.kind == "buffer_stop" for _, f in last.fixtures
         )
         if route.excluded is None and not (into_buffer and signal.kind == "exit"):
             leg = routes.own_leg(route)
@@ -142,12 +144,12 @@ def _platform_end(station: Station, spot: Spot) -> Length | None:
     return min(distances, default=None)
 
 
-def _with_fall(facts: SignalFacts, station: Station, spot: Spot, rules: RuleReader) -> SignalFacts:
+def _with_fall(facts: SignalFacts, walker: Walker, spot: Spot, rules: RuleReader) -> SignalFacts:
     """A fall lengthens the overlap, which may then reach a steeper fall: repeat until it rests."""
     back = rules["fall_approach"] + rules["eoa_advance"]
-    before = [-fall for way in ways_from(station, spot.reversed, back) for fall in _falls(way)]
+    before = [-fall for way in walker.ways_from(spot.reversed, back) for fall in _falls(way)]
     while True:
-        ways = ways_from(station, spot, overlaps(facts, rules)[0].length)
+        ways = walker.ways_from(spot, overlaps(facts, rules)[0].length)
         falls = [*before, *(fall for way in ways for fall in _falls(way))]
         steepest = max([0, *falls]) if falls else None
         if steepest == facts.fall:

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from lp_calc.core.exact import Length, Speed, ratio
 from lp_calc.model.path import Crossing, Signal
-from lp_calc.model.station import Fixture, Options, Passage, Spot, Station
+from lp_calc.model.station import Fixture, Options, Passage, Spot
 from lp_calc.release.facts import Obstacle
-from lp_calc.station.ways import Stretch, Way, ways_from
+from lp_calc.station.ways import Stretch, Walker, Way
 
 # A fouling point lies up to a switch's length before its joint, and a road's edge before its axis.
 _LOOK_FURTHER = 250
@@ -25,9 +25,9 @@ class Use(NamedTuple):
 
 class Overrun:
     def __init__(
-        self, station: Station, uses: Mapping[str, list[Use]], options: list[Options]
+        self, walker: Walker, uses: Mapping[str, list[Use]], options: list[Options]
     ) -> None:
-        self._station = station
+        self._walker = walker
         self._uses = uses
         self._flank = {each.name: each for each in options if each.kind == "flank_protection"}
         self._excluded = {
@@ -40,7 +40,7 @@ class Overrun:
     def obstacles(self, spot: Spot, reach: Length) -> list[Obstacle]:
         found = {
             obstacle: None
-            for way in ways_from(self._station, spot, reach + _LOOK_FURTHER)
+            for way in self._walker.ways_from(spot, reach + _LOOK_FURTHER)
             for obstacle in self._along(way)
             if obstacle.distance <= reach
         }
@@ -51,8 +51,8 @@ class Overrun:
         protected: str | None = None
         for offset, stretch in way.measured():
             events: list[tuple[Length, Passage | Fixture]] = [
-                *stretch.fixtures(),
-                *stretch.passages(),
+                *stretch.fixtures,
+                *stretch.passages,
             ]
             for distance, met in sorted(events, key=lambda event: event[0]):
                 at = offset + distance
@@ -74,7 +74,7 @@ class Overrun:
                         protected = flank.values.get("protects", flank.name)
         last = way.stretches[-1]
         ends_here = last.end == last.track.end_towards(last.sense)
-        buffered = any(f.kind == "buffer_stop" and f.at == last.end for _, f in last.fixtures())
+        buffered = any(f.kind == "buffer_stop" and f.at == last.end for _, f in last.fixtures)
         if ends_here and not buffered and protected is None:
             yield Obstacle("track_end", last.track.name, way.length)
 

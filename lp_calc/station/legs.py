@@ -14,6 +14,7 @@ from lp_calc.model.path import (
     Signal,
     StrikeIn,
     Switch,
+    real_changes,
 )
 from lp_calc.model.station import Fixture
 from lp_calc.station.ways import Stretch, Way
@@ -35,13 +36,13 @@ def leg_of(
     strike_ins: list[StrikeIn] = []
     switches: list[Switch] = []
     for offset, stretch in way.measured():
-        for distance, passage in stretch.passages():
+        for distance, passage in stretch.passages:
             at = start + offset + distance
             ends = at - passage.before, at + passage.after
             switches.append(
                 Switch(passage.name, passage.kind, *ends, passage.speed, passage.diverging)
             )
-        for distance, fixture in stretch.fixtures():
+        for distance, fixture in stretch.fixtures:
             at, detail = start + offset + distance, fixture.detail
             if at == end and way.signal:
                 continue  # it belongs to the next leg
@@ -64,7 +65,7 @@ def leg_of(
         signal=replace(signal, at=start) if signal else None,
         next_signal=replace(next_signal, at=end) if next_signal else None,
         line_speeds=_line_speeds(way, start),
-        kilometrage=tuple(
+        kilometrage=real_changes(
             run
             for offset, stretch in way.measured()
             if stretch.length

@@ -12,7 +12,7 @@ from lp_calc.core.notices import Log, Where, suggestion
 from lp_calc.model.path import Leg, Signal
 from lp_calc.model.station import Spot, Station
 from lp_calc.station.legs import is_boundary, leg_of
-from lp_calc.station.ways import Way, origins_of, ways_from
+from lp_calc.station.ways import Walker, Way, origins_of
 
 Origin: TypeAlias = Signal | Spot  # a main signal, or the end of a track where trains come from
 
@@ -28,6 +28,7 @@ class Route:
 class Routes:
     def __init__(self, station: Station) -> None:
         self.station = station
+        self.walker = Walker(station)
         self._options = {each.name: each for each in station.options if each.kind == "route"}
         self.starting_at = cache(self._starting_at)
         self.leading_to = cache(self._leading_to)
@@ -114,7 +115,7 @@ class Routes:
     def _starting_at(self, origin: Origin) -> list[Route]:
         signal = origin if isinstance(origin, Signal) else None
         spot = self.station.signals[origin.name][0] if isinstance(origin, Signal) else origin
-        ways = [way for way in ways_from(self.station, spot) if way.length > 0]
+        ways = [way for way in self.walker.ways_from(spot) if way.length > 0]
         if signal is None and spot in self._signal_spots:
             ways = []  # a signal stands at the very end of the track, and the routes are its own
         by_ends: dict[str, list[tuple[Way, bool]]] = defaultdict(list)
@@ -134,7 +135,7 @@ class Routes:
         tracks = []
         for stretch in way.stretches:
             tracks.append(stretch.track.name)
-            for distance, fixture in stretch.fixtures():
+            for distance, fixture in stretch.fixtures:
                 at_next_signal = stretch is way.stretches[-1] and distance == stretch.length
                 if is_boundary(fixture, stretch.sense) and not (at_next_signal and way.signal):
                     return fixture.name, len(set(tracks)) < len(tracks)

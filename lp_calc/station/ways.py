@@ -3,7 +3,8 @@
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import cache, cached_property
+from itertools import takewhile
 
 from lp_calc.core.exact import Length, Position
 from lp_calc.core.notices import InputError, notice
@@ -13,7 +14,8 @@ from lp_calc.model.station import Fixture, Link, Passage, Spot, Station, Track
 MOST_WAYS = 2000  # from one signal; a large junction has some dozens
 
 
-class Stretch(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Stretch:
     """A run along one track, and the link by which the train leaves it."""
 
     track: Track
@@ -22,35 +24,40 @@ class Stretch(NamedTuple):
     end: Position
     link: Link | None = None
 
-    @property
+    @cached_property
     def length(self) -> Length:
-        return (self.end - self.start) * self.sense
+        return self.distance_to(self.end)
 
     def distance_to(self, at: Position) -> Length:
         return (at - self.start) * self.sense
 
-    def fixtures(self) -> Iterator[tuple[Length, Fixture]]:
+    @cached_property
+    def fixtures(self) -> list[tuple[Length, Fixture]]:
         """What stands on the stretch, both its ends included, with the distance to it."""
-        for index in self.track.fixtures_ahead(self.start, self.sense):
-            fixture = self.track.fixtures[index]
-            distance = self.distance_to(fixture.at)
-            if distance > self.length:
-                return
-            yield distance, fixture
+        return [each for each in self._everything if each[1].kind != "switch"]
 
-    def passages(self) -> Iterator[tuple[Length, Passage]]:
+    @cached_property
+    def passages(self) -> list[tuple[Length, Passage]]:
         """The switches that the train runs through, with the distance to each joint or middle."""
-        for distance, fixture in self.fixtures():
-            passage = fixture.detail
-            if isinstance(passage, Passage) and fixture.sense in (None, self.sense):
-                # A switch at either end is run through straight only if it lies inwards.
-                outside = (distance == 0 and passage.before) or (
-                    distance == self.length and passage.after
-                )
-                if not outside:
-                    yield distance, passage
+        passages = [
+            (distance, passage)
+            for distance, fixture in self._everything
+            if isinstance(passage := fixture.detail, Passage)
+            and fixture.sense in (None, self.sense)
+            # A switch at either end is run through straight only if it lies inwards.
+            and not (distance == 0 and passage.before)
+            and not (distance == self.length and passage.after)
+        ]
         if self.link and self.link.passage:
-            yield self.length, self.link.passage
+            passages.append((self.length, self.link.passage))
+        return passages
+
+    @cached_property
+    def _everything(self) -> list[tuple[Length, Fixture]]:
+        fixtures = self.track.fixtures
+        ahead = (fixtures[index] for index in self.track.fixtures_ahead(self.start, self.sense))
+        measured = ((self.distance_to(fixture.at), fixture) for fixture in ahead)
+        return list(takewhile(lambda each: each[0] <= self.length, measured))
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +65,7 @@ class Way:
     stretches: tuple[Stretch, ...]
     signal: Signal | None  # where it ends; None at the end of a track or of the reach
 
-    @property
+    @cached_property
     def length(self) -> Length:
         return sum(stretch.length for stretch in self.stretches)
 
@@ -81,34 +88,51 @@ class Way:
             distance += stretch.length
 
 
-def ways_from(station: Station, spot: Spot, reach: Length | None = None) -> list[Way]:
-    """Every way to the next main signal or, given a `reach`, that far whatever stands there."""
-    ways: list[Way] = []
-    pending: list[tuple[Spot, tuple[Stretch, ...]]] = [(spot, ())]
-    while pending:
-        here, before = pending.pop()
-        track = station.tracks[here.track]
-        signal = None
-        if reach is None:
-            signal = _signal_ahead(track, here, here.sense, skip_here=not before)
-            end = signal.at if signal else track.end_towards(here.sense)
-        else:
-            left = reach - sum(stretch.length for stretch in before)
-            to_end = (track.end_towards(here.sense) - here.at) * here.sense
-            end = here.at + here.sense * min(left, to_end)
-        goes_on = signal is not None or end != track.end_towards(here.sense)
-        links = _links_ahead(track, here, end, before[-1].link if before else None, goes_on)
-        if goes_on or here.sense in track.free_ends:
-            ways.append(Way((*before, Stretch(track, here.sense, here.at, end)), signal))
-        for link in links:
-            if all(stretch.link is not link for stretch in before):  # else it is a loop
-                stretch = Stretch(track, here.sense, here.at, link.source.at, link)
-                pending.append((link.target, (*before, stretch)))
-        if len(ways) + len(pending) > MOST_WAYS:
-            start = station.tracks[spot.track]
-            facts = {"track": start.name, "km": start.km_at(spot.at), "limit": MOST_WAYS}
-            raise InputError(notice("error.too-many-ways", start.where, **facts))
-    return ways
+class Walker:
+    """Finds ways. They share their stretches, so what stands on each is worked out once."""
+
+    def __init__(self, station: Station) -> None:
+        self._tracks = station.tracks
+        self._onward = cache(self._stretches_from)
+
+    def ways_from(self, spot: Spot, reach: Length | None = None) -> list[Way]:
+        """Every way to the next main signal or, given a `reach`, that far past any signal."""
+        ways: list[Way] = []
+        pending: list[tuple[Stretch, ...]] = [()]
+        while pending:
+            before = pending.pop()
+            left = None if reach is None else reach - sum(stretch.length for stretch in before)
+            arrival = before[-1].link if before else None
+            signal, stretches = self._onward(arrival.target if arrival else spot, arrival, left)
+            for stretch in stretches:
+                if stretch.link is None:
+                    ways.append(Way((*before, stretch), signal))
+                elif all(each.link is not stretch.link for each in before):  # else a loop
+                    pending.append((*before, stretch))
+            if len(ways) + len(pending) > MOST_WAYS:
+                start = self._tracks[spot.track]
+                facts = {"track": start.name, "km": start.km_at(spot.at), "limit": MOST_WAYS}
+                raise InputError(notice("error.too-many-ways", start.where, **facts))
+        return ways
+
+    def _stretches_from(
+        self, here: Spot, arrival: Link | None, left: Length | None
+    ) -> tuple[Signal | None, list[Stretch]]:
+        """One stretch to each link ahead, and one straight on with the signal that ends it."""
+        track, sense = self._tracks[here.track], here.sense
+        signal, end = None, track.end_towards(sense)
+        if left is not None:
+            end = here.at + sense * min(left, (end - here.at) * sense)
+        elif signal := _signal_ahead(track, here, sense, skip_here=arrival is None):
+            end = signal.at
+        stops_short = signal is not None or end != track.end_towards(sense)
+        stretches = [
+            Stretch(track, sense, here.at, link.source.at, link)
+            for link in _links_ahead(track, here, end, arrival, stops_short)
+        ]
+        if stops_short or sense in track.free_ends:
+            stretches.append(Stretch(track, sense, here.at, end))
+        return signal, stretches
 
 
 def origins_of(station: Station, spot: Spot, *, skip_here: bool) -> list[Signal | Spot]:
