@@ -280,6 +280,19 @@ def test_branch_beside_a_crossing():
     assert codes(station(*LOOP, crossing(10.4, 20)).warnings) == ["unlisted-track"]
 
 
+def test_crossing_inside_a_switch_is_on_both_legs_whichever_is_listed():
+    assert {a.track for a in station(*LOOP, crossing(10.12, 20, "[3]")).approaches} == {"1", "3"}
+    result = station(
+        MAIN,
+        "track: B, from: 37, line_speed: 72",
+        "switch: V1, track: 1, joint: 10, fouling: 10.05, speed: 36, to_track: B, continues_as: 40",
+        crossing(10.03, 30),
+    )
+    # From the branch the edge is at km 39.967, after 17 m of the switch.
+    [from_branch] = [a for a in result.approaches if (a.track, a.direction) == ("B", "rising")]
+    assert (from_branch.lp_m, from_branch.strike_in_km) == (583, Fraction("39.384"))
+
+
 def test_several_stations_along_a_line_are_alike():
     result = calculate(line_of_stations(3))
     by_station = [

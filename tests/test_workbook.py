@@ -120,6 +120,14 @@ def test_finding_stands_on_its_own_crossings_sheet(tmp_path, write):
     assert ["too near" in str(rows(book[name])) for name in ("P1", "P2")] == [False, True]
 
 
+def test_many_general_warnings_stand_once(tmp_path, write):
+    boards = [f"line_speed: 360, at: {5 + index / 10}" for index in range(13)]
+    items = *boards, crossing(10, 30), crossing(10.5, 30, name="P2")
+    book = written(tmp_path, write("route.yaml", listed("route", items)))
+    assert [str(rows(book[name])).count("360 km/h") for name in ("P1", "P2", "Notes")] == [0, 0, 13]
+    assert "on the sheet Notes" in str(rows(book["P1"]))
+
+
 @needs_office
 def test_libreoffice_agrees_with_every_stored_value(tmp_path, hostile, write):
     stop = "line_speed: 36, at: 9.7", "buffer_stop: Z, at: 9.7", crossing(10, 40)

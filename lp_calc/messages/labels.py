@@ -64,6 +64,7 @@ ENTRIES = {
     "heading.governing-changes": ("Governing values", "Rozhodující hodnoty"),
     "heading.approach-changes": ("Approaches", "Jednotlivé jízdy"),
     "sheet.profiles": ("Profiles", "Profily"),
+    "sheet.notes": ("Notes", "Poznámky"),
     "sheet.check": ("Check", "Kontrola"),
     "sheet.ssp-check": ("SSP check", "Kontrola SSP"),
     "field.name": ("Name", "Název"),

@@ -156,6 +156,10 @@ ENTRIES = {
         "Zobrazena je jen část tabulky: {filters}.",
     ),
     "note.excluded": ("Excluded route {route}: {reason}", "Vyloučená cesta {route}: {reason}"),
+    "note.notes-apart": (
+        "Further warnings and the excluded routes are on the sheet Notes.",
+        "Další upozornění a vyloučené cesty jsou na listu Poznámky.",
+    ),
     "note.findings": ("Findings: {count}.", "Počet závad: {count}."),
     "note.no-findings": ("None.", "Žádné."),
     "note.check": (

@@ -95,6 +95,13 @@ class Track:
         index = find(self.kilometrage, at, key=lambda run: run.at)
         return self.kilometrage[max(index - 1, 0)].km_at(at)
 
+    def line_speeds_touching(self, a: Position, b: Position, sense: int) -> tuple[Extent, ...]:
+        """From `a` to `b` and directly beside them, in the order of travel."""
+        extents = self.line_speeds[sense]
+        first = bisect_left(extents, min(a, b), key=lambda extent: extent.end)
+        last = bisect_right(extents, max(a, b), key=lambda extent: extent.start)
+        return extents[first:last][::sense]
+
     def fixtures_ahead(self, at: Position, sense: int) -> range:
         """The indices of the fixtures from `at` on, in the order of travel."""
         if sense > 0:

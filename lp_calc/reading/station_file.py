@@ -1,14 +1,15 @@
 """The station file: a layout whose items come in any order."""
 
-from collections import defaultdict
+from collections.abc import Callable
 
-from lp_calc.core.exact import Km, Position, ratio
+from lp_calc.core.exact import Position
 from lp_calc.core.notices import InputError, Log, notice, suggestion
 from lp_calc.model.path import SIGNS, Kilometrage, Signal, StrikeIn
 from lp_calc.model.station import Extent, Fixture, Options, Spot, Station
 from lp_calc.reading import items, station_switches
 from lp_calc.reading.records import Record
-from lp_calc.reading.station_switches import Body, Branch
+from lp_calc.reading.station_crossings import place_crossing
+from lp_calc.reading.station_switches import Branch
 from lp_calc.reading.station_tracks import Draft, Drafts
 
 _OPTIONS = ("route", "release", "flank_protection", "exclusion")
@@ -41,7 +42,8 @@ class _Reader:
     def __init__(self, records: tuple[Record, ...], log: Log) -> None:
         self._records = records
         self._log = log
-        self._bodies: dict[str, list[Body]] = defaultdict(list)  # by track
+        self._signal_spots: dict[Spot, Record] = {}
+        self._crossings = [r.name for r in records if r.kind == "crossing" and r.name]
         self.drafts = Drafts(log)
         self.signals: dict[str, tuple[Spot, Signal]] = {}
         for record in records:
@@ -99,7 +101,7 @@ class _Reader:
         for name, spots in onward.items():
             with drafts.reporting():
                 drafts.named(branches[name][0].record, "track")
-                self._add_bodies(station_switches.link_switch(branches[name], spots, drafts))
+                station_switches.link_switch(branches[name], spots, drafts)
 
     def _check_ends(self) -> None:
         for track in self.drafts.values():
@@ -117,15 +119,11 @@ class _Reader:
                         notice("error.track-extent", track.where, track=track.name, **kms)
                     )
 
-    def _add_bodies(self, bodies: list[Body]) -> None:
-        for body in bodies:
-            self._bodies[body.track.name].append(body)
-
     def place_items(self) -> None:
-        placers = {
-            "diamond": lambda r: self._add_bodies(station_switches.lay_diamond(r, self.drafts)),
+        placers: dict[str, Callable[[Record], None]] = {
+            "diamond": lambda record: station_switches.lay_diamond(record, self.drafts),
             "signal": self._place_signal,
-            "crossing": self._place_crossing,
+            "crossing": lambda record: place_crossing(record, self.drafts),
             "strike_in": self._place_strike_in,
             "buffer_stop": self._place_buffer_stop,
             **dict.fromkeys(_LANDMARKS, self._place_landmark),
@@ -147,23 +145,22 @@ class _Reader:
     def _place_signal(self, record: Record) -> None:
         track, at, _ = self._spot(record)
         sense = SIGNS[record["direction"]]
-        for body in self._bodies[track.name]:
-            if body.start < at < body.end or at == body.inner_end:
-                facts = {"signal": record.name, "switch": body.record.name}
+        for body in track.bodies.touching(at, at):
+            if body.encloses(at):
+                facts = {"signal": record.name, "switch": body.switch}
                 raise InputError(notice("error.signal-in-switch", record.where, **facts))
-        for other in track.fixtures:
-            if isinstance(other.detail, Signal) and (other.at, other.sense) == (at, sense):
-                line = other.detail.where.line
-                raise InputError(notice("error.same-place", record.where, key="signal", line=line))
+        spot = Spot(track.name, at, sense)
+        if (first := self._signal_spots.setdefault(spot, record)) is not record:
+            line = first.where.line
+            raise InputError(notice("error.same-place", record.where, key="signal", line=line))
         signal = items.signal_of(record, at)
         track.fixtures.append(Fixture("signal", record.name, at, sense, signal))
-        self.signals[record.name] = Spot(track.name, at, sense), signal
+        self.signals[record.name] = spot, signal
 
     def _place_strike_in(self, record: Record) -> None:
         track, at, sense = self._spot(record)
-        crossings = [each.name for each in self._records if each.kind == "crossing" and each.name]
-        if record.name not in crossings:
-            facts = {"name": record.name, "hint": suggestion(record.name, crossings)}
+        if record.name not in self._crossings:
+            facts = {"name": record.name, "hint": suggestion(record.name, self._crossings)}
             raise InputError(notice("error.unknown-name", record.where, key="crossing", **facts))
         point = StrikeIn(record.name, at, record.where, track.name, record.get("routes", ()))
         track.fixtures.append(Fixture("strike_in", record.name, at, sense, point))
@@ -185,48 +182,6 @@ class _Reader:
                 track.on_track(record, "to")
                 raise InputError(notice("error.empty-range", record.where))
             track.add_extent(record, Extent(start, end, value, sense))
-
-    def _place_crossing(self, record: Record) -> None:
-        listed = self.drafts.all_named(record)
-        kms = _crossing_kms(record, listed)
-        places = {track.name: track.on_track(record, "at", kms[track.name]) for track in listed}
-        for track in listed:
-            self._add_crossing(record, track, places[track.name])
-        seen = set(places)
-        for track in listed:
-            for branch in track.beside:
-                if branch.name not in seen and branch.name not in self.drafts.unusable:
-                    # A skew road meets a crossover somewhere between its tracks' positions.
-                    near = [kms[each.name] for each in branch.parents if each.name in kms]
-                    if self._cross_branch(record, branch, near or [kms[track.name]]):
-                        seen.add(branch.name)
-
-    def _cross_branch(self, record: Record, branch: Draft, kms: list[Km]) -> bool:
-        """A road over a crossover or through a switch is on the branch too, listed or not."""
-        low, high = min(kms), max(kms)
-        for at in branch.positions(ratio(low + high, 2)):
-            if not branch.holds(at):
-                continue
-            if branch.parents or any(b.start <= at <= b.end for b in self._bodies[branch.name]):
-                self._add_crossing(record, branch, at, high - low)
-                return True
-            self._log.add(
-                "warning.unlisted-track", record.where, name=record.name, track=branch.name
-            )
-        return False
-
-    def _add_crossing(self, record: Record, track: Draft, at: Position, skew: Km = 0) -> None:
-        crossing = items.crossing_of(record, at, track.name, skew)
-        track.fixtures.append(Fixture("crossing", record.name, at, None, crossing))
-
-
-def _crossing_kms(record: Record, tracks: list[Draft]) -> dict[str, Km]:
-    names = [track.name for track in tracks]
-    if not isinstance(record["at"], Record):
-        return dict.fromkeys(names, record["at"])
-    if set(record["at"]) != set(names):
-        raise InputError(notice("error.skew-tracks", record.place_of("at"), tracks=names))
-    return record["at"]
 
 
 def _tracks_shaped_by(record: Record) -> list[str]:

@@ -9,7 +9,7 @@ from lp_calc.model.path import SIGNS
 from lp_calc.model.station import Fixture, Link, Passage, Spot
 from lp_calc.reading.items import check_switch_length, switch_ends
 from lp_calc.reading.records import Record
-from lp_calc.reading.station_tracks import Draft, Drafts
+from lp_calc.reading.station_tracks import Body, Draft, Drafts
 
 
 class Branch(NamedTuple):
@@ -32,16 +32,6 @@ class Branch(NamedTuple):
 
     def leads_to(self, what: str) -> str | None:
         return self.record.get(f"{self.side}_{what}")
-
-
-class Body(NamedTuple):
-    """The stretch of one track that lies within a switch."""
-
-    record: Record
-    track: Draft
-    start: Position
-    end: Position
-    inner_end: Position | None = None  # an end that is itself inside the switch
 
 
 def branches_of(record: Record, drafts: Drafts) -> list[Branch]:
@@ -72,7 +62,6 @@ def join_track(branch: Branch, drafts: Drafts) -> Spot:
         sense = SIGNS[record["direction"]] if "direction" in record else senses[0]
     else:
         at, sense = track.position(record, "track", branch.km), branch.sense
-        branch.track.beside.append(track)
     if track is branch.track:
         raise InputError(_misses(record, track, at))
     return _joined(record, track, at, sense)
@@ -107,7 +96,6 @@ def join_crossover(
         line = crossover.where.line
         raise InputError(notice("error.repeated-name", where, name=name, line=line))
     crossover.parents = (branch.track, other.track)
-    branch.track.beside.append(crossover)
     return _joined(record, crossover, branch.km, branch.sense)
 
 
@@ -127,7 +115,7 @@ def join_end_to_end(record: Record, drafts: Drafts) -> None:
         drafts[leaving.track].links.append(Link(leaving.reversed, entering, None))
 
 
-def link_switch(branches: list[Branch], onward: list[Spot], drafts: Drafts) -> list[Body]:
+def link_switch(branches: list[Branch], onward: list[Spot], drafts: Drafts) -> None:
     """Adds every way through a switch or slip. `onward` is where each branch leads."""
     record, track = branches[0].record, branches[0].track
     is_slip, straight_speed = record.kind == "slip", record.get("straight_speed")
@@ -150,15 +138,17 @@ def link_switch(branches: list[Branch], onward: list[Spot], drafts: Drafts) -> l
             link = Link(entry.reversed, exit_, passage(entry, exit_, diverging))
             drafts[entry.track].links.append(link)
 
-    bodies = []
     for branch, spot in zip(branches, onward, strict=True):
         here = Spot(track.name, at, branch.sense)
         if record.get("curves", "both") in ("both", branch.side):
             link_both_ways(here.reversed, spot, diverging=True)
-        for each in (here, spot):
-            start, end = sorted((each.at, each.at + each.sense * length))
-            inner_end = each.at if is_slip or each is spot else None
-            bodies.append(Body(record, drafts[each.track], start, end, inner_end))
+        for own, other in ((here, spot), (spot, here)):
+            drafts[own.track].add_body(Body(name, own, length, (other,), is_slip or own is spot))
+        if "continues_as" not in record:
+            beside = drafts[spot.track]
+            if len(beside.ends) == 2:  # else its other end has an error of its own
+                low, high = sorted(map(beside.km_at, beside.ends.values()))
+                track.beside.add(low, high, beside)
     for sense in (1, -1):
         ahead = Spot(track.name, at, sense)
         track.fixtures.append(
@@ -166,21 +156,20 @@ def link_switch(branches: list[Branch], onward: list[Spot], drafts: Drafts) -> l
         )
     if is_slip:
         link_both_ways(onward[0], onward[1], diverging=False)
-    return bodies
 
 
-def lay_diamond(record: Record, drafts: Drafts) -> list[Body]:
+def lay_diamond(record: Record, drafts: Drafts) -> None:
     """Tracks that cross with no way between them: only its speed and its fouling points count."""
-    bodies = []
-    for track in drafts.all_named(record):
-        start, end = sorted(track.on_track(record, key) for key in switch_ends(record))
+    tracks = drafts.all_named(record)
+    ends = [sorted(track.on_track(record, key) for key in switch_ends(record)) for track in tracks]
+    roots = [Spot(track.name, start, 1) for track, (start, _) in zip(tracks, ends, strict=True)]
+    for track, root, (start, end) in zip(tracks, roots, ends, strict=True):
         check_switch_length(record, end - start, drafts.log)
         half = ratio(end - start, 2)
         ports = Spot(track.name, start + half, -1), Spot(track.name, start + half, 1)
         passage = Passage(record.name, "slip", half, half, record.get("speed"), False, ports)
         track.fixtures.append(Fixture("switch", record.name, start + half, None, passage))
-        bodies.append(Body(record, track, start, end))
-    return bodies
+        track.add_body(Body(record.name, root, end - start, tuple(roots)))
 
 
 def _joined(record: Record, track: Draft, at: Position, sense: int) -> Spot:

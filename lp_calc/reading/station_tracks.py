@@ -1,16 +1,33 @@
 """A station's tracks while its file is being read: their axes, ends and line speeds."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from itertools import pairwise
 from math import inf
+from typing import NamedTuple
 
-from lp_calc.core.exact import Km, Position, Speed
+from lp_calc.core.exact import Km, Length, Position, Speed
 from lp_calc.core.notices import InputError, Log, Where, notice, suggestion
 from lp_calc.model.path import Kilometrage
-from lp_calc.model.station import Extent, Fixture, Link, Track
+from lp_calc.model.station import Extent, Fixture, Link, Spot, Track
 from lp_calc.reading.records import Record
+from lp_calc.reading.spans import Spans
+
+
+class Body(NamedTuple):
+    """The stretch of one track that lies within a switch: `length` on from `root`."""
+
+    switch: str
+    root: Spot
+    length: Length
+    other_legs: tuple[Spot, ...]  # where the same stretch begins on the switch's other tracks
+    root_is_inside: bool = False  # as on a branch, or at a slip's middle
+
+    def encloses(self, at: Position) -> bool:
+        distance = (at - self.root.at) * self.root.sense
+        return 0 < distance < self.length or (distance == 0 and self.root_is_inside)
 
 
 @dataclass
@@ -23,9 +40,12 @@ class Draft:
     joined: dict[int, str | None] = field(default_factory=dict)
     fixtures: list[Fixture] = field(default_factory=list)
     links: list[Link] = field(default_factory=list)
-    extents: dict[str, list[tuple[Extent, Where]]] = field(default_factory=dict)
+    bodies: Spans[Body] = field(default_factory=Spans)
+    extents: dict[str, Spans[tuple[Extent, Where]]] = field(
+        default_factory=lambda: defaultdict(Spans)
+    )
     parents: tuple["Draft", ...] = ()  # the two tracks of a crossover
-    beside: list["Draft"] = field(default_factory=list)  # branches in the same kilometrage
+    beside: Spans["Draft"] = field(default_factory=Spans)  # its branches, by kilometre
 
     def positions(self, km: Km) -> list[Position]:
         """Where `km` lies on the axis: nowhere if a jump skips it, twice if one repeats it."""
@@ -64,39 +84,45 @@ class Draft:
         later = [run for run in self.kilometrage[1:] if run.at <= at]
         return (later or self.kilometrage[:1])[-1].km_at(at)
 
+    def add_body(self, body: Body) -> None:
+        start, end = sorted((body.root.at, body.root.at + body.root.sense * body.length))
+        self.bodies.add(start, end, body)
+
     def add_extent(self, record: Record, extent: Extent) -> None:
-        others = self.extents.setdefault(record.kind, [])
-        for other, where in others if record.kind != "platform" else ():
+        others = self.extents[record.kind]
+        for other, where in others.touching(*extent[:2]) if record.kind != "platform" else ():
             same_way = None in (extent.sense, other.sense) or extent.sense == other.sense
             if same_way and extent.start < other.end and other.start < extent.end:
                 facts = {"key": record.kind, "track": self.name, "line": where.line}
                 raise InputError(notice("error.overlapping-ranges", record.where, **facts))
-        others.append((extent, record.where))
+        others.add(extent.start, extent.end, (extent, record.where))
 
     def speed_at(self, km: Km, sense: int) -> Speed:
         """The line speed from `km` up. A crossover asks by kilometre, having its own axis."""
         return self._speed_from(self.positions(km)[-1], sense)
 
     def _speed_from(self, at: Position, sense: int) -> Speed:
-        for extent in self._extents("line_speed"):
+        for extent, _ in self.extents["line_speed"].touching(at, at):
             if extent.start <= at < extent.end and extent.sense in (None, sense):
                 return extent.value
         if self.parents:
             return max(parent.speed_at(self.km_at(at), sense) for parent in self.parents)
         return self.speed
 
-    def _speed_cuts(self) -> set[Position]:
-        cuts = {at for extent in self._extents("line_speed") for at in extent[:2]}
+    def _speed_cuts(self, start: Position, end: Position) -> set[Position]:
+        overrides = self.extents["line_speed"].touching(start, end)
+        cuts = {at for extent, _ in overrides for at in (extent.start, extent.end)}
         for parent in self.parents:
-            cuts |= {parent.km_at(at) for at in parent._speed_cuts()}
+            low, high = parent.positions(start)[0], parent.positions(end)[-1]
+            cuts |= {parent.km_at(at) for at in parent._speed_cuts(low, high)}
         return cuts
 
     def _extents(self, kind: str) -> tuple[Extent, ...]:
-        return tuple(extent for extent, _ in self.extents.get(kind, ()))
+        return tuple(extent for extent, _ in self.extents[kind].all)
 
     def finished(self) -> Track:
         start, end = self.ends[-1], self.ends[1]
-        cuts = [start, *sorted(at for at in self._speed_cuts() if start < at < end), end]
+        cuts = [start, *sorted(at for at in self._speed_cuts(start, end) if start < at < end), end]
         return Track(
             name=self.name,
             where=self.where,

@@ -83,7 +83,7 @@ def _line_speeds(way: Way, start: Position) -> tuple[LineSpeed, ...]:
     boards: list[LineSpeed] = []
     for offset, stretch in way.measured():
         is_first, is_last = stretch is way.stretches[0], stretch is way.stretches[-1]
-        for extent in stretch.track.line_speeds[stretch.sense][:: stretch.sense]:
+        for extent in stretch.track.line_speeds_touching(stretch.start, stretch.end, stretch.sense):
             near, far = sorted((stretch.distance_to(extent.start), stretch.distance_to(extent.end)))
             on_stretch = stretch.length > 0 and near < stretch.length and far > 0
             directly_before = is_first and near < 0 <= far

@@ -1,7 +1,10 @@
 """The workbook: a sheet for each crossing, the profiles, and a check by live formulas."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from lp_calc.core.notices import Notice
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.approach_time import ApproachTime
 from lp_calc.crossing.table import Result
@@ -15,18 +18,31 @@ from lp_calc.views.crossing_table import (
     for_one_crossing,
     pieces_table,
 )
-from lp_calc.writing.document import Block, Cell, Column, Heading, Sheet, Table
+from lp_calc.writing.document import Block, Cell, Column, Heading, Paragraph, Sheet, Table
 from lp_calc.writing.sections import notices_section, title_block, unconfirmed_section
 
+_MOST_REPEATED = 12
 _TERM_UNITS = {"dp": "m", "ds": "m", "dT": "m", "Vs": "km/h"}  # the others are in seconds
 
 
 def crossing_workbook(result: Result) -> list[Sheet]:
-    sheets = []
+    sheets, notices = [], _notes_by_crossing(result)
+    # Each sheet can be handed in alone, so it repeats what concerns them all, unless that is long.
+    apart = len(notices[None]) + len(result.excluded) > _MOST_REPEATED
     for name, approaches in by_crossing(result).items():
+        own = [*notices[name], *([] if apart else notices[None])]
+        noted = replace(
+            result,
+            findings=tuple(each for each in own if each.severity == "finding"),
+            warnings=tuple(each for each in own if each.severity == "warning"),
+            excluded=() if apart else result.excluded,
+        )
         table = for_one_crossing(approaches)
-        blocks = [*_crossing_head(approaches, result), table, *_crossing_notes(name, result)]
-        sheets.append(Sheet(name, blocks, frozen=table.name))
+        blocks = [*_crossing_head(approaches, result), table, *_notes(noted)]
+        pointer = [Paragraph(msg("note.notes-apart"))] if apart else []
+        sheets.append(Sheet(name, [*blocks, *pointer], frozen=table.name))
+    if apart:
+        sheets.append(Sheet(msg("sheet.notes"), list(_notes(result))))
     return [*sheets, _profiles_sheet(result), check_sheet(result)]
 
 
@@ -59,14 +75,17 @@ def _time_terms(time: ApproachTime) -> Table:
     )
 
 
-def _crossing_notes(name: str, result: Result) -> Iterator[Block]:
-    findings, warnings = (
-        [each for each in notices if each.crossing in (None, name)]
-        for notices in (result.findings, result.warnings)
-    )
-    yield from notices_section(findings, warnings)
+def _notes(result: Result) -> Iterator[Block]:
+    yield from notices_section(result.findings, result.warnings)
     yield from unconfirmed_section(result.unconfirmed)
     yield from closing_notes(result)
+
+
+def _notes_by_crossing(result: Result) -> dict[object, list[Notice]]:
+    groups = defaultdict(list)
+    for each in (*result.findings, *result.warnings):
+        groups[each.crossing].append(each)
+    return groups
 
 
 def _profiles_sheet(result: Result) -> Sheet:
