@@ -109,6 +109,10 @@ def test_encoding(encoding):
     assert result(CLEAN.encode(encoding)) == result(CLEAN)
 
 
+def test_damaged_utf8_is_not_taken_for_windows_1250():
+    assert codes(errors_of(calculate, CLEAN.encode().replace(b"P1", b"P\xeb"))) == ["not-text"]
+
+
 def test_thousandths_in_groups_and_a_unicode_minus():
     text = CLEAN.replace("10.300", "10,300 123").replace("7.000", "\u22120,5")
     [approach] = calculate(text).approaches

@@ -10,7 +10,7 @@ _NUMBER = re.compile(
     r"(?P<km>km\.? ?)?(?P<sign>[-+−–] ?)?"
     r"(?P<whole>[0-9]{1,3}(?: [0-9]{3})+|[0-9]+)"
     r"(?:[.,](?P<decimals>(?:[0-9]{3} )+[0-9]{1,3}|[0-9]+))?"
-    r" ?(?P<unit>[^-+0-9., ].*)?",
+    r" ?(?!e[-+]?[0-9])(?P<unit>[^-+0-9., ].*)?",
     re.IGNORECASE,
 )
 _LONGEST = 3 * limits.DIGITS

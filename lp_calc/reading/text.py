@@ -52,7 +52,8 @@ def _decode(content: bytes) -> str:
     try:
         return content.decode("utf-8")
     except UnicodeDecodeError:
-        if content.startswith(codecs.BOM_UTF8):
+        # Czech in Windows-1250 is hardly ever valid UTF-8. Where most of it is, it is damaged.
+        accented = re.sub("[\x00-\x7f]+", "", content.decode("utf-8", "replace"))
+        if content.startswith(codecs.BOM_UTF8) or 2 * accented.count("\ufffd") < len(accented):
             raise
-        # Czech text in Windows-1250 is practically never valid UTF-8.
         return content.decode("cp1250")

@@ -1,0 +1,92 @@
+"""What has been released keeps working.
+
+format_1/ is frozen. Its results.json records what release 1.0.0 printed, so it shows a change, not
+that a result is right; the other tests do that. "…" stands for any wording.
+"""
+
+import inspect
+import json
+
+import click
+import pytest
+
+import lp_calc
+from lp_calc.cli import Program
+from tests.support import ROOT, run
+
+SAMPLES = ROOT / "tests" / "format_1"
+RESULTS = json.loads((SAMPLES / "results.json").read_text("utf-8"))
+
+FUNCTIONS = {
+    "load": "file",
+    "load_rules": "overlays",
+    "calculate": "design rules progress",
+    "to_dict": "result",
+    "to_dataframe": "result",
+    "quantities": "approach",
+    "routes": "design rules",
+    "diff": "old new",
+    "check_ssp": "result ssp tolerance_m",
+    "required_ssp": "result",
+    "decode": "container hex_text system_version",
+    "release_speeds": "file overlays",
+    "check_reversal": "file log",
+}
+ATTRIBUTES = {
+    "Approach": "number crossing track direction routes route_chains calling_on governing "
+    "approach_time_s lp_m strike_in_km unsimplified_lp_m depends_on_ssp actual_m delay_s "
+    "smallest_delay_s",
+    "Result": "design rule_set approaches findings warnings unconfirmed excluded",
+    "Design": "name source warnings",
+    "RuleSet": "name rules",
+    "Notice": "severity code where text",
+    "InputError": "args",
+}
+OPTIONS = {
+    "calculate": "file explain json xlsx csv html rules all crossing track direction route",
+    "routes": "file approach write json rules",
+    "diff": "old new json rules",
+    "check-ssp": "file ssp tolerance json xlsx html rules",
+    "export-ssp": "file out rules",
+    "decode": "balise radio packet system-version json",
+    "release-speeds": "file explain json xlsx html rules",
+    "reversal": "file log json",
+    "rules": "rules json",
+    "init": "kind file",
+    "schema": "kind",
+}
+
+
+def as_released(now, released):
+    """`now` without the keys that were added since."""
+    if isinstance(released, dict) and isinstance(now, dict):
+        return {key: as_released(now[key], released[key]) for key in released if key in now}
+    if isinstance(released, list) and isinstance(now, list) and len(now) == len(released):
+        return [as_released(*pair) for pair in zip(now, released, strict=True)]
+    return "…" if released == "…" and isinstance(now, str) else now
+
+
+@pytest.mark.parametrize("command", RESULTS)
+def test_format_1_file_gives_its_released_result(command, monkeypatch):
+    monkeypatch.chdir(SAMPLES)
+    assert as_released(run(*command.split(), "--json").json, RESULTS[command]) == RESULTS[command]
+
+
+def test_public_python_names():
+    assert set(lp_calc.__all__) == {*FUNCTIONS, *ATTRIBUTES, "__version__"}
+    for name, parameters in FUNCTIONS.items():
+        released = parameters.split()
+        assert (
+            list(inspect.signature(getattr(lp_calc, name)).parameters)[: len(released)] == released
+        )
+    for name, attributes in ATTRIBUTES.items():
+        kind = getattr(lp_calc, name)
+        assert set(attributes.split()) <= {*dir(kind), *inspect.get_annotations(kind)}
+
+
+@pytest.mark.parametrize("name", OPTIONS)
+def test_command_line_options(name):
+    program = Program("lpcalc")
+    command = program.get_command(click.Context(program), name)
+    offered = {option.removeprefix("--") for each in command.params for option in each.opts}
+    assert {*OPTIONS[name].split(), "lang"} <= offered
