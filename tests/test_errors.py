@@ -158,7 +158,7 @@ def test_workbook_past_a_limit_is_refused_before_it_is_read(write, change, code)
 
 
 @pytest.mark.parametrize(
-    "text", ["[" * 1_000_000, "a: " * 500_000, "- " * 500_000, "{a: " * 400_000], ids=range(4)
+    "text", ["[" * 1_000_000, "a: " * 150_000, "- " * 500_000, "{a: " * 150_000], ids=range(4)
 )
 def test_nesting_cannot_crash_the_parser(text):
     assert codes(errors_of(calculate, text))[0] in ("too-deep", "syntax")

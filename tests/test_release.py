@@ -338,6 +338,26 @@ def test_station_gradient_counts_in_the_direction_of_travel(write):
     assert rows["S1"].facts.fall is None  # 120 m away: past the overlap, and not before the signal
 
 
+def test_protection_is_not_switched_on_by_the_word_no(table):
+    for key in ("flank_protection: ne", "excluded: false"):
+        assert codes(errors_of(table, "existing", fouling(15, more=f", {key}"))) == ["wrong-shape"]
+
+
+def test_trains_on_a_line_with_no_signal_are_endangered_too(write):
+    items = (
+        "track: 1, from: 5, to: 15, line_speed: 160",
+        "track: B, from: 5, line_speed: 60",
+        "switch: V2, track: 1, joint: 10.1, fouling: 10.05, speed: 60, to_track: B",
+        "signal: L, track: B, at: 9, direction: rising, kind: entry",
+        "signal: L3, track: B, at: 10.035, direction: rising, kind: exit",
+    )
+    result = lp_calc.release_speeds(
+        write("a.yaml", listed("station", items, "infrastructure: existing\n"))
+    )
+    assert (result.signals[1].release_speed_kmh, result.signals[1].fouling.route_speed) == (0, 160)
+    assert codes(result.warnings) == ["track-length-unknown"]
+
+
 def test_station_signal_at_which_no_route_ends():
     rows = {row.signal: row for row in lp_calc.release_speeds(DATA / "junction.yaml").signals}
     assert (rows["L5"].zero_reason, rows["L3"].zero_reason) == ("no-route", None)

@@ -120,6 +120,9 @@ def test_phases_in_the_wrong_order_never_permit(check):
         f"{ARRIVES}, route_set R2, cleared B, unlocked R1, occupied B",
         f"{WHOLE}, unlocked R1, occupied B",
         f"{WHOLE}, occupied B, unlocked R1",
+        f"{WHOLE}, cleared B, unlocked R1, occupied B",
+        f"{WHOLE}, cleared A, unlocked R1, occupied A, occupied B",
+        f"{ARRIVES}, occupied C, cleared C, route_set R2, {REVERSES}, unlocked R1, occupied C",
         f"{ARRIVES}, route_set R2, cleared B, occupied A, aspect_ended Se, unlocked R1, occupied B",
     ],
 )
@@ -146,6 +149,26 @@ def test_later_move_is_no_loss_of_shunt(check):
 )
 def test_route_stays_locked_where_the_letter_is_silent(check, between):
     assert check(f"{ARRIVES}, route_set R2, {between}, {REVERSES}").permitted_from is None
+
+
+def test_each_fault_is_cleared_by_itself(check):
+    faults = "fault C, fault R1, fault_cleared C"
+    assert check(f"{faults}, {WHOLE}").permitted_from is None
+    assert check(f"{faults}, fault_cleared R1, {WHOLE}").permitted_from == 11
+
+
+def test_move_that_runs_on_and_comes_back_has_lost_no_shunt(check):
+    result = check(
+        f"{ARRIVES}, occupied C, cleared B, occupied B, cleared C, route_set R2, {REVERSES}"
+    )
+    assert (result.permitted_from, result.warnings) == (11, ())
+
+
+def test_time_that_goes_back_is_pointed_out(write):
+    log = write("a.csv", "time,event,name\n10:01:55,occupied,V1\n10:01:43,occupied,V2-3\n")
+    assert codes(lp_calc.check_reversal(DATA / "reversal-released.yaml", log).warnings) == [
+        "time-going-back"
+    ]
 
 
 def test_fault_withdraws_the_permission(check):

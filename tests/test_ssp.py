@@ -6,6 +6,7 @@ Its Lp is 1678 m, from km 9.222 to 10.900, for a tL of 40 s.
 import csv
 import io
 
+import openpyxl
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
@@ -216,6 +217,35 @@ def test_later_route_replaces_the_earlier_from_its_own_start(check):
     ]
 
 
+def test_routes_own_faster_rows_count_although_the_next_route_replaces_them(check):
+    rows = "L-L1,7,160 / L-L1,10.5,170 / L-L1,10.6,160 / L1,7,160"
+    report = check(rows, file=CASES / "calling-on-far.yaml", header="route,km,speed")
+    assert ranges(report) == [("ssp-faster", 10.5, 10.6, 160, 170)]
+
+
+@pytest.mark.parametrize("label", ["L - L3", "l–l3", "X > L-L3"])
+def test_rows_that_seem_meant_for_a_route_are_never_passed_over(check, label):
+    report = check(f"*,7,160 / *,10.3,60 / *,10.36,160 / {label},7,160", header="route,km,speed")
+    [finding] = report["findings"]
+    assert (report["agrees"], finding["code"], finding["line"], report["warnings"]) == (
+        False,
+        "ssp-unchecked",
+        5,
+        [],
+    )
+    assert f'"{label}"' in finding["message"]
+
+
+def test_merged_cells_hold_in_each_of_their_rows(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["Č.", "km", "V", "Vk"], [1, 7, 160, 160], [2, 10.3, 60], [3, 10.36, 160]):
+        book.active.append(row)
+    book.active.merge_cells("D2:D3")
+    book.save(tmp_path / "ssp.xlsx")
+    report = run("check-ssp", ONE_SWITCH, tmp_path / "ssp.xlsx", "--json").json
+    assert ranges(report) == [("ssp-faster", 10.3, 10.36, 60, 160)]
+
+
 def test_last_row_holds_onward_through_a_change_of_kilometrage(check, write):
     items = "line_speed: 120, at: 5", "km_change: 9.5, continues_as: 0", crossing(0.5, 30)
     file = write("route.yaml", listed("route", items))
@@ -267,6 +297,13 @@ def test_newer_telegram_replaces_the_older_from_its_start_onward(write):
     newer = hexed(balise(packet(element(100, 60), element(60, 160), element(500, None))))
     report = telegrams(write, older, f"balise: {newer}, at: 10.2, orientation: rising")
     assert ranges(report) == [("ssp-uncovered", 10.86, 10.9, 160, None)]
+
+
+def test_telegram_for_all_routes_replaces_a_routes_own_only_if_it_is_newer(write):
+    own = f"balise: {hexed(balise(agreeing()))}, at: 9, orientation: rising, route: L-L3"
+    for_all = f"balise: {hexed(balise(packet(element(0, 160))))}, at: 10, orientation: rising"
+    assert telegrams(write, for_all, own)["agrees"]
+    assert ranges(telegrams(write, own, for_all)) == [("ssp-faster", 10.3, 10.36, 60, 160)]
 
 
 def test_speed_of_zero_in_a_telegram_does_not_hide_a_faster_one(write):

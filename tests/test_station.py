@@ -245,6 +245,44 @@ def test_kilometres_that_stand_twice(side, rising_km):
     assert float(result.approaches[0].strike_in_km) == rising_km
 
 
+def test_jump_that_a_neighbouring_track_lacks_is_pointed_out():
+    def warned(tracks, *items):
+        jump = f"km_change: 10.3, continues_as: 10.4, tracks: {tracks}"
+        result = station(*items, jump, crossing(12, 20))
+        return [each.message.text().split()[1] for each in result.warnings]
+
+    assert [warned(tracks, *LOOP) for tracks in ("[1]", "[3]", "[1, 3]")] == [["3"], ["1"], []]
+    double = MAIN, SECOND, *crossover("V1", "V2", (1, 2), 9.1, 9.3)
+    assert [warned(tracks, *double) for tracks in ("[2]", "[1, 2]")] == [["1"], []]
+
+
+def test_kilometrage_that_begins_anew():
+    track = (
+        "track: 1, from: 100, to: 4, line_speed: 72",
+        "km_change: 103, continues_as: 0, track: 1",
+    )
+    result = station(*track, crossing(0.103, 30))
+    assert [float(each.strike_in_km) for each in result.approaches] == [102.5, 0.706]
+
+
+def test_range_that_runs_off_its_track_is_pointed_out():
+    result = station(MAIN, "line_speed: 36, track: 1, from: 8, to: 85", crossing(10, 30))
+    assert codes(result.warnings) == ["range-off-track"]
+
+
+@pytest.mark.parametrize("word", ["no", "ne", "False", "ano", "-"])
+def test_exclusion_needs_a_reason_and_not_a_flag(word):
+    option = f"route: L-L1, excluded: '{word}'"
+    assert codes(errors_of(station, *LOOP, crossing(10.803, 20), option)) == ["wrong-shape"]
+
+
+def test_strike_in_point_that_is_never_active_is_an_error():
+    point = "strike_in: P1, track: 1, at: 10.75, direction: rising, routes: [L-L1]"
+    assert codes(errors_of(station, *LOOP, crossing(10.803, 20), point)) == [
+        "strike-in-past-crossing"
+    ]
+
+
 def test_tracks_joined_end_to_end_with_opposite_kilometrage():
     result = station(
         MAIN,

@@ -98,6 +98,11 @@ class Console:
         with click.progressbar(paths, label=label, file=sys.stderr, update_min_steps=100) as bar:
             yield from bar
 
+    def working_on(self, file: str) -> None:
+        """A long line's workbook or report takes a while."""
+        if sys.stderr.isatty():
+            self.err(msg("note.writing", file=file))
+
     def _write(self, content: str, *, err: bool) -> None:
         try:
             click.echo(content, err=err)

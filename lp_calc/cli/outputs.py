@@ -21,12 +21,14 @@ class Outputs:
         if file is not None:
             from lp_calc.writing.workbook import to_workbook
 
+            self._console.working_on(file)
             self.add(file, to_workbook(sheets(), self._console.language))
 
     def html(self, file: str | None, blocks: Callable[[], Iterable[Block]]) -> None:
         if file is not None:
             from lp_calc.writing.html import to_html
 
+            self._console.working_on(file)
             self.add(file, to_html(blocks(), self._console.language))
 
     def csv(self, file: str | None, table: Callable[[], Table]) -> None:

@@ -1,6 +1,6 @@
 """One approach to one crossing: Lp, the strike-in point and the delays."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from math import ceil, floor
@@ -10,7 +10,7 @@ from lp_calc.core.exact import Exact, Length, Position, Seconds, in_km, up_to_hu
 from lp_calc.core.notices import InputError, notice
 from lp_calc.crossing.approach_time import ApproachTime
 from lp_calc.crossing.delays import Installed, SignalDelay, installed, signal_delay
-from lp_calc.model.path import DIRECTIONS, Crossing, Landmark, Leg, Path, Signal, StrikeIn
+from lp_calc.model.path import DIRECTIONS, Crossing, Landmark, Path, Signal, StrikeIn
 from lp_calc.profile.pieces import Piece, Profile, clip, joined, length_covered, running_time
 from lp_calc.profile.profiler import LegProfile
 
@@ -199,7 +199,7 @@ def run_to(
             track_end = TrackEnd(buffer_stop, uncovered) if uncovered > 0 else None
         else:  # tL is covered: only the rounding reaches past the start
             pieces[0] = pieces[0].between(strike_in, pieces[0].end)
-    point = _first_active_strike_in(path.legs, crossing)
+    point = next(active_strike_ins(path, crossing), None)
     within = clip(pieces, min(strike_in, point.at) if point else strike_in, edge)
     allowed = up_to_edge((profile.allowed for profile in profiles), crossing)
     unsimplified = approach_length(allowed, path, time.seconds)
@@ -229,11 +229,11 @@ def _buffer_stop(path: Path) -> Landmark | None:
     return stop if stop and stop.at == path.start else None
 
 
-def _first_active_strike_in(legs: tuple[Leg, ...], crossing: Crossing) -> StrikeIn | None:
-    for index, leg in enumerate(legs):
+def active_strike_ins(path: Path, crossing: Crossing) -> Iterator[StrikeIn]:
+    """The crossing's points that a train on this path meets, and that are for its routes."""
+    for index, leg in enumerate(path.legs):
         for point in leg.strike_ins:
             if point.crossing != crossing.name or point.at > crossing.at:
                 continue
-            if not point.routes or any(each.name in point.routes for each in legs[index:]):
-                return point
-    return None
+            if not point.routes or any(each.name in point.routes for each in path.legs[index:]):
+                yield point

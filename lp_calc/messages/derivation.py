@@ -88,7 +88,7 @@ ENTRIES = {
     ),
     "explain.time-derived": (
         "tL = {time} s, derived from the road. The formula is recalled from ČSN 34 2650 ed. 2 and was not checked against its text.",
-        "tL = {time} s, odvozeno z údajů o komunikaci. Vzorec podle ČSN 34 2650 ed. 2 je uveden zpaměti a nebyl ověřen v textu normy.",
+        "tL = {time} s, odvozeno z údajů o komunikaci. Vzorec podle ČSN 34 2650 ed. 2 je uveden po paměti a nebyl ověřen v textu normy.",
     ),
     "explain.shared-row": (
         "These routes differ only outside the approach. Shown here: {routes}.",
@@ -128,7 +128,7 @@ ENTRIES = {
     ),
     "explain.track-end": (
         "The track ends at {name}, with {seconds} s of tL uncovered. The signal delay must supply them.",
-        "Kolej končí u zarážedla {name} a {seconds} s doby tL zůstává nepokryto. Musí je zajistit zpoždění rozsvícení návěstidla.",
+        "Pojížděná kolej končí u {name} a {seconds} s doby tL zůstává nepokryto. Musí je zajistit zpoždění rozsvícení návěstidla.",
     ),
     "explain.installed": (
         "The installed strike-in point is at km {km:km}: {actual} m, where {lp} m are required.",

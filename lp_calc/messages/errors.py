@@ -103,7 +103,7 @@ ENTRIES = {
     ),
     "error.unknown-key": (
         '"{key}" is not a key of {owner}. {hint}',
-        "„{key}“ není klíčem v {owner}. {hint}",
+        "Klíč „{key}“ do {owner} nepatří. {hint}",
     ),
     "error.repeated-key": (
         '"{key}" already stands on line {line}. Remove one, or begin the next item with a dash.',
@@ -111,7 +111,7 @@ ENTRIES = {
     ),
     "error.missing-key": (
         '{owner} lacks the key "{key}". Add it, with {hint}.',
-        "V {owner} chybí klíč „{key}“. Doplňte jej; očekává se {hint}.",
+        "{owner}: chybí klíč „{key}“. Doplňte jej; očekává se {hint}.",
     ),
     "error.one-of": (
         "{owner} needs exactly one of: {keys}.",
@@ -144,7 +144,7 @@ ENTRIES = {
     ),
     "error.too-many-digits": (
         '"{key}" has more than {limit} digits. Round it.',
-        "„{key}“ má více než {limit} číslic. Zaokrouhlete jej.",
+        "„{key}“ má více než {limit} číslic. Číslo zaokrouhlete.",
     ),
     "error.bad-unit": (
         '"{key}": the unit in "{text}" cannot be converted to {unit}. Correct it, or leave it out.',
@@ -178,6 +178,14 @@ ENTRIES = {
         "Jízdy mají čísla 1 až {count}; vypíše je volba `--all`.",
     ),
     "expected.text": ("a name or a line of text", "název nebo řádek textu"),
+    "expected.reason": (
+        "a reason in words; leave the key out where it does not apply",
+        "důvod vyjádřený slovy; pokud se klíč neuplatní, vynechte jej",
+    ),
+    "expected.protected-track": (
+        "the track whose routes are safe, such as 1K; leave the key out where there is none",
+        "kolej, jejíž cesty jsou chráněny, např. 1K; není-li taková, klíč vynechte",
+    ),
     "expected.choice": ("one of {words}", "jedna z hodnot {words}"),
     "expected.format": ("the number 1", "číslo 1"),
     "expected.number": ("a number in {unit}", "číslo v {unit}"),
@@ -232,11 +240,11 @@ ENTRIES = {
     ),
     "error.switch-length": (
         "{name} would be {length} m long. One of {keys} is probably mistyped.",
-        "{name} by měla délku {length} m. Jedna z poloh {keys} je nejspíš chybná.",
+        "Výhybka {name} by měla délku {length} m. Jedna z poloh {keys} je nejspíš chybná.",
     ),
     "error.strike-in-past-crossing": (
-        "No train meets this strike-in point on its way to {name}. Check its kilometre, track and direction.",
-        "Přes toto spouštěcí místo nevede žádná jízda k přejezdu {name}. Zkontrolujte jeho polohu, kolej a směr.",
+        "No train meets this strike-in point on its way to {name}. Check its kilometre, track and direction, and that its routes lie from it onward.",
+        "Přes toto spouštěcí místo nevede žádná jízda k přejezdu {name}. Zkontrolujte jeho polohu, kolej, směr a zda uvedené cesty leží od něj k přejezdu.",
     ),
     "error.buffer-stop-inside": (
         "The buffer stop {name} must stand at a track's free end; in a route file, where the path begins.",

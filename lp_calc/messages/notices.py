@@ -29,6 +29,10 @@ ENTRIES = {
         "{crossing}, {route}, km {start:km} to {end:km}: the SSP gives no speed where Lp assumes {ours} km/h.",
         "{crossing}, {route}, km {start:km} až {end:km}: SSP neudává žádnou rychlost, výpočet Lp uvažuje {ours} km/h.",
     ),
+    "finding.ssp-unchecked": (
+        'The SSP for "{name}" could not be checked, yet seems meant for a route of an approach. Give the route\'s name alone, as `lpcalc routes` prints it. {hint}',
+        "SSP pro „{name}“ nebylo možné zkontrolovat, přestože zřejmě patří k cestě vedoucí k přejezdu. Uveďte samotný název cesty tak, jak jej vypisuje `lpcalc routes`. {hint}",
+    ),
     "ssp.shortfall": (
         "With this SSP, Lp is {lp} m: {metres} m and {seconds} s are missing.",
         "S tímto SSP je Lp {lp} m: chybí {metres} m a {seconds} s.",
@@ -52,7 +56,7 @@ ENTRIES = {
     ),
     "warning.unusual-switch": (
         "{name} is {length} m long, outside the usual {low} to {high} m. One of {keys} is probably mistyped.",
-        "{name} má délku {length} m, mimo obvyklé rozmezí {low} až {high} m. Jedna z poloh {keys} je nejspíš chybná.",
+        "Výhybka {name} má délku {length} m, mimo obvyklé rozmezí {low} až {high} m. Jedna z poloh {keys} je nejspíš chybná.",
     ),
     "warning.far-apart": (
         "km {km:km} is very far from km {previous_km:km} (line {line}). Were metres typed as kilometres?",
@@ -66,17 +70,25 @@ ENTRIES = {
         "Track {track} passes the kilometre of {name} but is not among its tracks. Add it if the road crosses it.",
         "Kolej {track} prochází kilometrem přejezdu {name}, ale není mezi jeho kolejemi. Pokud ji komunikace kříží, doplňte ji.",
     ),
+    "warning.jump-on-one-track": (
+        "Track {track} passes this kilometre but has no such jump. If it shares the kilometrage, add it to the km_change.",
+        "Kolej {track} prochází tímto kilometrem, ale skok na ní není. Má-li stejnou kilometráž, doplňte ji do položky km_change.",
+    ),
+    "warning.range-off-track": (
+        "km {km:km} lies on none of this item's tracks, so the range reaches to their end. Is it mistyped?",
+        "km {km:km} neleží na žádné koleji této položky, rozsah proto sahá až na jejich konec. Nejde o překlep?",
+    ),
     "warning.departure": (
         "Route {route} keeps its allowed speeds (`restrictions: allowed`). This departs from clause 1.3 of the letter.",
         "Cesta {route} zůstává bez zjednodušení (`restrictions: allowed`). Jde o odchylku od bodu 1.3 zásad.",
     ),
     "warning.no-marker": (
         "Route {route} has no location marker and no automatic block signal next, so clause 2.2 caps nothing after the balise group.",
-        "Cesta {route} nemá Lokalizační značku ETCS ani nenásleduje oddílové návěstidlo automatického bloku; bod 2.2 proto za balízovou skupinou rychlost neomezuje.",
+        "Cesta {route} nemá Lokalizační značku ETCS a nenásleduje za ní ani oddílové návěstidlo automatického bloku; bod 2.2 proto za balízovou skupinou rychlost neomezuje.",
     ),
     "warning.track-end": (
         "An approach to {crossing} is limited by the track's end at {buffer_stop}. The rest of tL must come from the signal delay: {delays}.",
-        "Přibližovací úsek přejezdu {crossing} je omezen koncem koleje u zarážedla {buffer_stop}. Zbytek doby tL musí zajistit zpoždění rozsvícení návěstidla: {delays}.",
+        "Přibližovací úsek přejezdu {crossing} je omezen koncem pojížděné koleje u {buffer_stop}. Zbytek doby tL musí zajistit zpoždění rozsvícení návěstidla: {delays}.",
     ),
     "warning.unsimplified-unknown": (
         "At the unsimplified speeds, the approach to {crossing} would begin before km {km:km}, where the described path does. That length is unknown, and Lp depends on the SSP.",
@@ -92,7 +104,7 @@ ENTRIES = {
     ),
     "warning.ssp-unused-route": (
         'No approach runs over a route "{name}", so its SSP was not checked. {hint}',
-        "Po cestě „{name}“ nevede žádná jízda k přejezdu, její SSP proto nebyl kontrolován. {hint}",
+        "Cesta „{name}“ není součástí žádné jízdy k přejezdu, její SSP proto nebyl kontrolován. {hint}",
     ),
     "warning.ssp-step": (
         "{route}, km {km:km}: {speed} km/h is no multiple of 5 km/h, so packet 27 cannot send it.",
@@ -110,13 +122,21 @@ ENTRIES = {
         'Signal {signal}: {name} has no "route_speed", so a fast route was assumed there.',
         "Návěstidlo {signal}: u {name} chybí „route_speed“, předpokládá se proto rychlá cesta.",
     ),
+    "warning.track-length-unknown": (
+        "Signal {signal} has no opposing signal on its track, so the rule for long tracks was not applied.",
+        "Návěstidlo {signal} nemá na své koleji protisměrné návěstidlo, pravidlo pro dlouhé koleje se proto nepoužilo.",
+    ),
     "warning.no-rule": (
         "Signal {signal}: the sources give no rule for {name} at this distance. The lower speed, {speed} km/h, was taken.",
         "Návěstidlo {signal}: pro {name} v této vzdálenosti podklady pravidlo neuvádějí. Byla zvolena nižší rychlost, {speed} km/h.",
     ),
+    "warning.time-going-back": (
+        "{time} follows {before}. Events are taken in the order of the rows; check that order.",
+        "Čas {time} následuje po {before}. Události se berou v pořadí řádků; toto pořadí zkontrolujte.",
+    ),
     "warning.loss-of-shunt": (
-        "Event {number}: {name} cleared only for a moment, and was counted as occupied throughout.",
-        "Událost {number}: úsek {name} se uvolnil jen přechodně a po celou dobu se považuje za obsazený.",
+        "Event {number}: {name} is occupied again, so it had only seemed clear. It was counted as occupied throughout.",
+        "Událost {number}: úsek {name} je znovu obsazen, volný byl tedy jen zdánlivě. Po celou dobu se považuje za obsazený.",
     ),
     # Notes
     "note.basis": (
@@ -129,7 +149,7 @@ ENTRIES = {
     ),
     "note.reversal-basis": (
         "Checked against letter 47309/2018-SZDC-GR-O14. Where it is silent, the route stays locked.",
-        "Kontrolováno podle dopisu 47309/2018-SZDC-GR-O14. Kde dopis mlčí, závěr trvá.",
+        "Kontrolováno podle dopisu 47309/2018-SZDC-GR-O14. V případech, které dopis neřeší, závěr trvá.",
     ),
     "note.responsibility": (
         "An authorised designer answers for the result. The layout is not the official form.",
@@ -203,6 +223,7 @@ ENTRIES = {
         "Shipped rule sets: {names}. Show one with --rules NAME.",
         "Dodávané sady pravidel: {names}. Zobrazíte je volbou --rules NÁZEV.",
     ),
+    "note.writing": ("Preparing {file}…", "Připravuje se {file}…"),
     "note.written": ("Written: {file}", "Zapsáno: {file}"),
     "note.started": (
         'Written: {file}. Edit it, then run: lpcalc "{file}"',

@@ -77,7 +77,7 @@ ENTRIES = {
     ),
     "legend.flank": (
         "Odvr.: a flank switch keeps an overrun away from the fast routes of the track named.",
-        "Odvr.: rychlé cesty po uvedené koleji chrání před projetím odvrat.",
+        "Odvr.: rychlé cesty po uvedené koleji jsou chráněny odvratem.",
     ),
     "legend.excluded": (
         "Výl.: the routes of the track named cannot be set at the same time.",
@@ -173,7 +173,10 @@ ENTRIES = {
         "{distance} m od EOA, nejméně {least} m",
     ),
     "release.excluded": ("the endangered routes are excluded", "ohrožené cesty jsou vyloučeny"),
-    "release.flank-protected": ("a flank switch protects the routes", "cesty chrání odvrat"),
+    "release.flank-protected": (
+        "a flank switch protects the routes",
+        "cesty jsou chráněny odvratem",
+    ),
     "release.slow-route": (
         "no route faster than {limit} km/h is endangered",
         "není ohrožena cesta rychlejší než {limit} km/h",

@@ -88,7 +88,7 @@ ENTRIES = {
     "event.fault": ("fault of {name}", "porucha {name}"),
     "event.fault_cleared": ("fault of {name} cleared", "porucha {name} odstraněna"),
     "event.unlocked": ("{name} unlocked", "závěr {name} zrušen"),
-    "state.loss-of-shunt": ("momentary, not counted", "přechodně, nepočítá se"),
+    "state.loss-of-shunt": ("had lost its shunt", "šlo o ztrátu šuntu"),
     "state.first-phase": ("PHASE 1 HOLDS", "1. FÁZE SPLNĚNA"),
     "state.second-phase": ("PHASE 2 HOLDS", "2. FÁZE SPLNĚNA"),
     "state.permitted": ("unlocking permitted", "závěr lze zrušit"),

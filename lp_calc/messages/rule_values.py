@@ -11,11 +11,11 @@ ENTRIES = {
     ),
     "source.recalled-d1": (
         "recalled from SŽ D1, not checked against its text",
-        "zpaměti podle SŽ D1, v textu předpisu neověřeno",
+        "po paměti podle SŽ D1, v textu předpisu neověřeno",
     ),
     "source.recalled-csn": (
         "recalled from ČSN 34 2650 ed. 2, not checked against its text",
-        "zpaměti podle ČSN 34 2650 ed. 2, v textu normy neověřeno",
+        "po paměti podle ČSN 34 2650 ed. 2, v textu normy neověřeno",
     ),
     "source.talk-existing": (
         'SŽDC talk on the end of authority in ETCS, "Stávající infrastruktura"',

@@ -40,6 +40,7 @@ class Telegram(NamedTuple):
     nominal_sign: int
     packets: tuple[Packet, ...]
     where: Where
+    order: int  # of reception
 
 
 @dataclass(frozen=True)

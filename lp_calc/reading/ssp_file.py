@@ -48,7 +48,8 @@ def read_ssp(source: Source) -> Ssp:
         return read_ssp_table(source)
     log = Log()
     by_route: dict[str, list[Telegram]] = defaultdict(list)
-    for record in read_file(TELEGRAMS_FILE, parse(source), log).get("telegrams", ()):
+    records = read_file(TELEGRAMS_FILE, parse(source), log).get("telegrams", ())
+    for order, record in enumerate(records):
         if record.broken:
             continue
         [(container, text)] = record.among(*CONTAINERS).items()
@@ -60,7 +61,9 @@ def read_ssp(source: Source) -> Ssp:
         except InputError as error:
             log.errors += error.errors
         else:
-            telegram = Telegram(record["at"], SIGNS[record["orientation"]], packets, record.where)
+            telegram = Telegram(
+                record["at"], SIGNS[record["orientation"]], packets, record.where, order
+            )
             by_route[record.get("route", ALL_ROUTES)].append(telegram)
     log.raise_errors()
     return Ssp(source, dict(by_route), tuple(log.warnings))

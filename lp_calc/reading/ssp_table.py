@@ -28,7 +28,7 @@ _ROLES = {
     "route": "route(_name)?|((vlakova|jizdni)_)?cesta|vc|trasa",
     "direction": "direction|smer",
     "section": "km_section|usek_kilometraze",
-    "remark": "notes?|comments?|remarks?|poznamk[ay]|pozn|popis|no|id|c|cislo|length|delka",
+    "remark": "notes?|comments?|remarks?|poznamk[ay]|pozn|popis|no|id|cislo|length|delka",
     "speed": f"(?:[^_]+_){{0,6}}({_SPEED_WORDS})(?:_[^_]+){{0,6}}",
 }
 _UNIT = re.compile(r"[\[(] ?([^\])]*?) ?[\])]|[ _,](km[/_]?h(?:od)?|m/s|m)$", re.IGNORECASE)
@@ -66,7 +66,7 @@ def read_ssp_table(source: Source) -> Ssp:
 
 
 def _column(index: int, heading: str) -> _Column:
-    unit, name = None, heading[:200]
+    unit, name = None, re.sub(r"(?i)^č\.?$", "číslo", heading[:200])
     for match in _UNIT.finditer(name):
         typed = (match[1] or match[2] or "").lower()
         if known := _UNITS.get(typed) or _UNITS.get(re.sub("[/_ .]", "", typed)):

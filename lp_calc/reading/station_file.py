@@ -29,6 +29,7 @@ def station_of(file: Record, log: Log) -> Station:
     reader = _Reader(records, log)
     reader.lay_tracks()
     reader.join_tracks()
+    reader.check_jumps()
     reader.place_items()
     log.raise_errors()
     return Station(
@@ -69,7 +70,8 @@ class _Reader:
             with drafts.reporting(record.name):
                 track = drafts.named(record, "track")
                 ends = {-1: record.get("from"), 1: record.get("to")}
-                if ends[-1] is not None and ends[1] is not None and ends[-1] > ends[1]:
+                both = ends[-1] is not None and ends[1] is not None
+                if both and len(track.kilometrage) == 1 and record["from"] > record["to"]:
                     ends = {-1: ends[1], 1: ends[-1]}
                 runs = {-1: track.kilometrage[0], 1: track.kilometrage[-1]}
                 track.ends = {
@@ -118,6 +120,22 @@ class _Reader:
                     raise InputError(
                         notice("error.track-extent", track.where, track=track.name, **kms)
                     )
+
+    def check_jumps(self) -> None:
+        """A jump that a neighbouring track lacks makes that track too long or too short."""
+        for record in self.of("km_change"):
+            with self.drafts.reporting():
+                for track in self.drafts.all_named(record) if "to_track" not in record else ():
+                    for other in (
+                        *track.beside.touching(record.name, record.name),
+                        *track.peers.values(),
+                    ):
+                        if other.name not in self.drafts.unusable and other.runs_through(
+                            record.name
+                        ):
+                            self._log.add(
+                                "warning.jump-on-one-track", record.where, track=other.name
+                            )
 
     def place_items(self) -> None:
         placers: dict[str, Callable[[Record], None]] = {
@@ -175,7 +193,12 @@ class _Reader:
     def _place_extent(self, record: Record) -> None:
         sense = SIGNS.get(record.get("direction", ""))
         value = 0 if record.kind == "platform" else record.name
-        for track in self.drafts.all_named(record):
+        tracks = self.drafts.all_named(record)
+        for key in ("from", "to"):
+            # A range may outrun a loop track among others, but hardly all its tracks.
+            if not any(track.holds(track.position(record, key)) for track in tracks):
+                self._log.add("warning.range-off-track", record.where, km=record[key])
+        for track in tracks:
             start, end = sorted(track.position(record, key) for key in ("from", "to"))
             if start == end or end <= track.ends[-1] or start >= track.ends[1]:
                 track.on_track(record, "from")

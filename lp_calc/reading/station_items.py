@@ -5,7 +5,7 @@ from typing import Any
 from lp_calc.core.notices import Log
 from lp_calc.reading import items
 from lp_calc.reading.records import ByName, Item, ListOf, Shape, file_shape
-from lp_calc.reading.values import DIRECTION, FLAG, KM, NAME, REMARK, SPEED, Choice, Kind, Quantity
+from lp_calc.reading.values import DIRECTION, FLAG, KM, NAME, REASON, SPEED, Choice, Kind, Quantity
 from lp_calc.reading.yaml_tree import Mapping, Node
 
 
@@ -28,7 +28,7 @@ RELEASE_OPTIONS: dict[str, Kind] = {
     "release_speed": Quantity("km/h", most=60, zero=True),
     "advance_eoa": FLAG,
     "overlap": Quantity("m", most=1000),
-    "reason": REMARK,
+    "reason": REASON,
     "partly_without_etcs": FLAG,
     "near_platform": FLAG,
     "sighting": FLAG,
@@ -74,7 +74,7 @@ STATION_ITEM = Item(
         {**items.CROSSING_OPTIONS, **_TRACKS, **_SIDE},
         (items.CROSSING_TIMING, _EITHER_TRACKS),
     ),
-    Shape({"route": NAME}, {**items.ROUTE_OPTIONS, "excluded": REMARK}),
+    Shape({"route": NAME}, {**items.ROUTE_OPTIONS, "excluded": REASON}),
     # The rest matter to release speeds alone.
     Shape({"derailer": NAME, **_ON_TRACK}, _SIDE),
     Shape({"shunting_signal": NAME, **_ON_TRACK, "direction": DIRECTION}, _SIDE),

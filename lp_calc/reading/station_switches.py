@@ -149,6 +149,8 @@ def link_switch(branches: list[Branch], onward: list[Spot], drafts: Drafts) -> N
             if len(beside.ends) == 2:  # else its other end has an error of its own
                 low, high = sorted(map(beside.km_at, beside.ends.values()))
                 track.beside.add(low, high, beside)
+                for peer in beside.parents or (track,):
+                    (track if beside.parents else beside).peers[peer.name] = peer
     for sense in (1, -1):
         ahead = Spot(track.name, at, sense)
         track.fixtures.append(

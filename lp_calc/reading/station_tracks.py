@@ -46,6 +46,7 @@ class Draft:
     )
     parents: tuple["Draft", ...] = ()  # the two tracks of a crossover
     beside: Spans["Draft"] = field(default_factory=Spans)  # its branches, by kilometre
+    peers: dict[str, "Draft"] = field(default_factory=dict)  # other tracks in its kilometrage
 
     def positions(self, km: Km) -> list[Position]:
         """Where `km` lies on the axis: nowhere if a jump skips it, twice if one repeats it."""
@@ -58,12 +59,20 @@ class Draft:
         found = self.positions(km)
         if not found:
             raise InputError(notice("error.km-skipped", record.where, km=km, track=self.name))
+        on_track = [at for at in found if self.ends.get(-1, at) <= at <= self.ends.get(1, at)]
+        found = on_track or found
         if len(found) > 1 and "km_side" not in record:
             raise InputError(notice("error.km-twice", record.where, km=km, track=self.name))
         return found[-1 if record.get("km_side") == "after" else 0]
 
     def holds(self, at: Position) -> bool:
         return self.ends[-1] <= at <= self.ends[1]
+
+    def runs_through(self, km: Km) -> bool:
+        """Whether the track passes `km` with no jump there."""
+        jumps = [run.at for run in self.kilometrage[1:]]
+        inside = [at for at in self.positions(km) if self.ends[-1] < at < self.ends[1]]
+        return bool(inside) and not any(at in jumps for at in inside)
 
     def on_track(self, record: Record, key: str, km: Km | None = None) -> Position:
         at = self.position(record, key, km)

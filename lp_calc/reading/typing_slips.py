@@ -10,6 +10,7 @@ _TYPOGRAPHIC = re.compile(
     r"""(?:[„“”]([^„“”"]{0,400})[“”]|[‚‘’]([^‚‘’']{0,400})[‘’])"""
     r"(?= {0,200}(?:$|[,\]}#]))"
 )
+_CLEAN = re.compile(r" *(?:- )?(?:[a-z_0-9]+: [^\s|>]|[{#])[ -~]*(?<! )|")
 _BLOCK_TEXT = re.compile(r"[|>][-+]?\s*(?:#.*)?$")
 
 
@@ -17,6 +18,9 @@ def mended(text: str, tab_width: int) -> str:
     lines = []
     block_indent = None
     for line in text.split("\n"):
+        if block_indent is None and _CLEAN.fullmatch(line) and line.isascii():
+            lines.append(line)
+            continue
         line = line.rstrip(_SPACES)
         lead = _INDENT.match(line)
         assert lead  # the pattern matches the empty string

@@ -64,16 +64,16 @@ class Text(Kind):
 class Choice(Kind):
     def __init__(self, *words: str, **synonyms: str) -> None:
         self._words = words
-        self._meanings = {**{keyword(word): word for word in words}, **synonyms}
+        self.meanings = {**{keyword(word): word for word in words}, **synonyms}
         self.expected = msg("expected.choice", words=words)
 
     def read(self, node: Node, key: str, log: Log) -> Any:
         text = self.text(node, key)
-        if keyword(text) not in self._meanings:
+        if keyword(text) not in self.meanings:
             text = text[: limits.NAME_CHARACTERS]
             hint = suggestion(text, self._words)
             raise InputError(notice("error.bad-choice", node.where, key=key, text=text, hint=hint))
-        return self._meanings[keyword(text)]
+        return self.meanings[keyword(text)]
 
     def schema(self) -> dict[str, Any]:
         return {"enum": list(self._words)}
@@ -89,6 +89,19 @@ class Flag(Choice):
 
     def schema(self) -> dict[str, Any]:
         return {"enum": [True, False, "ano", "ne"]}
+
+
+class Statement(Text):
+    """Text whose mere presence switches something on, so `no` must not pass for it."""
+
+    def __init__(self, expected: Message) -> None:
+        super().__init__(longest=2000)
+        self.expected = expected
+
+    def read(self, node: Node, key: str, log: Log) -> str:
+        if keyword(self.text(node, key)) in (*FLAG.meanings, "none", "null", "~", "0", ""):
+            raise self.wrong(node, key)
+        return super().read(node, key, log)
 
 
 class Format(Kind):
@@ -170,6 +183,7 @@ class Kilometre(Quantity):
 NAME = Text()
 REMARK = Text(longest=2000)
 FLAG = Flag()
+REASON = Statement(msg("expected.reason"))
 FORMAT = Format()
 KM = Kilometre()
 SPEED = Quantity("km/h", most=400, usual=(5, 350))

@@ -4,6 +4,7 @@ import io
 import re
 import warnings
 import zipfile
+from typing import Any
 
 from lp_calc.core.notices import InputError, Where, notice
 from lp_calc.model.design import Source
@@ -11,6 +12,7 @@ from lp_calc.reading import limits
 from lp_calc.reading.tables import TableRow, too_large
 
 _CELL = re.compile(rb"""<(?:\w+:)?(?:c|row)\s[^<>]{0,200}?\br=["']([A-Za-z]{0,3})([0-9]{1,9})""")
+_MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})"')
 _UNCALCULATED = re.compile(
     rb"""\br="([A-Z]+[0-9]+)"[^<>]{0,200}><f[^<>]{0,200}(?:/>|>[^<]{0,8192}</f>)"""
     rb"""(?:<v ?/>|<v></v>)?</c>"""
@@ -24,26 +26,36 @@ def sheets(source: Source) -> list[list[TableRow]]:
 
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # openpyxl remarks on styles, which we do not read
-            frames = pandas.read_excel(
-                io.BytesIO(source.content),
-                sheet_name=None,
-                header=None,
-                dtype=object,
-                na_filter=False,
-                engine="openpyxl",
-            )
+            with pandas.ExcelFile(io.BytesIO(source.content), engine="openpyxl") as file:
+                frames = pandas.read_excel(file, None, header=None, dtype=object, na_filter=False)
+                # A read-only sheet tells nothing of its merged cells but where its XML is.
+                book: Any = file.book
+                paths = {sheet.title: sheet._worksheet_path for sheet in book.worksheets}
+        with zipfile.ZipFile(io.BytesIO(source.content)) as archive:
+            return [
+                _rows(
+                    frame.to_numpy().tolist(), archive.read(paths[name]), f"{source.file}[{name}]"
+                )
+                for name, frame in frames.items()
+            ]
     except InputError:
         raise
     except Exception as error:  # a damaged archive can raise nearly anything
         cause = f"{type(error).__name__}: {error}"[:200]
         raise InputError(notice("error.bad-table", Where(source.file), cause=cause)) from None
-    return [
-        [
-            TableRow([_text(cell) for cell in cells], Where(f"{source.file}[{name}]", line))
-            for line, cells in enumerate(frame.to_numpy().tolist(), start=1)
-        ]
-        for name, frame in frames.items()
-    ]
+
+
+def _rows(values: list[list[object]], xml: bytes, sheet: str) -> list[TableRow]:
+    """A cell that is merged downwards holds in each of its rows, as it does to the eye."""
+    cells = [[_text(value) for value in row] for row in values]
+    budget = limits.TABLE_ROWS * limits.TABLE_COLUMNS
+    for letters, first, last in _MERGED.findall(xml):
+        column, rows = _column_number(letters) - 1, cells[int(first) - 1 : int(last)]
+        if (budget := budget - len(rows)) < 0:
+            raise ValueError("merged ranges overlap")
+        for row in rows[1:]:
+            row[column : column + 1] = rows[0][column : column + 1]
+    return [TableRow(row, Where(sheet, line)) for line, row in enumerate(cells, start=1)]
 
 
 def _check_parts(source: Source) -> None:

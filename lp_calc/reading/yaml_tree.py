@@ -40,6 +40,9 @@ Node: TypeAlias = Scalar | Sequence | Mapping
 
 def parse(source: Source) -> Node:
     text = decoded(source)
+    # Nearly every value brings one of these, so a flood is refused without parsing it.
+    if max(text.count("\n"), text.count(",") + text.count(": ")) > limits.VALUES:
+        raise InputError(notice("error.too-many-values", Where(source.file), limit=limits.VALUES))
     errors: list[yaml.MarkedYAMLError] = []
     # A tab's width is the editor's. A wrong one misaligns the keys, and that does not parse.
     for tab_width in _TAB_WIDTHS if "\t" in text else _TAB_WIDTHS[:1]:

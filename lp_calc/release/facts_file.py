@@ -7,7 +7,7 @@ from lp_calc.messages import msg
 from lp_calc.model.path import SIGNAL_KINDS
 from lp_calc.reading.records import Item, ListOf, Record, Shape, check_unique, file_shape
 from lp_calc.reading.station_items import HELD, INFRASTRUCTURE, RELEASE_OPTIONS
-from lp_calc.reading.values import FLAG, NAME, SPEED, Choice, Kind, Quantity, keyword
+from lp_calc.reading.values import FLAG, NAME, SPEED, Choice, Kind, Quantity, Statement, keyword
 from lp_calc.reading.yaml_tree import Node
 from lp_calc.release.facts import Obstacle, SignalFacts
 
@@ -31,12 +31,13 @@ class OnwardSpeed(Kind):
         return {"type": ["number", "string"], "description": self.expected.text()}
 
 
+_TRACK = Statement(msg("expected.protected-track"))
 _DISTANCE = Quantity("m", most=10_000, usual=(1, 2000), zero=True)
 _EXTRA_KEYS: dict[str, dict[str, Kind]] = {
-    "fouling": {"route_speed": SPEED, "flank_protection": NAME, "excluded": NAME},
+    "fouling": {"route_speed": SPEED, "flank_protection": _TRACK, "excluded": _TRACK},
     "derailer": {},
     "crossing": {},
-    "opposing_signal": {"excluded": NAME},
+    "opposing_signal": {"excluded": _TRACK},
     "shunting_signal": {},
     "buffer_stop": {"dynamic_speed": SPEED},
     "flank_switch": {},

@@ -31,6 +31,8 @@ def derived_facts(station: Station, rules: RuleReader, log: Log) -> list[SignalF
         for name in sorted(station.signals, key=lambda name: _order(station, name))
     ]
     for signal in facts:
+        if signal.kind in ("exit", "route") and signal.routes_end and signal.track_length is None:
+            log.add("warning.track-length-unknown", signal.where, signal=signal.name)
         met = {each.name for each in signal.behind or () if each.kind == "flank_switch"}
         for each in options[signal.name]:
             if each.kind == "flank_protection" and each.name not in met:
@@ -46,10 +48,10 @@ def _order(station: Station, name: str) -> tuple[object, ...]:
 
 
 def _uses_of_switches(routes: Routes) -> dict[str, list[Use]]:
-    """Each train route over each switch, at the highest speed that it is allowed there."""
+    """Each way over each switch, at the highest speed allowed there. Unsignalled ones too."""
     uses = defaultdict(list)
     for route in routes.all():
-        if route.excluded is not None or route.signal is None:
+        if route.excluded is not None:
             continue
         leg = routes.own_leg(route)
         allowed = allowed_speeds(leg)

@@ -47,8 +47,10 @@ def check(move: Move) -> ReversalCheck:
     second_at: int | None = None
     timeline = []
     for number, event in enumerate(move.events, start=1):
-        if number not in momentary:
-            state = _after(state, event, move)
+        # Doubt about a section matters, and is reported, only once phase 1 has held.
+        was_lost = event.kind == "occupied" and event.name in state.doubtful and bool(first_at)
+        doubtful = frozenset(name for name, spell in momentary if number in spell)
+        state = replace(_after(state, event, move), doubtful=doubtful)
         if starts_over(event, move):
             first_at = second_at = None
         elif event.kind == "occupied" and any(s.name == event.name for s in move.to_be_cleared):
@@ -61,9 +63,7 @@ def check(move: Move) -> ReversalCheck:
                 first_at, conditions = number, second_phase(move, state)
         missing = () if second_at else tuple(key for key, holds in conditions.items() if not holds)
         phase = bool(first_at) + bool(second_at)
-        timeline.append(
-            Moment(number, event, phase, missing, first_at, second_at, number in momentary)
-        )
+        timeline.append(Moment(number, event, phase, missing, first_at, second_at, was_lost))
     unlockings = [moment for moment in timeline if unlocks(moment.event, move)]
     findings = tuple(
         notice(
@@ -82,7 +82,9 @@ def check(move: Move) -> ReversalCheck:
         if each.loss_of_shunt
     )
     outcome = (unlockings or timeline[-1:])[0]
-    return ReversalCheck(move, place, tuple(timeline), outcome, findings, warnings)
+    return ReversalCheck(
+        move, place, tuple(timeline), outcome, findings, (*move.warnings, *warnings)
+    )
 
 
 def starts_over(event: Event, move: Move) -> bool:
@@ -97,26 +99,30 @@ def unlocks(event: Event, move: Move) -> bool:
     return event.kind == "unlocked" and event.name in kept
 
 
-def losses_of_shunt(move: Move) -> set[int]:
-    """The events in which a section only seemed to clear.
+def losses_of_shunt(move: Move) -> list[tuple[str, range]]:
+    """Each section of phase 2 that only seemed clear, with the events for which it did.
 
-    A section of phase 2 that clears, and is occupied again before the section behind the signal
-    has cleared, cannot have been left by the move. It counts as occupied all along.
+    A section that is occupied again before the move has left was never really cleared. The move
+    has left when the section behind the signal clears after the aspect and the unlocking.
     """
     watched = {section.name for section in move.to_be_cleared}
+    numbered = list(enumerate(move.events, start=1))
+    unlockings = [number for number, event in numbered if unlocks(event, move)]
     cleared: dict[str, int] = {}
-    momentary = set()
-    reversing = False
-    for number, event in enumerate(move.events, start=1):
-        if event.kind == "route_set":
-            reversing = event.name == move.second_route
-        if event.kind == "route_set" or (event.kind == "cleared" and event.name == move.behind):
+    spells = []
+    aspect_ended_at = 0
+    for number, event in numbered:
+        if event.kind == "aspect_ended":
+            aspect_ended_at = number
+        unlocked = not unlockings or any(aspect_ended_at < each < number for each in unlockings)
+        left = (event.kind, event.name) == ("cleared", move.behind) and aspect_ended_at and unlocked
+        if left or (event.kind, event.name) == ("route_set", move.first_route):
             cleared.clear()
-        elif event.kind == "cleared" and event.name in watched and reversing:
+        elif event.kind == "cleared" and event.name in watched:
             cleared.setdefault(event.name, number)
         elif event.kind == "occupied" and event.name in cleared:
-            momentary.add(cleared.pop(event.name))
-    return momentary
+            spells.append((event.name, range(cleared.pop(event.name), number)))
+    return spells
 
 
 def conditions_text(keys: tuple[str, ...]) -> tuple[Message, ...]:
@@ -133,13 +139,15 @@ def _after(state: State, event: Event, move: Move) -> State:
         case "cleared":
             return replace(state, occupied=state.occupied - {event.name})
         case "route_set" if event.name == move.first_route:
-            return State(state.occupied, entered=False, faulty=state.faulty)
+            return State(state.occupied, entered=False, faults=state.faults)
         case "route_set":
             return replace(state, second_route_set=True, aspect_ended=False)
         case "route_cancelled":
             return replace(state, second_route_set=False)
         case "aspect_ended":
             return replace(state, aspect_ended=True)
-        case "fault" | "fault_cleared":
-            return replace(state, faulty=event.kind == "fault")
+        case "fault":
+            return replace(state, faults=state.faults | {event.name})
+        case "fault_cleared":
+            return replace(state, faults=state.faults - {event.name})
     return state

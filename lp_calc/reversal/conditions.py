@@ -16,7 +16,8 @@ class Place(NamedTuple):
 class State:
     occupied: frozenset[str]
     entered: bool  # the move has reached the first route
-    faulty: bool = False
+    doubtful: frozenset[str] = frozenset()  # clear, but only by a loss of shunt
+    faults: frozenset[str] = frozenset()
     second_route_set: bool = False
     aspect_ended: bool = False
 
@@ -55,14 +56,14 @@ def first_phase(move: Move, place: Place, state: State) -> dict[str, bool]:
         "1a": place.clause is not None and state.second_route_set and not state.aspect_ended,
         "1b": move.in_front in state.occupied,
         "1c": move.behind not in state.occupied,
-        "1d": state.entered and not state.faulty,
+        "1d": state.entered and not state.faults,
     }
 
 
 def second_phase(move: Move, state: State) -> dict[str, bool]:
     """Phase 2: its three conditions, which must hold together after phase 1."""
     return {
-        "2a": all(section.name not in state.occupied for section in move.to_be_cleared),
+        "2a": (state.occupied | state.doubtful).isdisjoint(s.name for s in move.to_be_cleared),
         "2b": move.behind in state.occupied,
         "2c": state.aspect_ended,
     }

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from lp_calc.core.notices import Where
+from lp_calc.core.notices import Notice, Where
 
 
 @dataclass(frozen=True)
@@ -36,6 +36,7 @@ class Move:
     second_route: str
     occupied: tuple[str, ...]  # before the first event
     events: tuple[Event, ...]
+    warnings: tuple[Notice, ...] = ()
 
     @property
     def to_be_cleared(self) -> tuple[Section, ...]:

@@ -1,9 +1,11 @@
 """The reversal file, and its events as a CSV log."""
 
 import os
+import re
 from collections.abc import Iterator
+from itertools import pairwise
 
-from lp_calc.core.notices import InputError, Log, notice, suggestion
+from lp_calc.core.notices import InputError, Log, Notice, notice, suggestion
 from lp_calc.messages import msg
 from lp_calc.model.design import Source
 from lp_calc.reading.records import Item, ListOf, Record, Shape, check_unique, file_shape, read_file
@@ -82,10 +84,19 @@ def read_reversal(source: Source, log_file: str | os.PathLike[str] | None = None
         second_route=file["second_route"],
         occupied=file.get("occupied", ()),
         events=tuple(events),
+        warnings=tuple(_times_going_back(events)),
     )
     _check_names(move, file, log)
     log.raise_errors()
     return move
+
+
+def _times_going_back(events: list[Event]) -> Iterator[Notice]:
+    """The order of the events counts, not their times. Like times sort as text."""
+    timed = [(event.time, event.where) for event in events if event.time]
+    for (before, _), (time, where) in pairwise(timed):
+        if re.sub("[0-9]", "0", before) == re.sub("[0-9]", "0", time) and time < before:
+            yield notice("warning.time-going-back", where, time=time, before=before)
 
 
 def _section(record: Record) -> Section:

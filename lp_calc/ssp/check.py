@@ -11,10 +11,10 @@ from lp_calc.crossing.approach import Approach, Run
 from lp_calc.crossing.table import Result
 from lp_calc.messages import Message, msg
 from lp_calc.model.path import Leg, Path
-from lp_calc.model.ssp import AFTER, ALL_ROUTES, Ssp
+from lp_calc.model.ssp import ALL_ROUTES, Ssp
 from lp_calc.profile.pieces import Profile, clip
 from lp_calc.ssp.differences import Difference, Shortfall, differences, shortfall
-from lp_calc.ssp.placing import place
+from lp_calc.ssp.placing import labels, place
 from lp_calc.ssp.required import required_legs
 
 
@@ -62,11 +62,16 @@ class SspCheck:
     tolerance: Length
     compared: tuple[Compared, ...]  # one for each ordinary approach: its worst run
     disagreements: tuple[Disagreement, ...]
+    other_findings: tuple[Notice, ...]
     warnings: tuple[Notice, ...]
 
     @property
+    def agrees(self) -> bool:
+        return self.findings == self.result.findings
+
+    @property
     def findings(self) -> tuple[Notice, ...]:
-        return (*(each.notice for each in self.disagreements), *self.result.findings)
+        return (*(each.notice for each in self.disagreements), *self.other_findings)
 
 
 def check(result: Result, ssp: Ssp, tolerance: Length = 0) -> SspCheck:
@@ -81,15 +86,17 @@ def check(result: Result, ssp: Ssp, tolerance: Length = 0) -> SspCheck:
             runs.append(Compared(approach, run, placed, differences(described, placed, tolerance)))
         everything += runs
         worst.append(max(runs, key=_gravity))
+    unused = list(_unused_routes(ssp, everything))
+    others = (*(each for each in unused if each.severity == "finding"), *result.findings)
     warnings = (
         *result.warnings,
         *ssp.warnings,
-        *_unused_routes(ssp, everything),
+        *(each for each in unused if each.severity == "warning"),
         *_outside_approaches(result, everything, tolerance),
     )
     disagreements = _disagreements(everything)
     return SspCheck(
-        result, ssp, tolerance, tuple(worst), disagreements, tuple(dict.fromkeys(warnings))
+        result, ssp, tolerance, tuple(worst), disagreements, others, tuple(dict.fromkeys(warnings))
     )
 
 
@@ -166,9 +173,17 @@ def _less(
 
 
 def _unused_routes(ssp: Ssp, everything: list[Compared]) -> Iterator[Notice]:
-    route_names = {leg.name: None for each in everything for leg in each.run.path.legs if leg.name}
-    known = {ALL_ROUTES, *route_names}
+    """Rows that no approach used. If they seem meant for one of its routes, that is no pass."""
+    paths = [each.run.path for each in everything]
+    used = {label for path in paths for i in range(len(path.legs)) for label in labels(path, i)}
+    names = sorted({leg.name for path in paths for leg in path.legs if leg.name})
+    spellings = set(map(_letters, names))
     for label, entries in ssp.by_route.items():
-        if label not in known and not known.issuperset(label.split(AFTER)):
-            hint = suggestion(label, route_names)
-            yield notice("warning.ssp-unused-route", entries[0].where, name=label, hint=hint)
+        if label != ALL_ROUTES and label not in used:
+            meant = _letters(label.rpartition(">")[2]) in spellings
+            key = "finding.ssp-unchecked" if meant else "warning.ssp-unused-route"
+            yield notice(key, entries[0].where, name=label, hint=suggestion(label, names))
+
+
+def _letters(name: str) -> str:
+    return "".join(filter(str.isalnum, name.casefold()))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
+from math import inf
 from typing import NamedTuple
 
 from lp_calc.core.exact import Km, Position, Speed
@@ -9,6 +10,7 @@ from lp_calc.messages import msg
 from lp_calc.model.path import Kilometrage, Leg, Path
 from lp_calc.model.ssp import AFTER, ALL_ROUTES, Row, Ssp, Telegram
 from lp_calc.profile.pieces import Piece, Profile, clip
+from lp_calc.ssp.differences import side_by_side
 
 _SSP = msg("cause.ssp")
 
@@ -48,14 +50,27 @@ def labels(path: Path, index: int) -> list[str]:
 
 def place(ssp: Ssp, path: Path) -> Profile:
     """What is for all routes, then each route's own in turn: newer data replaces older."""
-    common = placed = _laid((), ssp.by_route.get(ALL_ROUTES, ()), path, None)
+    for_all = ssp.by_route.get(ALL_ROUTES, [])
+    common = placed = _laid((), for_all, path, None)
+    alone: list[Piece] = []  # each route's own data, over its own leg
+    received: list[int] = []
     for index, leg in enumerate(path.legs):
         own = [ssp.by_route[label] for label in labels(path, index) if label in ssp.by_route]
         for entries in own:
             placed = _laid(placed, entries, path, leg)
-        if leg.is_route and not own:
+            received += [each.order for each in entries if isinstance(each, Telegram)]
+        if own:
+            alone += clip(placed, leg.start, leg.end)
+        elif leg.is_route:
             # A route with no SSP must not pass on what the route before it left behind.
             placed = _replaced(placed, leg.start, leg.end, clip(common, leg.start, leg.end))
+    first = min(received, default=inf)
+    newer = [each for each in for_all if isinstance(each, Telegram) and each.order > first]
+    placed = _laid(placed, newer, path, None)
+    # Until the next route is set a train has its own route's SSP alone, so a faster one counts.
+    for piece, speed in list(side_by_side(tuple(alone), placed)):
+        if speed is not None and piece.speed > speed:
+            placed = _replaced(placed, piece.start, piece.end, (piece,))
     return placed
 
 

@@ -8,6 +8,7 @@ from functools import cache
 from lp_calc.core.exact import Length, Position, Seconds
 from lp_calc.core.names import natural_order
 from lp_calc.core.notices import InputError, notice
+from lp_calc.crossing.approach import active_strike_ins
 from lp_calc.crossing.table import Calculation
 from lp_calc.model.path import Crossing, Landmark, Leg, Path, StrikeIn
 from lp_calc.model.station import Spot, Station
@@ -58,13 +59,7 @@ class Chains:
             if not paths:
                 _, crossing = self._crossings[name][0]
                 self._log.add("error.crossing-unreached", crossing.where, name=name)
-            met = {
-                point.where
-                for path, crossing in (paths if name in self._strike_ins else ())
-                for leg in path.legs
-                for point in leg.strike_ins
-                if point.at <= crossing.at
-            }
+            met = {point.where for each in paths for point in active_strike_ins(*each)}
             for _, point in self._strike_ins.get(name, ()):
                 if point.where not in met:
                     self._log.add("error.strike-in-past-crossing", point.where, name=name)

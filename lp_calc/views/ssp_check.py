@@ -60,10 +60,10 @@ def report(check: SspCheck) -> Iterator[Block]:
 def check_data(check: SspCheck) -> dict[str, Any]:
     return {
         **heading_data(check.result),
-        "agrees": not check.disagreements,
+        "agrees": check.agrees,
         "approaches_checked": len(check.compared),
         "tolerance_m": check.tolerance,
-        "findings": [*map(_finding_data, check.disagreements), *check.result.findings],
+        "findings": [*map(_finding_data, check.disagreements), *check.other_findings],
         "warnings": check.warnings,
         "unconfirmed": check.result.unconfirmed,
     }
@@ -122,7 +122,7 @@ def _verdict(check: SspCheck) -> Iterator[Block]:
         rows = [_row(each) for each in check.disagreements]
         unsafe = frozenset(i for i, each in enumerate(check.disagreements) if each.shortfall)
         yield Table(_COLUMNS, rows, unsafe, "disagreements").without_empty_columns()
-    else:
+    elif check.agrees:
         yield Paragraph(msg("note.ssp-agrees", count=len(check.compared)))
     if check.tolerance:
         yield Paragraph(msg("note.tolerance", metres=check.tolerance))
