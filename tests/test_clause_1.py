@@ -442,3 +442,43 @@ def test_thresholds_come_from_the_rule_set(write):
         (50, 40),
         (100, 300),
     ]
+
+
+def test_choices_are_listed_as_they_are_typed():
+    [error] = errors_of(
+        entry_route, switch("V1", 10.1, 10.14, 62.5), options=", restrictions: [60]"
+    )
+    assert error.text("cs").endswith("[62.5], allowed.")
+
+
+def test_equal_speeds_keep_their_own_causes():
+    result = route(
+        LINE,
+        "line_speed: 60, at: 9",
+        "line_speed: 160, at: 9.1",
+        switch("V1", 9.1, 9.16, 60),
+        crossing(9.2, 20),
+    )
+    assert [
+        (piece.length, piece.speed, piece.cause.text()) for piece in result.approaches[0].profile
+    ][1:] == [
+        (100, 60, "line speed"),
+        (60, 60, "switch V1"),
+        (40, 160, "line speed"),
+    ]
+
+
+def test_switch_that_touches_a_faster_piece_leaves_no_empty_one():
+    items = "line_speed: 120, at: 9.1", switch("V1", 9.1, 9.16, 60), "line_speed: 140, at: 9.16"
+    [approach] = route(LINE, *items, crossing(9.2, 20)).approaches
+    assert [piece.speed for piece in approach.run.profiles[0].pieces] == [160, 60, 140]
+
+
+def test_switch_is_named_where_it_ties_with_a_speed_board():
+    profile, _ = entry_route(
+        "line_speed: 120, at: 10.1", switch("V1", 10.1, 10.16, 60), "line_speed: 140, at: 10.16"
+    )
+    assert [cause for _, cause in places(profile)] == [
+        "the start of restricting switch V1",
+        "the end of restricting switch V1",
+    ]

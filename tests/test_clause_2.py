@@ -164,3 +164,17 @@ def test_calling_on_reaches_into_the_next_route_by_clause_1_1():
         crossing(11.56, 18),
     )
     assert [each.lp_m for each in result.approaches] == [700, 300]
+
+
+def test_calling_on_that_leaves_lp_as_it_is_still_adds_its_approach():
+    # Ordinary: 200 m at 60 km/h, 12 s. Calling-on: 100 m at 40 and 100 m at 120, 12 s too.
+    result = route(
+        "line_speed: 120, at: 5",
+        ENTRY,
+        "switch: V1, joint: 10, fouling: 10.05, speed: 60",
+        "balise: B1, at: 10.1",
+        "line_speed: 160, at: 10.2",
+        "signal: L1, at: 10.5, kind: exit",
+        crossing(10.6, 30),
+    )
+    assert [(each.lp_m, each.governing) for each in result.approaches] == [(900, True), (900, True)]

@@ -157,6 +157,7 @@ def test_warning_delay_is_rounded_down(at, delay):
     )
     assert (approach.run.installed.missing_length, approach.run.installed.missing_time) == (0, 0)
     assert speeds(approach) == [(at, 10, 120)]
+    assert approach.run.installed.time == approach.actual_m * Fraction(3, 100)
 
 
 @pytest.mark.parametrize(
@@ -314,3 +315,46 @@ def test_buffer_stop_with_no_signal_to_delay(time, lp, findings):
         text.startswith("input.yaml:5: finding") and "P1, rising km" in text
         for text in texts(result.findings)
     )
+
+
+def test_strike_in_point_is_rounded_in_its_own_kilometrage():
+    # Lp reaches 500.5 m back from the change, to km 8.9995.
+    result = route(LINE, "km_change: 9.5, continues_as: 9.7005", crossing(10.2, 30))
+    assert result.approaches[0].strike_in_km == Fraction("8.999")
+
+
+def test_direction_is_that_of_the_arriving_train():
+    items = (
+        "km_change: 10.003, continues_as: 3, direction: falling",
+        "crossing: P1, at: 3, width: 6, approach_time: 30",
+    )
+    assert route(LINE, *items).approaches[0].direction == "rising"
+
+
+def test_routes_are_those_that_the_approach_runs_over():
+    signals = [
+        f"signal: {name}, at: {at}, kind: block" for name, at in (("A", 8), ("B", 9), ("C", 10.003))
+    ]
+    assert route(LINE, *signals, crossing(10, 30)).approaches[0].routes == ("B-C", "C")
+
+
+def from_rest(*items):
+    result = route("line_speed: 36, at: 5", *items, crossing(10, 90, ", start_acceleration: 0.5"))
+    return result.approaches[0].run.signal_delays[0].from_rest.value
+
+
+def test_time_from_rest_in_four_phases():
+    # At 0.5 m/s², s metres take 2 √s seconds. 10 m/s after 100 m: 20 s. 44 m at that: 4.4 s.
+    # From 144 m to 20 m/s at 400 m: 40 − 24 s. 100 m at that: 5 s.
+    assert from_rest("signal: A, at: 9.5, kind: block", "line_speed: 72, at: 9.644") == Fraction(
+        "45.4"
+    )
+
+
+def test_each_root_is_rounded_towards_the_longer_delay():
+    step = Fraction(1, 10**12)
+    time = from_rest("signal: A, at: 9.95, kind: block")  # √200
+    assert time**2 < 200 < (time + step) ** 2
+    # 20 s, 50 m at 10 m/s, and from 150 m to 400 m: 40 − √600.
+    root = 65 - from_rest("signal: A, at: 9.6, kind: block", "line_speed: 72, at: 9.75")
+    assert (root - step) ** 2 < 600 < root**2

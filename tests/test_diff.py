@@ -48,3 +48,35 @@ def test_approach_is_recognised_when_it_reaches_over_another_route(write):
         for each in changes
         if not each["calling_on"]
     ]
+
+
+def changes(write, old, new):
+    return run("diff", write("old.yaml", old), write("new.yaml", new), "--json").json
+
+
+def test_one_metre_more_is_longer_and_a_moved_point_is_not(write):
+    old = (CASES / "strike-in.yaml").read_text()
+    longer = changes(write, old, old.replace("time: 30", "time: 30.03"))
+    assert [(each["lp_change_m"], each["longer"]) for each in longer["governing"]] == [(1, True)]
+    [moved] = changes(write, old, old.replace("8.800", "8.700"))["approaches"]
+    assert (moved["longer"], moved["old"]["actual_m"], moved["new"]["actual_m"]) == (
+        False,
+        1200,
+        1300,
+    )
+
+
+def test_renamed_crossing_goes_and_comes(write):
+    old = (CASES / "open-line.yaml").read_text()
+    found = changes(write, old, old.replace("P1", "P2"))["governing"]
+    assert [(c["crossing"], bool(c["old"]), bool(c["new"]), c["longer"]) for c in found] == [
+        ("P2", False, True, False),
+        ("P1", True, False, False),
+    ]
+
+
+def test_calling_on_approach_is_compared_with_its_own_kind(write):
+    # Both groups are less than 500 m before L1. 100 m more at 160 km/h, not 40, gain 75 m.
+    old = (CASES / "calling-on-500m.yaml").read_text()
+    [change] = changes(write, old.replace("10.700", "10.800"), old)["approaches"]
+    assert (change["calling_on"], change["lp_change_m"]) == ("L", 75)

@@ -142,3 +142,32 @@ def test_steps_for_a_track_end_and_for_a_signal_at_the_crossing(write):
     )
     assert "up to the track's end: Lp = 100.5 + 200 = 300.5 m → 301 m (rounded up)" in explanation
     assert "tn = tL − t = 40 − 0 = 40 s" in explanation
+
+
+def test_unsimplified_route_still_shows_its_candidates(write):
+    text = (
+        (CASES / "three-speeds.yaml")
+        .read_text()
+        .replace("kind: entry", "kind: entry\n    restrictions: allowed")
+    )
+    explanation = flat(run(write("route.yaml", text), "--explain").out)
+    assert "10.140 52.830 1914 qualifies" in explanation
+    assert "chosen" not in explanation and "The designer keeps the allowed speeds" in explanation
+
+
+def test_candidate_whose_lp_lies_past_the_path_has_none(write):
+    text = (CASES / "three-speeds-pinned.yaml").read_text().replace("at: 7.000", "at: 9.600")
+    assert "10.140 52.830 ? qualifies" in flat(run(write("route.yaml", text), "--explain").out)
+
+
+def test_candidate_of_a_path_that_begins_at_its_signal(write):
+    # 40 m at 40 km/h and 60 m at 60 are 7.2 s. 13.5 s remain: 600 m at 160.
+    explanation = explained(
+        write,
+        "line_speed: 160, at: 10",
+        "signal: L3, at: 10, kind: exit",
+        "switch: V8, joint: 10.8, fouling: 10.86, speed: 60",
+        "line_speed: 40, at: 10.86",
+        crossing(10.9, 20.7),
+    )
+    assert "3.600 700 chosen" in explanation

@@ -11,6 +11,7 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
+import lp_calc
 from tests.generated_routes import samples
 from tests.support import CASES, DATA, crossing, flat, listed, run
 from tests.telegrams import balise, element, hexed, packet, radio
@@ -500,3 +501,127 @@ def test_export_passes_and_any_change_inside_the_approach_fails(
     index, metre = data.draw(st.sampled_from(changes)), data.draw(st.sampled_from([-0.001, 0.001]))
     rows[index][1] = rows[index - 1][2] = f"{float(rows[index][1]) + metre:.3f}"
     assert status_with(file, [row for row in rows if row[1] != row[2]], folder) == 1
+
+
+def test_telegram_for_both_directions(write):
+    assert telegrams(write, f"balise: {hexed(balise(agreeing(2)))}, at: 9, orientation: falling")[
+        "agrees"
+    ]
+
+
+def test_speed_after_the_end_of_a_profile_is_unknown(write):
+    data = hexed(balise(packet(element(0, 160), element(1300, None))))
+    report = telegrams(write, f"balise: {data}, at: 9, orientation: rising")
+    assert {(each["code"], each["ssp_speed_kmh"]) for each in report["findings"]} == {
+        ("ssp-uncovered", None)
+    }
+    assert messages(report["findings"])[0].endswith("assumes 60 km/h.")
+
+
+def test_telegram_that_begins_past_the_path_changes_nothing(write):
+    late = f"balise: {hexed(balise(packet(element(5000, 30))))}, at: 9, orientation: rising"
+    report = telegrams(
+        write, f"balise: {hexed(balise(agreeing()))}, at: 9, orientation: rising", late
+    )
+    assert (report["agrees"], report["warnings"]) == (True, [])
+
+
+def over_a_change(write, continues_as, *more):
+    """Lp is 1000 m at 120 km/h, half of it on either side of the change at km 9.500."""
+    change = f"km_change: 9.5, continues_as: {continues_as}"
+    items = "line_speed: 120, at: 5", change, *more, crossing(continues_as + 0.5, 30)
+    return write("route.yaml", listed("route", items))
+
+
+@pytest.mark.parametrize("continues_as", [20, 9.5005, 1])
+def test_routes_rows_reach_back_over_a_change_if_no_kilometre_repeats(check, write, continues_as):
+    file = over_a_change(write, continues_as, f"signal: A, at: {continues_as + 0.1}, kind: block")
+    rows = f"A,5,9.5,120 / A,{continues_as},{continues_as + 1},120"
+    assert check(rows, file=file, header="route,from,to,speed")["agrees"]
+
+
+@pytest.mark.parametrize("continues_as", [9.4, 4.6])
+def test_routes_rows_do_not_reach_back_if_a_kilometre_repeats(check, write, continues_as):
+    file = over_a_change(write, continues_as, f"signal: A, at: {continues_as}, kind: block")
+    report = check("A,4,11,120", file=file, header="route,from,to,speed")
+    assert ranges(report) == [("ssp-uncovered", 9, 9.5, 120, None)]
+
+
+def test_reference_is_placed_in_the_kilometrage_that_holds_it(write):
+    item = f"balise: {hexed(balise(packet(element(0, 120))))}, at: 20.2, orientation: rising"
+    report = telegrams(write, item, file=over_a_change(write, 20))
+    assert [(each["from_km"], each["to_km"]) for each in report["findings"]] == [
+        (9, 9.5),
+        (20, 20.2),
+    ]
+
+
+def test_last_row_of_a_numbered_section_holds_onward(check, write):
+    assert check("5,120,1", file=over_a_change(write, 9.4), header="km,speed,km section")["agrees"]
+
+
+def test_lp_with_the_ssp_is_at_least_the_described_path_in_a_station(write, check):
+    items = (
+        "track: 1, from: 8, to: 12, line_speed: 120",
+        "crossing: P1, track: 1, at: 10.003, width: 6, approach_time: 30",
+    )
+    report = check(
+        "8,300,rising / 12,120,falling",
+        file=write("a.yaml", listed("station", items)),
+        header="km,speed,direction",
+    )
+    assert [(each["ssp_lp_m"], each["at_least"]) for each in report["findings"]] == [(2000, True)]
+
+
+def test_difference_that_several_approaches_share_has_their_widest_range(tmp_path):
+    file = DATA / "station.yaml"
+    rows = [
+        [*row[:3], "110"] if row[0] == "(1 from)-L" else row for row in exported(file, tmp_path)
+    ]
+    status_with(file, rows, tmp_path)
+    report = run("check-ssp", file, tmp_path / "ssp.csv", "--json").json
+    # P801's own approach, and P802's from its installed point. Nothing else lies on that stretch.
+    assert [(each["crossing"], each["from_km"], each["to_km"]) for each in report["findings"]] == [
+        ("P801", 39.147, 40.147),
+        ("P802", 40.3, 40.4),
+    ]
+    assert [text.split(", ")[1] for text in messages(report["warnings"])] == [
+        "km 38.000 to 39.147",
+        "km 40.147 to 40.300",
+    ]
+
+
+def test_shared_difference_has_the_widest_range_and_the_largest_shortfall(tmp_path):
+    file = CASES / "station.yaml"
+    rows = [
+        [*row[:3], "200"] if row[0] == "(1 from)-1L" else row for row in exported(file, tmp_path)
+    ]
+    status_with(file, rows, tmp_path)
+    findings = run("check-ssp", file, tmp_path / "ssp.csv", "--json").json["findings"]
+    # The longest approach has 30.15 s before 1L: 1675 m at 200 km/h, and 1339.6 m at 160.
+    assert [(each["from_km"], each["missing_m"]) for each in findings] == [(8.66, 335)]
+
+
+def test_report_draws_the_worst_of_the_routes_that_share_a_row(tmp_path):
+    file = DATA / "station.yaml"
+    speeds = {"S-S2": "50", "S-S3": "120"}  # all three from S share P802's falling row
+    rows = [[*row[:3], speeds.get(row[0], row[3])] for row in exported(file, tmp_path)]
+    status_with(file, rows, tmp_path)
+    check = lp_calc.check_ssp(lp_calc.calculate(file), tmp_path / "ssp.csv", 2)
+    worst = check.compared[-1]
+    assert (worst.approach.number, worst.run.routes) == (11, ("S-S3",))
+    assert (check.ssp.source.name, check.tolerance) == ("ssp.csv", 2)
+
+
+def test_export_lists_a_stations_routes_in_natural_order(tmp_path, write):
+    signals = [
+        f"signal: A{n}, track: 1, at: {9 + n / 100}, direction: rising, kind: block"
+        for n in (9, 10, 11)
+    ]
+    items = (
+        "track: 1, from: 5, to: 15, line_speed: 120",
+        *signals,
+        "crossing: P1, track: 1, at: 9.5, width: 6, approach_time: 30",
+    )
+    names = [row[0] for row in exported(write("a.yaml", listed("station", items)), tmp_path)]
+    assert names[-3:] == ["A9-A10", "A10-A11", "A11-(1 to)"]

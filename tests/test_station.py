@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import lp_calc
+from lp_calc.crossing.findings import route_label
 from lp_calc.model.design import Source
 from lp_calc.reading.design_file import read_design
 from lp_calc.station import chains
@@ -481,6 +482,97 @@ def test_progress_is_handed_every_path():
     seen = []
     lp_calc.calculate(CASES / "station.yaml", progress=lambda paths: seen.extend(paths) or paths)
     assert {crossing.name for _, crossing in seen} == {"P101", "P102"}
+
+
+def test_filter_that_matches_nothing_is_an_error():
+    outcome = run(CASES / "station.yaml", "--route", "L4-2X")
+    assert (
+        outcome.err
+        == 'error [nothing-selected]: No approach matches --route L4-2X. Did you mean "L4-2S"?\n'
+    )
+
+
+def test_filtered_table_says_so():
+    out = run(CASES / "station.yaml", "--crossing", "P102", "--direction", "rising").out
+    assert "Only part of the table is shown: crossing P102, direction rising." in out
+
+
+#  A ── 1 ──── V2 ── L1 ── P1        V2 joins track 3 to track 1, and ends at km 10.3.
+#  B ── 3 ────╱
+def two_ways_in(options="", other_speed=72):
+    return [
+        MAIN,
+        f"track: 3, from: 5, line_speed: {other_speed}",
+        "switch: V2, track: 1, joint: 10.3, fouling: 10.25, speed: 72, to_track: 3",
+        signal("A", 1, 10, "entry", more=options),
+        signal("B", 3, 10, "entry", more=options),
+        signal("L1", 1, 11),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("time", "rows"),
+    [(40, ["A-L1 | B-L1 > L1-(1 to)"]), (40.05, ["A-L1 > L1-(1 to)", "B-L1 > L1-(1 to)"])],
+)
+def test_routes_share_a_row_only_if_they_differ_outside_lp(time, rows):
+    result = station(*two_ways_in(), crossing(11.103, time))
+    assert [route_label(a).text() for a in result.approaches if a.direction == "rising"] == rows
+
+
+def test_each_calling_on_signal_has_its_own_row():
+    items = (
+        *two_ways_in(", calling_on: true"),
+        "balise: B1, track: 1, at: 10.9",
+        crossing(11.103, 20),
+    )
+    assert [route_label(a).text() for a in station(*items).approaches if a.calling_on] == [
+        "A-L1 > L1-(1 to), calling-on at A",
+        "B-L1 > L1-(1 to), calling-on at B",
+    ]
+
+
+def test_shared_row_has_the_longest_unsimplified_length():
+    # L1 lays 36 km/h over 550 m. Unsimplified, 650 m up to it take 37.5 s and 700 m up to V2 35 s.
+    # The 7.5 s that remain are 150 m at 72 km/h, or from B 50 m at 72 and 200 m at 144.
+    exits = (
+        "track: 8, to: 12, line_speed: 36",
+        "track: 9, to: 12, line_speed: 36",
+        "switch: V8, track: 1, joint: 11, fouling: 11.05, speed: 36, straight_speed: 36, "
+        "to_track: 8",
+        "switch: V9, track: 1, joint: 11.5, fouling: 11.55, speed: 36, straight_speed: 36, "
+        "to_track: 9",
+    )
+    [shared, *_] = station(*two_ways_in(other_speed=144), *exits, crossing(11.653, 80)).approaches
+    assert (len(shared.route_chains), shared.lp_m, shared.unsimplified_lp_m) == (2, 1050, 1600)
+
+
+def test_calling_on_takes_the_speed_of_the_very_route_that_follows():
+    items = (
+        *two_ways_in(", calling_on: true"),
+        "balise: B1, track: 1, at: 10.6",
+        "track: 8, to: 13, line_speed: 72",
+        "switch: V8, track: 1, joint: 11.05, fouling: 11.1, speed: 72, to_track: 8",
+        "route: L1-(8 to), signal_speed: 54",
+        crossing(11.203, 40, "[1, 8]"),
+    )
+    # 200 m take 10 s, and 400 m 20 s or at 54 km/h 26⅔ s. The rest is at 40 km/h.
+    assert {a.track: a.lp_m for a in station(*items).approaches if a.calling_on} == {
+        "1": 712,
+        "8": 638,
+    }
+
+
+def test_track_end_warning_gives_each_signals_longest_delay():
+    items = (
+        "track: 1, from: 9.9, to: 15, line_speed: 72",
+        "buffer_stop: Z1, track: 1, at: 9.9",
+        *LOOP[1:4],
+        signal("L", 1, 10),
+        crossing(10.803, 75),
+    )
+    # From L, 800 m take 40 s straight and 70 s through track 3.
+    [warning] = [each for each in texts(station(*items).warnings) if "track-end" in each]
+    assert warning.endswith("L 35 s.")
 
 
 # Properties

@@ -157,7 +157,7 @@ def up_to_edge(profiles: Iterable[Profile], crossing: Crossing) -> list[Piece]:
 def approach_length(pieces: list[Piece], path: Path, time: Seconds) -> Length | None:
     """The distance covered in tL, or less from a buffer stop. None if the path is too short."""
     length = length_covered(pieces, time)
-    if length is None and pieces and _buffer_stop(path):
+    if length is None and pieces and path.buffer_stop:
         return pieces[-1].end - path.start
     return length
 
@@ -193,7 +193,7 @@ def run_to(
     strike_in = strike_in_position(path, edge, lp)
     track_end = None
     if strike_in <= path.start:
-        if buffer_stop := _buffer_stop(path):
+        if buffer_stop := path.buffer_stop:
             strike_in = path.start
             uncovered = time.seconds - running_time(pieces, path.start, edge)
             track_end = TrackEnd(buffer_stop, uncovered) if uncovered > 0 else None
@@ -222,11 +222,6 @@ def run_to(
         ),
         within,
     )
-
-
-def _buffer_stop(path: Path) -> Landmark | None:
-    stop = path.legs[0].first("buffer_stop")
-    return stop if stop and stop.at == path.start else None
 
 
 def active_strike_ins(path: Path, crossing: Crossing) -> Iterator[StrikeIn]:

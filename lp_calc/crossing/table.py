@@ -12,7 +12,7 @@ from lp_calc.crossing.approach import Approach, Run, run_to
 from lp_calc.crossing.approach_time import ApproachTime, approach_time
 from lp_calc.crossing.findings import findings, warnings
 from lp_calc.model.design import Design
-from lp_calc.model.path import Crossing, Path
+from lp_calc.model.path import SIGNS, Crossing, Path
 from lp_calc.model.rules import Rule, RuleReader, RuleSet
 from lp_calc.profile.pieces import speed_changes
 from lp_calc.profile.profiler import Profiler
@@ -94,7 +94,7 @@ def _rows(runs: list[Run]) -> tuple[Approach, ...]:
             smallest_delay[point] = min(delay, smallest_delay.get(point, delay))
     crossings = {name: index for index, name in enumerate(dict.fromkeys(g[0] for g in groups))}
     approaches: list[Approach] = []
-    for key in sorted(groups, key=lambda g: (crossings[g[0]], natural_order(g[1]), g[2] < "r")):
+    for key in sorted(groups, key=lambda g: (crossings[g[0]], natural_order(g[1]), -SIGNS[g[2]])):
         rows = [sorted(row, key=_longest_unsimplified_first) for row in groups[key].values()]
         rows.sort(key=lambda row: (row[0].calling_on is not None, -row[0].lp, row[0].routes))
         longest = max(row[0].lp for row in rows)

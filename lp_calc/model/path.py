@@ -177,6 +177,11 @@ class Path:
     def end(self) -> Position:
         return self.legs[-1].end
 
+    @property
+    def buffer_stop(self) -> Landmark | None:
+        """Where there is one, the path begins at it."""
+        return self.legs[0].first("buffer_stop")
+
     @cached_property
     def kilometrage(self) -> tuple[Kilometrage, ...]:
         return real_changes(run for leg in self.legs for run in leg.kilometrage)

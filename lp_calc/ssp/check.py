@@ -74,7 +74,7 @@ class SspCheck:
         return (*(each.notice for each in self.disagreements), *self.other_findings)
 
 
-def check(result: Result, ssp: Ssp, tolerance: Length = 0) -> SspCheck:
+def check(result: Result, ssp: Ssp, tolerance: Length) -> SspCheck:
     everything: list[Compared] = []
     worst: list[Compared] = []
     for approach in (each for each in result.approaches if not each.calling_on):
@@ -129,7 +129,7 @@ def _disagreements(everything: list[Compared]) -> tuple[Disagreement, ...]:
                     difference.ssp_speed,
                     missing if difference.kind == "faster" else None,
                 )
-                key = new._replace(from_km=0, length=0, shortfall=None)
+                key = new.crossing, new.route, new.to_km, new.profile_speed, new.ssp_speed
                 old = found.setdefault(key, new)
                 shortfalls = [each.shortfall for each in (old, new) if each.shortfall]
                 found[key] = max(old, new, key=lambda each: each.length)._replace(

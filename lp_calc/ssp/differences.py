@@ -43,7 +43,7 @@ def side_by_side(profile: Profile, ssp: Profile) -> Iterator[tuple[Piece, Speed 
             yield piece.between(at, piece.end), None
 
 
-def differences(profile: Profile, ssp: Profile, tolerance: Length = 0) -> list[Difference]:
+def differences(profile: Profile, ssp: Profile, tolerance: Length) -> list[Difference]:
     """Clause 1.7. A slower SSP over no more than `tolerance` metres is forgiven; nothing else."""
     found: list[Difference] = []
     for (ours, theirs), group in groupby(side_by_side(profile, ssp), _speeds):

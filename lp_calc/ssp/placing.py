@@ -87,7 +87,7 @@ def _laid(
             pieces += _row_pieces(entry, usable, path)
         else:
             pieces += _row_pieces(entry, own[entry.section - 1 : entry.section], path)
-    for piece in sorted(pieces, key=lambda each: each.start):
+    for piece in sorted(pieces):
         if below and piece.start < below[-1].end:
             below = _replaced(below, piece.start, piece.end, (piece,))
         else:
@@ -132,7 +132,7 @@ def _kilometrage_of(km: Km, usable: list[Section]) -> Kilometrage:
 
 
 def _replaced(below: Profile, start: Position, end: Position, pieces: Profile) -> Profile:
-    if not below or start >= end:
+    if not below or start > end:
         return below or pieces
     return (*clip(below, below[0].start, start), *pieces, *clip(below, end, below[-1].end))
 
