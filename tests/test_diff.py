@@ -24,6 +24,12 @@ def test_longer_lp_stands_out_with_its_strike_in_point_and_delay(write):
     assert (change["lp_change_m"], change["longer"], change["new"]["delay_s"]) == (100, True, 3)
 
 
+def test_only_the_signal_delays_that_changed_are_shown(write):
+    old = CASES / "one-switch.yaml"
+    new = write("new.yaml", old.read_text().replace("approach_time: 40", "approach_time: 41"))
+    assert "40 → 41 L: 18 → 19" in flat(run("diff", old, new).out)
+
+
 def test_routes_that_came_and_went(write):
     new = write("new.yaml", STATION + "  - {route: L4-2S, excluded: lifted}\n")
     gone = run("diff", CASES / "station.yaml", new, "--json").json

@@ -67,6 +67,7 @@ def test_clean_file():
         ("- switch", "-switch"),
         ("- switch", "– switch"),
         ("kind: entry", "KIND: Entry"),
+        ("kind: entry", "kind: Vjezdové"),
         ("line_speed", "Line-Speed"),
         ("variant: false", "variant: ne"),
         ("variant: false", "variant: NE\n    regular_use: Ano"),

@@ -1,6 +1,7 @@
 """Help and usage errors from the catalogue, in place of click's English ones."""
 
 from collections.abc import Callable
+from textwrap import indent
 from typing import Any
 
 import click
@@ -19,32 +20,22 @@ class Command(click.Command):
         is_default = self.name == "calculate"
         formatter = click.HelpFormatter(width=100)
         program = "lpcalc" if is_default else f"lpcalc {self.name}"
-        formatter.write_usage(
-            program, " ".join(self.collect_usage_pieces(ctx)), say("help.usage") + " "
-        )
+        arguments = " ".join(self.collect_usage_pieces(ctx))
+        formatter.write_usage(program, arguments, say("help.usage") + " ")
         formatter.write_paragraph()
         formatter.write_text(say(f"help.{self.name}"))
+        options = [each for each in self.get_params(ctx) if isinstance(each, click.Option)]
+        flags = {each.opts[-1]: each.metavar or "" for each in options}
         with formatter.section(say("help.options")):
-            options = [each for each in self.get_params(ctx) if isinstance(each, click.Option)]
             formatter.write_dl(
-                [
-                    (
-                        f"{each.opts[-1]} {each.metavar or ''}".strip(),
-                        say(f"option.{each.opts[-1][2:]}"),
-                    )
-                    for each in options
-                ]
+                [(f"{f} {value}", say(f"option.{f[2:]}")) for f, value in flags.items()]
             )
         if is_default and ctx.parent and isinstance(group := ctx.parent.command, click.Group):
+            texts = {name: say(f"help.{name}") for name in group.list_commands(ctx)[1:]}
             with formatter.section(say("help.commands")):
-                names = group.list_commands(ctx)[1:]
-                formatter.write_dl(
-                    [(name, say(f"help.{name}").split(". ")[0].rstrip(".")) for name in names]
-                )
+                formatter.write_dl([(name, text.split(".")[0]) for name, text in texts.items()])
         with formatter.section(say("help.example")):
-            formatter.write(
-                "".join(f"  {line}\n" for line in say(f"example.{self.name}").split("\n"))
-            )
+            formatter.write(indent(say(f"example.{self.name}"), "  ") + "\n")
         formatter.write_paragraph()
         formatter.write_text(say("help.status"))
         return formatter.getvalue().rstrip("\n")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from lp_calc.core.exact import KMH_PER_MS, METRES_PER_KM, Position, in_km
 from lp_calc.core.notices import Log
 from lp_calc.core.steps import Step, Term, term, total
-from lp_calc.crossing.approach import Run, approach_length, up_to_edge
+from lp_calc.crossing.run import Run, approach_length, up_to_edge
 from lp_calc.messages import msg
 from lp_calc.model.rules import RuleReader, RuleSet
 from lp_calc.profile.pieces import Piece, Profile, by_speed, clip

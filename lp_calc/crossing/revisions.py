@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from lp_calc.core.exact import Exact, in_km
-from lp_calc.crossing.approach import Approach, Run
+from lp_calc.crossing.approach import Approach
+from lp_calc.crossing.run import Run
 from lp_calc.crossing.table import Result
 from lp_calc.model.rules import Rule
 

@@ -8,9 +8,10 @@ from math import inf
 
 from lp_calc.core.names import natural_order
 from lp_calc.core.notices import InputError, Log, Notice, in_file_order
-from lp_calc.crossing.approach import Approach, Run, run_to
+from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.approach_time import ApproachTime, approach_time
 from lp_calc.crossing.findings import findings, warnings
+from lp_calc.crossing.run import Run, run_to
 from lp_calc.model.design import Design
 from lp_calc.model.path import SIGNS, Crossing, Path
 from lp_calc.model.rules import Rule, RuleReader, RuleSet

@@ -91,6 +91,7 @@ ENTRIES = {
     "change.gone": ("gone", "zanikla"),
     "change.longer": ("LONGER by {metres} m", "DELŠÍ o {metres} m"),
     "change.shorter": ("shorter by {metres} m", "kratší o {metres} m"),
+    "change.signal": ("{signal}: {change}", "{signal}: {change}"),
     "change.from-to": ("{old} → {new}", "{old} → {new}"),
     "diagram.profile": ("profile used for Lp", "profil pro výpočet Lp"),
     "diagram.allowed": ("allowed speed", "dovolená rychlost"),

@@ -54,6 +54,7 @@ _ROAD = Shape(
     {"extra_time": _CONSTANT_TIME, **_ROAD_CONSTANTS},
 )
 
+SIGNAL_KIND = Choice(*SIGNAL_KINDS, vjezdove="entry", cestove="route", odjezdove="exit")
 ROUTE_OPTIONS: dict[str, Kind] = {
     "calling_on": FLAG,
     "signal_speed": SPEED,
@@ -61,7 +62,7 @@ ROUTE_OPTIONS: dict[str, Kind] = {
     "regular_use": FLAG,
     "restrictions": Restrictions(),
 }
-SIGNAL: dict[str, Kind] = {"signal": NAME, "at": KM, "kind": Choice(*SIGNAL_KINDS)}
+SIGNAL: dict[str, Kind] = {"signal": NAME, "at": KM, "kind": SIGNAL_KIND}
 SWITCH: dict[str, Kind] = {"switch": NAME, "joint": KM, "fouling": KM}
 FOULING_POINTS: dict[str, Kind] = {"fouling_1": KM, "fouling_2": KM}
 CROSSING: dict[str, Kind] = {

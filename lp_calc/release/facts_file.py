@@ -4,10 +4,10 @@ from typing import Any
 
 from lp_calc.core.notices import Log
 from lp_calc.messages import msg
-from lp_calc.model.path import SIGNAL_KINDS
+from lp_calc.reading.items import SIGNAL_KIND
 from lp_calc.reading.records import Item, ListOf, Record, Shape, check_unique, file_shape
 from lp_calc.reading.station_items import HELD, INFRASTRUCTURE, RELEASE_OPTIONS
-from lp_calc.reading.values import FLAG, NAME, SPEED, Choice, Kind, Quantity, Statement, keyword
+from lp_calc.reading.values import FLAG, NAME, SPEED, Kind, Quantity, Statement, keyword
 from lp_calc.reading.yaml_tree import Node
 from lp_calc.release.facts import Obstacle, SignalFacts
 
@@ -55,7 +55,7 @@ _SIGNAL_KEYS: dict[str, Kind] = {
     **RELEASE_OPTIONS,
 }
 _SIGNAL = Shape(
-    {"signal": NAME, "kind": Choice(*SIGNAL_KINDS)},
+    {"signal": NAME, "kind": SIGNAL_KIND},
     {"behind": ListOf(_OBSTACLE, may_be_empty=True), "onward_speed": OnwardSpeed(), **_SIGNAL_KEYS},
 )
 FACTS_FILE = file_shape({"infrastructure": INFRASTRUCTURE, "signals": ListOf(Item(_SIGNAL))})

@@ -90,14 +90,13 @@ class Overrun:
 
     def _fixture(self, fixture: Fixture, stretch: Stretch, at: Length) -> Iterator[Obstacle]:
         detail, opposes = fixture.detail, fixture.sense == -stretch.sense
+        is_ahead = fixture.at == stretch.track.end_towards(stretch.sense)
         if isinstance(detail, Crossing):
             yield Obstacle("crossing", fixture.name, max(ratio(2 * at - detail.width, 2), 0))
         elif isinstance(detail, Signal) and opposes:
             yield Obstacle("opposing_signal", fixture.name, at)
         elif fixture.kind == "derailer" or (fixture.kind == "shunting_signal" and opposes):
             yield Obstacle(fixture.kind, fixture.name, at)
-        elif fixture.kind == "buffer_stop" and fixture.at == stretch.track.end_towards(
-            stretch.sense
-        ):
+        elif fixture.kind == "buffer_stop" and is_ahead:
             speed = detail if isinstance(detail, int | Fraction) else None
             yield Obstacle("buffer_stop", fixture.name, at, dynamic_speed=speed)

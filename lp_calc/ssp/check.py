@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from lp_calc.core.exact import Km, Length, Position, Speed, up_to_hundredths
 from lp_calc.core.notices import Notice, notice, suggestion
-from lp_calc.crossing.approach import Approach, Run
+from lp_calc.crossing.approach import Approach
+from lp_calc.crossing.run import Run
 from lp_calc.crossing.table import Result
 from lp_calc.messages import Message, msg
 from lp_calc.model.path import Leg, Path

@@ -6,7 +6,7 @@ from math import ceil
 from typing import NamedTuple
 
 from lp_calc.core.exact import Length, Position, Seconds, Speed
-from lp_calc.crossing.approach import Run, approach_length, up_to_edge
+from lp_calc.crossing.run import Run, approach_length, up_to_edge
 from lp_calc.profile.pieces import Piece, Profile, clip, running_time
 
 

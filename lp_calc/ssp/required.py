@@ -8,7 +8,7 @@ from typing import NamedTuple
 from lp_calc.core.exact import Km, Speed
 from lp_calc.core.names import natural_order
 from lp_calc.core.notices import Notice, notice
-from lp_calc.crossing.approach import Run
+from lp_calc.crossing.run import Run
 from lp_calc.crossing.table import Result
 from lp_calc.model.path import Path
 from lp_calc.model.ssp import ALL_ROUTES

@@ -8,7 +8,7 @@ from functools import cache
 from lp_calc.core.exact import Length, Position, Seconds
 from lp_calc.core.names import natural_order
 from lp_calc.core.notices import InputError, notice
-from lp_calc.crossing.approach import active_strike_ins
+from lp_calc.crossing.run import active_strike_ins
 from lp_calc.crossing.table import Calculation
 from lp_calc.model.path import Crossing, Landmark, Leg, Path, StrikeIn
 from lp_calc.model.station import Spot, Station
@@ -117,9 +117,8 @@ class Chains:
     def _time_over(self, leg: Leg, end: Position) -> tuple[Seconds, Seconds]:
         """The time at the allowed speeds: over it all, and leaving room for the rounding."""
         allowed = self._profiler.allowed(leg)
-        return running_time(allowed, leg.start, end), running_time(
-            allowed, leg.start + _ROUNDING, end
-        )
+        whole = running_time(allowed, leg.start, end)
+        return whole, running_time(allowed, leg.start + _ROUNDING, end)
 
     def _legs_before(self, leg: Leg) -> list[Leg]:
         routes = self._routes.leading_to(leg.signal.name) if leg.signal else []

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from lp_calc.core.exact import Position, in_km
-from lp_calc.crossing.approach import Run
+from lp_calc.crossing.run import Run
 from lp_calc.messages import number
 from lp_calc.model.path import DIRECTIONS, Crossing, Leg, Path, Road, Signal, Switch
 

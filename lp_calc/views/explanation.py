@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from lp_calc.core.exact import up_to_hundredths
-from lp_calc.crossing.approach import Approach, Run
+from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.approach_time import ApproachTime
 from lp_calc.crossing.derivation import steps, weigh_candidates
 from lp_calc.crossing.findings import approach_label
+from lp_calc.crossing.run import Run
 from lp_calc.crossing.table import Result
 from lp_calc.messages import Message, msg
 from lp_calc.profile.profiler import LegProfile

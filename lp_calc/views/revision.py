@@ -5,7 +5,7 @@ from typing import Any
 
 from lp_calc.core.exact import METRES_PER_KM
 from lp_calc.crossing.revisions import Change, Figures, Revision
-from lp_calc.messages import msg
+from lp_calc.messages import Message, msg
 from lp_calc.views import crossing_table as table
 from lp_calc.writing.document import Block, Cell, Column, Heading, Paragraph, Table
 from lp_calc.writing.sections import unconfirmed_line
@@ -78,27 +78,28 @@ def _row(change: Change) -> list[Cell]:
     if change.calling_on:
         routes = msg("label.calling-on", routes=routes, signal=change.calling_on)
     place = [change.crossing, change.track, msg(f"direction.{change.direction}"), routes]
-    figures = [_cells(each) for each in (change.old, change.new) if each]
-    if len(figures) == 1:
-        return [
-            *place,
-            msg("change.new" if change.new else "change.gone"),
-            *figures[0][:2],
-            *[None] * 4,
-        ]
+    old, new = change.old, change.new
+    if old is None or new is None:
+        only = [cell for each in (old, new) if each for cell in _cells(each)]
+        return [*place, msg("change.new" if new else "change.gone"), *only, None]
     gain = change.lp_gain or 0
-    key = "change.longer" if gain > 0 else "change.shorter"
-    pairs = [
-        None if old == new else msg("change.from-to", old=_or_dash(old), new=_or_dash(new))
-        for old, new in zip(*figures, strict=True)
-    ]
-    return [*place, msg(key, metres=abs(gain)) if gain else None, *pairs]
+    verdict = msg("change.longer" if gain > 0 else "change.shorter", metres=abs(gain))
+    pairs = [_from_to(*pair) for pair in zip(_cells(old), _cells(new), strict=True)]
+    before, after = dict(old.signal_delays), dict(new.signal_delays)
+    delays = tuple(
+        msg("change.signal", signal=signal, change=changed)
+        for signal in {**before, **after}
+        if (changed := _from_to(before.get(signal), after.get(signal)))
+    )
+    return [*place, verdict if gain else None, *pairs, delays]
 
 
 def _cells(figures: Figures) -> list[Cell]:
     km = msg("label.km", km=figures.strike_in_km * METRES_PER_KM)
-    return [figures.lp_m, km, *figures[2:5], table.signal_delays(figures.signal_delays)]
+    return [figures.lp_m, km, figures.approach_time_s, figures.actual_m, figures.delay_s]
 
 
-def _or_dash(cell: Cell) -> Cell:
-    return "–" if cell in (None, ()) else cell
+def _from_to(old: Cell, new: Cell) -> Message | None:
+    if old == new:
+        return None
+    return msg("change.from-to", old="–" if old is None else old, new="–" if new is None else new)

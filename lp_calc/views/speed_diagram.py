@@ -8,8 +8,9 @@ from functools import partial
 from typing import NamedTuple
 
 from lp_calc.core.exact import Position, Speed
-from lp_calc.crossing.approach import Approach, Run
+from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.findings import approach_label
+from lp_calc.crossing.run import Run
 from lp_calc.messages import Language, Message, msg, render
 from lp_calc.profile.pieces import Profile, by_speed, clip
 from lp_calc.ssp.differences import Difference

@@ -1,0 +1,149 @@
+"""One train's run to one crossing: Lp, the strike-in point and the delays."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from math import ceil, floor
+from typing import NamedTuple
+
+from lp_calc.core.exact import Length, Position, Seconds, up_to_hundredths
+from lp_calc.core.notices import InputError, notice
+from lp_calc.crossing.approach_time import ApproachTime
+from lp_calc.crossing.delays import Installed, SignalDelay, installed, signal_delay
+from lp_calc.model.path import DIRECTIONS, Crossing, Landmark, Path, Signal, StrikeIn
+from lp_calc.profile.pieces import Piece, Profile, clip, length_covered, running_time
+from lp_calc.profile.profiler import LegProfile
+
+
+class TrackEnd(NamedTuple):
+    """A buffer stop that ends an approach before tL is covered."""
+
+    buffer_stop: Landmark
+    uncovered: Seconds
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    """One train on one path to one crossing."""
+
+    crossing: Crossing
+    path: Path
+    profiles: tuple[LegProfile, ...]
+    calling_on: Signal | None
+    time: ApproachTime
+    exact_lp: Length
+    lp: int
+    strike_in: Position
+    unsimplified_lp: int | None  # None where the path is too short to tell
+    track_end: TrackEnd | None
+    installed: Installed | None
+    signal_delays: tuple[SignalDelay, ...]
+    pieces: Profile  # from the further strike-in point, required or installed, to the edge
+
+    @property
+    def start(self) -> Position:
+        return self.pieces[0].start
+
+    @cached_property
+    def legs(self) -> tuple[LegProfile, ...]:
+        """The legs that the approach runs over, the crossing's own included."""
+        start, end = self.start, self.crossing.at
+        return tuple(p for p in self.profiles if start < p.leg.end and p.leg.start <= end)
+
+    @cached_property
+    def routes(self) -> tuple[str, ...]:
+        return tuple(profile.leg.name for profile in self.legs if profile.leg.is_route)
+
+    @property
+    def direction(self) -> str:
+        return DIRECTIONS[self.path.kilometrage_at(self.crossing.at, arriving=True).sign]
+
+
+def up_to_edge(profiles: Iterable[Profile], crossing: Crossing) -> list[Piece]:
+    pieces: list[Piece] = []
+    for profile in profiles:
+        if profile[-1].end <= crossing.edge:
+            pieces += profile
+        else:
+            pieces += clip(profile, profile[0].start, crossing.edge)
+    return pieces
+
+
+def approach_length(pieces: list[Piece], path: Path, time: Seconds) -> Length | None:
+    """The distance covered in tL, or less from a buffer stop. None if the path is too short."""
+    length = length_covered(pieces, time)
+    if length is None and pieces and path.buffer_stop:
+        return pieces[-1].end - path.start
+    return length
+
+
+def strike_in_position(path: Path, edge: Position, lp: int) -> Position:
+    """Lp before the edge, moved away from the crossing to a whole metre of the kilometrage."""
+    kilometrage = path.kilometrage_at(edge - lp)
+    km = kilometrage.km_at(edge - lp)
+    return kilometrage.position_of(floor(km) if kilometrage.sign > 0 else ceil(km))
+
+
+def run_to(
+    crossing: Crossing,
+    path: Path,
+    profiles: tuple[LegProfile, ...],
+    time: ApproachTime,
+    calling_on: Signal | None = None,
+) -> Run:
+    edge = crossing.edge
+    pieces = up_to_edge((profile.pieces for profile in profiles), crossing)
+    exact_lp = approach_length(pieces, path, time.seconds)
+    if exact_lp is None:
+        raise InputError(
+            notice(
+                "error.path-too-short",
+                crossing.where,
+                crossing=crossing.name,
+                km=path.km_at(path.start),
+                seconds=up_to_hundredths(time.seconds - running_time(pieces, path.start, edge)),
+            )
+        )
+    lp = ceil(exact_lp)
+    strike_in = strike_in_position(path, edge, lp)
+    track_end = None
+    if strike_in <= path.start:
+        if buffer_stop := path.buffer_stop:
+            strike_in = path.start
+            uncovered = time.seconds - running_time(pieces, path.start, edge)
+            track_end = TrackEnd(buffer_stop, uncovered) if uncovered > 0 else None
+        else:  # tL is covered: only the rounding reaches past the start
+            pieces[0] = pieces[0].between(strike_in, pieces[0].end)
+    point = next(active_strike_ins(path, crossing), None)
+    within = clip(pieces, min(strike_in, point.at) if point else strike_in, edge)
+    allowed = up_to_edge((profile.allowed for profile in profiles), crossing)
+    unsimplified = approach_length(allowed, path, time.seconds)
+    return Run(
+        crossing,
+        path,
+        profiles,
+        calling_on,
+        time,
+        exact_lp,
+        lp,
+        strike_in,
+        None if unsimplified is None else ceil(unsimplified),
+        track_end,
+        installed(point, within, edge, lp, time.seconds) if point else None,
+        tuple(
+            signal_delay(leg.signal, within, crossing, time.seconds)
+            for leg in path.legs
+            if leg.signal and (track_end or strike_in < leg.start) and leg.start <= crossing.at
+        ),
+        within,
+    )
+
+
+def active_strike_ins(path: Path, crossing: Crossing) -> Iterator[StrikeIn]:
+    """The crossing's points that a train on this path meets, and that are for its routes."""
+    for index, leg in enumerate(path.legs):
+        for point in leg.strike_ins:
+            if point.crossing != crossing.name or point.at > crossing.at:
+                continue
+            if not point.routes or any(each.name in point.routes for each in path.legs[index:]):
+                yield point
