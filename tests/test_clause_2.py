@@ -178,3 +178,19 @@ def test_calling_on_that_leaves_lp_as_it_is_still_adds_its_approach():
         crossing(10.6, 30),
     )
     assert [(each.lp_m, each.governing) for each in result.approaches] == [(900, True), (900, True)]
+
+
+def test_calling_on_is_seen_to_differ_from_the_same_installed_point():
+    result = route(
+        LINE,
+        "strike_in: P1, at: 9",
+        ENTRY,
+        "switch: V1, joint: 10, fouling: 10.06, speed: 30",
+        "balise: B1, at: 10.1",
+        "line_speed: 120, at: 10.1",
+        "switch: V2, joint: 10.5, fouling: 10.56, speed: 30",
+        crossing(10.5, 24),
+        "signal: L1, at: 10.6, kind: exit",
+    )
+    # Ordinary: 24 s at 30 km/h. Calling-on: 12 s, then 3.6 s, 7.2 s, and 1.2 s at 160 km/h.
+    assert [each.lp_m for each in result.approaches] == [200, 554]

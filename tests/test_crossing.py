@@ -358,3 +358,8 @@ def test_each_root_is_rounded_towards_the_longer_delay():
     # 20 s, 50 m at 10 m/s, and from 150 m to 400 m: 40 − √600.
     root = 65 - from_rest("signal: A, at: 9.6, kind: block", "line_speed: 72, at: 9.75")
     assert (root - step) ** 2 < 600 < root**2
+
+
+def test_one_speed_with_one_cause_is_one_piece_across_a_signal():
+    [approach] = route(LINE, "signal: A, at: 9.5, kind: block", crossing(10, 30)).approaches
+    assert [piece.length for piece in approach.profile] == [1000]

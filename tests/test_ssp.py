@@ -625,3 +625,53 @@ def test_export_lists_a_stations_routes_in_natural_order(tmp_path, write):
     )
     names = [row[0] for row in exported(write("a.yaml", listed("station", items)), tmp_path)]
     assert names[-3:] == ["A9-A10", "A10-A11", "A11-(1 to)"]
+
+
+def test_telegram_for_all_routes_between_two_routes_own_counts(write):
+    level = f"balise: {hexed(balise(packet(element(0, 160))))}, orientation: rising"
+    faster = (
+        f"balise: {hexed(balise(packet(element(0, 170), element(100, 160))))}, orientation: rising"
+    )
+    items = f"{level}, at: 8, route: L-L1", f"{faster}, at: 10.5", f"{level}, at: 11.2, route: L1"
+    report = telegrams(write, *items, file=CASES / "calling-on-far.yaml")
+    assert ranges(report) == [("ssp-faster", 10.5, 10.6, 160, 170)]
+
+
+def test_routes_rows_end_with_its_kilometrage_if_a_kilometre_repeats(check, write):
+    items = (
+        "line_speed: 120, at: 5",
+        "signal: A, at: 8, kind: block",
+        "km_change: 9.5, continues_as: 9.4",
+        "signal: B, at: 9.4, kind: block",
+        crossing(9.9, 30),
+    )
+    report = check(
+        "A-B,4,11,120 / B,9.6,11,120",
+        file=write("a.yaml", listed("route", items)),
+        header="route,from,to,speed",
+    )
+    assert ranges(report) == [("ssp-uncovered", 9.4, 9.6, 120, None)]
+
+
+@pytest.mark.parametrize(
+    ("start", "change", "direction", "at"), [(5, 9.5, "falling", 4.497), (9.5, 5, "rising", 10.003)]
+)
+def test_kilometrages_that_only_touch_repeat_nothing(check, write, start, change, direction, at):
+    items = (
+        f"line_speed: 120, at: {start}",
+        f"km_change: {change}, continues_as: {start}, direction: {direction}",
+        f"signal: A, at: {start}, kind: block",
+        f"crossing: P1, at: {at}, width: 6, approach_time: 30",
+    )
+    assert check(
+        "A,4,11,120", file=write("a.yaml", listed("route", items)), header="route,from,to,speed"
+    )["agrees"]
+
+
+@pytest.mark.parametrize(
+    ("reference", "uncovered"), [(9.49, [(9, 9.49)]), (9.501, [(9, 9.5), (9.4, 9.501)])]
+)
+def test_reference_at_a_repeated_kilometre_is_its_first(write, reference, uncovered):
+    item = f"balise: {hexed(balise(packet(element(0, 120))))}, at: {reference}, orientation: rising"
+    report = telegrams(write, item, file=over_a_change(write, 9.4))
+    assert [(each["from_km"], each["to_km"]) for each in report["findings"]] == uncovered

@@ -476,6 +476,7 @@ def test_terminal_shows_the_governing_approaches_and_filters_the_rest():
     assert (len(rows()), len(rows("--all"))) == (8, 40)
     assert len(rows("--crossing", "P101", "--track", "2", "--direction", "falling", "--all")) == 4
     assert len(rows("--route", "L4-2S")) == 1
+    assert len(rows("--direction", "falling")) == 4
 
 
 def test_progress_is_handed_every_path():
@@ -562,17 +563,18 @@ def test_calling_on_takes_the_speed_of_the_very_route_that_follows():
     }
 
 
-def test_track_end_warning_gives_each_signals_longest_delay():
+@pytest.mark.parametrize(("loop_speed", "delay"), [(36, 35), (144, 50)])
+def test_track_end_warning_gives_each_signals_longest_delay(loop_speed, delay):
     items = (
         "track: 1, from: 9.9, to: 15, line_speed: 72",
         "buffer_stop: Z1, track: 1, at: 9.9",
-        *LOOP[1:4],
+        *(item.replace(": 36", f": {loop_speed}") for item in LOOP[1:4]),
         signal("L", 1, 10),
         crossing(10.803, 75),
     )
-    # From L, 800 m take 40 s straight and 70 s through track 3.
+    # From L, 800 m take 40 s straight and 70 s or 25 s through track 3.
     [warning] = [each for each in texts(station(*items).warnings) if "track-end" in each]
-    assert warning.endswith("L 35 s.")
+    assert warning.endswith(f"L {delay} s.")
 
 
 # Properties

@@ -40,10 +40,10 @@ def calculate(
     **filters: str | None,
 ) -> int:
     result = calculated(console, file, overlays)
-    if any(filters.values()):
+    if given := {key: value for key, value in filters.items() if value}:
         from lp_calc.crossing.selection import select
 
-        result = select(result, **filters)
+        result = select(result, **given)
     everything = everything or bool(filters["route"]) or isinstance(result.design.layout, Path)
     outputs = Outputs(console, inputs_of(result))
     outputs.xlsx(xlsx, lambda: _workbook(result))

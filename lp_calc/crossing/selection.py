@@ -15,11 +15,9 @@ _VALUES: dict[str, Callable[[Approach], tuple[str, ...]]] = {
 }
 
 
-def select(result: Result, **filters: str | None) -> Result:
+def select(result: Result, **filters: str) -> Result:
     """The approaches with the given `crossing`, `track`, `direction` and `route`."""
     for key, wanted in filters.items():
-        if wanted is None:
-            continue
         kept = tuple(each for each in result.approaches if wanted in _VALUES[key](each))
         if not kept:
             hint = suggestion(wanted, (v for each in result.approaches for v in _VALUES[key](each)))

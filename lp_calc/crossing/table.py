@@ -111,6 +111,7 @@ def _within_approach(run: Run) -> Hashable:
     """Equal for runs that differ only outside the approach."""
     start, edge = run.start, run.crossing.edge
     return (
+        run.lp,
         run.calling_on.name if run.calling_on else None,
         tuple((edge - at, speed) for at, speed in speed_changes(run.pieces)),
         tuple(
