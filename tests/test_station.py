@@ -563,14 +563,14 @@ def test_calling_on_takes_the_speed_of_the_very_route_that_follows():
     }
 
 
-@pytest.mark.parametrize(("loop_speed", "delay"), [(36, 35), (144, 50)])
+@pytest.mark.parametrize(("loop_speed", "delay"), [(36, 40), (144, 55)])
 def test_track_end_warning_gives_each_signals_longest_delay(loop_speed, delay):
     items = (
         "track: 1, from: 9.9, to: 15, line_speed: 72",
         "buffer_stop: Z1, track: 1, at: 9.9",
         *(item.replace(": 36", f": {loop_speed}") for item in LOOP[1:4]),
         signal("L", 1, 10),
-        crossing(10.803, 75),
+        crossing(10.803, 80),
     )
     # From L, 800 m take 40 s straight and 70 s or 25 s through track 3.
     [warning] = [each for each in texts(station(*items).warnings) if "track-end" in each]
