@@ -115,9 +115,11 @@ class _SheetWriter:
                 texts = [column.text(cell, self._language) for cell in cells]
                 if table.name != sheet.frozen:
                     texts = " ".join(texts).split()
-                words = _heading(column, self._language).split()
+                heading = _heading(column, self._language)
                 needed = max(
-                    [0.85 * len(each) + 3 for each in texts] + [0.85 * len(w) + 1 for w in words]
+                    len(heading) / 4.5,  # or the frozen headings grow too tall
+                    *(0.85 * len(word) + 1 for word in heading.split()),
+                    *(0.85 * len(each) + 3 for each in texts),
                 )
                 widths[index] = max(widths[index], min(needed, _WIDEST))
         stretch = max(_NARROWEST_SHEET / sum(widths), 1)
