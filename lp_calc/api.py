@@ -13,12 +13,12 @@ from lp_calc.core.notices import Notice as Notice
 from lp_calc.core.version import __version__ as __version__
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.table import Calculation, Result
+from lp_calc.formats.design_file import read_design
+from lp_calc.formats.rules_file import DEFAULT, read_rules
 from lp_calc.model.design import Design
 from lp_calc.model.path import Path
 from lp_calc.model.rules import RuleSet
-from lp_calc.reading.design_file import read_design
-from lp_calc.reading.rules_file import DEFAULT, read_rules
-from lp_calc.reading.text import read_source
+from lp_calc.parsing.text import read_source
 
 if TYPE_CHECKING:
     import pandas
@@ -115,7 +115,7 @@ def diff(old: Result, new: Result) -> "Revision":
 
 def check_ssp(result: Result, ssp: File, tolerance_m: Length = 0) -> "SspCheck":
     """Clause 1.7: the SSP in a table or a list of telegrams, against each ordinary approach."""
-    from lp_calc.reading.ssp_file import read_ssp
+    from lp_calc.formats.ssp_file import read_ssp
     from lp_calc.ssp.check import check
 
     return check(result, read_ssp(read_source(ssp)), tolerance_m)
@@ -132,7 +132,7 @@ def decode(
     container: str, hex_text: str, system_version: int | None = None
 ) -> "tuple[Packet, ...]":
     """The profiles in a `packet`, a `balise` telegram or a `radio` message."""
-    from lp_calc.reading.packet27 import decode
+    from lp_calc.etcs.packet27 import decode
 
     return decode(container, hex_text, system_version)
 

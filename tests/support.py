@@ -10,8 +10,8 @@ import pytest
 
 import lp_calc
 from lp_calc import cli
-from lp_calc.model.design import Source
-from lp_calc.reading.design_file import read_design
+from lp_calc.core.source import Source
+from lp_calc.formats.design_file import read_design
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "data"

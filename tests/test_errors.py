@@ -13,7 +13,7 @@ import openpyxl
 import pytest
 
 from lp_calc.messages import CATALOGUE
-from lp_calc.reading import limits
+from lp_calc.parsing import limits
 from lp_calc.station import chains, ways
 from tests.support import CASES, ROOT, calculate, codes, errors_of, listed, run, texts
 

@@ -8,7 +8,7 @@ import shutil
 import pytest
 
 from lp_calc.messages import CATALOGUE
-from lp_calc.reading import limits
+from lp_calc.parsing import limits
 from lp_calc.station import chains, ways
 from tests.support import DATA, ROOT, flat, run
 

@@ -8,11 +8,11 @@ from lp_calc import api
 from lp_calc.cli import usage
 from lp_calc.cli.console import Console
 from lp_calc.cli.outputs import Outputs
+from lp_calc.formats.route_file import ROUTE_FILE
+from lp_calc.formats.rules_file import RULES_FILE, read_rules, shipped_names
+from lp_calc.formats.ssp_file import TELEGRAMS_FILE
+from lp_calc.formats.station_items import STATION_FILE
 from lp_calc.messages import msg
-from lp_calc.reading.route_file import ROUTE_FILE
-from lp_calc.reading.rules_file import RULES_FILE, read_rules, shipped_names
-from lp_calc.reading.ssp_file import TELEGRAMS_FILE
-from lp_calc.reading.station_items import STATION_FILE
 from lp_calc.release.facts_file import FACTS_FILE
 from lp_calc.release.loading import RULE_SETS
 from lp_calc.reversal.reading import REVERSAL_FILE

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from lp_calc.core.exact import Km, Length, Speed
 from lp_calc.core.notices import Notice, Where
-from lp_calc.model.design import Source
+from lp_calc.core.source import Source
 
 ALL_ROUTES = "*"
 AFTER = " > "  # `A > B` names route B as it is entered from route A

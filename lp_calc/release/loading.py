@@ -4,13 +4,13 @@ import os
 from collections.abc import Iterable
 
 from lp_calc.core.notices import InputError, Log, in_file_order, notice
-from lp_calc.model.design import Source
+from lp_calc.core.source import Source
+from lp_calc.formats.rules_file import read_rules
+from lp_calc.formats.station_items import INFRASTRUCTURE, STATION_FILE
+from lp_calc.layout.building import station_of
 from lp_calc.model.rules import RuleReader
-from lp_calc.reading.records import read_file, top_keys
-from lp_calc.reading.rules_file import read_rules
-from lp_calc.reading.station_file import station_of
-from lp_calc.reading.station_items import INFRASTRUCTURE, STATION_FILE
-from lp_calc.reading.yaml_tree import parse
+from lp_calc.parsing.records import read_file, top_keys
+from lp_calc.parsing.yaml_tree import parse
 from lp_calc.release.facts_file import FACTS_FILE, stated_facts
 from lp_calc.release.from_station import derived_facts
 from lp_calc.release.table import ReleaseTable, release_speeds, too_high

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from lp_calc.core.exact import Length, Speed
 from lp_calc.core.notices import InputError, Log, Notice, notice
+from lp_calc.core.source import Source
 from lp_calc.messages import Message, msg
-from lp_calc.model.design import Source
 from lp_calc.model.rules import Rule, RuleReader, RuleSet
 from lp_calc.release.facts import Obstacle, SignalFacts
 from lp_calc.release.limits import (

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from lp_calc.core.notices import InputError, Log, Notice, notice, suggestion
+from lp_calc.core.source import Source
 from lp_calc.messages import msg
-from lp_calc.model.design import Source
-from lp_calc.reading.records import Item, ListOf, Record, Shape, check_unique, file_shape, read_file
-from lp_calc.reading.tables import read_table
-from lp_calc.reading.text import read_source
-from lp_calc.reading.values import FLAG, NAME, Choice, keyword
-from lp_calc.reading.yaml_tree import Scalar, parse
+from lp_calc.parsing.records import Item, ListOf, Record, Shape, check_unique, file_shape, read_file
+from lp_calc.parsing.tables import read_table
+from lp_calc.parsing.text import read_source
+from lp_calc.parsing.values import FLAG, NAME, Choice, keyword
+from lp_calc.parsing.yaml_tree import Scalar, parse
 from lp_calc.reversal.move import Event, Move, Section
 
 _EVENTS = {

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from lp_calc.core.notices import Notice
+from lp_calc.core.source import Source
 from lp_calc.core.version import __version__
 from lp_calc.messages import CATALOGUE, Message, msg
-from lp_calc.model.design import Source
 from lp_calc.model.rules import Rule, RuleSet
 from lp_calc.writing.document import Block, Cell, Column, Fields, Heading, Paragraph, Table
 

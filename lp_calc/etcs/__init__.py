@@ -1,0 +1,1 @@
+"""The bits of ETCS telegrams and messages."""

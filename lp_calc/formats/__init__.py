@@ -1,0 +1,1 @@
+"""The keys of our files, and what each kind of file becomes."""

@@ -1,0 +1,34 @@
+"""Loads a route file or a station file, whichever it is."""
+
+from lp_calc.core.notices import InputError, Log, in_file_order, notice
+from lp_calc.core.source import Source
+from lp_calc.formats.route_file import ROUTE_FILE, path_of
+from lp_calc.model.design import Design
+from lp_calc.parsing.records import read_file, top_keys
+from lp_calc.parsing.yaml_tree import parse
+
+# The key that marks each other kind of file, and how that file is used.
+_OTHER_FILES = {
+    "signals": "lpcalc release-speeds FILE",
+    "first_route": "lpcalc reversal FILE",
+    "telegrams": "lpcalc check-ssp ROUTE FILE",
+    "rules": "lpcalc ROUTE --rules FILE",
+}
+
+
+def read_design(source: Source) -> Design:
+    root, log = parse(source), Log()
+    keys = top_keys(root)
+    if "station" in keys:
+        from lp_calc.formats.station_items import STATION_FILE
+        from lp_calc.layout.building import station_of
+
+        file = read_file(STATION_FILE, root, log)
+        station = station_of(file, log)
+        return Design(file.get("name", source.name), source, station, in_file_order(log.warnings))
+    if "route" not in keys:
+        for key in sorted(keys & _OTHER_FILES.keys()):
+            raise InputError(notice("error.other-kind", root.where, command=_OTHER_FILES[key]))
+    file = read_file(ROUTE_FILE, root, log)
+    path = path_of(file, log)
+    return Design(file.get("name", source.name), source, path, in_file_order(log.warnings))

@@ -1,0 +1,74 @@
+"""What route files and station files share: the keys of signals, switches and crossings."""
+
+import re
+from fractions import Fraction
+from typing import Any
+
+from lp_calc.core.notices import InputError, Log, notice
+from lp_calc.formats.kinds import KM, SPEED
+from lp_calc.messages import msg
+from lp_calc.model.path import SIGNAL_KINDS, Pin
+from lp_calc.parsing.records import ListOf, Shape
+from lp_calc.parsing.values import FLAG, NAME, Choice, Kind, Quantity, keyword
+from lp_calc.parsing.yaml_tree import Node, Scalar
+
+
+class Restrictions(Kind):
+    expected = msg("expected.restrictions")
+    _speeds = ListOf(SPEED)
+
+    def read(self, node: Node, key: str, log: Log) -> Pin:
+        if isinstance(node, Scalar) and keyword(node.text) == "allowed":
+            return "allowed"
+        if isinstance(node, Scalar) and not re.match("[0-9]", node.text):
+            raise self.wrong(node, key)
+        speeds = self._speeds.read(node, key, log)
+        if len(speeds) > 2:
+            raise InputError(notice("error.too-many-restrictions", node.where))
+        return speeds
+
+    def schema(self) -> dict[str, Any]:
+        return {"anyOf": [{"const": "allowed"}, self._speeds.schema()]}
+
+
+_CONSTANT_TIME = Quantity("s", most=600, usual=(0, 60), zero=True)
+_USER_LENGTH = Quantity("m", most=200, usual=(1, 60))
+_USER_SPEED = Quantity("km/h", most=100, usual=(1, 10))
+_ROAD_CONSTANTS = {
+    "ds_vehicles": _USER_LENGTH,
+    "ds_pedestrians": _USER_LENGTH,
+    "vs_vehicles": _USER_SPEED,
+    "vs_pedestrians": _USER_SPEED,
+    **dict.fromkeys(("tr", "tb1", "tb2", "tu"), _CONSTANT_TIME),
+}
+_ROAD = Shape(
+    {
+        "zone_length": Quantity("m", most=500, usual=(3, 80)),
+        "users": Choice("vehicles", "pedestrians", "both"),
+        "barriers": Choice("none", "half", "full"),
+    },
+    {"extra_time": _CONSTANT_TIME, **_ROAD_CONSTANTS},
+)
+
+SIGNAL_KIND = Choice(*SIGNAL_KINDS, vjezdove="entry", cestove="route", odjezdove="exit")
+ROUTE_OPTIONS: dict[str, Kind] = {
+    "calling_on": FLAG,
+    "signal_speed": SPEED,
+    "variant": FLAG,
+    "regular_use": FLAG,
+    "restrictions": Restrictions(),
+}
+SIGNAL: dict[str, Kind] = {"signal": NAME, "at": KM, "kind": SIGNAL_KIND}
+SWITCH: dict[str, Kind] = {"switch": NAME, "joint": KM, "fouling": KM}
+FOULING_POINTS: dict[str, Kind] = {"fouling_1": KM, "fouling_2": KM}
+CROSSING: dict[str, Kind] = {
+    "crossing": NAME,
+    "at": KM,
+    "width": Quantity("m", most=500, usual=(1, 50)),
+}
+CROSSING_OPTIONS: dict[str, Kind] = {
+    "approach_time": Quantity("s", most=1000, usual=(15, 180)),
+    "road": _ROAD,
+    "start_acceleration": Quantity("m/s²", most=10, usual=(Fraction(3, 10), 3)),
+}
+CROSSING_TIMING = ("approach_time", "road")

@@ -1,0 +1,1 @@
+"""Builds a station's tracks, links and fixtures from its items."""
