@@ -1,36 +1,23 @@
 """The message catalogue: every text that a designer reads, in English and Czech.
 
-The other modules of this package hold the entries, one module for each subject. In a template
+The other modules of this package hold the entries, one module for each room. The key of an error,
+a finding or a warning ends in its stable code. In a template
 `{name}` prints a number, a text, a list or another message, and `{name:km}` a kilometre.
 """
 
 from fractions import Fraction
+from importlib import import_module
+from pkgutil import iter_modules
 from string import Formatter
 from typing import Literal, NamedTuple, TypeAlias
-
-from lp_calc.messages import (
-    commands,
-    derivation,
-    errors,
-    labels,
-    notices,
-    release,
-    reversal,
-    rule_values,
-)
 
 Language: TypeAlias = Literal["en", "cs"]
 LANGUAGES: tuple[Language, ...] = ("en", "cs")
 
 CATALOGUE: dict[str, tuple[str, str]] = {
-    **commands.ENTRIES,
-    **derivation.ENTRIES,
-    **errors.ENTRIES,
-    **labels.ENTRIES,
-    **notices.ENTRIES,
-    **release.ENTRIES,
-    **reversal.ENTRIES,
-    **rule_values.ENTRIES,
+    key: texts
+    for module in iter_modules(__path__)
+    for key, texts in import_module(f"{__name__}.{module.name}").ENTRIES.items()
 }
 
 

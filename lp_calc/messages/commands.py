@@ -139,4 +139,63 @@ ENTRIES = {
         "Read the events from this CSV log, in place of the file's own.",
         "Načte události z tohoto záznamu CSV namísto událostí v souboru.",
     ),
+    "error.file-exists": (
+        "The file exists already and was left as it is. Give another name.",
+        "Soubor již existuje a zůstal beze změny. Zadejte jiný název.",
+    ),
+    "error.file-locked": (
+        "The file cannot be written, and is unchanged. If it is open in Excel, close it; otherwise check the permissions.",
+        "Soubor nelze zapsat a zůstal beze změny. Je-li otevřen v Excelu, zavřete jej; jinak zkontrolujte oprávnění.",
+    ),
+    "error.cannot-write": (
+        "The output cannot be written ({cause}). Check the folder and the free space.",
+        "Výstup nelze zapsat ({cause}). Zkontrolujte složku a volné místo.",
+    ),
+    "error.not-a-file": (
+        "This is a folder or a device. Give the name of a file.",
+        "Toto je složka nebo zařízení. Zadejte název souboru.",
+    ),
+    "error.overwrites-input": (
+        "This output would overwrite an input or another output. Give another name.",
+        "Tento výstup by přepsal vstup nebo jiný výstup. Zadejte jiný název.",
+    ),
+    "error.usage": ("{problem} See `{command}`.", "{problem} Viz `{command}`."),
+    "error.unknown-command": (
+        '"{name}" is neither a file nor a command. {hint}',
+        "„{name}“ není soubor ani příkaz. {hint}",
+    ),
+    "error.nothing-selected": (
+        "No approach matches --{key} {name}. {hint}",
+        "Volbě --{key} {name} neodpovídá žádná jízda. {hint}",
+    ),
+    "usage.no-option": ("There is no option {name}. {hint}", "Volba {name} neexistuje. {hint}"),
+    "usage.missing": ("{name} is missing.", "Chybí {name}."),
+    "usage.bad-value": (
+        "{name} has a missing or wrong value. {hint}",
+        "{name} má chybějící nebo chybnou hodnotu. {hint}",
+    ),
+    "usage.extra": (
+        "There are too many arguments. Put a name with spaces in quotes.",
+        "Je zadáno příliš mnoho argumentů. Název s mezerami dejte do uvozovek.",
+    ),
+    "hint.approach-numbers": (
+        "Approaches are numbered 1 to {count}; `--all` lists them.",
+        "Jízdy mají čísla 1 až {count}; vypíše je volba `--all`.",
+    ),
+    "note.shipped-rules": (
+        "Shipped rule sets: {names}. Show one with --rules NAME.",
+        "Dodávané sady pravidel: {names}. Zobrazíte je volbou --rules NÁZEV.",
+    ),
+    "note.writing": ("Preparing {file}…", "Připravuje se {file}…"),
+    "note.written": ("Written: {file}", "Zapsáno: {file}"),
+    "note.started": (
+        'Written: {file}. Edit it, then run: lpcalc "{file}"',
+        'Zapsáno: {file}. Upravte jej a spusťte: lpcalc "{file}"',
+    ),
+    "note.progress": ("Calculating", "Probíhá výpočet"),
+    "note.more-errors": (
+        "Further errors not shown: {count}.",
+        "Počet dalších, nezobrazených chyb: {count}.",
+    ),
+    "note.interrupted": ("Interrupted.", "Přerušeno."),
 }

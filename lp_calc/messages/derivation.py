@@ -11,7 +11,6 @@ ENTRIES = {
     ),
     "cause.signal-speed": ("speed that {signal} permits", "rychlost dovolená návěstidlem {signal}"),
     "cause.on-sight": ("more than {distance} m before {name}", "více než {distance} m před {name}"),
-    "cause.ssp": ("SSP", "SSP"),
     "place.signal": ("signal {name}", "návěstidlo {name}"),
     "place.boundary": ("level with {name}", "úroveň {name}"),
     "place.switch-start": (
@@ -82,70 +81,6 @@ ENTRIES = {
     "switch.slip": ("slip or diamond", "křižovatková"),
     "user.vehicles": ("Road vehicles", "Silniční vozidla"),
     "user.pedestrians": ("Pedestrians", "Chodci"),
-    "explain.time-stated": (
-        "tL = {time} s, as stated in the input.",
-        "tL = {time} s podle zadání.",
-    ),
-    "explain.time-derived": (
-        "tL = {time} s, derived from the road. The formula is recalled from ČSN 34 2650 ed. 2 and was not checked against its text.",
-        "tL = {time} s, odvozeno z údajů o komunikaci. Vzorec podle ČSN 34 2650 ed. 2 je uveden po paměti a nebyl ověřen v textu normy.",
-    ),
-    "explain.shared-row": (
-        "These routes differ only outside the approach. Shown here: {routes}.",
-        "Tyto cesty se liší jen mimo přibližovací úsek. Zde je uvedena: {routes}.",
-    ),
-    "explain.route-end": (
-        "The route ends at km {km:km}: {cause}.",
-        "Cesta končí v km {km:km}: {cause}.",
-    ),
-    "explain.a": (
-        "A (clause 1.1) is km {km:km}: {cause}. Up to it, the speed before the signal holds.",
-        "Místo A (bod 1.1) je v km {km:km}: {cause}. Až po ně platí rychlost před návěstidlem.",
-    ),
-    "explain.b": (
-        "B (clause 1.2) is km {km:km}: {cause}. From it, the allowed speed applies.",
-        "Místo B (bod 1.2) je v km {km:km}: {cause}. Od něj platí dovolená rychlost.",
-    ),
-    "explain.no-restriction": (
-        "No switch restricts this route, so its allowed speeds stand (clause 1.6).",
-        "Tuto cestu neomezuje žádná výhybka, platí tedy dovolené rychlosti (bod 1.6).",
-    ),
-    "explain.no-signal": (
-        "No main signal precedes these switches, so the allowed speeds stand (clause 1.6).",
-        "Před těmito výhybkami není hlavní návěstidlo, platí tedy dovolené rychlosti (bod 1.6).",
-    ),
-    "explain.calling-on": (
-        "Calling-on: clause 2 takes the place of clause 1. Up to the balise group the speed is at most {speed} km/h, a value that is not in the letter.",
-        "Přivolávací návěst: místo bodu 1 platí bod 2. Po balízovou skupinu se uvažuje nejvýše {speed} km/h; tato hodnota v zásadách uvedena není.",
-    ),
-    "explain.edge": (
-        "The crossing's axis is at km {axis:km} and it is {width} m wide, so Lp ends at its near edge, km {edge:km}.",
-        "Osa přejezdu je v km {axis:km} a jeho šířka je {width} m; Lp tedy končí na bližším okraji v km {edge:km}.",
-    ),
-    "explain.km-change": (
-        "At km {old:km} the kilometrage continues as km {new:km}.",
-        "V km {old:km} pokračuje kilometráž jako km {new:km}.",
-    ),
-    "explain.track-end": (
-        "The track ends at {name}, with {seconds} s of tL uncovered. The signal delay must supply them.",
-        "Pojížděná kolej končí u {name} a {seconds} s doby tL zůstává nepokryto. Musí je zajistit zpoždění rozsvícení návěstidla.",
-    ),
-    "explain.installed": (
-        "The installed strike-in point is at km {km:km}: {actual} m, where {lp} m are required.",
-        "Skutečné spouštěcí místo je v km {km:km}: délka {actual} m, požadováno {lp} m.",
-    ),
-    "explain.unsimplified": (
-        "The unsimplified allowed speeds would need {length} m, no more than Lp.",
-        "Nezjednodušené dovolené rychlosti by vyžadovaly {length} m, tedy ne více než Lp.",
-    ),
-    "explain.unsimplified-longer": (
-        "The unsimplified allowed speeds would need {length} m. Lp holds only if the trackside sends this profile as its SSP (clause 1.7).",
-        "Nezjednodušené dovolené rychlosti by vyžadovaly {length} m. Lp platí jen tehdy, předává-li traťová část ETCS tento profil jako SSP (bod 1.7).",
-    ),
-    "explain.unsimplified-unknown": (
-        "The unsimplified allowed speeds would need more than the described path. Lp holds only if the trackside sends this profile as its SSP (clause 1.7).",
-        "Nezjednodušené dovolené rychlosti by vyžadovaly více než popsanou cestu. Lp platí jen tehdy, předává-li traťová část ETCS tento profil jako SSP (bod 1.7).",
-    ),
     "term.dT": ("Length to be cleared", "Délka směrodatná pro výpočet vyklizovací doby"),
     "term.tv": ("Clearing time", "Vyklizovací doba"),
     "term.tL": ("Approach time", "Přibližovací doba"),

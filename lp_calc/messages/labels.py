@@ -55,9 +55,6 @@ ENTRIES = {
         "Check by the spreadsheet's own formulas",
         "Kontrola vzorci tabulkového procesoru",
     ),
-    "heading.ssp-check": ("SSP check (clause 1.7): {name}", "Kontrola SSP (bod 1.7): {name}"),
-    "heading.required-ssp": ("Required SSP: {name}", "Požadovaný SSP: {name}"),
-    "heading.packet": ("Packet 27, {direction}", "Paket 27, {direction}"),
     "heading.routes": ("Routes: {name}", "Vlakové cesty: {name}"),
     "heading.rules": ("Rule set: {name}", "Sada pravidel: {name}"),
     "heading.revision": ("Changes from {old} to {new}", "Změny mezi {old} a {new}"),
@@ -66,7 +63,6 @@ ENTRIES = {
     "sheet.profiles": ("Profiles", "Profily"),
     "sheet.notes": ("Notes", "Poznámky"),
     "sheet.check": ("Check", "Kontrola"),
-    "sheet.ssp-check": ("SSP check", "Kontrola SSP"),
     "field.name": ("Name", "Název"),
     "field.crossing": ("Crossing", "Přejezd"),
     "field.km": ("Position [km]", "Poloha [km]"),
@@ -80,13 +76,6 @@ ENTRIES = {
     "field.check": ("All checks", "Všechny kontroly"),
     "check.agrees": ("agrees", "souhlasí"),
     "check.disagrees": ("DISAGREES", "NESOUHLASÍ"),
-    "ssp.faster": ("FASTER", "RYCHLEJŠÍ"),
-    "ssp.slower": ("slower", "pomalejší"),
-    "ssp.uncovered": ("missing", "chybí"),
-    "packet.nominal": ("nominal direction", "nominální směr"),
-    "packet.reverse": ("reverse direction", "opačný směr"),
-    "packet.both": ("both directions", "oba směry"),
-    "packet.end": ("end of profile", "konec profilu"),
     "change.new": ("NEW", "NOVÁ"),
     "change.gone": ("gone", "zanikla"),
     "change.longer": ("LONGER by {metres} m", "DELŠÍ o {metres} m"),
@@ -181,4 +170,131 @@ ENTRIES = {
     "column.confirmed": ("Confirmed", "Ověřeno"),
     "column.meaning": ("Meaning", "Význam"),
     "column.source": ("Source", "Zdroj"),
+    "severity.error": ("error", "chyba"),
+    "severity.finding": ("finding", "závada"),
+    "severity.warning": ("warning", "upozornění"),
+    "note.basis": (
+        "Rules: {rules}. The letter of Správa železnic of 7 January 2021 is provisional and is for lines with ETCS. By its clause 1.8, no Lp is calculated for trains without ETCS.",
+        "Pravidla: {rules}. Zásady Správy železnic ze 7. ledna 2021 jsou prozatímní a platí pro tratě s ETCS. Podle jejich bodu 1.8 se výpočet pro vlaky bez mobilní části ETCS neprovádí.",
+    ),
+    "note.responsibility": (
+        "An authorised designer answers for the result. The layout is not the official form.",
+        "Za výsledek odpovídá autorizovaný projektant. Úprava tabulky není úředním formulářem.",
+    ),
+    "note.unconfirmed": (
+        "Unconfirmed values used: {values}. `lpcalc rules` gives their sources.",
+        "Použité neověřené hodnoty: {values}. Jejich zdroje vypíše `lpcalc rules`.",
+    ),
+    "note.governing": (
+        "* governing: the longest Lp for its crossing, track and direction.",
+        "* rozhodující: nejdelší Lp pro daný přejezd, kolej a směr.",
+    ),
+    "note.governing-only": (
+        "These are the {shown} governing approaches of {all}; --all lists the rest.",
+        "Zobrazeny jsou jen rozhodující jízdy ({shown} z {all}); ostatní vypíše --all.",
+    ),
+    "note.depends-on-ssp": (
+        "Lp depends on the SSP in no. {rows}: the unsimplified speeds would need more (clause 1.7).",
+        "Lp závisí na SSP u č. {rows}: nezjednodušené rychlosti by vyžadovaly více (bod 1.7).",
+    ),
+    "note.selection": (
+        "Only part of the table is shown: {filters}.",
+        "Zobrazena je jen část tabulky: {filters}.",
+    ),
+    "note.excluded": ("Excluded route {route}: {reason}", "Vyloučená cesta {route}: {reason}"),
+    "note.notes-apart": (
+        "Further warnings and the excluded routes are on the sheet Notes.",
+        "Další upozornění a vyloučené cesty jsou na listu Poznámky.",
+    ),
+    "note.findings": ("Findings: {count}.", "Počet závad: {count}."),
+    "note.no-findings": ("None.", "Žádné."),
+    "note.check": (
+        "The formulas read the other sheets and recompute each piece's time and each Lp, from the crossing outwards. A preview does not calculate them; in Excel, enable editing.",
+        "Vzorce čtou ostatní listy a od přejezdu přepočítávají jízdní dobu každého úseku a každou délku Lp. Náhled je nepočítá; v Excelu povolte úpravy.",
+    ),
+    "note.track-plan": (
+        "Not to scale. A filled arrow is a governing required strike-in point, an open arrow an installed one. Signals point in the direction of travel; boxes name the tracks.",
+        "Bez měřítka. Plná šipka je rozhodující požadované spouštěcí místo, prázdná šipka skutečné. Návěstidla míří ve směru jízdy; v rámečcích jsou označení kolejí.",
+    ),
+    "note.routes": (
+        "Routes: {count}. A switch's speed in km/h stands in brackets.",
+        "Počet cest: {count}. V závorce je rychlost přes výhybku v km/h.",
+    ),
+    "note.longer": (
+        "LONGER Lp in {count} of these: check their strike-in points.",
+        "DELŠÍ Lp, počet jízd: {count}. Zkontrolujte jejich spouštěcí místa.",
+    ),
+    "note.routes-added": ("New routes: {routes}", "Nové cesty: {routes}"),
+    "note.routes-removed": (
+        "Routes gone or excluded: {routes}",
+        "Zaniklé nebo vyloučené cesty: {routes}",
+    ),
+    "note.no-changes": (
+        "No length, strike-in point, delay or route has changed.",
+        "Žádná délka, spouštěcí místo, doba ani cesta se nezměnila.",
+    ),
+    "explain.time-stated": (
+        "tL = {time} s, as stated in the input.",
+        "tL = {time} s podle zadání.",
+    ),
+    "explain.time-derived": (
+        "tL = {time} s, derived from the road. The formula is recalled from ČSN 34 2650 ed. 2 and was not checked against its text.",
+        "tL = {time} s, odvozeno z údajů o komunikaci. Vzorec podle ČSN 34 2650 ed. 2 je uveden po paměti a nebyl ověřen v textu normy.",
+    ),
+    "explain.shared-row": (
+        "These routes differ only outside the approach. Shown here: {routes}.",
+        "Tyto cesty se liší jen mimo přibližovací úsek. Zde je uvedena: {routes}.",
+    ),
+    "explain.route-end": (
+        "The route ends at km {km:km}: {cause}.",
+        "Cesta končí v km {km:km}: {cause}.",
+    ),
+    "explain.a": (
+        "A (clause 1.1) is km {km:km}: {cause}. Up to it, the speed before the signal holds.",
+        "Místo A (bod 1.1) je v km {km:km}: {cause}. Až po ně platí rychlost před návěstidlem.",
+    ),
+    "explain.b": (
+        "B (clause 1.2) is km {km:km}: {cause}. From it, the allowed speed applies.",
+        "Místo B (bod 1.2) je v km {km:km}: {cause}. Od něj platí dovolená rychlost.",
+    ),
+    "explain.no-restriction": (
+        "No switch restricts this route, so its allowed speeds stand (clause 1.6).",
+        "Tuto cestu neomezuje žádná výhybka, platí tedy dovolené rychlosti (bod 1.6).",
+    ),
+    "explain.no-signal": (
+        "No main signal precedes these switches, so the allowed speeds stand (clause 1.6).",
+        "Před těmito výhybkami není hlavní návěstidlo, platí tedy dovolené rychlosti (bod 1.6).",
+    ),
+    "explain.calling-on": (
+        "Calling-on: clause 2 takes the place of clause 1. Up to the balise group the speed is at most {speed} km/h, a value that is not in the letter.",
+        "Přivolávací návěst: místo bodu 1 platí bod 2. Po balízovou skupinu se uvažuje nejvýše {speed} km/h; tato hodnota v zásadách uvedena není.",
+    ),
+    "explain.edge": (
+        "The crossing's axis is at km {axis:km} and it is {width} m wide, so Lp ends at its near edge, km {edge:km}.",
+        "Osa přejezdu je v km {axis:km} a jeho šířka je {width} m; Lp tedy končí na bližším okraji v km {edge:km}.",
+    ),
+    "explain.km-change": (
+        "At km {old:km} the kilometrage continues as km {new:km}.",
+        "V km {old:km} pokračuje kilometráž jako km {new:km}.",
+    ),
+    "explain.track-end": (
+        "The track ends at {name}, with {seconds} s of tL uncovered. The signal delay must supply them.",
+        "Pojížděná kolej končí u {name} a {seconds} s doby tL zůstává nepokryto. Musí je zajistit zpoždění rozsvícení návěstidla.",
+    ),
+    "explain.installed": (
+        "The installed strike-in point is at km {km:km}: {actual} m, where {lp} m are required.",
+        "Skutečné spouštěcí místo je v km {km:km}: délka {actual} m, požadováno {lp} m.",
+    ),
+    "explain.unsimplified": (
+        "The unsimplified allowed speeds would need {length} m, no more than Lp.",
+        "Nezjednodušené dovolené rychlosti by vyžadovaly {length} m, tedy ne více než Lp.",
+    ),
+    "explain.unsimplified-longer": (
+        "The unsimplified allowed speeds would need {length} m. Lp holds only if the trackside sends this profile as its SSP (clause 1.7).",
+        "Nezjednodušené dovolené rychlosti by vyžadovaly {length} m. Lp platí jen tehdy, předává-li traťová část ETCS tento profil jako SSP (bod 1.7).",
+    ),
+    "explain.unsimplified-unknown": (
+        "The unsimplified allowed speeds would need more than the described path. Lp holds only if the trackside sends this profile as its SSP (clause 1.7).",
+        "Nezjednodušené dovolené rychlosti by vyžadovaly více než popsanou cestu. Lp platí jen tehdy, předává-li traťová část ETCS tento profil jako SSP (bod 1.7).",
+    ),
 }

@@ -186,4 +186,56 @@ ENTRIES = {
         "{reason}; the sources give no rule, so the lower speed is taken",
         "{reason}; podklady pravidlo neuvádějí, volí se nižší rychlost",
     ),
+    "expected.protected-track": (
+        "the track whose routes are safe, such as 1K; leave the key out where there is none",
+        "kolej, jejíž cesty jsou chráněny, např. 1K; není-li taková, klíč vynechte",
+    ),
+    "expected.onward-speed": (
+        "a speed, T for the line speed, or both as in 160 (T)",
+        "rychlost, T pro traťovou rychlost, nebo obojí, např. 160 (T)",
+    ),
+    "error.no-signal": (
+        "The station has no main signal, so there is no table of release speeds.",
+        "Stanice nemá žádné hlavní návěstidlo, tabulku uvolňovacích rychlostí tedy nelze sestavit.",
+    ),
+    "error.overlap-without-reason": (
+        'The shortened overlap of {signal} needs a "reason".',
+        "Zkrácená ochranná dráha návěstidla {signal} vyžaduje odůvodnění („reason“).",
+    ),
+    "error.overlap-range": (
+        "The overlap of {signal} cannot be shortened to this. Possible: {ranges}.",
+        "Ochrannou dráhu návěstidla {signal} nelze takto zkrátit. Možnosti: {ranges}.",
+    ),
+    "error.flank-switch-not-met": (
+        "{name} is not a facing switch close behind {signal}, so it cannot divert an overrun. Correct the switch or the signal.",
+        "{name} není výhybka pojížděná proti hrotu blízko za návěstidlem {signal}, nemůže tedy tvořit odvrat. Opravte výhybku nebo návěstidlo.",
+    ),
+    "finding.release-speed-too-high": (
+        "Signal {signal}: the stated release speed of {stated} km/h is too high. The rules allow {allowed} km/h.",
+        "Návěstidlo {signal}: uvedená uvolňovací rychlost {stated} km/h je příliš vysoká. Pravidla dovolují {allowed} km/h.",
+    ),
+    "warning.nothing-behind": (
+        'Signal {signal} has no "behind", so its overlap was taken as free. Type `behind: []` if it is.',
+        "Návěstidlo {signal} nemá klíč „behind“, ochranná dráha se proto považuje za volnou. Je-li tomu tak, napište `behind: []`.",
+    ),
+    "warning.fall-unknown": (
+        "No gradient is given at signal {signal}, so the track was taken as level.",
+        "U návěstidla {signal} není uveden sklon, kolej se proto považuje za vodorovnou.",
+    ),
+    "warning.route-speed-unknown": (
+        'Signal {signal}: {name} has no "route_speed", so a fast route was assumed there.',
+        "Návěstidlo {signal}: u {name} chybí „route_speed“, předpokládá se proto rychlá cesta.",
+    ),
+    "warning.track-length-unknown": (
+        "Signal {signal} has no opposing signal on its track, so the rule for long tracks was not applied.",
+        "Návěstidlo {signal} nemá na své koleji protisměrné návěstidlo, pravidlo pro dlouhé koleje se proto nepoužilo.",
+    ),
+    "warning.no-rule": (
+        "Signal {signal}: the sources give no rule for {name} at this distance. The lower speed, {speed} km/h, was taken.",
+        "Návěstidlo {signal}: pro {name} v této vzdálenosti podklady pravidlo neuvádějí. Byla zvolena nižší rychlost, {speed} km/h.",
+    ),
+    "note.release-basis": (
+        "Rules: {rules}. They come from a talk of SŽDC and a specimen table of 2023, not from SŽ TSI CCS/MP1.",
+        "Pravidla: {rules}. Vycházejí z přednášky SŽDC a ze vzorové tabulky z roku 2023, nikoli z SŽ TSI CCS/MP1.",
+    ),
 }

@@ -93,4 +93,25 @@ ENTRIES = {
     "state.second-phase": ("PHASE 2 HOLDS", "2. FÁZE SPLNĚNA"),
     "state.permitted": ("unlocking permitted", "závěr lze zrušit"),
     "state.missing": ("locked, missing {keys}", "závěr trvá, chybí {keys}"),
+    "expected.log-headings": ('"event" and "name"', "„událost“ a „název“"),
+    "error.signal-place": (
+        '{signal} must stand between two neighbouring sections: "behind" comes just before "in_front" in the first route\'s direction, and "between" begins with "in_front".',
+        "{signal} musí stát mezi sousedními úseky: „behind“ je ve směru první cesty těsně před „in_front“ a „between“ začíná úsekem „in_front“.",
+    ),
+    "finding.unlocked-too-early": (
+        "Event {number}: {name} was unlocked too early. Missing: {missing}.",
+        "Událost {number}: závěr {name} byl zrušen předčasně. Nesplněno: {missing}.",
+    ),
+    "warning.time-going-back": (
+        "{time} follows {before}. Events are taken in the order of the rows; check that order.",
+        "Čas {time} následuje po {before}. Události se berou v pořadí řádků; toto pořadí zkontrolujte.",
+    ),
+    "warning.loss-of-shunt": (
+        "Event {number}: {name} is occupied again, so it had only seemed clear. It was counted as occupied throughout.",
+        "Událost {number}: úsek {name} je znovu obsazen, volný byl tedy jen zdánlivě. Po celou dobu se považuje za obsazený.",
+    ),
+    "note.reversal-basis": (
+        "Checked against letter 47309/2018-SZDC-GR-O14. Where it is silent, the route stays locked.",
+        "Kontrolováno podle dopisu 47309/2018-SZDC-GR-O14. V případech, které dopis neřeší, závěr trvá.",
+    ),
 }

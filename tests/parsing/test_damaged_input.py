@@ -7,9 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import lp_calc
+from tests.parsing.sheets import workbook
 from tests.support import CASES, DATA, run
 from tests.telegrams import balise, element, hexed, other_packet, packet, radio
-from tests.test_errors import workbook
 
 ROUTE = DATA / "route.yaml"
 PACKET = packet(element(0, 160, [(0, 9, 160)]), element(1300, 60), element(60, None))

@@ -3,8 +3,8 @@
 import pytest
 
 import lp_calc
+from tests.parsing.sheets import workbook
 from tests.support import CASES, calculate, codes, errors_of, run, texts
-from tests.test_errors import workbook
 
 CLEAN = """\
 format: 1

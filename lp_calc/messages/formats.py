@@ -1,0 +1,49 @@
+"""What is wrong with a route file or a rule set."""
+
+ENTRIES = {
+    "error.other-kind": (
+        "This is not a route or station file. Use it as in `{command}`.",
+        "Toto není soubor cesty ani stanice. Použijte jej takto: `{command}`.",
+    ),
+    "error.metres-as-km": (
+        '"{key}": {text} looks like metres typed as kilometres. Did you mean km {meant:km}?',
+        "„{key}“: {text} vypadá jako metry zapsané místo kilometrů. Má to být km {meant:km}?",
+    ),
+    "error.too-many-restrictions": (
+        '"restrictions" takes one speed or two. Inside [ ], write decimals with a point: a comma splits the number.',
+        "„restrictions“ přijímá jednu nebo dvě rychlosti. Uvnitř [ ] pište desetinnou tečku: čárka číslo rozdělí.",
+    ),
+    "expected.position": ("a position in km, such as 10.300", "kilometrická poloha, např. 10,300"),
+    "expected.restrictions": (
+        "one or two speeds, such as [50, 100], or the word allowed",
+        "jedna či dvě rychlosti, např. [50, 100], nebo slovo allowed",
+    ),
+    "error.unknown-rule-set": (
+        "This is neither a file nor a shipped rule set. {hint}",
+        "Toto není soubor ani dodávaná sada pravidel. {hint}",
+    ),
+    "error.rule-without-source": (
+        'The rule "{key}" needs a "source": where its value comes from, or who checked it.',
+        "Pravidlo „{key}“ vyžaduje klíč „source“: odkud hodnota pochází, nebo kdo ji ověřil.",
+    ),
+    "error.no-first-speed": (
+        "The first item must be a line_speed. Add the one that holds where the path begins.",
+        "První položkou musí být line_speed. Doplňte rychlost platnou na začátku cesty.",
+    ),
+    "error.no-crossing": (
+        "The file has no crossing. Add one.",
+        "Soubor neobsahuje žádný přejezd. Doplňte položku crossing.",
+    ),
+    "error.out-of-order": (
+        "km {km:km} comes after km {previous_km:km} (line {line}), but the kilometrage is {direction}. Correct the kilometre, or put the items in the order of travel.",
+        "km {km:km} následuje po km {previous_km:km} (řádek {line}), ale kilometráž je {direction}. Opravte polohu, nebo seřaďte položky ve směru jízdy.",
+    ),
+    "warning.far-apart": (
+        "km {km:km} is very far from km {previous_km:km} (line {line}). Were metres typed as kilometres?",
+        "km {km:km} je velmi daleko od km {previous_km:km} (řádek {line}). Nejsou místo kilometrů zapsány metry?",
+    ),
+    "warning.switch-over-change": (
+        "The kilometrage changes inside {name}. Both its positions were read in the kilometrage in which it starts.",
+        "Uvnitř výhybky {name} se mění kilometráž. Obě její polohy byly přečteny v kilometráži jejího začátku.",
+    ),
+}
