@@ -1,10 +1,11 @@
-"""Mutation testing of the code that calculates: `python -m tools.mutation`. POSIX only.
+"""Mutation testing of the code that calculates: `python -m tools.mutation [ROOM ...]`. POSIX only.
 
-It works on a copy in build/mutation, and ends with the score and each surviving mutant.
-The mutated packages and the tests are named in pyproject.toml.
+A room is a package such as `layout`, or one file such as `layout/roads.py`. Each is mutated in a
+copy in build/mutation, and ends with its surviving mutants and its score.
 """
 
 import ast
+import json
 import re
 import shutil
 import subprocess
@@ -13,8 +14,21 @@ from collections import Counter
 from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
-COPY = ROOT / "build" / "mutation"
+COPIES = ROOT / "build" / "mutation"
 LEAST_KILLED = 0.95
+
+# What in tests/ takes part. A stored report or a sample of the manual would kill too easily.
+TESTS = {
+    "layout": ["layout", "station", "release", "test_errors.py"],
+    "station": ["station", "layout", "release", "test_cases.py", "test_errors.py"],
+    "profile": ["profile", "crossing", "station", "views/test_explanation.py", "test_cases.py"],
+    "crossing": ["crossing", "profile", "station", "views/test_explanation.py", "test_cases.py"],
+    "strike_ins": ["strike_ins"],
+    "ssp": ["ssp", "test_errors.py"],
+    "etcs": ["etcs", "test_errors.py"],
+    "release": ["release", "test_errors.py"],
+    "reversal": ["reversal", "test_errors.py"],
+}
 
 
 def expose_properties(file: Path) -> None:
@@ -30,19 +44,36 @@ def expose_properties(file: Path) -> None:
     file.write_text("\n".join(lines), "utf-8")
 
 
-def mutmut(*arguments: str) -> str:
-    command = [str(Path(sys.executable).with_name("mutmut")), *arguments]
-    return subprocess.run(command, cwd=COPY, check=True, capture_output=True, text=True).stdout
-
-
-def main() -> None:
-    shutil.rmtree(COPY, ignore_errors=True)
+def copy_for(room: str) -> Path:
+    copy = COPIES / room.replace("/", "-")
+    shutil.rmtree(copy, ignore_errors=True)
     for name in ("lp_calc", "rules", "data", "tests", "tools"):
-        shutil.copytree(ROOT / name, COPY / name, ignore=shutil.ignore_patterns("__pycache__"))
-    shutil.copy(ROOT / "pyproject.toml", COPY)
-    for package in ("profile", "crossing", "ssp"):
-        for file in (COPY / "lp_calc" / package).glob("*.py"):
-            expose_properties(file)
+        shutil.copytree(ROOT / name, copy / name, ignore=shutil.ignore_patterns("__pycache__"))
+    pattern = f"lp_calc/{room}" if room.endswith(".py") else f"lp_calc/{room}/*.py"
+    for file in copy.glob(pattern):
+        expose_properties(file)
+    settings = {
+        "source_paths": ["lp_calc"],
+        "only_mutate": [pattern],
+        "also_copy": ["data", "rules", "tools"],
+        "pytest_add_cli_args_test_selection": [f"tests/{t}" for t in TESTS[room.split("/")[0]]],
+    }
+    lines = [f"{key} = {json.dumps(value)}" for key, value in settings.items()]
+    project = (ROOT / "pyproject.toml").read_text("utf-8")
+    (copy / "pyproject.toml").write_text("\n".join([project, "[tool.mutmut]", *lines]), "utf-8")
+    return copy
+
+
+def score_of(room: str) -> float:
+    copy = copy_for(room)
+
+    def mutmut(*arguments: str) -> str:
+        command = [str(Path(sys.executable).with_name("mutmut")), *arguments]
+        done = subprocess.run(command, cwd=copy, capture_output=True, text=True)
+        if done.returncode:
+            sys.exit(done.stdout[-4000:] + done.stderr[-4000:])
+        return done.stdout
+
     mutmut("run")
     outcomes = dict(re.findall(r"^\s+(\S+): (.+)$", mutmut("results", "--all", "true"), re.M))
     counts = Counter(outcomes.values())
@@ -50,9 +81,9 @@ def main() -> None:
         if outcome not in ("killed", "timeout"):
             print(name, *re.findall(r"^[-+] .*", mutmut("show", name), re.M), sep="\n")
     score = (counts["killed"] + counts["timeout"]) / len(outcomes)
-    print(f"{len(outcomes)} mutants, {score:.1%} killed: {dict(counts)}")
-    sys.exit(score < LEAST_KILLED)
+    print(f"{room}: {len(outcomes)} mutants, {score:.1%} killed: {dict(counts)}", flush=True)
+    return score
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(min(map(score_of, sys.argv[1:] or TESTS)) < LEAST_KILLED)
