@@ -8,11 +8,27 @@ from lp_calc.messages import Language, Message, msg
 
 
 class Where(NamedTuple):
+    """A place in a file. In a workbook the line is a sheet's row, and the column its letters."""
+
     file: str
     line: int = 0
+    sheet: str = ""
+    column: str = ""
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line}" if self.line else self.file
+        file = f"{self.file}[{self.sheet}]" if self.sheet else self.file
+        return f"{file}:{self.column}{self.line}" if self.line else file
+
+    @property
+    def cell(self) -> str | None:
+        return f"{self.column}{self.line}" if self.column else None
+
+    @property
+    def cited(self) -> Message | int:
+        """What follows the word "line" in a message that points here from somewhere else."""
+        return (
+            msg("where.row-of-sheet", row=self.line, sheet=self.sheet) if self.sheet else self.line
+        )
 
 
 @dataclass(frozen=True)
@@ -44,14 +60,22 @@ def notice(key: str, where: Where | None = None, /, **arguments: object) -> Noti
 
 
 def in_file_order(notices: Iterable[Notice]) -> tuple[Notice, ...]:
-    return tuple(sorted(dict.fromkeys(notices), key=lambda each: each.where or Where("")))
+    def order(each: Notice) -> tuple[str, str, int, int, str]:
+        file, line, sheet, column = each.where or Where("")
+        return file, sheet, line, len(column), column
+
+    return tuple(sorted(dict.fromkeys(notices), key=order))
 
 
 class InputError(Exception):
-    """The input cannot be used. `errors` holds all that was found wrong with it."""
+    """The input cannot be used. `errors` holds all that was found wrong with it.
 
-    def __init__(self, *errors: Notice) -> None:
+    `warnings` holds what was remarked on the way, which often explains an error.
+    """
+
+    def __init__(self, *errors: Notice, warnings: Iterable[Notice] = ()) -> None:
         self.errors = in_file_order(errors)
+        self.warnings = in_file_order(warnings)
         super().__init__(*self.errors)
 
     def __str__(self) -> str:
@@ -71,7 +95,7 @@ class Log:
 
     def raise_errors(self) -> None:
         if self.errors:
-            raise InputError(*self.errors)
+            raise InputError(*self.errors, warnings=self.warnings)
 
 
 def suggestion(typed: str, known: Iterable[str]) -> Message | str:

@@ -111,6 +111,7 @@ ENTRIES = {
         '"{key}" cannot be {value} {unit}. {hint}',
         "„{key}“ nemůže být {value} {unit}. {hint}",
     ),
+    "where.row-of-sheet": ('{row} of the sheet "{sheet}"', "{row} listu „{sheet}“"),
     "hint.did-you-mean": ('Did you mean "{name}"?', "Má to být „{name}“?"),
     "hint.known": ("Possible: {names}.", "Možnosti: {names}."),
     "hint.probably": ("Did you mean {value} {unit}?", "Má to být {value} {unit}?"),

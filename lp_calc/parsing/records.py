@@ -61,7 +61,7 @@ class Shape(Kind):
                 log.add("error.unknown-key", typed.where, key=shown, owner=key, hint=hint)
                 misspelt.add(dict(getattr(hint, "arguments", ())).get("name"))
             elif name in record.places:
-                log.add("error.repeated-key", typed.where, key=name, line=record.places[name].line)
+                log.add("error.repeated-key", typed.where, key=name, line=record.places[name].cited)
             else:
                 record.places[name] = typed.where
                 try:
@@ -169,7 +169,7 @@ class ByName(Kind):
         for typed, value in node.pairs:
             name = REMARK.read(typed, key, log)
             if name in record.places:
-                log.add("error.repeated-key", typed.where, key=name, line=record.places[name].line)
+                log.add("error.repeated-key", typed.where, key=name, line=record.places[name].cited)
             record.places[name] = typed.where
             try:
                 record[name] = self._value.read(value, name, log)
@@ -205,5 +205,5 @@ def check_unique(records: list[Record], log: Log) -> None:
     first: dict[str, Record] = {}
     for record in records:
         if record.name is not None and first.setdefault(record.name, record) is not record:
-            line = first[record.name].where.line
+            line = first[record.name].where.cited
             log.add("error.repeated-name", record.where, name=record.name, line=line)
