@@ -1,7 +1,9 @@
-"""A small SVG canvas in black and white. ElementTree escapes the users' text."""
+"""A small SVG canvas in black and white. Users' text is escaped."""
 
-from collections.abc import Iterable
-from xml.etree.ElementTree import Element, SubElement, tostring
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from functools import lru_cache
+from html import escape
 
 from lp_calc.writing.document import printable
 
@@ -12,6 +14,7 @@ _LONGEST_NAME = 24
 Point = tuple[float, float]
 
 
+@lru_cache(maxsize=4096)
 def text_width(content: str) -> float:
     """An estimate from above, for a sans-serif font."""
     ems = (
@@ -47,33 +50,36 @@ def spread(wanted: list[float], low: float, high: float) -> list[float]:
 
 class Canvas:
     def __init__(self, title: str) -> None:
-        self._root = Element("svg", {"xmlns": "http://www.w3.org/2000/svg", "role": "img"})
-        SubElement(self._root, "title").text = printable(title)
-        SubElement(self._root, "rect", width="100%", height="100%", fill="#fff")
-        self._shapes = SubElement(self._root, "g", fill="none", stroke="#000")
-        # Text comes last and has a white rim, so that no line runs through it.
-        rim = {"stroke": "#fff", "stroke-width": "3", "paint-order": "stroke"}
-        font = {"font-family": "Arial, 'Liberation Sans', sans-serif", "font-size": str(FONT_SIZE)}
-        self._texts = SubElement(self._root, "g", {**font, **rim})
+        self._title = title
+        self._shapes: list[str] = []
+        self._texts: list[str] = []
+
+    @contextmanager
+    def group(self, attributes: Mapping[str, str]) -> Iterator[None]:
+        """What is drawn within stands in a `<g>` with these attributes; its texts in another."""
+        written = "".join(f' {key}="{escape(printable(v))}"' for key, v in attributes.items())
+        starts = len(self._shapes), len(self._texts)
+        yield
+        for layer, start in zip((self._shapes, self._texts), starts, strict=True):
+            if len(layer) > start:
+                layer[start:] = [f"<g{written}>", *layer[start:], "</g>"]
 
     def line(self, *points: Point, width: float = 1, dash: str = "", grey: bool = False) -> None:
-        line = SubElement(self._shapes, "polyline", points=_points(points))
-        options = {"stroke-width": f"{width:g}" * (width != 1), "stroke-dasharray": dash}
-        line.attrib.update({key: value for key, value in options.items() if value})
-        if grey:
-            line.set("stroke", "#999")
+        options = f' stroke-width="{width:g}"' if width != 1 else ""
+        options += f' stroke-dasharray="{dash}"' if dash else ""
+        options += ' stroke="#999"' if grey else ""
+        self._shapes.append(f'<polyline points="{_points(points)}"{options}/>')
 
     def polygon(self, *points: Point, fill: str = "#000", outline: bool = True) -> None:
-        shape = SubElement(self._shapes, "polygon", points=_points(points), fill=fill)
-        if not outline:
-            shape.set("stroke", "none")
+        stroke = "" if outline else ' stroke="none"'
+        self._shapes.append(f'<polygon points="{_points(points)}" fill="{fill}"{stroke}/>')
 
     def box(self, a: Point, b: Point, fill: str = "#000", outline: bool = True) -> None:
         self.polygon(a, (b[0], a[1]), b, (a[0], b[1]), fill=fill, outline=outline)
 
     def circle(self, centre: Point, radius: float, fill: str = "#fff") -> None:
         x, y = centre
-        SubElement(self._shapes, "circle", cx=f"{x:.1f}", cy=f"{y:.1f}", r=f"{radius:g}", fill=fill)
+        self._shapes.append(f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius:g}" fill="{fill}"/>')
 
     def arrow(self, tip: Point, heading: int, size: float = 4, fill: str = "#000") -> None:
         x, y = tip
@@ -91,18 +97,25 @@ class Canvas:
     ) -> None:
         """`at` is the middle of the text's height. Text that reads `up` is turned about it."""
         x, y = at
-        label = SubElement(self._texts, "text", x=f"{x:.1f}", y=f"{y + FONT_SIZE * 0.35:.1f}")
-        label.text = printable(content)
-        label.set("text-anchor", anchor)
-        if up:
-            label.set("transform", f"rotate(-90 {x:.1f} {y:.1f})")
-        if bold:
-            label.set("font-weight", "bold")
+        options = f'x="{x:.1f}" y="{y + FONT_SIZE * 0.35:.1f}" text-anchor="{anchor}"'
+        options += f' transform="rotate(-90 {x:.1f} {y:.1f})"' if up else ""
+        options += ' font-weight="bold"' if bold else ""
+        self._texts.append(f"<text {options}>{escape(printable(content))}</text>")
 
-    def svg(self, width: float, height: float) -> str:
-        self._root.set("viewBox", f"0 0 {width:.0f} {height:.0f}")
-        return tostring(self._root, encoding="unicode")
+    def svg(self, width: float, height: float, style: str = "") -> str:
+        """`style` is a class for the report's style sheet."""
+        styled = f' class="{style}"' if style else ""
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" role="img"{styled}'
+            f' viewBox="0 0 {width:.0f} {height:.0f}">'
+            f"<title>{escape(printable(self._title))}</title>"
+            '<rect width="100%" height="100%" fill="#fff"/>'
+            f'<g fill="none" stroke="#000">{"".join(self._shapes)}</g>'
+            # Text comes last and has a white rim, so that no line runs through it.
+            f'<g font-family="Arial, Liberation Sans, sans-serif" font-size="{FONT_SIZE}"'
+            f' stroke="#fff" stroke-width="3" paint-order="stroke">{"".join(self._texts)}</g></svg>'
+        )
 
 
 def _points(points: Iterable[Point]) -> str:
-    return " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
+    return " ".join([f"{x:.1f},{y:.1f}" for x, y in points])
