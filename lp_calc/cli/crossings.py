@@ -1,6 +1,6 @@
 """`lpcalc FILE`: the crossing table."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 import click
 
@@ -9,7 +9,7 @@ from lp_calc.cli import usage
 from lp_calc.cli.console import Console
 from lp_calc.cli.outputs import Outputs
 from lp_calc.crossing.table import Result
-from lp_calc.model.path import SIGNS, Path
+from lp_calc.model.path import Path
 from lp_calc.views.crossing_table import csv_table, summary
 from lp_calc.writing.document import Block, Sheet
 
@@ -23,10 +23,7 @@ from lp_calc.writing.document import Block, Sheet
 @usage.output_option("html")
 @usage.rules_option
 @click.option("--all", "everything", is_flag=True)
-@click.option("--crossing", metavar="NAME")
-@click.option("--track", metavar="NAME")
-@click.option("--direction", type=click.Choice(list(SIGNS), False), metavar="rising|falling")
-@click.option("--route", metavar="NAME")
+@usage.filter_options
 def calculate(
     console: Console,
     file: str,
@@ -39,11 +36,7 @@ def calculate(
     everything: bool,
     **filters: str | None,
 ) -> int:
-    result = calculated(console, file, overlays)
-    if given := {key: value for key, value in filters.items() if value}:
-        from lp_calc.crossing.selection import select
-
-        result = select(result, **given)
+    result = filtered(calculated(console, file, overlays), filters)
     everything = everything or bool(filters["route"]) or isinstance(result.design.layout, Path)
     outputs = Outputs(console, inputs_of(result))
     outputs.xlsx(xlsx, lambda: _workbook(result))
@@ -55,6 +48,14 @@ def calculate(
 
 def calculated(console: Console, file: str, overlays: tuple[str, ...]) -> Result:
     return api.calculate(file, api.load_rules(*overlays), progress=console.progress)
+
+
+def filtered(result: Result, filters: Mapping[str, str | None]) -> Result:
+    if given := {key: value for key, value in filters.items() if value}:
+        from lp_calc.crossing.selection import select
+
+        return select(result, **given)
+    return result
 
 
 def inputs_of(result: Result) -> list[str]:

@@ -8,6 +8,7 @@ import click
 
 from lp_calc.core.notices import Notice, notice, suggestion
 from lp_calc.messages import LANGUAGES, msg
+from lp_calc.model.path import SIGNS
 
 
 class Command(click.Command):
@@ -65,6 +66,20 @@ def output_option(name: str) -> Callable[[Any], Any]:
 rules_option = click.option("--rules", "overlays", multiple=True, metavar="NAME|FILE")
 json_option = click.option("--json", "as_json", is_flag=True)
 explain_option = click.option("--explain", is_flag=True)
+
+
+def filter_options(function: Callable[..., int]) -> Callable[..., int]:
+    """The command takes them as `**filters`, and hands them to `crossings.filtered`."""
+    direction = click.Choice(list(SIGNS), case_sensitive=False)
+    for option in (
+        click.option("--route", metavar="NAME"),
+        click.option("--direction", type=direction, metavar="rising|falling"),
+        click.option("--track", metavar="NAME"),
+        click.option("--crossing", metavar="NAME"),
+        click.option("--place", metavar="NAME"),
+    ):
+        function = option(function)
+    return function
 
 
 def usage_error(error: click.UsageError) -> Notice:

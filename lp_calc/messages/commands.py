@@ -112,6 +112,7 @@ ENTRIES = {
         "Show every approach of a station, not just the governing ones.",
         "Zobrazí všechny jízdy ve stanici, nejen rozhodující.",
     ),
+    "option.place": ("Only the crossings of this place.", "Jen přejezdy této dopravny."),
     "option.crossing": ("Only this crossing.", "Jen tento přejezd."),
     "option.track": ("Only this track at the crossing.", "Jen tato kolej na přejezdu."),
     "option.direction": ("Only this direction of the kilometrage.", "Jen tento směr kilometráže."),
