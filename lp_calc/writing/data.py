@@ -27,8 +27,10 @@ def plain(value: Any) -> Any:
     if isinstance(value, list | tuple):
         return [plain(each) for each in value]
     if isinstance(value, Notice):
-        line = value.where.line if value.where else None
-        return {"code": value.code, "message": value.message.text(), "line": line}
+        where = value.where
+        cell = {"sheet": where.sheet, "cell": where.cell} if where and where.sheet else {}
+        line = where.line if where else None
+        return {"code": value.code, "message": value.message.text(), "line": line, **cell}
     if isinstance(value, Rule):
         return {
             "key": value.key,

@@ -1,8 +1,7 @@
 """Sheets as an XLSX workbook, set up for A4 landscape."""
 
 import io
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 from textwrap import wrap
 from typing import Any
@@ -25,9 +24,9 @@ from lp_calc.writing.document import (
     Table,
     text,
 )
+from lp_calc.writing.sheet_titles import sheet_titles
 
 _LINE_HEIGHT = 12.5  # points
-_TITLE_LENGTH = 31
 _WIDEST = 30  # characters
 _NARROWEST_SHEET = 130
 _LABEL_WIDTH = 19
@@ -37,7 +36,7 @@ def to_workbook(sheets: Sequence[Sheet], language: Language) -> bytes:
     book = Workbook()
     del book[book.sheetnames[0]]
     workbook_styles.register(book)
-    titles = _titles(text(sheet.title, language) for sheet in sheets)
+    titles = sheet_titles(text(sheet.title, language) for sheet in sheets)
     writers = [
         _SheetWriter(book.create_sheet(title), sheet, language)
         for title, sheet in zip(titles, sheets, strict=True)
@@ -50,20 +49,6 @@ def to_workbook(sheets: Sequence[Sheet], language: Language) -> bytes:
     stream = io.BytesIO()
     book.save(stream)
     return stream.getvalue()
-
-
-def _titles(names: Iterator[str]) -> list[str]:
-    """Excel's titles are short, unique in any letter case, and refuse some characters."""
-    titles: dict[str, str] = {"history": ""}  # a name that Excel keeps for itself
-    for name in names:
-        # Outside the basic plane a character counts twice.
-        base = re.sub(r"[\\/?*:\[\]'\n\U00010000-\U0010ffff]", "_", name)
-        title, count = base[:_TITLE_LENGTH], 1
-        while title.lower() in titles:
-            count += 1
-            title = f"{base[: _TITLE_LENGTH - 6]} ({count})"
-        titles[title.lower()] = title
-    return list(titles.values())[1:]
 
 
 def _heading(column: Column, language: Language) -> str:
