@@ -5,7 +5,7 @@ from lp_calc.core.source import Source
 from lp_calc.formats.route_file import ROUTE_FILE, path_of
 from lp_calc.model.design import Design
 from lp_calc.parsing.records import read_file, top_keys
-from lp_calc.parsing.yaml_tree import parse
+from lp_calc.parsing.yaml_tree import Node, parse
 
 # The key that marks each other kind of file, and how that file is used.
 _OTHER_FILES = {
@@ -16,8 +16,14 @@ _OTHER_FILES = {
 }
 
 
+def design_tree(source: Source, log: Log) -> Node:
+    """What a file holds, as YAML gives it."""
+    return parse(source)
+
+
 def read_design(source: Source) -> Design:
-    root, log = parse(source), Log()
+    log = Log()
+    root = design_tree(source, log)
     keys = top_keys(root)
     if "station" in keys:
         from lp_calc.formats.station_items import STATION_FILE

@@ -15,7 +15,7 @@ from lp_calc.parsing.yaml_tree import parse
 DEFAULT = "sz-2021"
 
 _RULE = Shape({}, {"value": NAME, "unit": NAME, "source": NAME, "clause": NAME, "confirmed": FLAG})
-RULES_FILE = file_shape({"rules": ByName(_RULE)})
+RULES_FILE = file_shape({"rules": ByName(_RULE, spelling=keyword)})
 
 
 def shipped_folder() -> str:

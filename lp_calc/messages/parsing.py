@@ -1,4 +1,4 @@
-"""What is wrong with a file, a table, a key or a value."""
+"""What is wrong with a file, a key or a value."""
 
 ENTRIES = {
     "error.no-file": (
@@ -22,6 +22,24 @@ ENTRIES = {
         "This cannot be read as YAML ({cause}). Check the indentation, the dashes and the brackets; put text that holds a colon in quotes.",
         "Tento zápis nelze přečíst jako YAML ({cause}). Zkontrolujte odsazení, pomlčky a závorky; text s dvojtečkou dejte do uvozovek.",
     ),
+    "syntax.quote": ("a quote is not closed", "neuzavřená uvozovka"),
+    "syntax.bracket": (
+        "a bracket is not closed, or a comma is missing",
+        "neuzavřená závorka nebo chybějící čárka",
+    ),
+    "syntax.colon": ("a colon is missing or out of place", "chybějící nebo přebývající dvojtečka"),
+    "syntax.escape": (
+        "a backslash stands between double quotes",
+        "zpětné lomítko v textu v dvojitých uvozovkách",
+    ),
+    "syntax.indentation": (
+        "it does not line up with the lines above",
+        "odsazení neodpovídá předchozím řádkům",
+    ),
+    "syntax.character": ("a character is out of place", "znak, který sem nepatří"),
+    "syntax.alias": ("no &{name} stands above *{name}", "před *{name} není uvedeno &{name}"),
+    "syntax.key": ("a key must be one word", "klíčem musí být jedno slovo"),
+    "syntax.merge": ("<< takes keys with values", "za << patří klíče s hodnotami"),
     "error.several-documents": (
         "A second document begins here. Remove the `---` above it, or split the file.",
         "Zde začíná druhý dokument. Odstraňte `---` nad ním, nebo soubor rozdělte.",
@@ -130,34 +148,6 @@ ENTRIES = {
     "expected.list": (
         "a list with at least one item, each beginning with a dash",
         "neprázdný seznam položek, z nichž každá začíná pomlčkou",
-    ),
-    "error.bad-table": (
-        "The table cannot be read ({cause}). Save it again as CSV or XLSX, with no password.",
-        "Tabulku nelze přečíst ({cause}). Uložte ji znovu jako CSV nebo XLSX, bez hesla.",
-    ),
-    "error.table-too-large": (
-        "The table has more than {rows} rows or {columns} columns. Copy its data to a new file.",
-        "Tabulka má více než {rows} řádků nebo {columns} sloupců. Zkopírujte její data do nového souboru.",
-    ),
-    "error.no-header": (
-        "No row of headings was found. It needs {headings}.",
-        "Nebyl nalezen řádek se záhlavím. Musí obsahovat {headings}.",
-    ),
-    "error.several-tables": (
-        "A second sheet holds such a table too. Keep one, with a route column if need be.",
-        "Takovou tabulku obsahuje i druhý list. Ponechte jedinou, případně se sloupcem „cesta“.",
-    ),
-    "error.empty-table": (
-        "The table has headings but no rows.",
-        "Tabulka má záhlaví, ale žádné řádky.",
-    ),
-    "error.cell-without-heading": (
-        '"{text}" stands in a column with no heading. If a decimal comma split a number, separate the columns by semicolons.',
-        "„{text}“ je ve sloupci bez záhlaví. Pokud číslo rozdělila desetinná čárka, oddělte sloupce středníky.",
-    ),
-    "error.uncalculated": (
-        "Cell {cell} is a formula with no stored value. Open the workbook in a spreadsheet and save it.",
-        "Buňka {cell} je vzorec bez uložené hodnoty. Otevřete sešit v tabulkovém procesoru a uložte jej.",
     ),
     "warning.unusual": (
         '"{key}" is {value} {unit}, outside the usual {low} to {high} {unit}. {hint}',

@@ -10,6 +10,7 @@ _NUMBER = re.compile(
     r"(?P<km>km\.? ?)?(?P<sign>[-+−–] ?)?"
     r"(?P<whole>[0-9]{1,3}(?: [0-9]{3})+|[0-9]+)"
     r"(?:[.,](?P<decimals>(?:[0-9]{3} )+[0-9]{1,3}|[0-9]+))?"
+    r"(?:e(?P<exponent>[-+][01][0-9]))?"  # only as a spreadsheet writes it: 1,60E+02
     r" ?(?!e[-+]?[0-9])(?P<unit>[^-+0-9., ].*)?",
     re.IGNORECASE,
 )
@@ -30,6 +31,8 @@ def quantity(text: str, unit: str, where: Where, key: str, bare_unit: str | None
         raise InputError(notice("error.not-a-number", where, key=key, text=shown))
     decimals = (match["decimals"] or "").replace(" ", "")
     value = ratio(int(match["whole"].replace(" ", "") + decimals), 10 ** len(decimals))
+    if exponent := int(match["exponent"] or 0):
+        value = ratio(value * 10 ** max(exponent, 0), 10 ** max(-exponent, 0))
     if match["sign"] and match["sign"][0] != "+":
         value = -value
     typed = "km" if match["km"] else match["unit"] or bare_unit or unit

@@ -1,6 +1,7 @@
 """The kinds of value that hold others: lists, and mappings with known keys."""
 
 import os
+from collections.abc import Callable
 from collections.abc import Mapping as AnyMapping
 from typing import Any
 
@@ -45,8 +46,8 @@ class Shape(Kind):
         one_of: tuple[tuple[str, ...], ...] = (),
     ) -> None:
         self.fields = {**required, **(optional or {})}
-        self._required = tuple(required)
-        self._one_of = one_of
+        self.required = tuple(required)
+        self.one_of = one_of
 
     def read(self, node: Node, key: str, log: Log) -> Record:
         if not isinstance(node, Mapping):
@@ -73,22 +74,22 @@ class Shape(Kind):
         return record
 
     def _check_presence(self, record: Record, misspelt: set[Any], log: Log) -> None:
-        for name in self._required:
+        for name in self.required:
             if name not in record.places and name not in misspelt:
                 expected = self.fields[name].expected
                 log.add(
                     "error.missing-key", record.where, key=name, owner=record.kind, hint=expected
                 )
-        for names in self._one_of:
+        for names in self.one_of:
             if sum(name in record.places for name in names) != 1 and misspelt.isdisjoint(names):
                 log.add("error.one-of", record.where, keys=names, owner=record.kind)
 
     def schema(self) -> dict[str, Any]:
-        choices = [{"oneOf": [{"required": [name]} for name in names]} for names in self._one_of]
+        choices = [{"oneOf": [{"required": [name]} for name in names]} for names in self.one_of]
         return {
             "type": "object",
             "properties": {name: kind.schema() for name, kind in self.fields.items()},
-            "required": list(self._required),
+            "required": list(self.required),
             "additionalProperties": False,
             **({"allOf": choices} if choices else {}),
         }
@@ -131,45 +132,51 @@ class ListOf(Kind):
     expected = msg("expected.list")
 
     def __init__(self, member: Kind, *, may_be_empty: bool = False) -> None:
-        self._member = member
+        self.member = member
         self._may_be_empty = may_be_empty
+        self.unit = member.unit
 
     def read(self, node: Node, key: str, log: Log) -> tuple[Any, ...]:
-        if isinstance(node, Scalar) and node.text and not isinstance(self._member, Shape | Item):
-            return (self._member.read(node, key, log),)
+        if isinstance(node, Scalar) and node.text and not isinstance(self.member, Shape | Item):
+            return (self.member.read(node, key, log),)
         if not isinstance(node, Sequence) or not (node.items or self._may_be_empty):
             raise self.wrong(node, key)
         members = []
         for item in node.items:
             try:
-                members.append(self._member.read(item, key, log))
+                members.append(self.member.read(item, key, log))
             except InputError as error:
                 log.errors += error.errors
         return tuple(members)
 
     def schema(self) -> dict[str, Any]:
-        listed = {"type": "array", "items": self._member.schema()}
-        if isinstance(self._member, Shape | Item):
+        listed = {"type": "array", "items": self.member.schema()}
+        if isinstance(self.member, Shape | Item):
             return listed
-        return {"anyOf": [listed, self._member.schema()]}
+        return {"anyOf": [listed, self.member.schema()]}
 
 
 class ByName(Kind):
-    """A mapping from the user's own names to values of one kind."""
+    """A mapping from names to values of one kind. Two that differ only in case are one name."""
 
     expected = msg("expected.mapping")
 
-    def __init__(self, value: Kind) -> None:
+    def __init__(self, value: Kind, spelling: Callable[[str], str] = str.casefold) -> None:
         self._value = value
+        self._spelling = spelling
+        self.unit = value.unit
 
     def read(self, node: Node, key: str, log: Log) -> Record:
         if not isinstance(node, Mapping):
             raise self.wrong(node, key)
         record = Record(key, node.where)
+        seen: dict[str, Where] = {}
         for typed, value in node.pairs:
             name = REMARK.read(typed, key, log)
-            if name in record.places:
-                log.add("error.repeated-key", typed.where, key=name, line=record.places[name].cited)
+            spelling = self._spelling(name)
+            if spelling in seen:
+                log.add("error.repeated-key", typed.where, key=name, line=seen[spelling].cited)
+            seen.setdefault(spelling, typed.where)
             record.places[name] = typed.where
             try:
                 record[name] = self._value.read(value, name, log)

@@ -1,17 +1,71 @@
-"""A table's row of text, whichever kind of file it came from."""
+"""Rows of text, whichever kind of file they came from."""
 
-from typing import NamedTuple
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from string import ascii_uppercase
+from typing import Any
 
-from lp_calc.core.notices import InputError, Where, notice
-from lp_calc.core.source import Source
+from lp_calc.core.notices import InputError, Notice, Where, notice
 from lp_calc.parsing import limits
+from lp_calc.parsing.yaml_tree import Scalar
+
+_FORMULA_GUARD = re.compile("^'(?=[-=+@'])")
 
 
-class TableRow(NamedTuple):
+@dataclass
+class TableRow:
+    """`faults` says, by column, why a cell cannot be used. Such a cell's text is never blank.
+
+    `fractions` are the columns in which a spreadsheet holds a number with decimals, not text.
+    """
+
     cells: list[str]
     where: Where
+    faults: dict[int, Notice] = field(default_factory=dict)
+    fractions: set[int] = field(default_factory=set)
+    hidden: bool = False
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter((self.cells, self.where))
+
+    def where_of(self, column: int) -> Where:
+        return self.where._replace(column=letters(column)) if self.where.sheet else self.where
+
+    def cell(self, column: int) -> Scalar:
+        """A cell whose value is needed."""
+        if column in self.faults:
+            raise InputError(self.faults[column])
+        return Scalar(self.cells[column], self.where_of(column))
 
 
-def too_large(source: Source) -> InputError:
+@dataclass
+class Sheet:
+    """The rows that hold anything, all of one length. A CSV file is a sheet with no name."""
+
+    where: Where
+    rows: list[TableRow]
+    hidden: bool = False
+    hidden_columns: frozenset[int] = frozenset()
+    cut: bool = False  # it has values past the limits, which are not in `rows`
+
+    @property
+    def name(self) -> str:
+        return self.where.sheet
+
+
+def tidy(row: TableRow) -> TableRow:
+    """Each cell on one line, and without the apostrophe that keeps text from being a formula."""
+    cells = [_FORMULA_GUARD.sub("", " ".join(cell.split())) if cell else "" for cell in row.cells]
+    return replace(row, cells=cells)
+
+
+def letters(column: int) -> str:
+    """A spreadsheet's name for a column that is counted from 0."""
+    before, last = divmod(column, len(ascii_uppercase))
+    return (letters(before - 1) if before else "") + ascii_uppercase[last]
+
+
+def too_large(where: Where) -> InputError:
     facts = {"rows": limits.TABLE_ROWS, "columns": limits.TABLE_COLUMNS}
-    return InputError(notice("error.table-too-large", Where(source.file), **facts))
+    return InputError(notice("error.table-too-large", where, **facts))

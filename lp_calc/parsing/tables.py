@@ -1,114 +1,96 @@
-"""CSV and XLSX files as rows of text with their line numbers, whatever Excel made of them."""
+"""The table in a CSV file or on a workbook's sheet: its headings, and the rows under them."""
 
-import io
-import re
-from collections.abc import Callable, Iterator
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from lp_calc.core.notices import InputError, Where, notice
+from lp_calc.core.notices import InputError, Log, Notice, Where, notice
 from lp_calc.core.source import Source
-from lp_calc.messages import Message
-from lp_calc.parsing import limits
-from lp_calc.parsing.rows import TableRow, too_large
-from lp_calc.parsing.text import decoded
+from lp_calc.messages import Message, msg
+from lp_calc.parsing.csv_text import read_csv
+from lp_calc.parsing.headings import IsHeader, find_header
+from lp_calc.parsing.numbers import is_number
+from lp_calc.parsing.rows import Sheet, TableRow, letters, tidy, too_large
+from lp_calc.parsing.text import is_workbook
 
-_SEPARATORS = ";\t,|"
-_TITLE_LINES = 50  # how far down the headings are looked for
-_FORMULA_GUARD = re.compile("^'(?=[-=+@'])")
+_MOST_NAMED = 20
 
 
 class TextTable(NamedTuple):
     header: TableRow
     rows: list[TableRow]  # as long as the header, none of them empty
+    warnings: tuple[Notice, ...] = ()
+    passed_over: tuple[str, ...] = ()  # the other sheets that hold anything
+
+    @property
+    def sheet(self) -> str:
+        return self.header.where.sheet
 
 
-def is_workbook(source: Source) -> bool:
-    return source.content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
-
-
-def read_table(
-    source: Source, is_header: Callable[[list[str]], bool], headings: Message
-) -> TextTable:
-    """The table under the first row that `is_header`; `headings` says what was looked for."""
+def read_table(source: Source, is_header: IsHeader, headings: Message) -> TextTable:
+    """The file's one table whose headings are `is_header`; `headings` says what was looked for."""
     if is_workbook(source):
-        from lp_calc.parsing.workbooks import sheets
+        from lp_calc.parsing.workbooks import read_sheets
 
-        candidates = sheets(source)
+        sheets = read_sheets(source)
     else:
-        candidates = _csv(source, is_header)
-    tables = [table for rows in candidates if (table := _under_header(rows, is_header))]
+        sheets = [read_csv(source, is_header)]
+    tables = [table for s in sheets if not s.hidden and (table := table_on(s, is_header))]
     if not tables:
+        for sheet in sheets:
+            if sheet.hidden and find_header([tidy(row) for row in sheet.rows], is_header):
+                raise InputError(notice("error.hidden-table", sheet.where, headings=headings))
+            if sheet.cut:
+                raise too_large(sheet.where)
         raise InputError(notice("error.no-header", Where(source.file, 1), headings=headings))
-    if len(tables) > 1:
-        raise InputError(notice("error.several-tables", tables[1].header.where))
-    if not tables[0].rows:
-        raise InputError(notice("error.empty-table", tables[0].header.where))
-    return tables[0]
+    table, *others = [each for each in tables if each.rows] or tables[:1]
+    if others:
+        raise InputError(notice("error.several-tables", others[0].header.where))
+    if not table.rows:
+        raise InputError(notice("error.empty-table", table.header.where))
+    return table._replace(passed_over=tuple(s.name for s in sheets if s.name != table.sheet))
 
 
-def _under_header(rows: list[TableRow], is_header: Callable[[list[str]], bool]) -> TextTable | None:
-    rows = [TableRow([_cleaned(cell) for cell in row.cells], row.where) for row in rows]
-    filled = [row for row in rows if any(row.cells)]
-    index = next((i for i, row in enumerate(filled[:_TITLE_LINES]) if is_header(row.cells)), None)
-    if index is None:
-        return None
-    header = filled[index]
-    # A table that runs over pages repeats its headings.
-    body = [row for row in filled[index + 1 :] if row.cells != header.cells]
-    unheaded = [
-        notice("error.cell-without-heading", row.where, text=cell[:40])
-        for row in body
-        for heading, cell in zip(header.cells, row.cells, strict=True)
-        if cell and not heading
-    ]
-    if unheaded:
-        raise InputError(*unheaded)
-    return TextTable(header, body)
-
-
-def _cleaned(cell: str) -> str:
-    return _FORMULA_GUARD.sub("", " ".join(cell.split()))
-
-
-def _csv(source: Source, is_header: Callable[[list[str]], bool]) -> list[list[TableRow]]:
-    import pandas
-
-    text = decoded(source)
-    lines = text.split("\n")
-    found = next(_headers(lines, is_header), None)
+def table_on(sheet: Sheet, is_header: IsHeader) -> TextTable | None:
+    rows = [tidy(row) for row in sheet.rows]
+    found = find_header(rows, is_header)
     if found is None:
-        return []
-    first, separator = found
-    width = max(line.count(separator) for line in lines[first:]) + 1
-    if len(lines) > limits.TABLE_ROWS or width > limits.TABLE_COLUMNS:
-        raise too_large(source)
-    try:
-        frame = pandas.read_csv(
-            io.StringIO("\n".join(lines[first:])),
-            sep=separator,
-            header=None,
-            names=range(width),
-            index_col=False,
-            dtype=str,
-            na_filter=False,
-            skip_blank_lines=False,
-            skipinitialspace=separator != "\t",
-        )
-    except pandas.errors.ParserError as error:
-        unclosed = next((i for i, line in enumerate(lines) if line.count('"') % 2), first)
-        where = Where(source.file, unclosed + 1)
-        raise InputError(notice("error.bad-table", where, cause=str(error).strip())) from None
-    rows, line = [], first + 1
-    for cells in frame.to_numpy().tolist():
-        rows.append(TableRow(cells, Where(source.file, line)))
-        line += 1 + sum(cell.count("\n") for cell in cells)
-    return [rows]
+        return None
+    if sheet.cut:
+        raise too_large(sheet.where)
+    header, taken = found
+    # A table that runs over pages repeats its headings.
+    repeated = [rows[index].cells for index in taken]
+    body = [row for row in rows[taken.stop :] if row.cells not in repeated]
+    log = Log()
+    _check_unheaded(header, body, log)
+    log.raise_errors()
+    headed = [index for index, heading in enumerate(header.cells) if heading]
+    body = [row for row in body if any(row.cells[index] for index in headed)]
+    if hidden := [row.where for row in body if row.hidden]:
+        log.add("warning.hidden-rows", hidden[0], rows=some([each.line for each in hidden]))
+    columns = [i for i in sorted(sheet.hidden_columns) if any(row.cells[i] for row in body)]
+    if columns:
+        names = some([letters(index) for index in columns])
+        log.add("warning.hidden-columns", header.where_of(columns[0]), columns=names)
+    return TextTable(header, body, tuple(log.warnings))
 
 
-def _headers(lines: list[str], is_header: Callable[[list[str]], bool]) -> Iterator[tuple[int, str]]:
-    """The separator is the one that makes a line into the headings that are looked for."""
-    for index, line in enumerate(lines[:_TITLE_LINES]):
-        for separator in sorted(_SEPARATORS, key=lambda each: each not in line):
-            cells = line[:10_000].split(separator)[: limits.TABLE_COLUMNS]
-            if is_header([_cleaned(cell).strip('"') for cell in cells]):
-                yield index, separator
+def some(names: Sequence[object]) -> list[object]:
+    """As many as a message can name."""
+    return [*names[:_MOST_NAMED], "…"] if len(names) > _MOST_NAMED else list(names)
+
+
+def _check_unheaded(header: TableRow, body: list[TableRow], log: Log) -> None:
+    """A number may be a speed. In CSV any cell may have been pushed there by a split number."""
+    unheaded = [index for index, heading in enumerate(header.cells) if not heading]
+    hint = msg("hint.add-heading" if header.where.sheet else "hint.split-by-comma")
+    remarks = []
+    for row in body:
+        for index in unheaded:
+            text, where = row.cells[index], row.where_of(index)
+            if text and (not where.sheet or (is_number(text) and index not in row.faults)):
+                log.add("error.cell-without-heading", where, text=text[:40], hint=hint)
+            elif text:
+                remarks.append(where)
+    if remarks:
+        log.add("warning.unheaded-cells", remarks[0], cells=some([each.cell for each in remarks]))

@@ -1,8 +1,9 @@
-"""A file's bytes, and the text in them."""
+"""A file's bytes, the text in them, and the one spelling of its keywords."""
 
 import codecs
 import os
 import re
+from unicodedata import combining, normalize
 
 from lp_calc.core.notices import InputError, Where, notice
 from lp_calc.core.source import Source
@@ -25,6 +26,11 @@ def read_source(file: str | os.PathLike[str]) -> Source:
     return Source(file, content)
 
 
+def is_workbook(source: Source) -> bool:
+    """By its content, whatever its name: a ZIP archive, or the container of older workbooks."""
+    return source.content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+
+
 def decoded(source: Source) -> str:
     """The text, with `\\n` line ends and no byte-order mark."""
     try:
@@ -38,6 +44,13 @@ def decoded(source: Source) -> str:
         line = text.count("\n", 0, control.start()) + 1
         raise InputError(notice("error.not-text", Where(source.file, line)))
     return text
+
+
+def keyword(text: str) -> str:
+    """Keys and keywords ignore letter case and accents, and take `-` or a space for `_`."""
+    if not text.isascii():
+        text = "".join(letter for letter in normalize("NFKD", text) if not combining(letter))
+    return "_".join(text.lower().replace("-", " ").split())
 
 
 def _decode(content: bytes) -> str:

@@ -3,27 +3,22 @@
 import re
 from abc import ABC, abstractmethod
 from typing import Any
-from unicodedata import combining, normalize
+from unicodedata import normalize
 
 from lp_calc.core.exact import Exact, ratio
 from lp_calc.core.notices import InputError, Log, Where, notice, suggestion
 from lp_calc.messages import Message, msg
 from lp_calc.parsing import limits
 from lp_calc.parsing.numbers import quantity
-from lp_calc.parsing.yaml_tree import Node, Scalar
+from lp_calc.parsing.text import keyword as keyword
+from lp_calc.parsing.yaml_tree import Node, Scalar, Unusable
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
-def keyword(text: str) -> str:
-    """Keys and keywords ignore letter case and accents, and take `-` or a space for `_`."""
-    if not text.isascii():
-        text = "".join(letter for letter in normalize("NFKD", text) if not combining(letter))
-    return "_".join(text.lower().replace("-", " ").split())
-
-
 class Kind(ABC):
     expected: Message
+    unit = ""  # of a bare number, where the value holds numbers
 
     @abstractmethod
     def read(self, node: Node, key: str, log: Log) -> Any:
@@ -33,6 +28,8 @@ class Kind(ABC):
     def schema(self) -> dict[str, Any]: ...
 
     def wrong(self, node: Node, key: str) -> InputError:
+        if isinstance(node, Unusable):
+            return InputError(node.error)
         empty = isinstance(node, Scalar) and not node.text.strip()
         code = "error.no-value" if empty else "error.wrong-shape"
         return InputError(notice(code, node.where, key=key, expected=self.expected))

@@ -1,92 +1,114 @@
-"""The sheets of an XLSX file as rows of text."""
+"""An XLSX file, transitional or strict, as sheets of text.
+
+The XML is read directly. openpyxl cannot tell a formula with no stored value from one whose value
+is empty text, and calamine reads `#REF!` as a blank: either would let a speed vanish.
+"""
 
 import io
-import re
-import warnings
+import posixpath
 import zipfile
-from typing import Any
+from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
+
+from openpyxl.styles.numbers import BUILTIN_FORMATS
+from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 
 from lp_calc.core.notices import InputError, Where, notice
 from lp_calc.core.source import Source
+from lp_calc.messages import msg
 from lp_calc.parsing import limits
-from lp_calc.parsing.rows import TableRow, too_large
+from lp_calc.parsing.rows import Sheet
+from lp_calc.parsing.worksheets import Book, is_set, read_sheet, string_of
 
-_CELL = re.compile(rb"""<(?:\w+:)?(?:c|row)\s[^<>]{0,200}?\br=["']([A-Za-z]{0,3})([0-9]{1,9})""")
-_MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})"')
-_UNCALCULATED = re.compile(
-    rb"""\br="([A-Z]+[0-9]+)"[^<>]{0,200}><f[^<>]{0,200}(?:/>|>[^<]{0,8192}</f>)"""
-    rb"""(?:<v ?/>|<v></v>)?</c>"""
-)
+# What marks each kind of file that is not read. A password wraps an XLSX in the XLS container.
+_OTHER_FORMATS = {
+    "EncryptedPackage".encode("utf-16-le"): "password",
+    b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1": "xls",
+    b"application/vnd.oasis.opendocument.spreadsheet": "ods",
+    b"xl/workbook.bin": "xlsb",
+}
 
 
-def sheets(source: Source) -> list[list[TableRow]]:
+def read_sheets(source: Source) -> list[Sheet]:
+    """The sheets that hold anything, in the order of their tabs."""
     try:
-        _check_parts(source)
-        import pandas
-
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # openpyxl remarks on styles, which we do not read
-            with pandas.ExcelFile(io.BytesIO(source.content), engine="openpyxl") as file:
-                frames = pandas.read_excel(file, None, header=None, dtype=object, na_filter=False)
-                # A read-only sheet tells nothing of its merged cells but where its XML is.
-                book: Any = file.book
-                paths = {sheet.title: sheet._worksheet_path for sheet in book.worksheets}
         with zipfile.ZipFile(io.BytesIO(source.content)) as archive:
-            return [
-                _rows(
-                    frame.to_numpy().tolist(), archive.read(paths[name]), f"{source.file}[{name}]"
-                )
-                for name, frame in frames.items()
-            ]
+            limit = limits.WORKBOOK_UNPACKED_BYTES
+            if sum(part.file_size for part in archive.infolist()) > limit:
+                raise InputError(notice("error.file-too-large", Where(source.file), limit=limit))
+            return [sheet for sheet in _sheets(archive, source.file) if sheet.rows or sheet.cut]
     except InputError:
         raise
-    except Exception as error:  # a damaged archive can raise nearly anything
-        cause = f"{type(error).__name__}: {error}"[:200]
-        raise InputError(notice("error.bad-table", Where(source.file), cause=cause)) from None
+    except Exception:  # a damaged archive can raise nearly anything
+        raise _refusal(source) from None
 
 
-def _rows(values: list[list[object]], xml: bytes, sheet: str) -> list[TableRow]:
-    """A cell that is merged downwards holds in each of its rows, as it does to the eye."""
-    cells = [[_text(value) for value in row] for row in values]
-    budget = limits.TABLE_ROWS * limits.TABLE_COLUMNS
-    for letters, first, last in _MERGED.findall(xml):
-        column, rows = _column_number(letters) - 1, cells[int(first) - 1 : int(last)]
-        if (budget := budget - len(rows)) < 0:
-            raise ValueError("merged ranges overlap")
-        for row in rows[1:]:
-            row[column : column + 1] = rows[0][column : column + 1]
-    return [TableRow(row, Where(sheet, line)) for line, row in enumerate(cells, start=1)]
+def _refusal(source: Source) -> InputError:
+    where = Where(source.file)
+    for mark, name in _OTHER_FORMATS.items():
+        if mark in source.content:
+            return InputError(notice("error.workbook-format", where, what=msg(f"saved-as.{name}")))
+    return InputError(notice("error.bad-table", where, cause=msg("damage.workbook")))
 
 
-def _check_parts(source: Source) -> None:
-    """Looks at the XML first: pandas would unpack anything, and fill up to the furthest cell."""
-    with zipfile.ZipFile(io.BytesIO(source.content)) as archive:
-        parts = archive.infolist()
-        limit = limits.WORKBOOK_UNPACKED_BYTES
-        if sum(part.file_size for part in parts) > limit:
-            raise InputError(notice("error.file-too-large", Where(source.file), limit=limit))
-        rows = 0
-        for part in parts:
-            xml = archive.read(part)
-            if b"<!DOCTYPE" in xml or b"<!ENTITY" in xml:
-                raise InputError(notice("error.bad-table", Where(source.file), cause="DOCTYPE"))
-            cells = _CELL.findall(xml) if b"sheetData" in xml else []
-            rows += max((int(row) for _, row in cells), default=0)
-            columns = max(map(_column_number, {letters for letters, _ in cells}), default=0)
-            if rows > limits.TABLE_ROWS or columns > limits.TABLE_COLUMNS:
-                raise too_large(source)
-            # Such a cell would read as empty, and an empty speed is one that does not count.
-            for match in _UNCALCULATED.finditer(xml):
-                if b't="str"' not in match[0]:
-                    cell = match[1].decode()
-                    raise InputError(notice("error.uncalculated", Where(source.file), cell=cell))
+def _sheets(archive: zipfile.ZipFile, file: str) -> list[Sheet]:
+    main = dict(_related(archive, "").values())["officeDocument"]
+    workbook, related = _xml(archive, main), _related(archive, main)
+    parts = dict(related.values())
+    strings, styles = (
+        _xml(archive, parts[name]) if name in parts else Element(name)
+        for name in ("sharedStrings", "styles")
+    )
+    from_1904 = any(is_set(each, "date1904") for each in workbook.iter("workbookPr"))
+    book = Book(
+        strings=[string_of(each) for each in strings.iter("si")],
+        formats=_number_formats(styles),
+        epoch=MAC_EPOCH if from_1904 else WINDOWS_EPOCH,
+        is_stale=any(is_set(each, "fullCalcOnLoad") for each in workbook.iter("calcPr")),
+    )
+    sheets = []
+    for tab in workbook.iterfind("sheets/sheet"):
+        # Taken out, so that tabs which share a part cannot multiply the unpacked size.
+        _, part = related.pop(tab.attrib["id"])
+        sheet = read_sheet(_xml(archive, part), Where(file, sheet=tab.attrib["name"]), book)
+        sheet.hidden = tab.get("state", "visible") != "visible"
+        sheets.append(sheet)
+    return sheets
 
 
-def _column_number(letters: bytes) -> int:
-    return sum((code - 64) * 26**place for place, code in enumerate(reversed(letters.upper())))
+def _related(archive: zipfile.ZipFile, part: str) -> dict[str, tuple[str, str]]:
+    """The type and the path of each part that `part` refers to, by the reference's id."""
+    folder, name = posixpath.split(part)
+    by_path = {
+        posixpath.normpath(posixpath.join(folder, each.attrib["Target"])).lstrip("/"): each
+        for each in _xml(archive, posixpath.join(folder, "_rels", f"{name}.rels"))
+    }
+    return {
+        each.attrib["Id"]: (posixpath.basename(each.attrib["Type"]), path)
+        for path, each in by_path.items()
+    }
 
 
-def _text(cell: object) -> str:
-    # Excel holds 10.3 in binary and shows 15 digits; those are what the user typed.
-    # An error value comes as NaN, and must stay something that is no number.
-    return f"{cell:.15g}".replace("nan", "#N/A") if isinstance(cell, float) else str(cell)
+def _number_formats(styles: Element) -> list[str]:
+    own = {
+        int(each.attrib["numFmtId"]): each.attrib["formatCode"]
+        for each in styles.iterfind("numFmts/numFmt")
+    }
+    codes = {**BUILTIN_FORMATS, **own}
+    return [codes.get(int(each.get("numFmtId", 0)), "") for each in styles.iterfind("cellXfs/xf")]
+
+
+class _Builder(TreeBuilder):
+    def doctype(self, *_: object) -> None:
+        raise ValueError("a workbook declares no entities")
+
+
+def _xml(archive: zipfile.ZipFile, part: str) -> Element:
+    """A part, without the namespaces, in which alone a strict workbook differs."""
+    parser = XMLParser(target=_Builder())
+    parser.feed(archive.read(part))
+    root: Element = parser.close()
+    for element in root.iter():
+        element.tag = element.tag.rpartition("}")[2]
+        if element.tag == "sheet":
+            element.attrib = {key.rpartition("}")[2]: value for key, value in element.items()}
+    return root

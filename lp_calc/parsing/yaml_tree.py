@@ -10,14 +10,25 @@ from typing import Any, NamedTuple, TypeAlias
 
 import yaml
 
-from lp_calc.core.notices import InputError, Where, notice
+from lp_calc.core.notices import InputError, Notice, Where, notice
 from lp_calc.core.source import Source
+from lp_calc.messages import Message, msg
 from lp_calc.parsing import limits
-from lp_calc.parsing.text import decoded
+from lp_calc.parsing.text import decoded, keyword
 from lp_calc.parsing.typing_slips import mended
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _TAB_WIDTHS = (4, 2, 8)
+_MERGE = "<<"
+# Words of the parser's own English errors, and what each means.
+_CAUSES = {
+    "escape": "escape",
+    "quoted scalar": "quote",
+    "flow": "bracket",
+    "mapping values": "colon",
+    "simple key": "colon",
+    "block": "indentation",
+}
 
 
 class Scalar(NamedTuple):
@@ -35,7 +46,14 @@ class Mapping(NamedTuple):
     where: Where
 
 
-Node: TypeAlias = Scalar | Sequence | Mapping
+class Unusable(NamedTuple):
+    """In place of a value that a workbook's cell could not give."""
+
+    error: Notice
+    where: Where
+
+
+Node: TypeAlias = Scalar | Sequence | Mapping | Unusable
 
 
 def parse(source: Source) -> Node:
@@ -52,7 +70,13 @@ def parse(source: Source) -> Node:
             errors.append(error)
     furthest = max(errors, key=_line)
     where = Where(source.file, min(_line(furthest), text.rstrip().count("\n") + 1))
-    raise InputError(notice("error.syntax", where, cause=furthest.problem))
+    raise InputError(notice("error.syntax", where, cause=_cause(furthest)))
+
+
+def _cause(error: yaml.MarkedYAMLError) -> Message:
+    said = f"{error.problem} {error.context}"
+    cause = next((cause for words, cause in _CAUSES.items() if words in said), "character")
+    return msg(f"syntax.{cause}")
 
 
 def _line(error: yaml.MarkedYAMLError) -> int:
@@ -88,7 +112,8 @@ class _Builder:
             raise InputError(notice("error.too-deep", where, limit=limits.NESTING))
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
-                raise InputError(notice("error.syntax", where, cause=f"*{event.anchor}"))
+                cause = msg("syntax.alias", name=event.anchor)
+                raise InputError(notice("error.syntax", where, cause=cause))
             aliased, size = self._anchors[event.anchor]
             self._count(size, where)
             return aliased
@@ -114,7 +139,7 @@ class _Builder:
         for key_event in self._until(yaml.MappingEndEvent):
             key = self._node(key_event, depth)
             if not isinstance(key, Scalar):
-                raise InputError(notice("error.syntax", key.where, cause="? […]"))
+                raise InputError(notice("error.syntax", key.where, cause=msg("syntax.key")))
             value_event = next(self._events)
             value = self._node(value_event, depth)
             if in_braces and isinstance(value, Scalar) and not value.text:
@@ -122,7 +147,7 @@ class _Builder:
             else:
                 pairs.append((key, value))
             value_end = value_event.end_mark.index
-        return pairs
+        return _merged(pairs) if any(key.text == _MERGE for key, _ in pairs) else pairs
 
     def _until(self, end: type[yaml.Event]) -> Iterator[Any]:
         while not isinstance(event := next(self._events), end):
@@ -132,6 +157,20 @@ class _Builder:
         self._values += values
         if self._values > limits.VALUES:
             raise InputError(notice("error.too-many-values", where, limit=limits.VALUES))
+
+
+def _merged(pairs: list[tuple[Scalar, Node]]) -> list[tuple[Scalar, Node]]:
+    """`<<: *other` adds the keys that are not there yet, in any letter case, after the others."""
+    merged = [pair for pair in pairs if pair[0].text != _MERGE]
+    (first, value), *further = (pair for pair in pairs if pair[0].text == _MERGE)
+    for key, _ in further:  # parsers differ in which of two would win
+        raise InputError(notice("error.repeated-key", key.where, key=_MERGE, line=first.where.line))
+    for other in value.items if isinstance(value, Sequence) else [value]:
+        if not isinstance(other, Mapping):
+            raise InputError(notice("error.syntax", first.where, cause=msg("syntax.merge")))
+        present = {keyword(key.text) for key, _ in merged}
+        merged += [pair for pair in other.pairs if keyword(pair[0].text) not in present]
+    return merged
 
 
 def _add_bare(pairs: list[tuple[Scalar, Node]], key: Scalar, *, follows_comma: bool) -> None:

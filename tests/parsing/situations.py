@@ -1,10 +1,18 @@
 """Errors that no small text file in broken/ can show: the arguments that cause each."""
 
+from datetime import date
+
 from lp_calc.parsing import limits
-from tests.parsing.sheets import TABLE, workbook
-from tests.support import CASES
+from tests.parsing.sheets import TABLE, hide, workbook
+from tests.support import CASES, ROOT
 
 ROUTE = CASES / "one-switch.yaml"
+
+
+def ssp(*sheets, **options):
+    return lambda write, _: ("check-ssp", ROUTE, write("a.xlsx", workbook(*sheets, **options)))
+
+
 SITUATIONS = {
     "no-file": lambda write, _: ("missing.yaml",),
     "unreadable": lambda write, _: (CASES,),
@@ -14,14 +22,10 @@ SITUATIONS = {
         ROUTE,
         write("a.csv", "km,speed" + "\n1,2" * limits.TABLE_ROWS),
     ),
-    "several-tables": lambda write, _: (
-        "check-ssp",
-        ROUTE,
-        write("a.xlsx", workbook(TABLE, TABLE)),
-    ),
-    "uncalculated": lambda write, _: (
-        "check-ssp",
-        ROUTE,
-        write("a.xlsx", workbook([["km", "V", "Vk"], [7, 160, "=B2+5"]])),
-    ),
+    "several-tables": ssp(TABLE, TABLE),
+    "hidden-table": ssp([["cover"]], TABLE, change=hide),
+    "uncalculated": ssp([["km", "V", "Vk"], [7, 160, "=B2+5"]]),
+    "error-value": ssp([["km", "V", "Vk"], [7, 160, "#REF!"]]),
+    "became-date": ssp([["km", "V"], [date(2026, 1, 7), 160]]),
+    "workbook-format": lambda write, _: ("check-ssp", ROUTE, ROOT / "tests/faults/files/plain.xls"),
 }

@@ -1,24 +1,12 @@
 """Files past a limit are refused before they can exhaust the machine."""
 
-import io
-import zipfile
-
 import pytest
 
 from lp_calc.parsing import limits
-from tests.parsing.sheets import TABLE, workbook
+from tests.parsing.sheets import TABLE, repacked, workbook
 from tests.support import CASES, calculate, codes, errors_of, run
 
 ROUTE = CASES / "one-switch.yaml"
-
-
-def repacked(change):
-    source, stream = zipfile.ZipFile(io.BytesIO(workbook(TABLE))), io.BytesIO()
-    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name in source.namelist():
-            content = source.read(name)
-            archive.writestr(name, change(content) if name.endswith("sheet2.xml") else content)
-    return stream.getvalue()
 
 
 @pytest.mark.parametrize(
@@ -26,13 +14,14 @@ def repacked(change):
     [
         (lambda xml: xml + b" " * limits.WORKBOOK_UNPACKED_BYTES, "file-too-large"),
         (lambda xml: xml.replace(b'r="B2"', b'r="XFD2"'), "table-too-large"),
-        (lambda xml: xml.replace(b'<row r="2"', b'<row r="1048576"'), "table-too-large"),
+        (lambda xml: xml.replace(b'r="B2"', b'r="B1048576"'), "table-too-large"),
         (lambda xml: b'<!DOCTYPE a [<!ENTITY b "c">]>' + xml, "bad-table"),
         (lambda xml: xml[:200], "bad-table"),
     ],
 )
 def test_workbook_past_a_limit_is_refused_before_it_is_read(write, change, code):
-    assert f"[{code}]" in run("check-ssp", ROUTE, write("a.xlsx", repacked(change))).err
+    file = write("a.xlsx", repacked(workbook(TABLE), change))
+    assert f"[{code}]" in run("check-ssp", ROUTE, file).err
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,77 @@
+"""What is wrong with a table or with one of its cells."""
+
+ENTRIES = {
+    "error.bad-table": (
+        "The table cannot be read ({cause}). Correct it, or save it again as CSV or XLSX.",
+        "Tabulku nelze přečíst ({cause}). Opravte ji, nebo ji uložte znovu jako CSV či XLSX.",
+    ),
+    "error.table-too-large": (
+        "The table has values past row {rows} or past column {columns}. Remove them, or split the table.",
+        "Tabulka má hodnoty za řádkem {rows} nebo za sloupcem {columns}. Odstraňte je, nebo tabulku rozdělte.",
+    ),
+    "error.no-header": (
+        "No row of headings was found. It needs {headings}.",
+        "Nebyl nalezen řádek se záhlavím. Musí obsahovat {headings}.",
+    ),
+    "error.several-tables": (
+        "A second sheet holds such a table too. Keep one, with a route column if need be.",
+        "Takovou tabulku obsahuje i druhý list. Ponechte jedinou, případně se sloupcem „cesta“.",
+    ),
+    "error.empty-table": (
+        "The table has headings but no rows.",
+        "Tabulka má záhlaví, ale žádné řádky.",
+    ),
+    "error.cell-without-heading": (
+        '"{text}" stands in a column with no heading. {hint}',
+        "„{text}“ je ve sloupci bez záhlaví. {hint}",
+    ),
+    "error.uncalculated": (
+        "Cell {cell} is a formula with no stored value. Open the workbook in a spreadsheet and save it.",
+        "Buňka {cell} je vzorec bez uložené hodnoty. Otevřete sešit v tabulkovém procesoru a uložte jej.",
+    ),
+    "error.error-value": (
+        "Cell {cell} holds {text} in place of a value. Mend its formula, or type the value.",
+        "Buňka {cell} obsahuje místo hodnoty chybu {text}. Opravte vzorec, nebo hodnotu napište.",
+    ),
+    "error.became-date": (
+        "The spreadsheet has turned cell {cell} into a date or a time ({text}), as it does with 1-2, 1.10 or 1:9. Format the column as text, and type the value again.",
+        "Tabulkový procesor změnil buňku {cell} na datum nebo čas ({text}), jak to dělá se zápisy 1-2, 1.10 či 1:9. Nastavte sloupci formát Text a hodnotu napište znovu.",
+    ),
+    "error.workbook-format": (
+        "This is {what}, which lpcalc does not read. Open it and save it as an Excel workbook (.xlsx) with no password.",
+        "Toto je {what}; ten lpcalc nečte. Otevřete jej a uložte jako sešit Excelu (.xlsx) bez hesla.",
+    ),
+    "saved-as.xls": ("an Excel 97-2003 workbook (.xls)", "sešit Excelu 97–2003 (.xls)"),
+    "saved-as.ods": ("an OpenDocument spreadsheet (.ods)", "sešit OpenDocument (.ods)"),
+    "saved-as.xlsb": ("a binary Excel workbook (.xlsb)", "binární sešit Excelu (.xlsb)"),
+    "saved-as.password": ("a workbook with a password", "sešit chráněný heslem"),
+    "damage.workbook": (
+        "the file is damaged, or is no workbook",
+        "soubor je poškozen, nebo to není sešit",
+    ),
+    "damage.quote": ("a quote is not closed", "neuzavřená uvozovka"),
+    "error.hidden-table": (
+        "Only this hidden sheet holds such a table, and it may be an old one. Unhide it, or give a visible sheet {headings}.",
+        "Takovou tabulku obsahuje jen tento skrytý list, a ten může být zastaralý. Zobrazte jej, nebo na viditelný list doplňte {headings}.",
+    ),
+    "hint.split-by-comma": (
+        "If a decimal comma split a number, separate the columns by semicolons.",
+        "Pokud číslo rozdělila desetinná čárka, oddělte sloupce středníky.",
+    ),
+    "hint.add-heading": (
+        "Give the column a heading, or empty it.",
+        "Doplňte sloupci záhlaví, nebo jej vyprázdněte.",
+    ),
+    "warning.unheaded-cells": (
+        "Cells with no heading above them were not read: {cells}.",
+        "Buňky, nad nimiž není záhlaví, nebyly načteny: {cells}.",
+    ),
+    "warning.hidden-rows": (
+        "Hidden rows count like any other: {rows}. Delete those that no longer hold.",
+        "Skryté řádky platí jako ostatní: {rows}. Ty, které už neplatí, odstraňte.",
+    ),
+    "warning.hidden-columns": (
+        "Hidden columns count like any other: {columns}. Delete those that no longer hold.",
+        "Skryté sloupce platí jako ostatní: {columns}. Ty, které už neplatí, odstraňte.",
+    ),
+}
