@@ -54,10 +54,14 @@ class Canvas:
         self._shapes: list[str] = []
         self._texts: list[str] = []
 
+    def shape(self, tag: str, attributes: Mapping[str, str]) -> None:
+        """Any other element, such as one that a script looks for."""
+        self._shapes.append(f"<{tag}{attributes_text(attributes)}/>")
+
     @contextmanager
     def group(self, attributes: Mapping[str, str]) -> Iterator[None]:
         """What is drawn within stands in a `<g>` with these attributes; its texts in another."""
-        written = "".join(f' {key}="{escape(printable(v))}"' for key, v in attributes.items())
+        written = attributes_text(attributes)
         starts = len(self._shapes), len(self._texts)
         yield
         for layer, start in zip((self._shapes, self._texts), starts, strict=True):
@@ -115,6 +119,10 @@ class Canvas:
             f'<g font-family="Arial, Liberation Sans, sans-serif" font-size="{FONT_SIZE}"'
             f' stroke="#fff" stroke-width="3" paint-order="stroke">{"".join(self._texts)}</g></svg>'
         )
+
+
+def attributes_text(attributes: Mapping[str, str]) -> str:
+    return "".join(f' {key}="{escape(printable(value))}"' for key, value in attributes.items())
 
 
 def _points(points: Iterable[Point]) -> str:
