@@ -9,6 +9,7 @@ from lp_calc.writing.document import printable
 
 FONT_SIZE = 11
 LINE_PITCH = 14  # the least distance between two lines of text
+COLUMN_WIDTH = 500  # of one of the report's two columns
 _LONGEST_NAME = 24
 
 Point = tuple[float, float]
@@ -54,19 +55,16 @@ class Canvas:
         self._shapes: list[str] = []
         self._texts: list[str] = []
 
-    def shape(self, tag: str, attributes: Mapping[str, str]) -> None:
-        """Any other element, such as one that a script looks for."""
-        self._shapes.append(f"<{tag}{attributes_text(attributes)}/>")
-
     @contextmanager
     def group(self, attributes: Mapping[str, str]) -> Iterator[None]:
         """What is drawn within stands in a `<g>` with these attributes; its texts in another."""
         written = attributes_text(attributes)
-        starts = len(self._shapes), len(self._texts)
+        first_text = len(self._texts)
+        self._shapes.append(f"<g{written}>")
         yield
-        for layer, start in zip((self._shapes, self._texts), starts, strict=True):
-            if len(layer) > start:
-                layer[start:] = [f"<g{written}>", *layer[start:], "</g>"]
+        self._shapes.append("</g>")
+        if len(self._texts) > first_text:
+            self._texts[first_text:] = [f"<g{written}>", *self._texts[first_text:], "</g>"]
 
     def line(self, *points: Point, width: float = 1, dash: str = "", grey: bool = False) -> None:
         options = f' stroke-width="{width:g}"' if width != 1 else ""
