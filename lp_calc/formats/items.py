@@ -2,19 +2,20 @@
 
 import re
 from fractions import Fraction
-from typing import Any
+from typing import Any, TypeVar
 
 from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.formats.kinds import KM, SPEED
 from lp_calc.messages import msg
-from lp_calc.model.path import SIGNAL_KINDS, Pin
-from lp_calc.parsing.records import ListOf, Shape
-from lp_calc.parsing.values import FLAG, NAME, Choice, Kind, Quantity, keyword
+from lp_calc.model.path import SIGNAL_KINDS, Crossing, Pin, Road, Signal
+from lp_calc.parsing.records import ListOf, Record, Shape
+from lp_calc.parsing.values import FLAG, NAME, REMARK, Choice, Kind, Quantity, keyword
 from lp_calc.parsing.yaml_tree import Node, Scalar
 
 
 class Restrictions(Kind):
     expected = msg("expected.restrictions")
+    unit = SPEED.unit
     _speeds = ListOf(SPEED)
 
     def read(self, node: Node, key: str, log: Log) -> Pin:
@@ -70,5 +71,27 @@ CROSSING_OPTIONS: dict[str, Kind] = {
     "approach_time": Quantity("s", most=1000, usual=(15, 180)),
     "road": _ROAD,
     "start_acceleration": Quantity("m/s²", most=10, usual=(Fraction(3, 10), 3)),
+    "slowest_speed": SPEED,
+    "train_length": Quantity("m", most=3000, usual=(10, 1000)),
+    "warning_limit": Quantity("s", most=3600, usual=(30, 900)),
 }
 CROSSING_TIMING = ("approach_time", "road")
+TITLE_BLOCK: dict[str, Kind] = dict.fromkeys(("project", "author", "checker"), REMARK)
+
+T = TypeVar("T", Signal, Crossing, Road)
+
+
+def _carried(model: type[T], record: Record, **known: Any) -> T:
+    """A key is carried into the model's field of the same name, unless its value is `known`."""
+    return model(**{**record.among(*model.__match_args__), **known})
+
+
+def signal_of(record: Record, **known: Any) -> Signal:
+    return _carried(Signal, record, where=record.where, variant_stated="variant" in record, **known)
+
+
+def crossing_of(record: Record, **known: Any) -> Crossing:
+    timing = record.get("approach_time")
+    if road := record.get("road"):
+        timing = _carried(Road, road, overrides=tuple(road.among(*_ROAD_CONSTANTS).items()))
+    return _carried(Crossing, record, where=record.where, timing=timing, **known)

@@ -5,14 +5,14 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from lp_calc.core.exact import Km, Position, apart
-from lp_calc.core.notices import Log, suggestion
+from lp_calc.core.notices import InputError, Log, suggestion
 from lp_calc.formats import items
 from lp_calc.formats.kinds import DIRECTION, KM, SPEED
-from lp_calc.formats.route_legs import Placed, legs_of
-from lp_calc.layout.items import check_names, check_switch_length, switch_ends
+from lp_calc.formats.route_legs import LANDMARKS, Placed, legs_of
+from lp_calc.layout.switch_length import check_switch_length, end_keys
 from lp_calc.messages import msg
 from lp_calc.model.path import DIRECTIONS, SIGNS, Kilometrage, Path
-from lp_calc.parsing.records import Item, ListOf, Record, Shape, file_shape
+from lp_calc.parsing.records import Item, ListOf, Record, Shape, check_unique, file_shape
 from lp_calc.parsing.values import NAME
 
 _USUAL_GAP = 50_000  # metres between two items; more is probably metres typed as kilometres
@@ -25,10 +25,7 @@ ROUTE_FILE = file_shape(
                 Shape(items.SIGNAL, {**items.ROUTE_OPTIONS, "route": NAME}),
                 Shape(items.SWITCH, {"speed": SPEED}),
                 Shape({"slip": NAME, **items.FOULING_POINTS}, {"speed": SPEED}),
-                *(
-                    Shape({kind: NAME, "at": KM})
-                    for kind in ("boundary", "balise", "marker", "strike_in", "buffer_stop")
-                ),
+                *(Shape({kind: NAME, "at": KM}) for kind in (*LANDMARKS, "strike_in")),
                 Shape(
                     items.CROSSING,
                     {**items.CROSSING_OPTIONS, "track": NAME},
@@ -37,7 +34,8 @@ ROUTE_FILE = file_shape(
                 Shape({"km_change": KM, "continues_as": KM}, {"direction": DIRECTION}),
             )
         )
-    }
+    },
+    items.TITLE_BLOCK,
 )
 
 
@@ -50,9 +48,14 @@ def path_of(file: Record, log: Log) -> Path:
     records: tuple[Record, ...] = file.get("route", ())
     for record in records:
         if record.kind in ("switch", "slip") and len(kms := _kms(record)) == 2:
-            check_switch_length(record, apart(*kms), log)
-    names = ("switch", "slip"), ("signal",), ("crossing",), ("strike_in",), ("balise",), ("marker",)
-    check_names(records, *names, log=log)
+            try:
+                check_switch_length(record.kind, record.name, apart(*kms), record.where, log)
+            except InputError as error:
+                log.errors += error.errors
+                record.broken = True
+    named = "signal", "crossing", "strike_in", "balise", "marker", "detector"
+    for kinds in (("switch", "slip"), *zip(named)):
+        check_unique([record for record in records if record.kind in kinds], log)
     complete = not log.errors  # else an item may be missing only because it could not be read
     placed = list(_placed(records, log))
     if complete:
@@ -62,7 +65,7 @@ def path_of(file: Record, log: Log) -> Path:
 
 
 def _kms(record: Record) -> tuple[Km, ...]:
-    keys = ("at", "km_change", *switch_ends(record))
+    keys = ("at", "km_change", *end_keys(record.kind))
     return tuple(record.among(*keys).values())
 
 
@@ -106,7 +109,7 @@ def _check_order(previous: Placed, item: Placed, log: Log) -> None:
     facts = {
         "km": item.kilometrage.km_at(item.start),
         "previous_km": item.kilometrage.km_at(previous.start),
-        "line": previous.record.where.line,
+        "line": previous.record.where.cited,
     }
     if item.start < previous.start:
         direction = msg(f"direction.{DIRECTIONS[item.kilometrage.sign]}")
@@ -133,7 +136,7 @@ def _check_whole(file: Record, placed: list[Placed], log: Log) -> None:
     for kind in ("signal", "line_speed"):
         for first, second in pairwise(of(kind)):
             if first.start == second.start:
-                line = first.record.where.line
+                line = first.record.where.cited
                 log.add("error.same-place", second.record.where, key=kind, line=line)
     for stop in of("buffer_stop"):
         if stop.start != placed[0].start:

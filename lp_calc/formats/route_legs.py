@@ -4,11 +4,11 @@ from bisect import bisect_left, bisect_right
 from typing import NamedTuple
 
 from lp_calc.core.exact import Position
-from lp_calc.layout.items import crossing_of, signal_of
+from lp_calc.formats.items import crossing_of, signal_of
 from lp_calc.model.path import Kilometrage, Landmark, Leg, LineSpeed, StrikeIn, Switch
 from lp_calc.parsing.records import Record
 
-_LANDMARKS = ("boundary", "balise", "marker", "buffer_stop")
+LANDMARKS = ("boundary", "balise", "marker", "detector", "buffer_stop")
 
 
 class Placed(NamedTuple):
@@ -57,14 +57,14 @@ def _leg(
         name=_route_name(first, [*of("boundary"), last]),
         start=start,
         end=end,
-        signal=signal_of(first.record, start) if first else None,
-        next_signal=signal_of(last.record, end) if last else None,
+        signal=signal_of(first.record, name=first.record.name, at=start) if first else None,
+        next_signal=signal_of(last.record, name=last.record.name, at=end) if last else None,
         line_speeds=tuple(boards[before : bisect_right(boards, reach, key=lambda b: b.at)]),
         kilometrage=tuple(dict.fromkeys(item.kilometrage for item in own)),
         switches=switches,
-        landmarks=tuple(Landmark(i.record.kind, i.record.name, i.start) for i in of(*_LANDMARKS)),
+        landmarks=tuple(Landmark(i.record.kind, i.record.name, i.start) for i in of(*LANDMARKS)),
         crossings=tuple(
-            crossing_of(item.record, item.start, item.record.get("track"))
+            crossing_of(item.record, name=item.record.name, at=item.start)
             for item in of("crossing")
         ),
         strike_ins=tuple(StrikeIn(i.record.name, i.start, i.record.where) for i in of("strike_in")),

@@ -11,9 +11,10 @@ from lp_calc.parsing.yaml_tree import Mapping, Node
 
 
 class CrossingPosition(Kind):
-    """One kilometre, or for a skew crossing one for each track."""
+    """Of a road or a diamond: one kilometre for all its tracks, or one for each."""
 
     expected = KM.expected
+    unit = KM.unit
     _by_track = ByName(KM)
 
     def read(self, node: Node, key: str, log: Log) -> Any:
@@ -44,8 +45,10 @@ _RANGE: dict[str, Kind] = {"from": KM, "to": KM}
 _EITHER_TRACKS = ("track", "tracks")
 _BRANCH: dict[str, Kind] = {"to_track": NAME, "to_switch": NAME}
 
+_ACROSS = CrossingPosition()
+
 STATION_ITEM = Item(
-    Shape({"track": NAME, "line_speed": SPEED}, _RANGE),
+    Shape({"track": NAME, "line_speed": SPEED}, {**_RANGE, "train_routes": FLAG}),
     Shape({"line_speed": SPEED, **_RANGE}, {**_TRACKS, **_DIRECTED}, (_EITHER_TRACKS,)),
     Shape({"km_change": KM, "continues_as": KM}, {**_TRACKS, "to_track": NAME}, (_EITHER_TRACKS,)),
     Shape(
@@ -61,18 +64,24 @@ STATION_ITEM = Item(
             **_BRANCH,
             "curves": Choice("both", "from", "to"),
             "straight_speed": SPEED,
-            **_SIDE,
+            "continues_as": KM,
+            "from_continues_as": KM,
+            **_DIRECTED,
         },
         (("from_track", "from_switch"), ("to_track", "to_switch")),
     ),
-    Shape({"diamond": NAME, **items.FOULING_POINTS, "tracks": _NAMES}, {"speed": SPEED, **_SIDE}),
+    Shape(
+        {"diamond": NAME, **dict.fromkeys(items.FOULING_POINTS, _ACROSS), "tracks": _NAMES},
+        {"speed": SPEED, **_SIDE},
+    ),
     Shape({**items.SIGNAL, "track": NAME, "direction": DIRECTION}, items.ROUTE_OPTIONS | _SIDE),
     *(Shape({kind: NAME, **_ON_TRACK}, _DIRECTED) for kind in ("balise", "marker", "boundary")),
     Shape({"strike_in": NAME, **_ON_TRACK}, {"routes": _NAMES, **_DIRECTED}),
+    Shape({"detector": NAME, **_ON_TRACK}, _SIDE),
     Shape({"buffer_stop": NAME, **_ON_TRACK}, {"dynamic_speed": SPEED, **_SIDE}),
     Shape(
-        {**items.CROSSING, "at": CrossingPosition()},
-        {**items.CROSSING_OPTIONS, **_TRACKS, **_SIDE},
+        {**items.CROSSING, "at": _ACROSS},
+        {**items.CROSSING_OPTIONS, **_TRACKS, "not_on": _NAMES, **_SIDE},
         (items.CROSSING_TIMING, _EITHER_TRACKS),
     ),
     Shape({"route": NAME}, {**items.ROUTE_OPTIONS, "excluded": REASON}),
@@ -87,6 +96,10 @@ STATION_ITEM = Item(
     ),
     Shape({"release": NAME}, RELEASE_OPTIONS),
     Shape({"flank_protection": NAME, "signal": NAME, "position": HELD}, {"protects": NAME}),
-    Shape({"exclusion": NAME, "signal": NAME, "routes": _NAMES}),
+    Shape({"exclusion": NAME, "signal": NAME}, {"routes": _NAMES, "opposing_signal": NAME}),
 )
-STATION_FILE = file_shape({"station": ListOf(STATION_ITEM)}, {"infrastructure": INFRASTRUCTURE})
+PLACE = Shape({"place": NAME, "items": ListOf(STATION_ITEM)})
+STATION_FILE = file_shape(
+    {"station": ListOf(Item(*STATION_ITEM.shapes.values(), PLACE))},
+    {"infrastructure": INFRASTRUCTURE, **items.TITLE_BLOCK},
+)

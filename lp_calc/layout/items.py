@@ -1,48 +1,145 @@
-"""Signals, switches and crossings from their records."""
+"""What a layout is built from. Every name is a full one, and no kilometre is a position yet."""
 
-from lp_calc.core.exact import Length, Position
-from lp_calc.core.notices import Log
-from lp_calc.model.path import Crossing, Road, Signal
-from lp_calc.parsing.records import Record, check_unique
+from typing import Literal, NamedTuple, TypeAlias
 
-_OPTIONS = ("calling_on", "signal_speed", "variant", "regular_use", "restrictions")
-_ROAD = ("zone_length", "users", "barriers", "extra_time")
-# From the joint to the fouling point. These only catch typing errors; they are not rule values.
-_USUAL_SWITCH = (10, 250)
-_LONGEST_SWITCH = 1000
+from lp_calc.core.exact import Exact, Km, Speed
+from lp_calc.core.notices import Where
+from lp_calc.model.path import Crossing, Signal, StrikeIn
 
 
-def signal_of(record: Record, at: Position) -> Signal:
-    return Signal(record.name, at, record["kind"], record.where, **record.among(*_OPTIONS))
+class Named(NamedTuple):
+    """Another item's name, and where it is typed."""
+
+    name: str
+    where: Where
 
 
-def crossing_of(record: Record, at: Position, track: str | None, skew: Length = 0) -> Crossing:
-    if road := record.get("road"):
-        overrides = tuple((key, value) for key, value in road.items() if key not in _ROAD)
-        timing = Road(**road.among(*_ROAD), overrides=overrides)
-    else:
-        timing = record["approach_time"]
-    acceleration = record.get("start_acceleration")
-    return Crossing(
-        record.name, at, record["width"] + skew, timing, record.where, acceleration, track
-    )
+class TypedKm(NamedTuple):
+    km: Km
+    where: Where
+    side: str | None = None  # before or after a jump that repeats it
 
 
-def switch_ends(record: Record) -> tuple[str, str]:
-    return ("joint", "fouling") if record.kind == "switch" else ("fouling_1", "fouling_2")
+class KmByTrack(NamedTuple):
+    kms: tuple[tuple[Named, TypedKm], ...]
+    where: Where
 
 
-def check_switch_length(record: Record, length: Length, log: Log) -> None:
-    """A switch typed too long slows the profile, and so shortens Lp."""
-    low, high = _USUAL_SWITCH
-    facts = {"name": record.name, "length": length, "keys": switch_ends(record)}
-    if length == 0 or length > _LONGEST_SWITCH:
-        log.add("error.switch-length", record.where, **facts)
-        record.broken = True
-    elif not low <= length <= high:
-        log.add("warning.unusual-switch", record.where, low=low, high=high, **facts)
+# Something that lies across tracks: one kilometre for all of them, or one for each.
+Across: TypeAlias = TypedKm | KmByTrack
 
 
-def check_names(records: tuple[Record, ...], *namespaces: tuple[str, ...], log: Log) -> None:
-    for kinds in namespaces:
-        check_unique([record for record in records if record.kind in kinds], log)
+class TrackItem(NamedTuple):
+    name: str
+    where: Where
+    place: str | None
+    line_speed: Speed
+    low_end: TypedKm | None  # None where a switch branches to it
+    high_end: TypedKm | None
+    train_routes: bool = True
+
+
+class JumpItem(NamedTuple):
+    where: Where
+    tracks: tuple[Named, ...]
+    km: Km
+    continues_as: Km
+
+
+class EndToEndItem(NamedTuple):
+    where: Where
+    tracks: tuple[Named, Named]
+    kms: tuple[TypedKm, TypedKm]
+
+
+class BranchItem(NamedTuple):
+    """Where a switch's branch, or one side of a slip's diagonal, leads."""
+
+    leads_to: Literal["track", "switch"]
+    target: Named
+    curves: bool = True  # False for the side of a single slip that has no curve
+    continues_as: TypedKm | None = None
+    sense: int | None = None  # of the target's kilometres, heading away from the switch
+
+
+class SwitchItem(NamedTuple):
+    """A switch, with one branch, or a slip, with one at each fouling point."""
+
+    name: str
+    where: Where
+    place: str | None
+    track: Named
+    ends: tuple[TypedKm, TypedKm]  # joint and fouling point, or both fouling points
+    branches: tuple[BranchItem, ...]
+    speed: Speed
+    straight_speed: Speed | None = None
+
+    @property
+    def is_slip(self) -> bool:
+        return len(self.branches) == 2
+
+    @property
+    def crossed_track(self) -> BranchItem | None:
+        """For a slip whose diagonal is one track that runs through it: the way on along that."""
+        first, last = self.branches[0], self.branches[-1]
+        onto_tracks = self.is_slip and first.leads_to == last.leads_to == "track"
+        return last if onto_tracks and first.target.name == last.target.name else None
+
+
+class DiamondItem(NamedTuple):
+    name: str
+    where: Where
+    place: str | None
+    tracks: tuple[Named, ...]
+    ends: tuple[Across, Across]
+    speed: Speed | None = None
+
+
+class CrossingItem(NamedTuple):
+    crossing: Crossing  # all but its position and its track
+    tracks: tuple[Named, ...]
+    at: Across
+    not_on: tuple[Named, ...] = ()
+
+
+class PointItem(NamedTuple):
+    """Something that stands at one place on one track. It becomes a fixture."""
+
+    kind: str
+    name: str
+    where: Where
+    place: str | None
+    track: Named
+    at: TypedKm
+    sense: int | None
+    detail: Signal | StrikeIn | Speed | None = None
+
+
+class RangeItem(NamedTuple):
+    """A line speed, a gradient or a platform."""
+
+    kind: str
+    where: Where
+    tracks: tuple[Named, ...]
+    ends: tuple[TypedKm, TypedKm]
+    value: Exact
+    sense: int | None
+
+
+Item: TypeAlias = (
+    TrackItem
+    | JumpItem
+    | EndToEndItem
+    | SwitchItem
+    | DiamondItem
+    | CrossingItem
+    | PointItem
+    | RangeItem
+)
+
+
+class Unread(NamedTuple):
+    """What depends on items that could not be read. Their errors stand, and cause no others."""
+
+    tracks: frozenset[str] = frozenset()
+    switches: frozenset[str] = frozenset()

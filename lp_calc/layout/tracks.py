@@ -1,193 +1,100 @@
-"""A station's tracks while its file is being read: their axes, ends and line speeds."""
+"""Lays each track's axis: its jumps, and its ends as they are stated or as others join them."""
 
 from collections import defaultdict
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass, field
-from itertools import pairwise
-from math import inf
-from typing import NamedTuple
+from collections.abc import Iterable
 
-from lp_calc.core.exact import Km, Length, Position, Speed
-from lp_calc.core.notices import InputError, Log, Where, notice, suggestion
-from lp_calc.layout.spans import Spans
+from lp_calc.core.exact import Km
+from lp_calc.core.notices import InputError, Where, notice
+from lp_calc.layout.drafts import Draft, Drafts, Join, Level
+from lp_calc.layout.items import EndToEndItem, JumpItem, TrackItem
 from lp_calc.model.path import Kilometrage
-from lp_calc.model.station import Extent, Fixture, Link, Spot, Track
-from lp_calc.parsing.records import Record
+from lp_calc.model.station import Link, Spot
 
 
-class Body(NamedTuple):
-    """The stretch of one track that lies within a switch: `length` on from `root`."""
-
-    switch: str
-    root: Spot
-    length: Length
-    other_legs: tuple[Spot, ...]  # where the same stretch begins on the switch's other tracks
-    root_is_inside: bool = False  # as on a branch, or at a slip's middle
-
-    def encloses(self, at: Position) -> bool:
-        distance = (at - self.root.at) * self.root.sense
-        return 0 < distance < self.length or (distance == 0 and self.root_is_inside)
-
-
-@dataclass
-class Draft:
-    name: str
-    where: Where
-    speed: Speed
-    kilometrage: list[Kilometrage] = field(default_factory=lambda: [Kilometrage(0, 0, 1)])
-    ends: dict[int, Position] = field(default_factory=dict)  # by the sense that leads there
-    joined: dict[int, str | None] = field(default_factory=dict)
-    fixtures: list[Fixture] = field(default_factory=list)
-    links: list[Link] = field(default_factory=list)
-    bodies: Spans[Body] = field(default_factory=Spans)
-    extents: dict[str, Spans[tuple[Extent, Where]]] = field(
-        default_factory=lambda: defaultdict(Spans)
-    )
-    parents: tuple["Draft", ...] = ()  # the two tracks of a crossover
-    beside: Spans["Draft"] = field(default_factory=Spans)  # its branches, by kilometre
-    peers: dict[str, "Draft"] = field(default_factory=dict)  # other tracks in its kilometrage
-
-    def positions(self, km: Km) -> list[Position]:
-        """Where `km` lies on the axis: nowhere if a jump skips it, twice if one repeats it."""
-        bounds = [-inf, *(run.at for run in self.kilometrage[1:]), inf]
-        found = [run.position_of(km) for run in self.kilometrage]
-        return sorted({at for i, at in enumerate(found) if bounds[i] <= at <= bounds[i + 1]})
-
-    def position(self, record: Record, key: str, km: Km | None = None) -> Position:
-        km = record[key] if km is None else km
-        found = self.positions(km)
-        if not found:
-            raise InputError(notice("error.km-skipped", record.where, km=km, track=self.name))
-        on_track = [at for at in found if self.ends.get(-1, at) <= at <= self.ends.get(1, at)]
-        found = on_track or found
-        if len(found) > 1 and "km_side" not in record:
-            raise InputError(notice("error.km-twice", record.where, km=km, track=self.name))
-        return found[-1 if record.get("km_side") == "after" else 0]
-
-    def holds(self, at: Position) -> bool:
-        return self.ends[-1] <= at <= self.ends[1]
-
-    def runs_through(self, km: Km) -> bool:
-        """Whether the track passes `km` with no jump there."""
-        jumps = [run.at for run in self.kilometrage[1:]]
-        inside = [at for at in self.positions(km) if self.ends[-1] < at < self.ends[1]]
-        return bool(inside) and not any(at in jumps for at in inside)
-
-    def on_track(self, record: Record, key: str, km: Km | None = None) -> Position:
-        at = self.position(record, key, km)
-        if not self.holds(at):
-            raise InputError(
-                notice(
-                    "error.off-track",
-                    record.place_of(key),
-                    km=self.km_at(at),
-                    track=self.name,
-                    start=self.km_at(self.ends[-1]),
-                    end=self.km_at(self.ends[1]),
-                )
+def lay_tracks(items: Iterable[TrackItem], jumps: Iterable[JumpItem], drafts: Drafts) -> None:
+    laid = []
+    for item in items:
+        if item.name not in drafts:  # a repeated name has its error
+            drafts[item.name] = Draft(
+                item.name, item.where, item.place, item.line_speed, item.train_routes
             )
-        return at
-
-    def km_at(self, at: Position) -> Km:
-        later = [run for run in self.kilometrage[1:] if run.at <= at]
-        return (later or self.kilometrage[:1])[-1].km_at(at)
-
-    def add_body(self, body: Body) -> None:
-        start, end = sorted((body.root.at, body.root.at + body.root.sense * body.length))
-        self.bodies.add(start, end, body)
-
-    def add_extent(self, record: Record, extent: Extent) -> None:
-        others = self.extents[record.kind]
-        for other, where in others.touching(*extent[:2]) if record.kind != "platform" else ():
-            same_way = None in (extent.sense, other.sense) or extent.sense == other.sense
-            if same_way and extent.start < other.end and other.start < extent.end:
-                facts = {"key": record.kind, "track": self.name, "line": where.line}
-                raise InputError(notice("error.overlapping-ranges", record.where, **facts))
-        others.add(extent.start, extent.end, (extent, record.where))
-
-    def speed_at(self, km: Km, sense: int) -> Speed:
-        """The line speed from `km` up. A crossover asks by kilometre, having its own axis."""
-        return self._speed_from(self.positions(km)[-1], sense)
-
-    def _speed_from(self, at: Position, sense: int) -> Speed:
-        for extent, _ in self.extents["line_speed"].touching(at, at):
-            if extent.start <= at < extent.end and extent.sense in (None, sense):
-                return extent.value
-        if self.parents:
-            return max(parent.speed_at(self.km_at(at), sense) for parent in self.parents)
-        return self.speed
-
-    def _speed_cuts(self, start: Position, end: Position) -> set[Position]:
-        overrides = self.extents["line_speed"].touching(start, end)
-        cuts = {at for extent, _ in overrides for at in (extent.start, extent.end)}
-        for parent in self.parents:
-            low, high = parent.positions(start)[0], parent.positions(end)[-1]
-            cuts |= {parent.km_at(at) for at in parent._speed_cuts(low, high)}
-        return cuts
-
-    def _extents(self, kind: str) -> tuple[Extent, ...]:
-        return tuple(extent for extent, _ in self.extents[kind].all)
-
-    def finished(self) -> Track:
-        start, end = self.ends[-1], self.ends[1]
-        cuts = [start, *sorted(at for at in self._speed_cuts(start, end) if start < at < end), end]
-        return Track(
-            name=self.name,
-            where=self.where,
-            start=start,
-            end=end,
-            kilometrage=(Kilometrage(start, self.km_at(start), 1), *self.kilometrage[1:]),
-            line_speeds={
-                sense: tuple(Extent(a, b, self._speed_from(a, sense)) for a, b in pairwise(cuts))
-                for sense in (1, -1)
-            },
-            fixtures=tuple(sorted(self.fixtures, key=lambda each: (each.at, each.kind, each.name))),
-            links={sense: self._links(sense) for sense in (1, -1)},
-            joined=self.joined,
-            is_crossover=bool(self.parents),
-            gradients=self._extents("gradient"),
-            platforms=self._extents("platform"),
-        )
-
-    def _links(self, sense: int) -> tuple[Link, ...]:
-        links = (link for link in self.links if link.source.sense == sense)
-        return tuple(sorted(links, key=lambda link: (sense * link.source.at, link.target)))
+            laid.append(item)
+    jumps_of = defaultdict(list)
+    for jump in sorted(jumps, key=lambda each: each.km):
+        tracks = drafts.find_all(jump.tracks)
+        for track in tracks:
+            jumps_of[track.name].append(jump)
+        if not tracks:
+            drafts.spoilt.update(each.name for each in jump.tracks)
+    for item in laid:
+        with drafts.reporting(item.name):
+            track = drafts[item.name]
+            _add_jumps(track, jumps_of[item.name], item.low_end.km if item.low_end else None)
+            _state_ends(track, item)
 
 
-class Drafts(dict[str, Draft]):
-    """The tracks by name. An item on a track that could not be read is passed over in silence."""
+def _add_jumps(track: Draft, jumps: list[JumpItem], start: Km | None) -> None:
+    """Each jump is the first one that the kilometres reach, so they may begin anew at any."""
+    while jumps:
+        jump = next((each for each in jumps if start is None or each.km > start), jumps[0])
+        at = track.kilometrage[-1].position_of(jump.km)
+        if len(track.kilometrage) > 1 and at <= track.kilometrage[-1].at:
+            raise InputError(notice("error.km-skipped", jump.where, km=jump.km, track=track.name))
+        track.kilometrage.append(Kilometrage(at, jump.continues_as, 1))
+        jumps.remove(jump)
+        start = jump.continues_as
 
-    def __init__(self, log: Log) -> None:
-        super().__init__()
-        self.log = log
-        self.unusable: set[str] = set()
 
-    def named(self, record: Record, key: str, name: str | None = None) -> Draft:
-        name = record[key] if name is None else name
-        # A crossover is named after its switches, in either order.
-        for candidate in (name, "-".join(reversed(name.split("-")))):
-            if candidate in self.unusable:
-                raise InputError
-            if candidate in self and (candidate == name or self[candidate].parents):
-                return self[candidate]
-        if self.unusable and "-" in name:
-            raise InputError  # perhaps a crossover between switches that could not be read
-        hint = suggestion(name, self)
-        where = record.place_of(key)
-        raise InputError(notice("error.unknown-name", where, key="track", name=name, hint=hint))
+def _state_ends(track: Draft, item: TrackItem) -> None:
+    ends = {-1: item.low_end, 1: item.high_end}
+    if item.low_end and item.high_end and len(track.kilometrage) == 1:
+        ends[-1], ends[1] = sorted((item.low_end, item.high_end))
+    for sense, end in ends.items():
+        if end:
+            track.ends[sense] = end_at(track, end.km, -sense).at
 
-    def all_named(self, record: Record) -> list[Draft]:
-        if "track" in record:
-            return [self.named(record, "track")]
-        names = dict.fromkeys(record["tracks"])
-        return [self.named(record, "tracks", name) for name in names]
 
-    @contextmanager
-    def reporting(self, *spoilt: str | None) -> Iterator[None]:
-        """Logs an item's error and goes on. `spoilt` names the tracks that depend on the item."""
-        try:
-            yield
-        except InputError as error:
-            self.log.errors += error.errors
-            self.unusable.update(name for name in spoilt if name)
+def end_at(track: Draft, km: Km, inwards: int) -> Spot:
+    """The end from which the track runs `inwards`. It is outside all jumps, so `km` is certain."""
+    return Spot(track.name, track.kilometrage[0 if inwards > 0 else -1].position_of(km), inwards)
+
+
+def stated_end(track: Draft, km: Km) -> Spot | None:
+    ends = (end_at(track, km, inwards) for inwards in (1, -1))
+    return next((end for end in ends if track.ends.get(-end.sense) == end.at), None)
+
+
+def claim_end(track: Draft, level: Level, switch: str | None, where: Where) -> None:
+    """`level.here`, heading into the track, becomes its end, and goes on at `level.there`."""
+    at, outwards = level.here.at, -level.here.sense
+    if outwards in track.joined or track.ends.setdefault(outwards, at) != at:
+        raise no_end(track, track.km_at(at), where)
+    track.joined[outwards] = switch
+    track.beyond[outwards] = level
+
+
+def no_end(track: Draft, km: Km, where: Where) -> InputError:
+    return InputError(notice("error.branch-misses", where, track=track.name, km=km))
+
+
+def join_end_to_end(item: EndToEndItem, tracks: list[Draft]) -> Join:
+    ends = []
+    for track, typed in zip(tracks, item.kms, strict=True):
+        if (end := stated_end(track, typed.km)) is None:
+            raise no_end(track, typed.km, item.where)
+        ends.append(end)
+    for track, own, other in zip(tracks, ends, ends[::-1], strict=True):
+        claim_end(track, Level(own, other.reversed), None, item.where)
+        track.links.append(Link(own.reversed, other, None))
+    level = Level(ends[0].reversed, ends[1])
+    return Join(level, item.kms[0].km != item.kms[1].km or level.sense < 0, item.where)
+
+
+def check_ends(track: Draft) -> None:
+    for sense, key in ((-1, "from"), (1, "to")):
+        if sense not in track.ends:
+            raise InputError(notice("error.open-track", track.where, track=track.name, key=key))
+    start, end = track.ends[-1], track.ends[1]
+    if start >= end or any(not start < run.at < end for run in track.kilometrage[1:]):
+        kms = {"start": track.km_at(start), "end": track.km_at(end)}
+        raise InputError(notice("error.track-extent", track.where, track=track.name, **kms))

@@ -42,8 +42,24 @@ ENTRIES = {
         "Kolej {track} by vedla od km {start:km} do km {end:km}. Zkontrolujte její konce, skoky kilometráže a orientaci výhybek.",
     ),
     "error.branch-misses": (
-        "This leads nowhere: track {track} has no free end at km {km:km} in that direction. Check the kilometres, or leave out that end of the track.",
-        "Toto spojení nikam nevede: kolej {track} nemá v km {km:km} v tomto směru volný konec. Zkontrolujte polohy, nebo tento konec u koleje neuvádějte.",
+        "This leads nowhere: track {track} has no free end at km {km:km} in that direction. Check the kilometres, or leave out that end of the track. If the track has its own kilometrage, add `continues_as`. If it runs through, join it by a crossover.",
+        "Toto spojení nikam nevede: kolej {track} nemá v km {km:km} v tomto směru volný konec. Zkontrolujte polohy, nebo tento konec u koleje neuvádějte. Má-li kolej vlastní kilometráž, doplňte `continues_as`. Je-li průběžná, připojte ji spojkou.",
+    ),
+    "error.loop-without-km": (
+        "{name} leads back onto its own track. For a turning loop, add `continues_as` with the kilometre at which the track returns.",
+        "{name} vede zpět na vlastní kolej. Jde-li o vratnou smyčku, doplňte `continues_as` s kilometrem, v němž se kolej vrací.",
+    ),
+    "error.several-to-one": (
+        "Only one track can continue as `to_track`. Give each track a km_change of its own.",
+        "Kolejí `to_track` může pokračovat jen jedna kolej. Uveďte pro každou kolej samostatnou položku km_change.",
+    ),
+    "error.km-not-carried": (
+        "km {km:km} is read on track {first}, and the switches do not lead to a place level with it on track {track}. Give one value for each track, as `{{{first}: …, {track}: …}}`. A range needs an item for each track, and a slip `continues_as`.",
+        "km {km:km} se vztahuje ke koleji {first} a z výhybek nevyplývá, které místo koleje {track} je v jeho úrovni. Uveďte hodnotu pro každou kolej, například `{{{first}: …, {track}: …}}`. Rozsah zapište pro každou kolej zvlášť a u křižovatkové výhybky doplňte `continues_as`.",
+    ),
+    "error.road-not-missed": (
+        "{name} cannot miss track {track}: the track is listed, or the road overlaps a switch that leads to it. Correct `not_on`, or the road's position or width.",
+        "Přejezd {name} nemůže minout kolej {track}: je uvedena mezi jeho kolejemi, nebo komunikace zasahuje do výhybky, která na ni vede. Opravte `not_on`, nebo polohu či šířku přejezdu.",
     ),
     "error.one-way-crossover": (
         "{a} leads to {b}, but {b} does not lead back to {a}. Each switch of a crossover names the other.",
@@ -70,16 +86,16 @@ ENTRIES = {
         "Rozsah končí tam, kde začíná, nebo nic nepokrývá. Opravte jeho začátek nebo konec.",
     ),
     "error.skew-tracks": (
-        '"at" must give a position for exactly these tracks: {tracks}.',
-        "„at“ musí uvádět polohu právě pro tyto koleje: {tracks}.",
+        "A position by track must be given for exactly these tracks: {tracks}.",
+        "Poloha po kolejích musí být uvedena právě pro tyto koleje: {tracks}.",
     ),
     "error.unknown-route": (
         'No route "{name}" was found; `lpcalc routes` lists them. {hint}',
         "Cesta „{name}“ nebyla nalezena; cesty vypíše `lpcalc routes`. {hint}",
     ),
     "error.crossing-unreached": (
-        "No route reaches {name}. Check its tracks, the signals and the excluded routes.",
-        "K přejezdu {name} nevede žádná cesta. Zkontrolujte jeho koleje, návěstidla a vyloučené cesty.",
+        "No route reaches {name}. Check its tracks and their `train_routes`, the signals and the excluded routes.",
+        "K přejezdu {name} nevede žádná cesta. Zkontrolujte jeho koleje a jejich `train_routes`, návěstidla a vyloučené cesty.",
     ),
     "error.too-many-ways": (
         "More than {limit} ways lead on from km {km:km} of track {track} before the next signal. Are signals missing among the crossovers?",
@@ -94,8 +110,40 @@ ENTRIES = {
         "Výhybka {name} má délku {length} m, mimo obvyklé rozmezí {low} až {high} m. Jedna z poloh {keys} je nejspíš chybná.",
     ),
     "warning.unlisted-track": (
-        "Track {track} passes the kilometre of {name} but is not among its tracks. Add it if the road crosses it.",
-        "Kolej {track} prochází kilometrem přejezdu {name}, ale není mezi jeho kolejemi. Pokud ji komunikace kříží, doplňte ji.",
+        "Track {track} runs beside {name} but is not among its tracks. Add it to `tracks` if the road crosses it, and otherwise to `not_on`.",
+        "Kolej {track} vede v úrovni přejezdu {name}, ale není mezi jeho kolejemi. Pokud ji komunikace kříží, doplňte ji do `tracks`, jinak do `not_on`.",
+    ),
+    "warning.long-crossover": (
+        "The crossover from {a} to {b} would be {length} m long. Its joints are probably in two kilometrages: describe it as a track with two switches and `continues_as`.",
+        "Spojka mezi {a} a {b} by měla délku {length} m. Její styky jsou nejspíš ve dvou kilometrážích: popište ji jako kolej se dvěma výhybkami a s `continues_as`.",
+    ),
+    "warning.crossover-kilometrages": (
+        "The tracks of {a} and {b} have two kilometrages, yet the crossover's length is taken as the difference of its joints' kilometres. Describe it as a track with two switches and `continues_as`.",
+        "Koleje výhybek {a} a {b} mají různou kilometráž, délka spojky se však bere jako rozdíl poloh jejích styků. Popište ji jako kolej se dvěma výhybkami a s `continues_as`.",
+    ),
+    "warning.two-kilometrages": (
+        "Track {track} has its own kilometres here, {length} m from those of track {other}, but elsewhere the two are joined by equal kilometres. Add `continues_as` there too.",
+        "Kolej {track} má zde vlastní kilometráž, která se od koleje {other} liší o {length} m, jinde jsou však obě spojeny podle shodných kilometrů. Doplňte `continues_as` i tam.",
+    ),
+    "warning.km-carried": (
+        "km {km:km} is read on track {first}. On track {track} it is taken as km {taken:km}, by the distance from where their kilometres part. To be sure, state it for each track.",
+        "km {km:km} se vztahuje ke koleji {first}. V koleji {track} se bere jako km {taken:km}, podle vzdálenosti od místa, kde se jejich kilometráže rozcházejí. Pro jistotu uveďte polohu pro každou kolej.",
+    ),
+    "warning.unusual-skew": (
+        "km {low:km} and km {high:km} are too far apart for one place across neighbouring tracks. Is one mistyped?",
+        "km {low:km} a km {high:km} jsou na jedno místo napříč sousedními kolejemi příliš vzdálené. Nejde o překlep?",
+    ),
+    "warning.key-unused": (
+        '"{key}" has no effect at {name}. A kilometrage of its own, and its direction, can be given only to a track that the branch leads onto.',
+        "„{key}“ nemá u {name} žádný účinek. Vlastní kilometráž a její směr lze zadat jen koleji, na kterou odbočná větev vede.",
+    ),
+    "warning.route-without-signal": (
+        '"{key}" has no effect on {route}, which begins at no main signal.',
+        "„{key}“ nemá na cestu {route} žádný účinek, protože nezačíná u hlavního návěstidla.",
+    ),
+    "warning.signal-without-routes": (
+        "The main signal {signal} stands on track {track}, which has no train routes, so no approach from it is calculated. If trains do start there, remove `train_routes`.",
+        "Hlavní návěstidlo {signal} stojí u koleje {track} bez vlakových cest, jízda od něj se proto nepočítá. Pokud odtud vlaky odjíždějí, odstraňte `train_routes`.",
     ),
     "warning.jump-on-one-track": (
         "Track {track} passes this kilometre but has no such jump. If it shares the kilometrage, add it to the km_change.",

@@ -17,3 +17,6 @@ class Design:
     source: Source
     layout: "Path | Station"
     warnings: tuple[Notice, ...] = ()
+    project: str | None = None
+    author: str | None = None
+    checker: str | None = None

@@ -66,6 +66,8 @@ class Signal:
     variant: bool = False
     regular_use: bool = False
     restrictions: Pin | None = None
+    place: str | None = None
+    variant_stated: bool = False  # else a station's routes tell by their shape
 
 
 @dataclass(frozen=True)
@@ -82,7 +84,7 @@ class Switch:
 
 @dataclass(frozen=True)
 class Landmark:
-    kind: str  # boundary, balise, marker or buffer_stop
+    kind: str  # boundary, balise, marker, detector or buffer_stop
     name: str
     at: Position
 
@@ -107,6 +109,10 @@ class Crossing:
     where: Where
     start_acceleration: Exact | None = None  # m/s²
     track: str | None = None
+    slowest_speed: Speed | None = None
+    train_length: Length | None = None
+    warning_limit: Seconds | None = None
+    place: str | None = None
 
     @cached_property
     def edge(self) -> Position:

@@ -10,8 +10,14 @@ from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from lp_calc.core.exact import Exact, Km, Length, Position, Speed
+from lp_calc.core.names import natural_order
 from lp_calc.core.notices import Where
+from lp_calc.model.names import Names
 from lp_calc.model.path import Crossing, Kilometrage, Signal, StrikeIn
+
+ONE_PASS = (
+    150  # metres: a road's positions nearer than this are one pass, since no loop is so short
+)
 
 
 class Spot(NamedTuple):
@@ -55,6 +61,11 @@ class Fixture(NamedTuple):
     at: Position
     sense: int | None
     detail: Signal | Crossing | StrikeIn | Passage | Speed | None = None  # Speed: a buffer's
+    place: str | None = None
+
+    @property
+    def order(self) -> tuple[Position, str, str]:
+        return self.at, self.kind, self.name
 
 
 class Extent(NamedTuple):
@@ -80,6 +91,9 @@ class Track:
     is_crossover: bool = False
     gradients: tuple[Extent, ...] = ()  # ‰, rising along the axis
     platforms: tuple[Extent, ...] = ()
+    bodies: tuple[tuple[Position, Position, str], ...] = ()  # its parts inside switches
+    train_routes: bool = True
+    place: str | None = None
 
     @property
     def free_ends(self) -> list[int]:
@@ -94,6 +108,16 @@ class Track:
         find = bisect_right if sense > 0 else bisect_left
         index = find(self.kilometrage, at, key=lambda run: run.at)
         return self.kilometrage[max(index - 1, 0)].km_at(at)
+
+    def typed_km(self, at: Position) -> tuple[Km, str | None]:
+        """The kilometre and the `km_side` with which an item at `at` is typed."""
+        km, ends = self.km_at(at), [*(run.at for run in self.kilometrage[1:]), self.end]
+        places = {
+            run.position_of(km)
+            for run, end in zip(self.kilometrage, ends, strict=True)
+            if run.at <= run.position_of(km) <= end
+        }
+        return km, None if len(places) < 2 else "before" if at == min(places) else "after"
 
     def line_speeds_touching(self, a: Position, b: Position, sense: int) -> tuple[Extent, ...]:
         """From `a` to `b` and directly beside them, in the order of travel."""
@@ -127,3 +151,14 @@ class Station:
     tracks: Mapping[str, Track]
     signals: Mapping[str, tuple[Spot, Signal]]
     options: tuple[Options, ...]
+    train_tracks: Mapping[str, Track]  # as train routes see them: with no links to the rest
+    names: Names
+
+    @property
+    def places(self) -> tuple[str, ...]:
+        return tuple(self.names.places)
+
+    @property
+    def shunting_tracks(self) -> tuple[str, ...]:
+        names = (name for name, track in self.tracks.items() if not track.train_routes)
+        return tuple(sorted(names, key=natural_order))

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from lp_calc.core.notices import InputError, Log, in_file_order, notice
 from lp_calc.core.source import Source
 from lp_calc.formats.rules_file import read_rules
+from lp_calc.formats.station_file import station_of
 from lp_calc.formats.station_items import INFRASTRUCTURE, STATION_FILE
-from lp_calc.layout.building import station_of
 from lp_calc.model.rules import RuleReader
 from lp_calc.parsing.records import read_file, top_keys
 from lp_calc.parsing.yaml_tree import parse

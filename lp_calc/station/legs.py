@@ -16,7 +16,7 @@ from lp_calc.model.path import (
     Switch,
     real_changes,
 )
-from lp_calc.model.station import Fixture
+from lp_calc.model.station import ONE_PASS, Fixture
 from lp_calc.station.ways import Stretch, Way
 
 
@@ -32,7 +32,7 @@ def leg_of(
 ) -> Leg:
     end = start + way.length
     landmarks: list[Landmark] = []
-    crossings: dict[str, Crossing] = {}
+    crossings: list[Crossing] = []
     strike_ins: list[StrikeIn] = []
     switches: list[Switch] = []
     for offset, stretch in way.measured():
@@ -51,10 +51,12 @@ def leg_of(
             elif fixture.sense == -stretch.sense:
                 continue
             elif isinstance(detail, Crossing):
-                crossings.setdefault(detail.name, replace(detail, at=at))
+                # Where the way changes track under the road, both tracks carry the crossing.
+                if not any(c.name == detail.name and at - c.at < ONE_PASS for c in crossings):
+                    crossings.append(replace(detail, at=at))
             elif isinstance(detail, StrikeIn):
                 strike_ins.append(replace(detail, at=at))
-            elif fixture.kind in ("balise", "marker") or (
+            elif fixture.kind in ("balise", "marker", "detector") or (
                 fixture.kind == "buffer_stop" and at == start
             ):
                 landmarks.append(Landmark(fixture.kind, fixture.name, at))
@@ -73,7 +75,7 @@ def leg_of(
         ),
         switches=tuple(sorted(switches, key=lambda switch: (switch.start, switch.name))),
         landmarks=tuple(landmarks),
-        crossings=tuple(crossings.values()),
+        crossings=tuple(crossings),
         strike_ins=tuple(strike_ins),
         tracks=tuple(OnTrack(start + d, s.track.name, s.start, s.sense) for d, s in way.measured()),
     )

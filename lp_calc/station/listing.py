@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from lp_calc.core.notices import Log
+from lp_calc.core.notices import Log, Notice, in_file_order
 from lp_calc.model.design import Design
 from lp_calc.model.path import Path
-from lp_calc.model.rules import RuleReader, RuleSet
+from lp_calc.model.rules import Rule, RuleReader, RuleSet
 from lp_calc.profile.profiler import LegProfile, Profiler
 from lp_calc.station.routes import Routes
 
@@ -13,6 +13,8 @@ from lp_calc.station.routes import Routes
 class ListedRoute(NamedTuple):
     profile: LegProfile
     excluded: str | None = None
+    unconfirmed: tuple[Rule, ...] = ()  # of the whole listing, as are the warnings
+    warnings: tuple[Notice, ...] = ()
 
     @property
     def name(self) -> str:
@@ -20,15 +22,15 @@ class ListedRoute(NamedTuple):
 
 
 def list_routes(design: Design, rule_set: RuleSet) -> list[ListedRoute]:
-    log = Log()
-    profiler = Profiler(RuleReader(rule_set), log)
+    log, rules = Log(), RuleReader(rule_set)
+    profiler = Profiler(rules, log)
     if isinstance(design.layout, Path):
         listed = [ListedRoute(profile) for profile in profiler.along(design.layout)]
     else:
         routes = Routes(design.layout)
         routes.check_options(log)
         # An excluded route is listed, but its faults are nobody's concern.
-        lenient = Profiler(RuleReader(rule_set), Log())
+        lenient = Profiler(rules, Log())
         listed = [
             ListedRoute(
                 (lenient if route.excluded else profiler).ordinary(routes.own_leg(route), None),
@@ -37,4 +39,5 @@ def list_routes(design: Design, rule_set: RuleSet) -> list[ListedRoute]:
             for route in routes.all()
         ]
     log.raise_errors()
-    return [route for route in listed if route.profile.leg.is_route]
+    whole = rules.unconfirmed, in_file_order(log.warnings)
+    return [ListedRoute(*route[:2], *whole) for route in listed if route.profile.leg.is_route]

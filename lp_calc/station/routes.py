@@ -7,7 +7,7 @@ from functools import cache
 from typing import TypeAlias
 
 from lp_calc.core.exact import Position
-from lp_calc.core.names import natural_order
+from lp_calc.core.names import end_name, natural_order
 from lp_calc.core.notices import Log, Where, suggestion
 from lp_calc.model.path import Leg, Signal
 from lp_calc.model.station import Spot, Station
@@ -54,7 +54,12 @@ class Routes:
     def check_options(self, log: Log) -> list[Route]:
         """The routes that have options. An option that names no found route is an error."""
         named = (self.named(each.name, each.where, log) for each in self._options.values())
-        return sorted(filter(None, named), key=lambda route: natural_order(route.name))
+        routes = sorted(filter(None, named), key=lambda route: natural_order(route.name))
+        for route in (each for each in routes if each.signal is None):
+            options = self._options[route.name]
+            for key in sorted(options.values.keys() - {"route", "excluded"}):
+                log.add("warning.route-without-signal", options.where, key=key, route=route.name)
+        return routes
 
     def over(self, spot: Spot) -> Iterator[Route]:
         """The routes in use from every origin that reaches `spot`. Not all of them pass it."""
@@ -95,7 +100,7 @@ class Routes:
 
     def _all_origins(self) -> dict[str, Origin]:
         origins: dict[str, Origin] = {name: s for name, (_, s) in self.station.signals.items()}
-        for track in self.station.tracks.values():
+        for track in self.station.train_tracks.values():
             for sense in track.free_ends:
                 spot = Spot(track.name, track.end_towards(sense), -sense)
                 origins[self._origin_name(spot)] = spot
@@ -106,11 +111,11 @@ class Routes:
 
     def _end_name(self, spot: Spot) -> str:
         """A track's end goes by its buffer stop, or as `(1 from)` or `(1 to)`."""
-        track = self.station.tracks[spot.track]
+        track = self.station.train_tracks[spot.track]
         for index in track.fixtures_ahead(spot.at, spot.sense):
             if track.fixtures[index].kind == "buffer_stop":
                 return track.fixtures[index].name
-        return f"({track.name} {'to' if spot.sense > 0 else 'from'})"
+        return end_name(track.name, spot.sense)
 
     def _starting_at(self, origin: Origin) -> list[Route]:
         signal = origin if isinstance(origin, Signal) else None
@@ -131,10 +136,13 @@ class Routes:
         return sorted(routes, key=lambda route: natural_order(route.name))
 
     def _end_and_variant(self, way: Way) -> tuple[str, bool]:
-        """Where the route ends, and whether up to there it returns to a track that it left."""
+        """Where the route ends, and whether up to there it returns to a track that it left.
+
+        A loop that turns the train round is no return.
+        """
         tracks = []
         for stretch in way.stretches:
-            tracks.append(stretch.track.name)
+            tracks.append((stretch.track.name, stretch.sense))
             for distance, fixture in stretch.fixtures:
                 at_next_signal = stretch is way.stretches[-1] and distance == stretch.length
                 if is_boundary(fixture, stretch.sense) and not (at_next_signal and way.signal):
@@ -149,7 +157,7 @@ class Routes:
         excluded = stated.pop("excluded", None)
         if signal:
             where = options.where if options else signal.where
-            stated.setdefault("variant", variant or signal.variant)
+            stated.setdefault("variant", signal.variant if signal.variant_stated else variant)
             signal = replace(signal, where=where, **stated)
         return Route(name, way, signal, excluded)
 

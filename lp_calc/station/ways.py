@@ -92,11 +92,14 @@ class Walker:
     """Finds ways. They share their stretches, so what stands on each is worked out once."""
 
     def __init__(self, station: Station) -> None:
-        self._tracks = station.tracks
+        self._station = station
         self._onward = cache(self._stretches_from)
 
     def ways_from(self, spot: Spot, reach: Length | None = None) -> list[Way]:
-        """Every way to the next main signal or, given a `reach`, that far past any signal."""
+        """Every way to the next main signal or, given a `reach`, an overrun of that length.
+
+        An overrun passes signals, and may lead onto a track that has no train routes.
+        """
         ways: list[Way] = []
         pending: list[tuple[Stretch, ...]] = [()]
         while pending:
@@ -110,7 +113,7 @@ class Walker:
                 elif all(each.link is not stretch.link for each in before):  # else a loop
                     pending.append((*before, stretch))
             if len(ways) + len(pending) > MOST_WAYS:
-                start = self._tracks[spot.track]
+                start = self._station.tracks[spot.track]
                 facts = {"track": start.name, "km": start.km_at(spot.at), "limit": MOST_WAYS}
                 raise InputError(notice("error.too-many-ways", start.where, **facts))
         return ways
@@ -119,7 +122,10 @@ class Walker:
         self, here: Spot, arrival: Link | None, left: Length | None
     ) -> tuple[Signal | None, list[Stretch]]:
         """One stretch to each link ahead, and one straight on with the signal that ends it."""
-        track, sense = self._tracks[here.track], here.sense
+        tracks = self._station.train_tracks if left is None else self._station.tracks
+        if here.track not in tracks:
+            return None, []
+        track, sense = tracks[here.track], here.sense
         signal, end = None, track.end_towards(sense)
         if left is not None:
             end = here.at + sense * min(left, (end - here.at) * sense)
@@ -143,9 +149,9 @@ def origins_of(station: Station, spot: Spot, *, skip_here: bool) -> list[Signal 
     origins: dict[Signal | Spot, None] = {}
     followed: set[Link] = set()
     pending: list[tuple[Spot, Link | None]] = [(spot.reversed, None)]
-    while pending:
+    while pending and spot.track in station.train_tracks:
         here, arrival = pending.pop()
-        track = station.tracks[here.track]
+        track = station.train_tracks[here.track]
         signal = _signal_ahead(track, here, -here.sense, skip_here=skip_here and not arrival)
         end = signal.at if signal else track.end_towards(here.sense)
         if signal:
@@ -180,5 +186,5 @@ def _links_ahead(
         if sense * link.source.at > sense * end or (stops_short and link.source.at == end):
             return
         # A slip's two curves are not a way from one end of its diagonal to the other.
-        if link.passage is None or link.passage.name != just_passed:
+        if not (link.passage and link.passage.name == just_passed and link.source.at == spot.at):
             yield link

@@ -7,6 +7,7 @@ from typing import Any
 
 from lp_calc.core.exact import Position, in_km
 from lp_calc.crossing.run import Run
+from lp_calc.formats.items import CROSSING_OPTIONS, CROSSING_TIMING, ROUTE_OPTIONS
 from lp_calc.messages import number
 from lp_calc.model.path import DIRECTIONS, Crossing, Leg, Path, Road, Signal, Switch
 
@@ -68,8 +69,7 @@ def _items(leg: Leg, run: Run) -> Iterator[_Item]:
 
 def _signal(signal: Signal, path: Path, route: str | None) -> _Item:
     item = {"signal": signal.name, "at": _km(path, signal.at), "kind": signal.kind}
-    keys = ("signal_speed", "calling_on", "variant", "regular_use", "restrictions")
-    options = {key: getattr(signal, key) for key in (keys if route else keys[:1])}
+    options = {key: getattr(signal, key) for key in (ROUTE_OPTIONS if route else ["signal_speed"])}
     return signal.at, {**item, "route": route, **options}
 
 
@@ -95,7 +95,7 @@ def _crossing(crossing: Crossing, path: Path) -> dict[str, Any]:
         "track": crossing.track,
         "width": crossing.width,
         **timing,
-        "start_acceleration": crossing.start_acceleration,
+        **{key: getattr(crossing, key) for key in CROSSING_OPTIONS if key not in CROSSING_TIMING},
     }
 
 

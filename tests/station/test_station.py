@@ -250,7 +250,8 @@ def test_jump_that_a_neighbouring_track_lacks_is_pointed_out():
     def warned(tracks, *items):
         jump = f"km_change: 10.3, continues_as: 10.4, tracks: {tracks}"
         result = station(*items, jump, crossing(12, 20))
-        return [each.message.text().split()[1] for each in result.warnings]
+        lacking = [each for each in result.warnings if each.code == "jump-on-one-track"]
+        return [each.message.text().split()[1] for each in lacking]
 
     assert [warned(tracks, *LOOP) for tracks in ("[1]", "[3]", "[1, 3]")] == [["3"], ["1"], []]
     double = MAIN, SECOND, *crossover("V1", "V2", (1, 2), 9.1, 9.3)

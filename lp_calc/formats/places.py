@@ -1,0 +1,93 @@
+"""A station file's items, each with its place, and the full names that it has and uses."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from lp_calc.core.exact import Km
+from lp_calc.core.notices import Log
+from lp_calc.layout.items import Named
+from lp_calc.model.names import Names, full_name
+from lp_calc.parsing.records import Record
+
+# The kinds of item that give a name, and whose names they share.
+_GIVE_NAMES = {
+    **dict.fromkeys(("switch", "slip", "diamond"), "switch"),
+    **dict.fromkeys(("signal", "shunting_signal", "buffer_stop"), "signal"),
+    **{kind: kind for kind in ("track", "crossing", "balise", "marker", "derailer", "detector")},
+    "boundary": "boundary",
+}
+# The kinds whose name is that of another item.
+_USE_NAMES = {"strike_in": "crossing", "release": "signal", "flank_protection": "switch"}
+# A boundary may be stated on each track. A route or a signal has one set of options.
+_UNIQUE = {**_GIVE_NAMES, "boundary": None, "route": "route", "release": "release"}
+
+
+@dataclass(frozen=True)
+class Entry:
+    record: Record
+    place: str | None
+    names: Names
+    track_ends: dict[str, list[Km]]  # as the tracks state them
+
+    @property
+    def kind(self) -> str:
+        return self.record.kind
+
+    @cached_property
+    def name(self) -> str:
+        typed = str(self.record.name)
+        if self.kind == "route":
+            return self.names.route(typed, self.place)
+        if self.kind in _USE_NAMES:
+            return self.names.full(_USE_NAMES[self.kind], typed, self.place)
+        return full_name(typed, self.place) if self.kind in _GIVE_NAMES else typed
+
+    def named(self, kind: str, key: str) -> Named:
+        return Named(self.names.full(kind, self.record[key], self.place), self.record.place_of(key))
+
+    def track(self, key: str, name: str | None = None) -> Named:
+        full = self.names.track(name or self.record[key], self.place)
+        return Named(full, self.record.place_of(key))
+
+    def tracks(self) -> tuple[Named, ...]:
+        if "track" in self.record:
+            return (self.track("track"),)
+        return tuple(self.track("tracks", name) for name in self.record.get("tracks", ()))
+
+    def routes(self) -> tuple[str, ...]:
+        return tuple(self.names.route(name, self.place) for name in self.record.get("routes", ()))
+
+    def ends_of(self, key: str) -> list[Km]:
+        return self.track_ends[self.track(key).name]
+
+
+def entries_of(records: Iterable[Record], log: Log) -> tuple[list[Entry], Names]:
+    names = Names()
+    track_ends: dict[str, list[Km]] = defaultdict(list)
+    entries = [Entry(record, place, names, track_ends) for record, place in _flat(records)]
+    named = [entry for entry in entries if entry.record.name is not None]
+    for entry in named:
+        if entry.place:
+            names.places[entry.place] = None
+        if entry.kind in _GIVE_NAMES:
+            names.add(_GIVE_NAMES[entry.kind], entry.record.name, entry.place)
+        if entry.kind == "track":
+            track_ends[entry.name] += entry.record.among("from", "to").values()
+    first: dict[tuple[str, str], Entry] = {}
+    for entry in named:
+        if kind := _UNIQUE.get(entry.kind):
+            other = first.setdefault((kind, entry.name), entry)
+            if other is not entry:
+                line = other.record.where.cited
+                log.add("error.repeated-name", entry.record.where, name=entry.name, line=line)
+    return entries, names
+
+
+def _flat(records: Iterable[Record]) -> Iterator[tuple[Record, str | None]]:
+    for record in records:
+        if record.kind == "place":
+            yield from ((each, record.name or "?") for each in record.get("items", ()))
+        else:
+            yield record, None
