@@ -2,8 +2,8 @@
 
 ENTRIES = {
     "error.bad-table": (
-        "The table cannot be read ({cause}). Correct it, or save it again as CSV or XLSX.",
-        "Tabulku nelze přečíst ({cause}). Opravte ji, nebo ji uložte znovu jako CSV či XLSX.",
+        "The file cannot be read ({cause}). Correct it, or save it again from the spreadsheet.",
+        "Soubor nelze přečíst ({cause}). Opravte jej, nebo jej znovu uložte z tabulkového procesoru.",
     ),
     "error.table-too-large": (
         "The table has values past row {rows} or past column {columns}. Remove them, or split the table.",

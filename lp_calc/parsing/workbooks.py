@@ -7,6 +7,8 @@ is empty text, and calamine reads `#REF!` as a blank: either would let a speed v
 import io
 import posixpath
 import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
 
 from openpyxl.styles.numbers import BUILTIN_FORMATS
@@ -30,12 +32,19 @@ _OTHER_FORMATS = {
 
 def read_sheets(source: Source) -> list[Sheet]:
     """The sheets that hold anything, in the order of their tabs."""
+    with opened(source) as archive:
+        return [sheet for sheet in _sheets(archive, source.file) if sheet.rows or sheet.cut]
+
+
+@contextmanager
+def opened(source: Source) -> Iterator[zipfile.ZipFile]:
+    """A workbook's archive. Whatever fails while it is read is put down to the file."""
     try:
         with zipfile.ZipFile(io.BytesIO(source.content)) as archive:
             limit = limits.WORKBOOK_UNPACKED_BYTES
             if sum(part.file_size for part in archive.infolist()) > limit:
                 raise InputError(notice("error.file-too-large", Where(source.file), limit=limit))
-            return [sheet for sheet in _sheets(archive, source.file) if sheet.rows or sheet.cut]
+            yield archive
     except InputError:
         raise
     except Exception:  # a damaged archive can raise nearly anything

@@ -108,7 +108,7 @@ def test_lines_are_counted_through_a_cell_with_line_breaks():
 @pytest.mark.parametrize("rest", ["3,4,b\n", '3,4,b"\n5,6,c\n'])
 def test_stray_quote_swallows_no_row(rest):
     [error] = errors_of(read, f'km,speed,note\n1,2,"a\n{rest}')
-    assert error.text().startswith("a:2: error [bad-table]: The table cannot be read (a quote")
+    assert error.text().startswith("a:2: error [bad-table]: The file cannot be read (a quote")
 
 
 def with_cell(xml):
