@@ -1,0 +1,23 @@
+import pytest
+
+import lp_calc
+from tests.support import listed
+
+
+@pytest.fixture
+def table(write):
+    def calculated(infrastructure, *behind, options="kind: exit"):
+        signal = f"signal: S, {options}, behind: [{', '.join(behind)}]"
+        text = listed("signals", [signal], f"infrastructure: {infrastructure}\n")
+        return lp_calc.release_speeds(write("signals.yaml", text))
+
+    return calculated
+
+
+@pytest.fixture
+def speed(table):
+    def calculated(*arguments, **options):
+        [row] = table(*arguments, **options).signals
+        return row.release_speed_kmh, row.eoa_advanced
+
+    return calculated
