@@ -49,6 +49,10 @@ ENTRIES = {
         "At event {number} unlocking is not permitted. Still missing:",
         "Při události {number} závěr zrušit nelze. Zbývá splnit:",
     ),
+    "reversal.not-left": (
+        "Nor is it an ordinary release, which needs a section that the move has entered and left, and no fault.",
+        "Nejde ani o běžné vybavení: to vyžaduje úsek, který vozidla obsadila a opustila, a stav bez poruchy.",
+    ),
     "condition.1a": (
         "1a (a second route is set from a qualifying signal)",
         "1a (od vyhovujícího návěstidla je postavena druhá cesta)",
@@ -99,8 +103,8 @@ ENTRIES = {
         "{signal} musí stát mezi sousedními úseky: „behind“ je ve směru první cesty těsně před „in_front“ a „between“ začíná úsekem „in_front“.",
     ),
     "finding.unlocked-too-early": (
-        "Event {number}: {name} was unlocked too early. Missing: {missing}.",
-        "Událost {number}: závěr {name} byl zrušen předčasně. Nesplněno: {missing}.",
+        "Event {number}: {name} was unlocked too early. Missing: {missing}. {hint}",
+        "Událost {number}: závěr {name} byl zrušen předčasně. Nesplněno: {missing}. {hint}",
     ),
     "warning.time-going-back": (
         "{time} follows {before}. Events are taken in the order of the rows; check that order.",

@@ -10,6 +10,7 @@ from lp_calc.core.notices import Notice, notice
 from lp_calc.messages import Message, msg
 from lp_calc.reversal.conditions import Place, State, first_phase, place_of_signal, second_phase
 from lp_calc.reversal.move import Event, Move
+from lp_calc.reversal.passing import sections_left
 
 
 class Moment(NamedTuple):
@@ -40,8 +41,7 @@ class ReversalCheck:
 
 def check(move: Move) -> ReversalCheck:
     place = place_of_signal(move)
-    route = {section.name for section in move.sections}
-    state = State(frozenset(move.occupied), entered=not route.isdisjoint(move.occupied))
+    state = State(frozenset(move.occupied), entered=bool(move.entered_at_first))
     momentary = losses_of_shunt(move)
     first_at: int | None = None
     second_at: int | None = None
@@ -64,18 +64,12 @@ def check(move: Move) -> ReversalCheck:
         missing = () if second_at else tuple(key for key, holds in conditions.items() if not holds)
         phase = bool(first_at) + bool(second_at)
         timeline.append(Moment(number, event, phase, missing, first_at, second_at, was_lost))
-    unlockings = [moment for moment in timeline if unlocks(moment.event, move)]
-    findings = tuple(
-        notice(
-            "finding.unlocked-too-early",
-            moment.event.where,
-            name=moment.event.name,
-            number=moment.number,
-            missing=conditions_text(moment.missing),
-        )
-        for moment in unlockings
-        if moment.permitted_from is None
-    )
+    unlockings = [
+        moment
+        for moment, left in zip(timeline, sections_left(move), strict=True)
+        if needs_permission(moment.event, move, left)
+    ]
+    findings = tuple(_too_early(each, move) for each in unlockings if each.permitted_from is None)
     warnings = tuple(
         notice("warning.loss-of-shunt", each.event.where, name=each.event.name, number=each.number)
         for each in timeline
@@ -93,10 +87,10 @@ def starts_over(event: Event, move: Move) -> bool:
     return event.kind in ("fault", "route_cancelled") or (event.kind == "route_set" and is_first)
 
 
-def unlocks(event: Event, move: Move) -> bool:
-    """Sections that the move has left behind the signal release in the ordinary way."""
-    kept = [move.first_route, *(each.name for each in move.to_be_cleared), move.sections[-1].name]
-    return event.kind == "unlocked" and event.name in kept
+def needs_permission(event: Event, move: Move, left: frozenset[str]) -> bool:
+    """Of the first route, only what the move has `left` behind the signal releases without it."""
+    locked = {move.first_route, *(each.name for each in (*move.lead, *move.sections))}
+    return event.kind == "unlocked" and event.name in locked - (move.released_behind & left)
 
 
 def losses_of_shunt(move: Move) -> list[tuple[str, range]]:
@@ -107,7 +101,7 @@ def losses_of_shunt(move: Move) -> list[tuple[str, range]]:
     """
     watched = {section.name for section in move.to_be_cleared}
     numbered = list(enumerate(move.events, start=1))
-    unlockings = [number for number, event in numbered if unlocks(event, move)]
+    unlockings = [n for n, event in numbered if needs_permission(event, move, move.released_behind)]
     cleared: dict[str, int] = {}
     spells = []
     aspect_ended_at = 0
@@ -127,6 +121,18 @@ def losses_of_shunt(move: Move) -> list[tuple[str, range]]:
 
 def conditions_text(keys: tuple[str, ...]) -> tuple[Message, ...]:
     return tuple(msg(f"condition.{key}") for key in keys)
+
+
+def _too_early(moment: Moment, move: Move) -> Notice:
+    event = moment.event
+    return notice(
+        "finding.unlocked-too-early",
+        event.where,
+        name=event.name,
+        number=moment.number,
+        missing=conditions_text(moment.missing),
+        hint=msg("reversal.not-left") if event.name in move.released_behind else "",
+    )
 
 
 def _after(state: State, event: Event, move: Move) -> State:

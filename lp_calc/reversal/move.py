@@ -39,6 +39,22 @@ class Move:
     warnings: tuple[Notice, ...] = ()
 
     @property
+    def entered_at_first(self) -> frozenset[str]:
+        """Where on the first route the move stands before the first event.
+
+        What stands on a shunting route's destination is taken for wagons, not for the move.
+        """
+        names = [section.name for section in self.sections]
+        if self.is_shunting and names[-1] != self.in_front:
+            names.pop()
+        return frozenset(names).intersection(self.occupied)
+
+    @property
+    def released_behind(self) -> frozenset[str]:
+        """The sections that the move may pass and release on its way to the opposing signal."""
+        return frozenset(each.name for each in self.sections[:-1] if each not in self.to_be_cleared)
+
+    @property
     def to_be_cleared(self) -> tuple[Section, ...]:
         """From the section in front of the signal to the first route's end.
 

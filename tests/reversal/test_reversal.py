@@ -7,7 +7,7 @@ first route ──▶   W │ X │ A │ B │ C │ D      The signal Se stand
 import pytest
 
 import lp_calc
-from tests.support import DATA, codes, run
+from tests.support import DATA, ROOT, codes, run
 
 ARRIVES = "occupied A, occupied B, cleared A"
 REVERSES = "occupied A, aspect_ended Se, cleared B"
@@ -177,6 +177,84 @@ def test_fault_withdraws_the_permission(check):
 
 def test_section_that_the_move_has_passed_releases_as_usual(check):
     assert check(f"{ARRIVES}, unlocked A").findings == ()
+
+
+AT_C = "in_front: C, behind: B"
+PASSES_B = f"{ARRIVES}, occupied C, cleared B"
+
+
+@pytest.mark.parametrize(
+    "events",
+    [
+        "occupied A, unlocked B",  # never entered
+        "occupied A, occupied B, unlocked A",  # not left
+        "occupied B, cleared A, unlocked A",  # reported clear, but never occupied
+        "occupied A, cleared A, unlocked A",  # the move did not run on
+        "occupied A, occupied B, occupied C, cleared B, unlocked B",  # its tail is still on A
+        f"{ARRIVES}, occupied A, unlocked A",
+        f"{ARRIVES}, occupied A, cleared B, cleared A, cleared A, unlocked A",
+        f"{ARRIVES}, occupied A, cleared B, cleared A, occupied B, cleared A, unlocked A",
+        f"{ARRIVES}, route_set R1, unlocked A",
+        "occupied A, route_set R1, occupied B, cleared A, unlocked A",
+        f"{ARRIVES}, fault A, unlocked A",
+        f"{ARRIVES}, fault R1, unlocked A",
+    ],
+)
+def test_section_that_the_move_has_not_entered_and_left_stays_locked(check, events):
+    [finding] = check(events, signal=AT_C).findings
+    assert (finding.code, finding.where.line) == ("unlocked-too-early", 6)
+    assert finding.text().endswith("that the move has entered and left, and no fault.")
+
+
+@pytest.mark.parametrize(
+    ("events", "occupied"),
+    [
+        (f"{PASSES_B}, unlocked A, unlocked B", ""),
+        (f"{PASSES_B}, route_set R2, unlocked B", ""),
+        (f"{PASSES_B}, fault B, fault_cleared B, fault D, unlocked B", ""),
+        (f"{PASSES_B}, occupied A, unlocked B", ""),
+        ("occupied B, cleared A, unlocked A", "A"),
+        (f"{PASSES_B}, route_set R2, occupied B, aspect_ended Se, cleared C, unlocked B", ""),
+    ],
+)
+def test_section_behind_the_signal_releases_once_left_or_permitted(check, events, occupied):
+    assert check(events, signal=AT_C, occupied=occupied).findings == ()
+
+
+def test_section_past_the_signal_needs_both_phases_though_the_move_ran_on(check):
+    [finding] = check(f"{PASSES_B}, unlocked B").findings
+    assert finding.message.text() == (
+        "Event 6: B was unlocked too early. Missing: 1a (a second route is set from a qualifying "
+        "signal), 1b (the section in front of the signal is occupied)."
+    )
+    assert codes(check(f"{ARRIVES}, unlocked D", kind="shunting").findings) == [finding.code]
+
+
+def test_what_is_not_of_the_first_route_may_be_unlocked(check):
+    signal = "in_front: X, behind: W, between: [{section: X, place: throat}]"
+    assert check("occupied A, unlocked W, unlocked R2", signal=signal).findings == ()
+    assert len(check("occupied A, unlocked X", signal=signal).findings) == 1
+
+
+@pytest.mark.parametrize(
+    ("kind", "occupied", "phase"), [("shunting", "D", 0), ("shunting", "C", 1), ("train", "D", 1)]
+)
+def test_wagons_on_the_destination_are_not_the_move(check, kind, occupied, phase):
+    signal = "in_front: X, behind: W, between: [{section: X, place: throat}]"
+    assert check("route_set R2", kind, signal, f"X, {occupied}").outcome.phase == phase
+
+
+def test_move_may_stand_on_the_destination_in_front_of_the_signal(check):
+    assert check("route_set R2", "shunting", "in_front: D, behind: C", "D").outcome.phase == 1
+
+
+def test_occupied_and_untravelled_sections_unlocked():
+    outcome = run("reversal", ROOT / "tests/faults/rules/reversal-untravelled.yaml", "--json")
+    found = [(each["line"], each["message"].split(".")[0]) for each in outcome.json["findings"]]
+    assert (outcome.status, found) == (
+        1,
+        [(14, "Event 2: V2-3 was unlocked too early"), (15, "Event 3: V1 was unlocked too early")],
+    )
 
 
 def test_examples():
