@@ -12,7 +12,7 @@ from lp_calc.parsing.records import Item, ListOf, Record, Shape, check_unique, f
 from lp_calc.parsing.tables import read_table
 from lp_calc.parsing.text import read_source
 from lp_calc.parsing.values import FLAG, NAME, Choice, keyword
-from lp_calc.parsing.yaml_tree import Scalar, parse
+from lp_calc.parsing.yaml_tree import parse
 from lp_calc.reversal.move import Event, Move, Section
 
 _EVENTS = {
@@ -84,7 +84,7 @@ def read_reversal(source: Source, log_file: str | os.PathLike[str] | None = None
         second_route=file["second_route"],
         occupied=file.get("occupied", ()),
         events=tuple(events),
-        warnings=tuple(_times_going_back(events)),
+        warnings=(*log.warnings, *_times_going_back(events)),
     )
     _check_names(move, file, log)
     log.raise_errors()
@@ -117,14 +117,16 @@ def _logged_events(source: Source, log: Log) -> Iterator[Event]:
         msg("expected.log-headings"),
     )
     columns = _columns(table.header.cells)
-    for cells, where in table.rows:
+    log.warnings += table.warnings
+    for row in table.rows:
         try:
-            kind = _EVENT.read(Scalar(cells[columns["event"]], where), "event", log)
-            name = NAME.read(Scalar(cells[columns["name"]], where), "name", log)
+            kind = _EVENT.read(row.cell(columns["event"]), "event", log)
+            name = NAME.read(row.cell(columns["name"]), "name", log)
         except InputError as error:
             log.errors += error.errors
         else:
-            yield Event(kind, name, where, cells[columns["time"]] if "time" in columns else None)
+            time = row.cells[columns["time"]] if "time" in columns else None
+            yield Event(kind, name, row.where, time)
 
 
 def _check_names(move: Move, file: Record, log: Log) -> None:

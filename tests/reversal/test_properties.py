@@ -1,6 +1,7 @@
 """Whatever the order of the events, nothing is unlocked unnoticed that the letter keeps locked."""
 
 import random
+from itertools import pairwise
 
 import pytest
 
@@ -23,7 +24,7 @@ def faultless(stop):
     """The move runs to section `stop`, releasing what it leaves, and reverses."""
     behind, in_front = SECTIONS[stop - 1 : stop + 1]
     events = [("occupied", "A")]
-    for left, entered in zip(SECTIONS[:stop], SECTIONS[1:], strict=False):
+    for left, entered in pairwise(SECTIONS[: stop + 1]):
         events += [("occupied", entered), ("cleared", left), ("unlocked", left)]
     events += [("route_set", "R2"), ("occupied", behind), ("aspect_ended", "Se")]
     return [*events, ("cleared", in_front), ("unlocked", "R1")]

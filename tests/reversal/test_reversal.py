@@ -103,6 +103,21 @@ def test_signal_before_the_route(check, between, sections, kind, clause):
     assert (result.place.clause, result.permitted_from) == (clause, 6 if clause else None)
 
 
+@pytest.mark.parametrize(
+    ("between", "sections", "reason"),
+    [
+        ("throat", COUNTERS, "whose sections to be cleared all have axle counters"),
+        ("throat", {}, "which has no controlled switch, derailer or crossing"),
+        ("throat", {"B": "track_circuit, switches: true"}, "crossing (B) needs axle counters"),
+        ("line", {}, "neither switchless throat nor a station track"),
+        ("throat}, {section: Y, place: station_track", {}, "neither switchless throat nor"),
+    ],
+)
+def test_place_before_the_route_gives_its_reason(check, between, sections, reason):
+    signal = f"in_front: X, behind: W, between: [{{section: X, place: {between}}}]"
+    assert reason in check("occupied A", signal=signal, **sections).place.reason.text()
+
+
 def test_signal_at_the_routes_end_does_not_qualify(check):
     assert check("occupied D", signal="in_front: E, behind: D").place.clause is None
 
@@ -162,13 +177,6 @@ def test_move_that_runs_on_and_comes_back_has_lost_no_shunt(check):
         f"{ARRIVES}, occupied C, cleared B, occupied B, cleared C, route_set R2, {REVERSES}"
     )
     assert (result.permitted_from, result.warnings) == (11, ())
-
-
-def test_time_that_goes_back_is_pointed_out(write):
-    log = write("a.csv", "time,event,name\n10:01:55,occupied,V1\n10:01:43,occupied,V2-3\n")
-    assert codes(lp_calc.check_reversal(DATA / "reversal-released.yaml", log).warnings) == [
-        "time-going-back"
-    ]
 
 
 def test_fault_withdraws_the_permission(check):

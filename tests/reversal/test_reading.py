@@ -1,0 +1,72 @@
+"""The reversal file and its log: a misspelt name must not pass for a section that stays clear."""
+
+import pytest
+
+import lp_calc
+from tests.support import DATA, errors_of, texts
+
+RELEASED = DATA / "reversal-released.yaml"
+LAST_EVENT = '{unlocked: Se1-1K, time: "10:01:56"}'
+SIGNAL = "in_front: V2-3\n  behind: V1"
+BETWEEN = "\n  between: [{section: X, place: throat}]"
+
+
+@pytest.fixture
+def changed(write):
+    def checked(old, new):
+        text = RELEASED.read_text("utf-8")
+        assert old in text
+        return lp_calc.check_reversal(write("a.yaml", text.replace(old, new)))
+
+    return checked
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "error"),
+    [
+        (LAST_EVENT, "{cleared: V55}", '29: error [unknown-name]: cleared: "V55" is unknown. Did'),
+        (LAST_EVENT, "{route_cancelled: Se1-1K}", "29: error [unknown-name]: route_cancelled:"),
+        ("occupied: [1K]", "occupied: [2K]", '20: error [unknown-name]: occupied: "2K"'),
+        ("second_route: Se3-1L", "second_route: Se1-1K", '19: error [repeated-name]: The name "Se1'),
+        ("section: V5", "section: V1", "13: error [repeated-name]"),
+        ("second_route:", "log: a.csv\nsecond_route:", "needs exactly one of: events, log."),
+        (SIGNAL, "in_front: V5\n  behind: V1", "15: error [signal-place]: Se3 must stand"),
+        (SIGNAL, "in_front: V1\n  behind: V5", "15: error [signal-place]"),
+        (SIGNAL, "in_front: X\n  behind: V5", "15: error [signal-place]"),
+        (SIGNAL, SIGNAL + BETWEEN, "15: error [signal-place]"),
+        (SIGNAL, "in_front: V1\n  behind: W" + BETWEEN.replace("X", "V1"), "[repeated-name]"),
+    ],
+)
+def test_error_names_its_line(changed, old, new, error):
+    assert error in "\n".join(texts(errors_of(changed, old, new)))
+
+
+def test_events_may_name_other_sections(changed):
+    result = changed("events:", "other_sections: [9K]\nevents:\n  - {occupied: 9K}")
+    assert result.permitted_from == 8
+
+
+def test_file_with_no_name_goes_by_its_own(changed):
+    assert changed("name: Reversal at Se3, released in time", "").move.name == "a.yaml"
+
+
+@pytest.mark.parametrize(
+    ("log", "errors"),
+    [
+        ("event,name\nparked,V1\noccupied,\n", ['2: error [bad-choice]: "parked"', '"name"']),
+        ("event,time\noccupied,10:00\n", ['"event" and "name"']),
+    ],
+)
+def test_faulty_log(write, log, errors):
+    found = texts(errors_of(lp_calc.check_reversal, RELEASED, write("a.csv", log)))
+    assert [part in text for part, text in zip(errors, found, strict=True)] == [True] * len(errors)
+
+
+@pytest.mark.parametrize(
+    ("second", "warns"), [("10:01:43", True), ("10:01:55", False), ("1:02:00", False)]
+)
+def test_time_that_goes_back_is_pointed_out(write, second, warns):
+    log = write("a.csv", f"time [h],event,name\n10:01:55,occupied,V1\n{second},occupied,V2-3\n")
+    found = texts(lp_calc.check_reversal(RELEASED, log).warnings)
+    warning = "a.csv:3: warning [time-going-back]: 10:01:43 follows 10:01:55."
+    assert [warning in each for each in found] == [True] * warns
