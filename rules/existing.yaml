@@ -13,3 +13,5 @@ rules:
   platform_distance: {value: 100, unit: m, source: talk-existing, confirmed: true}
   listed_distance: {value: 200, unit: m, source: table-2023, clause: a), confirmed: true}
   supervised_location_most: {value: 200, unit: m, source: inferred-2023, confirmed: false}
+  # The nearest that the 2023 table prints: Lc7, 15 m behind a signal whose EoA is advanced by 10 m.
+  unheld_blades_least: {value: 25, unit: m, source: inferred-2023, confirmed: false}

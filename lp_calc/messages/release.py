@@ -173,6 +173,10 @@ ENTRIES = {
         "{distance} m od EOA, nejméně {least} m",
     ),
     "release.excluded": ("the endangered routes are excluded", "ohrožené cesty jsou vyloučeny"),
+    "release.opposing-excluded": (
+        "opposing routes to that signal are excluded",
+        "protisměrné cesty k tomuto návěstidlu jsou vyloučeny",
+    ),
     "release.flank-protected": (
         "a flank switch protects the routes",
         "cesty jsou chráněny odvratem",
@@ -189,6 +193,10 @@ ENTRIES = {
     "expected.protected-track": (
         "the track whose routes are safe, such as 1K; leave the key out where there is none",
         "kolej, jejíž cesty jsou chráněny, např. 1K; není-li taková, klíč vynechte",
+    ),
+    "expected.excluded": (
+        'the routes that cannot be set at the same time, or else add "opposing_signal"',
+        "seznam cest, které nelze postavit současně; jinak doplňte „opposing_signal“",
     ),
     "expected.onward-speed": (
         "a speed, T for the line speed, or both as in 160 (T)",
@@ -209,6 +217,10 @@ ENTRIES = {
     "error.flank-switch-not-met": (
         "{name} is not a facing switch close behind {signal}, so it cannot divert an overrun. Correct the switch or the signal.",
         "{name} není výhybka pojížděná proti hrotu blízko za návěstidlem {signal}, nemůže tedy tvořit odvrat. Opravte výhybku nebo návěstidlo.",
+    ),
+    "error.opposing-signal-not-met": (
+        "{name} is not an opposing main signal close behind {signal}, so the exclusion cannot apply to it. Correct one of the two signals.",
+        "{name} není protisměrné hlavní návěstidlo blízko za návěstidlem {signal}, výluka se ho tedy nemůže týkat. Opravte jedno z obou návěstidel.",
     ),
     "finding.release-speed-too-high": (
         "Signal {signal}: the stated release speed of {stated} km/h is too high. The rules allow {allowed} km/h.",
@@ -233,6 +245,14 @@ ENTRIES = {
     "warning.no-rule": (
         "Signal {signal}: the sources give no rule for {name} at this distance. The lower speed, {speed} km/h, was taken.",
         "Návěstidlo {signal}: pro {name} v této vzdálenosti podklady pravidlo neuvádějí. Byla zvolena nižší rychlost, {speed} km/h.",
+    ),
+    "warning.near-blades": (
+        "Signal {signal}: the facing blades of {name} are not held, and lie {distance} m from the EoA. The specimen table shows none nearer than {least} m. By SŽ TSI CCS/MP1, 5.3.2.3, which lpcalc does not have, they may lower the speed or need holding: check that.",
+        "Návěstidlo {signal}: výhybka {name} pojížděná proti hrotu není držena a její hrot leží {distance} m od EOA. Vzorová tabulka neuvádí žádný blíže než {least} m. Podle SŽ TSI CCS/MP1, čl. 5.3.2.3, který lpcalc nemá k dispozici, může snižovat rychlost nebo vyžadovat držení závěrem; ověřte to.",
+    ),
+    "rule.unheld_blades_least": (
+        "facing blades that are not held get a warning within this of the end of authority",
+        "hrot nedržené výhybky do této vzdálenosti od EOA vyvolá varování",
     ),
     "note.release-basis": (
         "Rules: {rules}. They come from a talk of SŽDC and a specimen table of 2023, not from SŽ TSI CCS/MP1.",

@@ -7,6 +7,7 @@ from dataclasses import replace
 from lp_calc.core.exact import Exact, Length, Speed, apart
 from lp_calc.core.names import natural_order
 from lp_calc.core.notices import Log, suggestion
+from lp_calc.messages import msg
 from lp_calc.model.path import DIRECTIONS, Signal
 from lp_calc.model.rules import RuleReader
 from lp_calc.model.station import Options, Spot, Station
@@ -33,13 +34,19 @@ def derived_facts(station: Station, rules: RuleReader, log: Log) -> list[SignalF
     for signal in facts:
         if signal.kind in ("exit", "route") and signal.routes_end and signal.track_length is None:
             log.add("warning.track-length-unknown", signal.where, signal=signal.name)
-        met = {each.name for each in signal.behind or () if each.kind == "flank_switch"}
-        for each in options[signal.name]:
-            if each.kind == "flank_protection" and each.name not in met:
-                log.add(
-                    "error.flank-switch-not-met", each.where, name=each.name, signal=signal.name
-                )
+        _check_met(signal, options[signal.name], log)
     return facts
+
+
+def _check_met(signal: SignalFacts, options: list[Options], log: Log) -> None:
+    """A protection that the overrun never meets was meant for another signal."""
+    met = {(each.kind, each.name) for each in signal.behind or ()}
+    for each in options:
+        if each.kind == "flank_protection" and ("flank_switch", each.name) not in met:
+            log.add("error.flank-switch-not-met", each.where, name=each.name, signal=signal.name)
+        opposing = each.values.get("opposing_signal")
+        if opposing and ("opposing_signal", opposing) not in met:
+            log.add("error.opposing-signal-not-met", each.where, name=opposing, signal=signal.name)
 
 
 def _order(station: Station, name: str) -> tuple[object, ...]:
@@ -55,11 +62,12 @@ def _uses_of_switches(routes: Routes) -> dict[str, list[Use]]:
             continue
         leg = routes.own_leg(route)
         allowed = allowed_speeds(leg)
-        switches = {switch.name: switch for switch in leg.switches}
-        for _, passage in (each for stretch in route.way.stretches for each in stretch.passages):
-            switch = switches[passage.name]
-            speed = max(p.speed for p in allowed if p.start < switch.end and switch.start < p.end)
-            uses[passage.name].append(Use(route.name, passage.ports, speed))
+        for offset, stretch in route.way.measured():
+            for distance, passage in stretch.passages:
+                at = leg.start + offset + distance
+                start, end = at - passage.before, at + passage.after
+                speed = max(p.speed for p in allowed if p.start < end and start < p.end)
+                uses[passage.name].append(Use(route.name, passage.ports, speed))
     return uses
 
 
@@ -67,9 +75,14 @@ def _options_by_signal(station: Station, routes: Routes, log: Log) -> dict[str, 
     options = defaultdict(list)
     for each in (each for each in station.options if each.kind != "route"):
         signal = each.values.get("signal", each.name)
-        if signal not in station.signals:
-            hint = suggestion(signal, station.signals)
-            log.add("error.unknown-name", each.where, key="signal", name=signal, hint=hint)
+        named = {"signal": signal, "opposing_signal": each.values.get("opposing_signal")}
+        for key, name in named.items():
+            if name and name not in station.signals:
+                hint = suggestion(name, station.signals)
+                log.add("error.unknown-name", each.where, key=key, name=name, hint=hint)
+        if each.kind == "exclusion" and not {"routes", "opposing_signal"} & each.values.keys():
+            hint = msg("expected.excluded")
+            log.add("error.missing-key", each.where, owner=each.kind, key="routes", hint=hint)
         for name in each.values.get("routes", ()):
             routes.named(name, each.where, log)
         options[signal].append(each)

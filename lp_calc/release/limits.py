@@ -91,12 +91,12 @@ def near_or_free(obstacle: Obstacle, at: Situation) -> Limit:
 def opposing_signal(obstacle: Obstacle, at: Situation) -> Limit:
     """In the overlap it demands an advanced end of authority; within 50 m, 10 km/h."""
     clear, rules = clear_of(obstacle, at), at.rules
-    if obstacle.distance >= at.full.length or not at.advance:
-        return clear  # with no advance the overlap must end short of the signal
     if at.infrastructure != "existing" and obstacle.distance < rules["opposing_least"]:
         return Limit(
             0, msg("release.opposing-too-near", least=rules["opposing_least"]), inferred=True
         )
+    if obstacle.distance >= at.full.length or not at.advance:
+        return clear  # with no advance the overlap must end short of the signal
     if obstacle.distance < rules["near_distance"]:
         reason = msg("release.opposing-near", near=rules["near_distance"])
         return Limit(rules["near_speed"], reason)
@@ -136,6 +136,8 @@ def flank_switch(obstacle: Obstacle, at: Situation) -> Limit:
 
 def limit_of(obstacle: Obstacle, at: Situation) -> Limit:
     is_new = at.infrastructure != "existing"
+    if obstacle.is_averted and obstacle.kind == "opposing_signal":
+        return Limit(at.full.speed, msg("release.opposing-excluded"))
     if obstacle.is_averted:
         key = "release.excluded" if obstacle.excluded else "release.flank-protected"
         return Limit(at.full.speed, msg(key))

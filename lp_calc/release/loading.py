@@ -5,12 +5,12 @@ from collections.abc import Iterable
 
 from lp_calc.core.notices import InputError, Log, in_file_order, notice
 from lp_calc.core.source import Source
+from lp_calc.formats.design_file import design_tree
 from lp_calc.formats.rules_file import read_rules
 from lp_calc.formats.station_file import station_of
 from lp_calc.formats.station_items import INFRASTRUCTURE, STATION_FILE
 from lp_calc.model.rules import RuleReader
 from lp_calc.parsing.records import read_file, top_keys
-from lp_calc.parsing.yaml_tree import parse
 from lp_calc.release.facts_file import FACTS_FILE, stated_facts
 from lp_calc.release.from_station import derived_facts
 from lp_calc.release.table import ReleaseTable, release_speeds, too_high
@@ -19,7 +19,8 @@ RULE_SETS = {"existing": ["existing"], "new": ["new"], "new-2023": ["new", "new-
 
 
 def load_table(source: Source, overlays: Iterable[str | os.PathLike[str]]) -> ReleaseTable:
-    root, log = parse(source), Log()
+    log = Log()
+    root = design_tree(source, log)
     is_station = "station" in top_keys(root)
     file = read_file(STATION_FILE if is_station else FACTS_FILE, root, log)
     if is_station and "infrastructure" not in file.places:

@@ -1,5 +1,6 @@
 """What a train meets when it overruns a signal, whichever way the switches lie."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
@@ -30,23 +31,24 @@ class Overrun:
         self._walker = walker
         self._uses = uses
         self._flank = {each.name: each for each in options if each.kind == "flank_protection"}
+        exclusions = [each for each in options if each.kind == "exclusion"]
         self._excluded = {
-            route: each.name
-            for each in options
-            if each.kind == "exclusion"
-            for route in each.values["routes"]
+            route: each.name for each in exclusions for route in each.values.get("routes", ())
         }
+        self._opposing = {each.values.get("opposing_signal"): each.name for each in exclusions}
 
     def obstacles(self, spot: Spot, reach: Length) -> list[Obstacle]:
+        ways = self._walker.ways_from(spot, reach + _LOOK_FURTHER)
+        forks = _forks(ways)
         found = {
             obstacle: None
-            for way in self._walker.ways_from(spot, reach + _LOOK_FURTHER)
-            for obstacle in self._along(way)
+            for way in ways
+            for obstacle in self._along(way, forks)
             if obstacle.distance <= reach
         }
-        return sorted(found, key=lambda each: (each.distance, each.kind, each.name))
+        return sorted(found, key=_nearest_first)
 
-    def _along(self, way: Way) -> Iterator[Obstacle]:
+    def _along(self, way: Way, forks: set[tuple[str, Spot]]) -> Iterator[Obstacle]:
         """Past a flank switch that leads elsewhere, only fouling points are kept, as averted."""
         protected: str | None = None
         for offset, stretch in way.measured():
@@ -60,17 +62,19 @@ class Overrun:
                     if protected is None:
                         yield from self._fixture(met, stretch, at)
                     continue
+                # A slip's blades are not typed. They lie no nearer than its fouling point.
+                begins = max(at - met.before, 0)
                 if met.kind != "facing":
-                    foulings = self._foulings(met, max(at - met.before, 0))
+                    foulings = self._foulings(met, begins)
                     yield from (replace(each, flank_protection=protected) for each in foulings)
-                if met.kind != "trailing" and protected is None:
+                if protected is None and (met.name, met.ports[0]) in forks:
                     flank = self._flank.get(met.name)
-                    position = flank.values["position"] if flank else None
-                    if flank:
-                        yield Obstacle("flank_switch", met.name, at - met.before, held=position)
-                    elif met.kind == "facing":
-                        yield Obstacle("facing_switch", met.name, at)
-                    if flank and position == ("straight" if met.diverging else "branch"):
+                    if flank is None:
+                        yield Obstacle("facing_switch", met.name, begins)
+                        continue
+                    position = flank.values["position"]
+                    yield Obstacle("flank_switch", met.name, begins, held=position)
+                    if position == ("straight" if met.diverging else "branch"):
                         protected = flank.values.get("protects", flank.name)
         last = way.stretches[-1]
         ends_here = last.end == last.track.end_towards(last.sense)
@@ -94,9 +98,22 @@ class Overrun:
         if isinstance(detail, Crossing):
             yield Obstacle("crossing", fixture.name, max(ratio(2 * at - detail.width, 2), 0))
         elif isinstance(detail, Signal) and opposes:
-            yield Obstacle("opposing_signal", fixture.name, at)
+            excluded = self._opposing.get(fixture.name)
+            yield Obstacle("opposing_signal", fixture.name, at, excluded=excluded)
         elif fixture.kind == "derailer" or (fixture.kind == "shunting_signal" and opposes):
             yield Obstacle(fixture.kind, fixture.name, at)
         elif fixture.kind == "buffer_stop" and is_ahead:
             speed = detail if isinstance(detail, int | Fraction) else None
             yield Obstacle("buffer_stop", fixture.name, at, dynamic_speed=speed)
+
+
+def _forks(ways: list[Way]) -> set[tuple[str, Spot]]:
+    """Each switch or slip that the train can leave in two ways, with the leg that it enters by."""
+    passages = {(p.name, *p.ports) for w in ways for s in w.stretches for _, p in s.passages}
+    exits = Counter((name, entry) for name, entry, _ in passages)
+    return {fork for fork, count in exits.items() if count > 1}
+
+
+def _nearest_first(obstacle: Obstacle) -> tuple[object, ...]:
+    """A slip's fouling point comes before its blades, which are only taken to lie there."""
+    return obstacle.distance, obstacle.kind == "facing_switch", obstacle.kind, obstacle.name

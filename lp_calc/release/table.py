@@ -163,3 +163,8 @@ def _assumptions(row: ReleaseSpeed, rules: RuleReader) -> Iterator[Notice]:
         if limit.inferred and limit.speed == row.release_speed_kmh:
             facts = {"signal": signal, "name": obstacle.name, "speed": limit.speed}
             yield notice("warning.no-rule", where, **facts)
+        if row.release_speed_kmh and obstacle.kind == "facing_switch" and not obstacle.held:
+            distance, least = obstacle.distance + row.advance_m, rules["unheld_blades_least"]
+            if distance < least:
+                facts = {"signal": signal, "name": obstacle.name, "distance": distance}
+                yield notice("warning.near-blades", where, least=least, **facts)

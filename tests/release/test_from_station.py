@@ -93,3 +93,20 @@ def test_station_signal_at_which_no_route_ends():
     assert (rows["L5"].zero_reason, rows["L3"].zero_reason) == ("no-route", None)
     # L3 overruns into the slip V11, 70 m on, which routes of 80 km/h from track 5 may use.
     assert (rows["L3"].fouling.name, rows["L3"].fouling.distance) == ("V11", 70)
+
+
+def test_station_signals_in_the_order_of_travel_with_their_onward_speeds(write):
+    rows = from_station(write).values()
+    assert [
+        (row.signal, row.facts.direction, row.facts.onward_speed, row.facts.onward_at_line_speed)
+        for row in rows
+    ] == [
+        ("L", "rising", 100, True),
+        ("L2", "rising", 60, False),
+        ("L1", "rising", 100, True),
+        ("L3", "rising", 50, False),
+        ("S", "falling", 100, True),
+        ("S1", "falling", 100, True),
+        ("S2", "falling", 60, False),
+        ("S3", "falling", 50, False),
+    ]

@@ -2,8 +2,9 @@
 
 import pytest
 
+import lp_calc
 from tests.release.facts import ENTRY, EXIT, fouling, thing
-from tests.support import codes, errors_of
+from tests.support import codes, errors_of, listed, texts
 
 
 @pytest.mark.parametrize(
@@ -144,3 +145,126 @@ def test_other_reason_is_listed_only_where_it_lowers_the_speed(table):
 def test_protection_is_not_switched_on_by_the_word_no(table):
     for key in ("flank_protection: ne", "excluded: false"):
         assert codes(errors_of(table, "existing", fouling(15, more=f", {key}"))) == ["wrong-shape"]
+
+
+@pytest.mark.parametrize("infrastructure", ["existing", "new", "new-2023"])
+@pytest.mark.parametrize(
+    ("behind", "warns"),
+    [
+        ([thing("facing_switch", 24.9)], True),
+        ([thing("facing_switch", 25)], False),
+        ([thing("facing_switch", 15), thing("crossing", 45)], False),  # the EoA is advanced
+        ([thing("facing_switch", 14.9), thing("crossing", 45)], True),
+        ([thing("facing_switch", 5, ", held: any")], False),
+        ([thing("facing_switch", 5), fouling(20)], False),  # the speed is 0 anyway
+        ([thing("shunting_signal", 5)], False),
+    ],
+)
+def test_unheld_blades_nearer_than_in_any_printed_row(table, infrastructure, behind, warns):
+    warnings = table(infrastructure, *behind, options=EXIT + ", fall: 0").warnings
+    assert codes(warnings) == ["near-blades"] * warns
+
+
+@pytest.mark.parametrize(
+    ("behind", "options", "text"),
+    [
+        (
+            thing("facing_switch", 12),
+            ", fall: 0",
+            "Signal S: the facing blades of X are not held, and lie 12 m from the EoA. The "
+            "specimen table shows none nearer than 25 m.",
+        ),
+        (
+            thing("buffer_stop", 65),
+            ", fall: 0, advance_eoa: false, overlap: 80, reason: x",
+            None,
+        ),
+        (
+            thing("buffer_stop", 75),
+            ", fall: 0",
+            "Signal S: the sources give no rule for X at this distance. The lower speed, 5 km/h,",
+        ),
+        (thing("buffer_stop", 49, ", dynamic_speed: 15"), ", fall: 0", None),
+        (thing("buffer_stop", 50, ", dynamic_speed: 15"), ", fall: 0", "Signal S: the sources"),
+        (thing("opposing_signal", 23), ", fall: 0", "Signal S: the sources give no rule for X"),
+        (thing("fouling", 120), ", fall: 0", 'Signal S: X has no "route_speed"'),
+        (fouling(120), "", "No gradient is given at signal S,"),
+        (fouling(20), "", None),
+    ],
+)
+def test_warning_names_its_facts_and_its_line(table, behind, options, text):
+    warnings = table("new", behind, options=EXIT + options).warnings
+    found = [(each.where.line, each.message.text()[: len(text or "")]) for each in warnings]
+    assert found == ([(4, text)] if text else [])
+
+
+@pytest.mark.parametrize(
+    ("infrastructure", "behind", "allows", "reason"),
+    [
+        ("existing", fouling(75), 20, "75 m from the EoA, where 75 m are needed"),
+        ("existing", fouling(30), 0, "30 m from the EoA, inside the shortest overlap of 50 m"),
+        ("existing", fouling(30, 60), 20, "no route faster than 60 km/h is endangered"),
+        ("existing", fouling(3, more=", excluded: 2K"), 20, "the endangered routes are excluded"),
+        ("new", fouling(3, more=", flank_protection: 1"), 20, "a flank switch protects the routes"),
+        ("existing", thing("crossing", 30), 10, "30 m from the EoA, less than 50 m"),
+        ("existing", thing("crossing", 50), 20, "50 m from the EoA, not less than 50 m"),
+        ("existing", thing("flank_switch", 3), 20, "does not limit the release speed"),
+        ("new", thing("flank_switch", 3), 0, "3 m from the EoA, less than 20 m"),
+        ("new", thing("flank_switch", 20), 20, "20 m from the EoA, at least 20 m"),
+        ("new", thing("buffer_stop", 3), 5, "fixed, 3 m from the EoA"),
+        ("new", thing("buffer_stop", 3, ", dynamic_speed: 30"), 20, "built for 30 km/h"),
+        (
+            "new-2023",
+            thing("buffer_stop", 80, ", dynamic_speed: 15"),
+            15,
+            "80 m from the EoA, where 75 m are needed",
+        ),
+        ("new-2023", thing("buffer_stop", 80), 15, "80 m from the EoA, where 75 m are needed"),
+        ("existing", thing("opposing_signal", 10), 10, "less than 50 m behind the signal"),
+        ("new", thing("opposing_signal", 24), 10, "less than 50 m behind the signal"),
+        ("new", thing("opposing_signal", 50), 20, "in the overlap, so the EoA must be advanced"),
+        (
+            "new-2023",
+            thing("opposing_signal", 60),
+            10,
+            "70 m from the EoA, inside the shortest overlap of 75 m",
+        ),
+        (
+            "new",
+            thing("opposing_signal", 5, ", excluded: 2aK"),
+            20,
+            "opposing routes to that signal are excluded",
+        ),
+    ],
+)
+def test_each_limit_gives_its_reason(table, infrastructure, behind, allows, reason):
+    [(_, limit)] = table(infrastructure, behind).signals[0].limits
+    assert (limit.speed, limit.reason.text()) == (allows, reason)
+
+
+def test_signal_with_nothing_stated_behind_it(write):
+    signals = [f"signal: S, {EXIT}", f"signal: L, {ENTRY}"]
+    file = write("a.yaml", listed("signals", signals, "infrastructure: existing\n"))
+    [warning] = lp_calc.release_speeds(file).warnings
+    assert (warning.where.line, warning.message.text()[:24]) == (4, 'Signal S has no "behind"')
+
+
+def test_finding_and_errors_name_their_facts(table):
+    result = table("existing", fouling(59), options=f"{EXIT}, release_speed: 15")
+    assert texts(result.findings)[0].endswith(
+        ":4: finding [release-speed-too-high]: Signal S: the stated release speed of 15 km/h is "
+        "too high. The rules allow 10 km/h."
+    )
+    for infrastructure, options, text in (
+        ("new", "overlap: 80", 'The shortened overlap of S needs a "reason".'),
+        ("existing", "overlap: 70, reason: x", "Possible: none under this rule set."),
+        (
+            "new-2023",
+            "overlap: 100, reason: x",
+            "The overlap of S cannot be shortened to this. Possible: from 75 m to under 100 m, "
+            "from 70 m to under 75 m.",
+        ),
+    ):
+        assert texts(errors_of(table, infrastructure, options=f"{EXIT}, {options}"))[0].endswith(
+            text
+        )

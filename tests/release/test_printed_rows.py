@@ -3,6 +3,7 @@
 import pytest
 
 from tests.release.facts import ENTRY, EXIT, ROUTE, fouling, thing
+from tests.support import codes
 
 FLANK = fouling(30, more=", flank_protection: 1K")
 
@@ -80,3 +81,4 @@ def test_row_of_the_2023_table(table, name):
     options, behind, *expected = BRANICE[name]
     [row] = table("new-2023", *behind, options=options).signals
     assert [row.release_speed_kmh, row.eoa_advanced, row.supervised_m] == expected
+    assert "near-blades" not in codes(table("new-2023", *behind, options=options).warnings)

@@ -1,0 +1,182 @@
+"""What an overrun meets in a station file, and which stated protections count."""
+
+import pytest
+
+import lp_calc
+from tests.support import codes, errors_of, listed, texts
+
+#   L ├o      Lc ├o          o┤ Sc
+#  ────────────────┬──────────────────── 1
+#                  V1╲______________┤ 3
+LINE = (
+    "track: 1, from: 5, to: 15, line_speed: 100",
+    "signal: L, track: 1, at: 9, direction: rising, kind: entry",
+    "signal: Lc, track: 1, at: 10, direction: rising, kind: route",
+)
+OPPOSING = "signal: Sc, track: 1, at: 10.040, direction: falling, kind: route"
+SIDING = (
+    "track: 3, to: 10.090, line_speed: 40",
+    "switch: V1, track: 1, joint: 10.020, fouling: 10.060, speed: 40, to_track: 3",
+)
+
+
+@pytest.fixture
+def station(write):
+    def calculated(*items, infrastructure="existing"):
+        text = listed("station", items, f"infrastructure: {infrastructure}\n")
+        return lp_calc.release_speeds(write("station.yaml", text))
+
+    return calculated
+
+
+def row_of(table, signal="Lc"):
+    return next(row for row in table.signals if row.signal == signal)
+
+
+def met(table, signal="Lc"):
+    return [(each.kind, each.name, each.distance) for each in row_of(table, signal).facts.behind]
+
+
+def test_everything_on_both_legs_within_200_m(station):
+    table = station(
+        *LINE,
+        *SIDING,
+        OPPOSING.replace("10.040", "10.200"),
+        "signal: L1, track: 1, at: 10.150, direction: rising, kind: exit",
+        "shunting_signal: Se1, track: 1, at: 10.100, direction: falling",
+        "shunting_signal: Se2, track: 1, at: 10.110, direction: rising",
+        "derailer: Vk1, track: 3, at: 10.070",
+        "derailer: Vk2, track: 1, at: 10.201",
+        "crossing: P1, track: 1, at: 10.202, width: 7, approach_time: 30",
+    )
+    assert met(table) == [
+        ("facing_switch", "V1", 20),
+        ("derailer", "Vk1", 70),
+        ("track_end", "3", 90),
+        ("shunting_signal", "Se1", 100),
+        ("crossing", "P1", 198.5),
+        ("opposing_signal", "Sc", 200),
+    ]
+    assert "near-blades" in codes(table.warnings)
+
+
+def test_road_that_begins_before_the_signal(station):
+    road = "crossing: P1, track: 1, at: 10.001, width: 6, approach_time: 30"
+    assert met(station(*LINE, road)) == [("crossing", "P1", 0)]
+
+
+@pytest.mark.parametrize(("more", "speed"), [("", 5), (", dynamic_speed: 15", 15)])
+def test_buffer_stop_at_the_end_of_a_leg(station, more, speed):
+    siding = (SIDING[0].replace("10.090", "10.070"), SIDING[1])
+    stop = f"buffer_stop: Z3, track: 3, at: 10.070{more}"
+    table = station(*LINE, *siding, stop, infrastructure="new")
+    assert met(table) == [("facing_switch", "V1", 20), ("buffer_stop", "Z3", 70)]
+    assert row_of(table).release_speed_kmh == speed
+
+
+@pytest.mark.parametrize(
+    ("position", "beyond", "notes"),
+    [
+        ("straight", ["P1"], []),
+        ("branch", ["Vk1", "3"], []),
+        ("any", ["Vk1", "3", "P1"], ["V1 (●)"]),
+    ],
+)
+def test_held_switch_decides_where_the_overrun_goes(station, position, beyond, notes):
+    table = station(
+        *LINE,
+        *SIDING,
+        "derailer: Vk1, track: 3, at: 10.070",
+        "crossing: P1, track: 1, at: 10.150, width: 6, approach_time: 30",
+        f"flank_protection: V1, signal: Lc, position: {position}",
+    )
+    row = row_of(table)
+    assert [name for _, name, _ in met(table)] == ["V1", *beyond]
+    assert (row.supervised.name, texts(row.notes)) == (beyond[0], notes)
+    assert "near-blades" not in codes(table.warnings)
+
+
+def test_exclusion_for_an_opposing_signal(station):
+    before = row_of(station(*LINE, OPPOSING))
+    assert (before.release_speed_kmh, before.eoa_advanced) == (10, True)
+    table = station(*LINE, OPPOSING, "exclusion: 1aK, signal: Lc, opposing_signal: Sc")
+    row = row_of(table)
+    assert (row.release_speed_kmh, row.eoa_advanced, texts(row.notes)) == (20, False, ["Výl. 1aK"])
+    assert row_of(table, "Sc").limits[0][1].speed == 0  # stated for Lc, it does not serve Sc
+
+
+@pytest.mark.parametrize(
+    ("item", "error"),
+    [
+        (
+            "exclusion: 1K, signal: Lc, opposing_signal: Scc",
+            '[unknown-name]: opposing_signal: "Scc" is unknown. Did you mean "Sc"?',
+        ),
+        (
+            "exclusion: 1K, signal: L, opposing_signal: Sc",
+            "[opposing-signal-not-met]: Sc is not an opposing main signal close behind L,",
+        ),
+        ("exclusion: 1K, signal: Lc", "[missing-key]"),
+        ("exclusion: 1K, signal: Lc, routes: [L-X]", "[unknown-route]"),
+        ("release: Lcc", '[unknown-name]: signal: "Lcc" is unknown. Did you mean "Lc"?'),
+        (
+            "flank_protection: V9, signal: Lc, position: branch",
+            "[flank-switch-not-met]: V9 is not a facing switch close behind Lc,",
+        ),
+    ],
+)
+def test_statement_that_fits_nothing(station, item, error):
+    [found] = texts(errors_of(station, *LINE, OPPOSING, item))
+    assert f":8: error {error}" in found
+
+
+@pytest.mark.parametrize(
+    ("gradients", "fall"),
+    [
+        (["-6, from: 9.700, to: 9.790"], None),  # 200 m before an EoA that may be advanced by 10
+        (["-6, from: 9.700, to: 9.791"], 6),
+        (["-6, from: 10.099, to: 10.300"], 6),
+        (["-6, from: 10.100, to: 10.300"], None),
+        (["6, from: 9.000, to: 11.000"], 0),
+        (["-5, from: 9.900, to: 10.000", "-12, from: 10.129, to: 10.300"], 12),
+        (["-5, from: 9.900, to: 10.000", "-12, from: 10.130, to: 10.300"], 5),
+    ],
+)
+def test_fall_counts_before_the_signal_and_in_the_overlap(station, gradients, fall):
+    items = [f"gradient: {each}, track: 1" for each in gradients]
+    assert row_of(station(*LINE, *items, infrastructure="new")).facts.fall == fall
+
+
+def test_overrun_is_followed_as_far_as_a_long_overlap(station):
+    items = ("gradient: -15, track: 1, from: 9, to: 11", "derailer: Vk1, track: 1, at: 10.205")
+    assert row_of(station(*LINE, *items, infrastructure="new")).release_speed_kmh == 0  # 219.7 m
+
+
+@pytest.mark.parametrize(
+    ("platforms", "distance"),
+    [
+        (["9.700, to: 9.950", "9.500, to: 9.600"], 50),
+        (["9.9995, to: 10.050"], 0),
+        (["10.000, to: 10.050"], None),
+    ],
+)
+def test_nearest_platform_end(station, platforms, distance):
+    items = [f"platform: N{n}, track: 1, from: {each}" for n, each in enumerate(platforms)]
+    assert row_of(station(*LINE, *items)).facts.platform_end == distance
+
+
+@pytest.mark.parametrize(
+    ("other", "length"),
+    [
+        ("at: 9.059, direction: falling, kind: exit", 941),
+        ("at: 9.059, direction: falling, kind: route", 941),
+        ("at: 9.059, direction: falling, kind: entry", None),
+        ("at: 9.059, direction: rising, kind: route", None),
+        ("at: 10, direction: falling, kind: route", None),
+    ],
+)
+def test_track_is_measured_to_its_opposing_signal(station, other, length):
+    table = station(*LINE, f"signal: X, track: 1, {other}")
+    unknown = ":6: warning [track-length-unknown]: Signal Lc has no opposing"
+    assert row_of(table).facts.track_length == length
+    assert any(unknown in each for each in texts(table.warnings)) == (length is None)
