@@ -180,3 +180,95 @@ def test_track_is_measured_to_its_opposing_signal(station, other, length):
     unknown = ":6: warning [track-length-unknown]: Signal Lc has no opposing"
     assert row_of(table).facts.track_length == length
     assert any(unknown in each for each in texts(table.warnings)) == (length is None)
+
+
+def test_overrun_onto_a_track_with_no_train_routes(station):
+    siding = (SIDING[0] + ", train_routes: false", SIDING[1], "derailer: Vk1, track: 3, at: 10.070")
+    table = station(*LINE, *siding, infrastructure="new")
+    assert [name for _, name, _ in met(table)] == ["V1", "Vk1", "3"]
+    assert (row_of(table).release_speed_kmh, row_of(table).other.name) == (0, "Vk1")
+
+
+def test_no_train_comes_out_of_a_track_with_no_train_routes(station):
+    track = "track: 4, from: 9.5, line_speed: 80"
+    switch = "switch: V2, track: 1, joint: 10.070, fouling: 10.020, speed: 80, to_track: 4"
+    speeds = [
+        row_of(station(*LINE, track + more, switch)).release_speed_kmh
+        for more in ("", ", train_routes: false")
+    ]
+    assert speeds == [0, 20]
+
+
+#   L ├o       V1  ╭────────╮
+#  ────────────────┴─ L1 ├o ╯
+LOOP = (
+    "track: T, from: 0, to: 5, line_speed: 80",
+    "switch: V1, track: T, joint: 4, fouling: 4.050, speed: 40, to_track: T, continues_as: 5",
+    "signal: L, track: T, at: 3.700, direction: rising, kind: entry",
+)
+
+
+def test_turning_loop_meets_its_own_switch_from_behind(station):
+    table = station(*LOOP, "signal: L1, track: T, at: 4.895, direction: rising, kind: exit")
+    row = row_of(table, "L1")
+    # The fouling point is 50 m before the loop's end. Straight over V1, trains run at 80 km/h.
+    assert (row.fouling.name, row.fouling.distance, row.fouling.route_speed) == ("V1", 55, 80)
+    assert row.release_speed_kmh == 10
+
+
+def test_route_that_passes_a_switch_twice_has_two_speeds_there(station):
+    # The route L-S runs straight over V1 at 80 km/h, and back over its branch at 40.
+    signals = (
+        "signal: S, track: T, at: 3.700, direction: falling, kind: exit",
+        "signal: S1, track: T, at: 4.070, direction: falling, kind: exit",
+    )
+    [(fouling, _)] = row_of(station(*LOOP, *signals), "S1").limits
+    assert (fouling.distance, fouling.route_speed) == (20, 40)
+
+
+def test_slip_between_two_through_tracks(station):
+    table = station(
+        *LINE,
+        "track: 2, from: 5, to: 15, line_speed: 120",
+        "slip: V1, track: 1, fouling_1: 10.020, fouling_2: 10.090, speed: 40, from_track: 2, "
+        "to_track: 2",
+        "derailer: Vk1, track: 2, at: 10.150",
+        "derailer: Vk2, track: 2, at: 9.950",
+    )
+    assert met(table) == [
+        ("fouling", "V1", 20),
+        ("facing_switch", "V1", 20),
+        ("derailer", "Vk1", 150),
+    ]
+    assert (row_of(table).fouling.route_speed, row_of(table).release_speed_kmh) == (120, 0)
+
+
+def test_diamond_has_no_blades(station):
+    table = station(
+        *LINE,
+        "track: 2, from: 5, to: 15, line_speed: 60",
+        "diamond: K1, tracks: [1, 2], fouling_1: 10.020, fouling_2: 10.090",
+    )
+    assert (met(table), row_of(table).release_speed_kmh) == ([("fouling", "K1", 20)], 20)
+
+
+def test_each_place_has_its_own_signals_and_statements(station):
+    def place(name, km, *stated):
+        items = [
+            f"signal: L, track: 1, at: {km - 1}, direction: rising, kind: entry",
+            f"signal: Lc, track: 1, at: {km}, direction: rising, kind: route",
+            f"signal: Sc, track: 1, at: {km}.040, direction: falling, kind: route",
+            *stated,
+        ]
+        return f"place: {name}, items: [{', '.join(f'{{{each}}}' for each in items)}]"
+
+    stated = "release: Lc, release_speed: 20"
+    table = station(
+        LINE[0],
+        place("Borek", 8, stated, "exclusion: 1aK, signal: Lc, opposing_signal: Sc"),
+        place("Lipnice", 12, stated),
+    )
+    borek, lipnice = row_of(table, "Borek Lc"), row_of(table, "Lipnice Lc")
+    assert (borek.release_speed_kmh, texts(borek.notes)) == (20, ["Výl. 1aK"])
+    assert (lipnice.release_speed_kmh, lipnice.other.name) == (10, "Lipnice Sc")
+    assert [each.message.text()[:17] for each in table.findings] == ["Signal Lipnice Lc"]

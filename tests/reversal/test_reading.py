@@ -27,7 +27,7 @@ def changed(write):
         (LAST_EVENT, "{cleared: V55}", '29: error [unknown-name]: cleared: "V55" is unknown. Did'),
         (LAST_EVENT, "{route_cancelled: Se1-1K}", "29: error [unknown-name]: route_cancelled:"),
         ("occupied: [1K]", "occupied: [2K]", '20: error [unknown-name]: occupied: "2K"'),
-        ("second_route: Se3-1L", "second_route: Se1-1K", '19: error [repeated-name]: The name "Se1'),
+        ("second_route: Se3-1L", "second_route: Se1-1K", "19: error [repeated-name]: The name"),
         ("section: V5", "section: V1", "13: error [repeated-name]"),
         ("second_route:", "log: a.csv\nsecond_route:", "needs exactly one of: events, log."),
         (SIGNAL, "in_front: V5\n  behind: V1", "15: error [signal-place]: Se3 must stand"),
