@@ -8,11 +8,14 @@ from lp_calc import api
 from lp_calc.cli import usage
 from lp_calc.cli.console import Console
 from lp_calc.cli.outputs import Outputs
+from lp_calc.core.notices import InputError, Where, notice
+from lp_calc.core.source import Source
 from lp_calc.formats.route_file import ROUTE_FILE
 from lp_calc.formats.rules_file import RULES_FILE, read_rules, shipped_names
 from lp_calc.formats.ssp_file import TELEGRAMS_FILE
 from lp_calc.formats.station_items import STATION_FILE
-from lp_calc.messages import msg
+from lp_calc.messages import Language, msg
+from lp_calc.parsing.yaml_tree import parse
 from lp_calc.release.facts_file import FACTS_FILE
 from lp_calc.release.loading import RULE_SETS
 from lp_calc.reversal.reading import REVERSAL_FILE
@@ -28,6 +31,7 @@ SHAPES = {
     "reversal": REVERSAL_FILE,
     "rules": RULES_FILE,
 }
+_OTHER_SPREADSHEETS = (".xls", ".xlsm", ".xlsb", ".ods", ".csv")  # YAML must not hide in these
 
 
 @usage.command
@@ -53,9 +57,21 @@ def rules(console: Console, overlays: tuple[str, ...], as_json: bool) -> int:
 @usage.file_argument(required=False)
 def init(console: Console, kind: str, file: str | None) -> int:
     file = file or f"{kind}.yaml"
-    create(file, (files("lp_calc") / "starters" / f"{kind}.{console.language}.yaml").read_bytes())
+    create(file, _starter(kind, file, console.language))
     console.err(msg("note.started", file=file))
     return 0
+
+
+def _starter(kind: str, file: str, language: Language) -> bytes:
+    """The YAML starter, or the workbook that holds the same example."""
+    content = (files("lp_calc") / "starters" / f"{kind}.{language}.yaml").read_bytes()
+    if file.lower().endswith(_OTHER_SPREADSHEETS):
+        raise InputError(notice("error.unknown-ending", Where(file), endings=(".xlsx", ".yaml")))
+    if not file.lower().endswith(".xlsx"):
+        return content
+    from lp_calc.views.as_workbook import as_workbook
+
+    return as_workbook(parse(Source(file, content)), language, is_example=True)
 
 
 @usage.command

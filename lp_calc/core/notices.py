@@ -4,7 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from lp_calc.messages import Language, Message, msg
+from lp_calc.messages import CATALOGUE, Language, Message, msg
+
+_KEYS = {"key", "keys", "owner"}  # the arguments of a message that hold our files' keys
 
 
 class Where(NamedTuple):
@@ -56,7 +58,16 @@ class Notice:
 
 
 def notice(key: str, where: Where | None = None, /, **arguments: object) -> Notice:
+    if where and where.sheet:
+        arguments |= {name: _heading(arguments[name]) for name in _KEYS & arguments.keys()}
     return Notice(msg(key, **arguments), where)
+
+
+def _heading(key: object) -> object:
+    """Whoever fills a workbook knows a key by the heading of its column."""
+    if isinstance(key, list | tuple) and not isinstance(key, Message):
+        return tuple(map(_heading, key))
+    return msg(f"key.{key}") if f"key.{key}" in CATALOGUE else key
 
 
 def in_file_order(notices: Iterable[Notice]) -> tuple[Notice, ...]:

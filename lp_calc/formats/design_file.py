@@ -8,7 +8,8 @@ from lp_calc.formats.items import TITLE_BLOCK
 from lp_calc.formats.route_file import ROUTE_FILE, path_of
 from lp_calc.model.design import Design
 from lp_calc.model.path import Path
-from lp_calc.parsing.records import Record, read_file, top_keys
+from lp_calc.parsing.records import Record, Shape, read_file, top_keys
+from lp_calc.parsing.text import is_workbook
 from lp_calc.parsing.yaml_tree import Node, parse
 
 if TYPE_CHECKING:
@@ -24,27 +25,36 @@ _OTHER_FILES = {
 
 
 def design_tree(source: Source, log: Log) -> Node:
-    """What a file holds, as YAML gives it."""
-    return parse(source)
+    """What a file holds, be it YAML or a design's workbook."""
+    if not is_workbook(source):
+        return parse(source)
+    from lp_calc.formats.workbook.reading import workbook_tree
+
+    return workbook_tree(source, log)
+
+
+def design_shape(root: Node) -> Shape:
+    keys = top_keys(root)
+    if "station" in keys:
+        from lp_calc.formats.station_items import STATION_FILE
+
+        return STATION_FILE
+    if "route" not in keys:
+        for key in sorted(keys & _OTHER_FILES.keys()):
+            raise InputError(notice("error.other-kind", root.where, command=_OTHER_FILES[key]))
+    return ROUTE_FILE
 
 
 def read_design(source: Source) -> Design:
     log = Log()
     root = design_tree(source, log)
-    keys = top_keys(root)
-    if "station" in keys:
-        from lp_calc.formats.station_file import station_of
-        from lp_calc.formats.station_items import STATION_FILE
+    shape = design_shape(root)
+    file = read_file(shape, root, log)
+    if shape is ROUTE_FILE:
+        return _design(file, source, path_of(file, log), log)
+    from lp_calc.formats.station_file import station_of
 
-        file = read_file(STATION_FILE, root, log)
-        station = station_of(file, log)
-        return _design(file, source, station, log)
-    if "route" not in keys:
-        for key in sorted(keys & _OTHER_FILES.keys()):
-            raise InputError(notice("error.other-kind", root.where, command=_OTHER_FILES[key]))
-    file = read_file(ROUTE_FILE, root, log)
-    path = path_of(file, log)
-    return _design(file, source, path, log)
+    return _design(file, source, station_of(file, log), log)
 
 
 def _design(file: Record, source: Source, layout: "Path | Station", log: Log) -> Design:

@@ -106,6 +106,10 @@ class Item(Kind):
     def read(self, node: Node, key: str, log: Log) -> Record:
         if not isinstance(node, Mapping) or not node.pairs:
             raise self.wrong(node, key)
+        kind = self.kind_of(node)
+        return self.shapes[kind].read(node, kind, log)
+
+    def kind_of(self, node: Mapping) -> str:
         first, *others = (keyword(typed.text) for typed, _ in node.pairs)
         # An editor may have sorted the keys. That is harmless where just one shape fits them.
         fitting = [
@@ -120,7 +124,7 @@ class Item(Kind):
             shown = node.pairs[0][0].text[: limits.NAME_CHARACTERS]
             hint = suggestion(shown, self.shapes)
             raise InputError(notice("error.unknown-item", node.where, key=shown, hint=hint))
-        return self.shapes[kind].read(node, kind, log)
+        return kind
 
     def schema(self) -> dict[str, Any]:
         return {"anyOf": [shape.schema() for shape in self.shapes.values()]}

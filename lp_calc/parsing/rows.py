@@ -60,6 +60,11 @@ def tidy(row: TableRow) -> TableRow:
     return replace(row, cells=cells)
 
 
+def guarded(text: str) -> str:
+    """Text that `tidy` gives back as it is."""
+    return f"'{text}" if _FORMULA_GUARD.match(text) else text
+
+
 def letters(column: int) -> str:
     """A spreadsheet's name for a column that is counted from 0."""
     before, last = divmod(column, len(ascii_uppercase))

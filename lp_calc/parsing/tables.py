@@ -67,15 +67,15 @@ def table_on(sheet: Sheet, is_header: IsHeader) -> TextTable | None:
     headed = [index for index, heading in enumerate(header.cells) if heading]
     body = [row for row in body if any(row.cells[index] for index in headed)]
     if hidden := [row.where for row in body if row.hidden]:
-        log.add("warning.hidden-rows", hidden[0], rows=some([each.line for each in hidden]))
+        log.add("warning.hidden-rows", hidden[0], rows=_some([each.line for each in hidden]))
     columns = [i for i in sorted(sheet.hidden_columns) if any(row.cells[i] for row in body)]
     if columns:
-        names = some([letters(index) for index in columns])
+        names = _some([letters(index) for index in columns])
         log.add("warning.hidden-columns", header.where_of(columns[0]), columns=names)
     return TextTable(header, body, tuple(log.warnings))
 
 
-def some(names: Sequence[object]) -> list[object]:
+def _some(names: Sequence[object]) -> list[object]:
     """As many as a message can name."""
     return [*names[:_MOST_NAMED], "…"] if len(names) > _MOST_NAMED else list(names)
 
@@ -93,4 +93,4 @@ def _check_unheaded(header: TableRow, body: list[TableRow], log: Log) -> None:
             elif text:
                 remarks.append(where)
     if remarks:
-        log.add("warning.unheaded-cells", remarks[0], cells=some([each.cell for each in remarks]))
+        log.add("warning.unheaded-cells", remarks[0], cells=_some([each.cell for each in remarks]))

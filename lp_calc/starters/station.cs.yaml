@@ -21,4 +21,4 @@ station:
   - {signal: S3, track: 3, at: 10.380, direction: falling, kind: exit}
 
   # Přejezd: at je jeho osa, width šířka a approach_time přibližovací doba tL.
-  - {crossing: P1, tracks: [1], at: 11.250, width: 6, approach_time: 40}
+  - {crossing: P1, track: 1, at: 11.250, width: 6, approach_time: 40}

@@ -1,0 +1,111 @@
+"""A design's tree as the rows of its workbook's sheets."""
+
+from collections.abc import Iterator
+from typing import NamedTuple, TypeAlias
+
+from lp_calc.formats.route_file import ROUTE_FILE
+from lp_calc.formats.station_items import STATION_FILE
+from lp_calc.formats.workbook.cells import text_of
+from lp_calc.formats.workbook.columns import (
+    GENERAL,
+    ITEM,
+    MEMBERS,
+    PATH,
+    PLACE,
+    REMARKS,
+    ROUTE_ITEMS,
+    SETTING,
+    STATION_ITEMS,
+    STATION_SHEETS,
+    VALUE,
+    Column,
+    Keys,
+    SheetPlan,
+    columns_of,
+    own_column,
+)
+from lp_calc.messages import Language, render
+from lp_calc.parsing.records import Item, Shape
+from lp_calc.parsing.text import keyword
+from lp_calc.parsing.yaml_tree import Mapping, Node, Scalar, Sequence
+
+_Values: TypeAlias = dict[Keys, Node]
+
+
+class FilledSheet(NamedTuple):
+    plan: SheetPlan
+    columns: list[Column]
+    rows: list[list[str]]
+
+
+def general_columns(is_station: bool) -> list[Column]:
+    """The keys at the top of the file, each of which takes a row."""
+    return list(columns_of(STATION_FILE if is_station else ROUTE_FILE, GENERAL.key))
+
+
+def filled_sheets(root: Node, language: Language) -> list[FilledSheet]:
+    """Every sheet of a design that reads without an error, the empty ones too."""
+    top = _by_key(root)
+    settings = [
+        {
+            SETTING: render(column.term, language),
+            VALUE: text_of(column, top[column.key], language) if column.key in top else "",
+            REMARKS: render(column.note, language),
+        }
+        for column in general_columns("station" in top)
+    ]
+    rows = [[each[column] for column in GENERAL.columns] for each in settings]
+    general = FilledSheet(GENERAL, list(GENERAL.columns), rows)
+    if "station" not in top:
+        return [general, _filled(PATH, list(_route_rows(top["route"])), language)]
+    items = list(_station_rows(top["station"], {}))
+    return [general] + [
+        _filled(plan, [values for kind, values in items if kind == plan.key], language)
+        for plan in STATION_SHEETS.values()
+    ]
+
+
+def _filled(plan: SheetPlan, rows: list[_Values], language: Language) -> FilledSheet:
+    # One column takes one name or several, so its twin is there only where the design uses it.
+    twins = {(column.plural,) for column in plan.columns} - {keys for row in rows for keys in row}
+    columns = [column for column in plan.columns if column.keys not in twins]
+    cells = [
+        [text_of(each, row[each.keys], language) if each.keys in row else "" for each in columns]
+        for row in rows
+    ]
+    return FilledSheet(plan, columns, cells)
+
+
+def _route_rows(items: Node) -> Iterator[_Values]:
+    for kind, values in _items(items, ROUTE_ITEMS):
+        own = values.pop((kind,))
+        yield {ITEM.keys: Scalar(kind, own.where), own_column(kind): own, **values}
+
+
+def _station_rows(items: Node, place: _Values) -> Iterator[tuple[str, _Values]]:
+    for kind, values in _items(items, STATION_ITEMS):
+        yield kind, place | values
+        if kind == PLACE:
+            yield from _station_rows(values[(MEMBERS,)], {(PLACE,): values[(PLACE,)]})
+
+
+def _items(items: Node, shapes: dict[str, Shape]) -> Iterator[tuple[str, _Values]]:
+    assert isinstance(items, Sequence)
+    any_item = Item(*shapes.values())
+    for item in items.items:
+        assert isinstance(item, Mapping)
+        kind = any_item.kind_of(item)
+        yield kind, dict(_values(item, shapes[kind], ()))
+
+
+def _values(mapping: Node, shape: Shape, outer: Keys) -> Iterator[tuple[Keys, Node]]:
+    for key, node in _by_key(mapping).items():
+        if isinstance(inner := shape.fields[key], Shape):
+            yield from _values(node, inner, (*outer, key))
+        else:
+            yield (*outer, key), node
+
+
+def _by_key(mapping: Node) -> dict[str, Node]:
+    assert isinstance(mapping, Mapping)
+    return {keyword(key.text): value for key, value in mapping.pairs}
