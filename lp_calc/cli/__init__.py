@@ -54,6 +54,7 @@ def run(arguments: Sequence[str]) -> int:
     except click.UsageError as error:
         console.notices([usage_error(error)])
     except InputError as error:
+        console.notices(error.warnings)
         console.notices(error.errors)
     except click.Abort:
         console.err(msg("note.interrupted"))
