@@ -25,6 +25,34 @@ ENTRIES = {
         "{approach}: the track ends before tL is covered, and there is no signal to delay. Add the signal, or exclude the route if no train uses it.",
         "{approach}: kolej končí dříve, než je pokryta doba tL, a není zde návěstidlo, jehož rozsvícení by šlo zpozdit. Doplňte je, nebo cestu vylučte, pokud ji vlaky nevyužívají.",
     ),
+    "finding.warning-too-long": (
+        "{approach}: with the strike-in point at km {km:km}, the slowest train gives {seconds} s of warning, more than the warning_limit of {limit} s.",
+        "{approach}: se spouštěcím místem v km {km:km} trvá výstraha při nejpomalejším vlaku {seconds} s, tedy déle než {limit} s (warning_limit).",
+    ),
+    "warning.no-slowest-speed": (
+        "{crossing} states {keys} but no slowest_speed, so its longest warning is neither calculated nor checked.",
+        "Přejezd {crossing} uvádí {keys}, ale ne slowest_speed; nejdelší výstraha se proto nepočítá ani nekontroluje.",
+    ),
+    "warning.no-train-length": (
+        "{crossing} states no train_length, so its longest warning ends when the front of the slowest train has passed the road. A real train takes longer.",
+        "Přejezd {crossing} neuvádí train_length; nejdelší výstraha proto končí, jakmile přejezd mine čelo nejpomalejšího vlaku. U skutečného vlaku trvá déle.",
+    ),
+    "warning.crossing-too-fast": (
+        "The line speed at {crossing} is {speed} km/h. Decree 177/1995 Sb., § 17 (5), allows no level crossing above {limit} km/h.",
+        "Traťová rychlost na přejezdu {crossing} je {speed} km/h. Vyhláška č. 177/1995 Sb., § 17 odst. 5, nedovoluje přejezd při rychlosti nad {limit} km/h.",
+    ),
+    "warning.switch-beyond-throat": (
+        "A route from {signal} has no boundary, so its throat ends before the first stretch of more than {gap} m with no switch. These switches lie beyond, and keep their own limits: {switches}. A `boundary` at the station's end settles the matter.",
+        "Cesta od návěstidla {signal} nemá hranici, její zhlaví proto končí před prvním úsekem bez výhybky delším než {gap} m. Tyto výhybky leží dále a ponechávají si vlastní omezení: {switches}. Jednoznačně to určí položka `boundary` na konci stanice.",
+    ),
+    "warning.calling-on-at-block": (
+        "{signal} is a block signal, so its `calling_on` adds no slower approach. At a block post the aspect orders no running on sight (SŽ D1, article 138 (16)); to be safe, the same is assumed in automatic block.",
+        "{signal} je oddílové návěstidlo, `calling_on` u něj proto pomalejší jízdu nepřidává. U hradla a automatického hradla přivolávací návěst nenařizuje jízdu podle rozhledových poměrů (SŽ D1, čl. 138 odst. 16); pro jistotu se totéž uvažuje i u automatického bloku.",
+    ),
+    "warning.passes-twice": (
+        "{approach}: the train passes the road twice in less than tL, so the warning must not end after its first pass.",
+        "{approach}: vlak projede přejezdem dvakrát v době kratší než tL, výstraha proto po prvním průjezdu nesmí skončit.",
+    ),
     "warning.departure": (
         "Route {route} keeps its allowed speeds (`restrictions: allowed`). This departs from clause 1.3 of the letter.",
         "Cesta {route} zůstává bez zjednodušení (`restrictions: allowed`). Jde o odchylku od bodu 1.3 zásad.",
@@ -41,4 +69,9 @@ ENTRIES = {
         "At the unsimplified speeds, the approach to {crossing} would begin before km {km:km}, where the described path does. That length is unknown, and Lp depends on the SSP.",
         "Při nezjednodušených rychlostech by přibližovací úsek přejezdu {crossing} začínal před km {km:km}, kde začíná popsaná cesta. Tato délka není známa a Lp závisí na SSP.",
     ),
+    "column.other-changes": ("Other changes", "Další změny"),
+    "change.now-outermost": ("now outermost", "nově krajní"),
+    "change.no-longer-outermost": ("no longer outermost", "již není krajní"),
+    "change.start-delay": ("start at {signal}: {change} s", "rozjezd od {signal}: {change} s"),
+    "change.longest-warning": ("longest warning {change} s", "nejdelší výstraha {change} s"),
 }

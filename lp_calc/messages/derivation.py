@@ -74,6 +74,14 @@ ENTRIES = {
         "{signal} states no `signal_speed`, so the track's own speed is assumed before it: the faster reading.",
         "U {signal} není uvedeno `signal_speed`, před ním se proto uvažuje rychlost koleje: rychlejší z možných výkladů.",
     ),
+    "remark.block-signal": (
+        "{signal} is a block signal, so its route has no throat and each switch keeps its own limit.",
+        "{signal} je oddílové návěstidlo, za nímž není zhlaví; každá výhybka si ponechává vlastní omezení.",
+    ),
+    "remark.calling-on-delay": (
+        "A calling-on row's tzv holds only where no train in full supervision is given an authority past that signal: such a train does not run on sight (SŽ D1, article 138 (1)).",
+        "Hodnota tzv v řádku s přivolávací návěstí platí jen tam, kde vlak v plném dohledu nedostane oprávnění k jízdě za toto návěstidlo: takový vlak nejede podle rozhledových poměrů (SŽ D1, čl. 138 odst. 1).",
+    ),
     "route.within-station": ("within the station", "uvnitř stanice"),
     "route.onto-line": ("onto the line", "na trať"),
     "switch.facing": ("facing", "proti hrotu"),
@@ -98,6 +106,15 @@ ENTRIES = {
         "Strike-in point, the rest of Lp before the change of kilometrage",
         "Spouštěcí místo, zbytek Lp před změnou kilometráže",
     ),
+    "step.start-delay": (
+        "Longest warning delay for a train that starts at {signal}",
+        "Nejdelší odložení výstrahy pro vlak, který se rozjíždí od {signal}",
+    ),
+    "step.longest-warning": (
+        "Longest warning, for a train of {length} m at {speed} km/h at most, without stops or braking; b is the crossing's width and d the train's length",
+        "Nejdelší výstraha pro vlak délky {length} m jedoucí nejvýše {speed} km/h, bez zastavení a brzdění; b je šířka přejezdu a d délka vlaku",
+    ),
+    "cause.slowest": ("the slowest train", "nejpomalejší vlak"),
     "step.tn": (
         "Signal delay of {signal}, where t is the running time from it",
         "Zpoždění rozsvícení návěstidla {signal}; t je jízdní doba od něj",

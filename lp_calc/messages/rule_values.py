@@ -5,13 +5,17 @@ ENTRIES = {
         "letter of Správa železnic of 7 January 2021",
         "zásady Správy železnic ze 7. ledna 2021",
     ),
-    "source.letter-2021-footnote-5": (
-        "a draft of SŽ D1, as footnote 5 of the 2021 letter reports it",
-        "návrh předpisu SŽ D1 podle poznámky 5 zásad z roku 2021",
+    "source.reading-2021": (
+        "lpcalc's reading of clause 1 of the 2021 letter, which gives no figure",
+        "výklad bodu 1 zásad z roku 2021 v programu lpcalc; zásady hodnotu neuvádějí",
     ),
-    "source.recalled-d1": (
-        "recalled from SŽ D1, not checked against its text",
-        "po paměti podle SŽ D1, v textu předpisu neověřeno",
+    "source.d1": (
+        '"SŽ D1 Dopravní a návěstní předpis", with change 1, in force from 14 December 2025',
+        "„SŽ D1 Dopravní a návěstní předpis“ ve znění změny č. 1, účinný od 14. prosince 2025",
+    ),
+    "source.decree-177": (
+        "decree 177/1995 Sb., § 17 (5)",
+        "vyhláška č. 177/1995 Sb., § 17 odst. 5",
     ),
     "source.recalled-csn": (
         "recalled from ČSN 34 2650 ed. 2, not checked against its text",
@@ -68,6 +72,14 @@ ENTRIES = {
     "rule.calling_on_speed": (
         "speed from a calling-on signal to the balise group",
         "rychlost od přivolávací návěsti po balízovou skupinu",
+    ),
+    "rule.throat_gap": (
+        "with no boundary, a longer stretch without a switch ends the throat",
+        "není-li zadána hranice, delší úsek bez výhybky ukončuje zhlaví",
+    ),
+    "rule.crossing_line_speed": (
+        "highest line speed at a level crossing",
+        "nejvyšší traťová rychlost na přejezdu",
     ),
     "rule.ds_vehicles": ("length of a road vehicle", "délka silničního vozidla"),
     "rule.ds_pedestrians": ("length allowed for a pedestrian", "délka uvažovaná pro chodce"),

@@ -7,14 +7,18 @@ from lp_calc.profile.pieces import Piece, Profile, capped, clip, joined
 _LINE_SPEED = msg("cause.line-speed")
 
 
-def allowed_speeds(leg: Leg) -> Profile:
-    """Clause 1.6: at each place the lowest of the line speed and the switches' speeds."""
+def line_speeds(leg: Leg) -> Profile:
     ends = [*(board.at for board in leg.line_speeds[1:]), leg.end]
     line = [
         Piece(board.at, end, board.speed, "1.6", _LINE_SPEED)
         for board, end in zip(leg.line_speeds, ends, strict=True)
     ]
-    profile = joined(clip(line, leg.start, leg.end))
+    return joined(clip(line, leg.start, leg.end))
+
+
+def allowed_speeds(leg: Leg) -> Profile:
+    """Clause 1.6: at each place the lowest of the line speed and the switches' speeds."""
+    profile = line_speeds(leg)
     for switch in leg.switches:
         if switch.speed is not None:
             cause = msg("cause.switch", name=switch.name)

@@ -29,6 +29,12 @@ def calling_on(
     return rest._replace(caps=(to_balise, *rest.caps))
 
 
+def at_block_signal(signal: Signal) -> CallingOn:
+    """SŽ D1, article 138 (16): here the aspect orders no running on sight, so it caps nothing."""
+    warning = notice("warning.calling-on-at-block", signal.where, signal=signal.name)
+    return CallingOn((), (warning.message,), (warning,))
+
+
 def within_station(balise: Landmark, following: Signal, rules: RuleReader) -> CallingOn:
     """Clause 2.1: from the balise group, the following route's speed; far from it, less."""
     speed, distance = rules["on_sight_station_speed"], rules["on_sight_distance"]

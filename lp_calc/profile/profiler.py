@@ -5,14 +5,14 @@ from functools import cache, reduce
 
 from lp_calc.core.exact import Speed
 from lp_calc.core.notices import InputError, Log
-from lp_calc.messages import msg
+from lp_calc.messages import Message, msg
 from lp_calc.model.path import Leg, Path, Signal
 from lp_calc.model.rules import RuleReader
 from lp_calc.profile.allowed import allowed_speeds
-from lp_calc.profile.calling_on import CallingOn, calling_on
+from lp_calc.profile.calling_on import CallingOn, at_block_signal, calling_on
 from lp_calc.profile.pieces import Piece, Profile, capped, clip
 from lp_calc.profile.restrictions import Candidate, Choice, bad_pin, choose, thresholds
-from lp_calc.profile.throat import Throat, find_throat
+from lp_calc.profile.throat import Throat, adjacent_switches, find_throat, is_block
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +23,12 @@ class LegProfile:
     throat: Throat | None = None
     choice: Choice | None = None
     calling_on: CallingOn | None = None
+    remarks: tuple[Message, ...] = ()  # why a restricting switch is no part of the throat
+
+    @property
+    def unsimplified(self) -> Profile:
+        """Clause 1.7: the speeds with no simplified SSP. The caps of clause 2 need none."""
+        return self.pieces if self.calling_on else self.allowed
 
     @property
     def end_speed(self) -> Speed:
@@ -55,7 +61,8 @@ class Profiler:
         self._rules = rules
         self._log = log
         self.allowed = cache(allowed_speeds)
-        self.throat = cache(find_throat)
+        self._adjacent = cache(lambda leg: adjacent_switches(leg, rules))
+        self.throat = cache(lambda leg: find_throat(leg, self._adjacent(leg).switches))
         self.ordinary = cache(self._ordinary)
         self.called_on = cache(self._called_on)
 
@@ -78,16 +85,21 @@ class Profiler:
         return tuple(profiles)
 
     def _ordinary(self, leg: Leg, speed_before: Speed | None) -> LegProfile:
-        allowed, throat = self.allowed(leg), self.throat(leg)
-        choice = None
+        allowed, adjacent, throat = self.allowed(leg), self._adjacent(leg), self.throat(leg)
+        self._log.warnings += adjacent.warnings
+        pieces, choice = allowed, None
         if leg.signal:
-            if leg.signal.calling_on and leg.first("balise") is None:
-                self._log.add("error.no-balise", leg.signal.where, route=leg.name)
+            self._check_calling_on(leg, leg.signal)
             choice = self._choice(leg, leg.signal, throat)
-        if throat is None or choice is None or choice.chosen is None:
-            return LegProfile(leg, allowed, allowed, throat, choice)
-        pieces = simplified(allowed, throat, choice.chosen, speed_before)
-        return LegProfile(leg, allowed, pieces, throat, choice)
+        if throat and choice and choice.chosen:
+            pieces = simplified(allowed, throat, choice.chosen, speed_before)
+        return LegProfile(leg, allowed, pieces, throat, choice, remarks=adjacent.remarks)
+
+    def _check_calling_on(self, leg: Leg, signal: Signal) -> None:
+        if signal.calling_on and is_block(signal):
+            self._log.warnings += at_block_signal(signal).warnings
+        elif signal.calling_on and leg.first("balise") is None:
+            self._log.add("error.no-balise", signal.where, route=leg.name)
 
     def _choice(self, leg: Leg, signal: Signal, throat: Throat | None) -> Choice | None:
         if throat is None:
@@ -105,6 +117,8 @@ class Profiler:
 
     def _called_on(self, leg: Leg, signal: Signal, next_leg: Leg | None) -> LegProfile:
         allowed = self.allowed(leg)
+        if is_block(signal):
+            return LegProfile(leg, allowed, allowed, calling_on=at_block_signal(signal))
         balise = leg.first("balise")
         if balise is None:  # an error, which the leg's ordinary profile reports
             return LegProfile(leg, allowed, allowed)

@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from lp_calc.core.exact import Position, Speed
+from lp_calc.core.exact import Length, Position, Speed
+from lp_calc.core.notices import Notice, notice
 from lp_calc.messages import Message, msg
-from lp_calc.model.path import Leg, Switch
+from lp_calc.model.path import Leg, Signal, Switch
+from lp_calc.model.rules import RuleReader
 from lp_calc.profile.allowed import restricts
 
 
@@ -22,17 +24,57 @@ class Throat(NamedTuple):
     b: Place
 
 
-def find_throat(leg: Leg) -> Throat | None:
-    """None where no switch restricts a route: its allowed speeds then stand."""
-    if leg.signal is None:
-        return None
-    boundary = leg.first("boundary")
+class Adjacent(NamedTuple):
+    """The restricting switches that clause 1 is about, and why any others are left out."""
+
+    switches: tuple[Switch, ...]
+    remarks: tuple[Message, ...] = ()
+    warnings: tuple[Notice, ...] = ()
+
+
+def is_block(signal: Signal) -> bool:
+    return signal.kind in ("block", "block_post")
+
+
+def adjacent_switches(leg: Leg, rules: RuleReader) -> Adjacent:
+    """Clause 1 covers the switches adjacent to the main signal, and none on the open line."""
+    signal, boundary = leg.signal, leg.first("boundary")
     limit = boundary.at if boundary else leg.end
     restricting = tuple(
         switch
         for switch in leg.switches
         if leg.start <= switch.start < limit and restricts(switch, leg)
     )
+    if signal is None or not restricting:
+        return Adjacent(())
+    if is_block(signal) and signal.restrictions in (None, "allowed"):
+        return Adjacent((), (msg("remark.block-signal", signal=signal.name),))
+    if boundary or leg.within_station:
+        return Adjacent(restricting)
+    gap = rules["throat_gap"]
+    end = before_first_gap(leg, gap)
+    beyond = [switch.name for switch in restricting if switch.start > end]
+    if not beyond:
+        return Adjacent(restricting)
+    warning = notice(
+        "warning.switch-beyond-throat", signal.where, signal=signal.name, switches=beyond, gap=gap
+    )
+    near = tuple(switch for switch in restricting if switch.start <= end)
+    return Adjacent(near, (warning.message,), (warning,))
+
+
+def before_first_gap(leg: Leg, gap: Length) -> Position:
+    """Where the first stretch longer than `gap` with no switch begins, from the signal on."""
+    end = leg.start
+    for switch in leg.switches:
+        if switch.start - end > gap:
+            break
+        end = max(end, switch.end)
+    return end
+
+
+def find_throat(leg: Leg, restricting: tuple[Switch, ...]) -> Throat | None:
+    """None where no adjacent switch restricts a route: its allowed speeds then stand."""
     if not restricting:
         return None
     end = route_end(leg, restricting)
