@@ -82,9 +82,10 @@ station:
   - crossing: P910           # skew: the road meets each track at its own kilometre
     tracks: [1, 2]
     at: {1: 102.350, 2: 102.354}
+    not_on: [Borek]          # the branch has turned away before the road
     width: 9
     approach_time: 58
-  - {crossing: P911, track: Borek, at: 0.520, width: 5, approach_time: 34}
+  - {crossing: P911, track: Borek, not_on: [1, 2], at: 0.520, width: 5, approach_time: 34}
 
   - route: L3-1S/V11/V12
     excluded: the interlocking does not set it; trains use V15

@@ -12,6 +12,7 @@ from lp_calc.core.notices import InputError as InputError
 from lp_calc.core.notices import Notice as Notice
 from lp_calc.core.version import __version__ as __version__
 from lp_calc.crossing.approach import Approach
+from lp_calc.crossing.outermost import legs_before_on
 from lp_calc.crossing.table import Calculation, Result
 from lp_calc.formats.design_file import read_design
 from lp_calc.formats.rules_file import DEFAULT, read_rules
@@ -30,9 +31,12 @@ if TYPE_CHECKING:
     from lp_calc.ssp.check import SspCheck
     from lp_calc.ssp.required import RequiredSsp
     from lp_calc.station.listing import ListedRoute
+    from lp_calc.strike_ins.proposal import Proposal
 
 File: TypeAlias = str | os.PathLike[str]
 Progress: TypeAlias = Callable[[Sequence[Any]], Iterable[Any]]
+
+DETECTOR_REACH = 300  # metres
 
 
 def load(file: File) -> Design:
@@ -54,12 +58,13 @@ def calculate(
     calculation = Calculation(design, rules or load_rules())
     layout = design.layout
     if isinstance(layout, Path):
-        return calculation.result((layout, each) for leg in layout.legs for each in leg.crossings)
+        paths = ((layout, each) for leg in layout.legs for each in leg.crossings)
+        return calculation.result(paths, legs_before_on(layout))
     from lp_calc.station.chains import Chains
 
     chains = Chains(layout, calculation)
     excluded = chains.excluded()
-    return calculation.result(progress(chains.paths()), excluded)
+    return calculation.result(progress(chains.paths()), chains.legs_before, excluded)
 
 
 def to_dataframe(result: Result) -> "pandas.DataFrame":
@@ -88,11 +93,16 @@ def quantities(approach: Approach) -> dict[str, Any]:
         "unsimplified_lp": (approach.unsimplified_lp_m, "m"),
         "actual": (approach.actual_m, "m"),
         "delay": (approach.delay_s, "s"),
+        "longest_warning": (approach.longest_warning_s, "s"),
     }
-    return {
+    found = {
         name: None if value is None else pint.Quantity(float(value), unit)
         for name, (value, unit) in figures.items()
     }
+    starts = {
+        each.signal: pint.Quantity(float(each.delay_s), "s") for each in approach.start_delays
+    }
+    return {**found, "start_delays": starts}
 
 
 def routes(design: Design, rules: RuleSet | None = None) -> "list[ListedRoute]":
@@ -111,6 +121,16 @@ def diff(old: Result, new: Result) -> "Revision":
         for each in (old, new)
     ]
     return compare(old, new, *in_use)
+
+
+def propose_strike_ins(
+    result: Result, reach_m: Length = DETECTOR_REACH, **filters: str | None
+) -> "Proposal":
+    """The points to install. The filters are `place`, `crossing`, `track`, `direction`, `route`."""
+    from lp_calc.strike_ins.proposal import propose
+
+    given = {key: value for key, value in filters.items() if value}
+    return propose(result, reach_m, given, lambda design: calculate(design, result.rule_set))
 
 
 def check_ssp(result: Result, ssp: File, tolerance_m: Length = 0) -> "SspCheck":

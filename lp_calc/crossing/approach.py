@@ -4,7 +4,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from lp_calc.core.exact import Exact, Length, Seconds, in_km
+from lp_calc.crossing.delays import StartDelay
 from lp_calc.crossing.run import Run
+from lp_calc.crossing.slowest_train import SlowestTrain, slowest_train
+from lp_calc.messages import Message, msg
 from lp_calc.profile.pieces import Profile, joined
 
 
@@ -16,6 +19,7 @@ class Approach:
     runs: tuple[Run, ...]  # the one with the longest unsimplified length first
     governing: bool
     smallest_delay_s: int | None  # among all approaches from its strike-in point
+    outermost: bool  # one of its trains has passed no longer approach's required point
 
     @property
     def run(self) -> Run:
@@ -82,6 +86,25 @@ class Approach:
     @property
     def delay_s(self) -> int | None:
         return self.run.installed.delay if self.run.installed else None
+
+    @property
+    def delay_condition(self) -> Message | None:
+        """What must be true of the design for this row's tzv to hold."""
+        slowed = any(each.calling_on and each.calling_on.caps for each in self.run.profiles)
+        return msg("remark.calling-on-delay") if slowed and self.run.installed else None
+
+    @property
+    def start_delays(self) -> tuple[StartDelay, ...]:
+        return self.run.start_delays
+
+    @cached_property
+    def slowest_train(self) -> SlowestTrain | None:
+        speed = self.run.crossing.slowest_speed
+        return slowest_train(self.run, speed, self.smallest_delay_s or 0) if speed else None
+
+    @property
+    def longest_warning_s(self) -> int | None:
+        return self.slowest_train.warning if self.slowest_train else None
 
     @cached_property
     def profile(self) -> Profile:

@@ -1,4 +1,4 @@
-"""The warning delay tzv and the signal delay tn."""
+"""The warning delay tzv, from a strike-in point or from a signal, and the signal delay tn."""
 
 from math import ceil, floor, isqrt
 from typing import NamedTuple
@@ -28,16 +28,36 @@ class SignalDelay(NamedTuple):
     from_rest: Term | None = None  # the running time, where the train starts at the signal
 
 
-def installed(
-    strike_in: StrikeIn, profile: Profile, edge: Position, lp: int, approach_time: Seconds
-) -> Installed:
+class StartDelay(NamedTuple):
+    """The longest tzv for a train that starts at a signal, and never passes the installed point."""
+
+    signal: str
+    at: Position
+    delay_s: int
+
+
+def warning_delay(time: Seconds, approach_time: Seconds) -> int:
     """tzv is the running time less tL, rounded down, and at least 0."""
+    return max(floor(time - approach_time), 0)
+
+
+def installed(
+    strike_in: StrikeIn, profile: Profile, edge: Position, needed: Length, approach_time: Seconds
+) -> Installed:
     length = max(edge - strike_in.at, 0)
     time = running_time(profile, strike_in.at, edge)
-    delay = max(floor(time - approach_time), 0)
+    delay = warning_delay(time, approach_time)
     return Installed(
-        strike_in, length, time, delay, max(lp - length, 0), max(approach_time - time, 0)
+        strike_in, length, time, delay, max(needed - length, 0), max(approach_time - time, 0)
     )
+
+
+def start_delay(
+    signal: Signal, profile: Profile, edge: Position, approach_time: Seconds
+) -> StartDelay:
+    """At the profile's speed: a start from rest is slower, and would lengthen the delay."""
+    time = running_time(profile, signal.at, edge)
+    return StartDelay(signal.name, signal.at, warning_delay(time, approach_time))
 
 
 def signal_delay(

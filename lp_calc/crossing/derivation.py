@@ -7,8 +7,9 @@ from typing import NamedTuple
 from lp_calc.core.exact import KMH_PER_MS, METRES_PER_KM, Position, in_km
 from lp_calc.core.notices import Log
 from lp_calc.core.steps import Step, Term, term, total
+from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.run import Run, approach_length, up_to_edge
-from lp_calc.messages import msg
+from lp_calc.messages import Message, msg
 from lp_calc.model.rules import RuleReader, RuleSet
 from lp_calc.profile.pieces import Piece, Profile, by_speed, clip
 from lp_calc.profile.profiler import LegProfile, Profiler, simplified
@@ -48,15 +49,33 @@ def steps(run: Run) -> Iterator[Step]:
         yield Step("Lp", msg("term.Lp"), formula, length, "m", run.lp, up)
         yield _strike_in_step(run)
     if run.installed:
-        spare = time_term(_from(run, run.installed.strike_in.at)) - time
-        rounded = run.installed.delay, msg("rounding.delay-down")
-        yield Step("tzv", msg("term.tzv"), "3.6 × Σ(l / V) − tL", spare, "s", *rounded)
+        yield _delay_step(run, msg("term.tzv"), run.trigger, run.installed.delay)
+    for start in run.start_delays:
+        meaning = msg("step.start-delay", signal=start.signal)
+        yield _delay_step(run, meaning, start.at, start.delay_s)
     for each in run.signal_delays:
         running = each.from_rest or time_term(_from(run, each.signal.at))
         key = "step.tn-from-rest" if each.from_rest else "step.tn"
         meaning = msg(key, signal=each.signal.name, acceleration=run.crossing.start_acceleration)
         rounded = each.delay, msg("rounding.delay-up")
         yield Step("tn", meaning, "tL − t", time - running, "s", *rounded)
+
+
+def warning_steps(approach: Approach) -> Iterator[Step]:
+    """The longest warning, where the crossing states a slowest train."""
+    if train := approach.slowest_train:
+        crossing = approach.run.crossing
+        clearing = term(KMH_PER_MS) * (term(crossing.width) + train.length) / train.edge_speed
+        time = time_term(by_speed(train.pieces)) - train.delay + clearing
+        meaning = msg("step.longest-warning", speed=crossing.slowest_speed, length=train.length)
+        formula = "3.6 × Σ(l / V) − min tzv + 3.6 × (b + d) / V"
+        yield Step("tmax", meaning, formula, time, "s", train.warning, msg("rounding.up"))
+
+
+def _delay_step(run: Run, meaning: Message, start: Position, delay: int) -> Step:
+    spare = time_term(_from(run, start)) - run.time.seconds
+    formula = "3.6 × Σ(l / V) − tL"
+    return Step("tzv", meaning, formula, spare, "s", delay, msg("rounding.delay-down"))
 
 
 def _strike_in_step(run: Run) -> Step:

@@ -2,10 +2,15 @@
 
 from collections.abc import Iterator
 
-from lp_calc.core.exact import up_to_hundredths
+from lp_calc.core.exact import Speed, up_to_hundredths
 from lp_calc.core.notices import Notice, Where, notice
 from lp_calc.crossing.approach import Approach
+from lp_calc.crossing.run import last_pass
 from lp_calc.messages import Message, msg
+from lp_calc.model.path import Crossing
+from lp_calc.model.rules import RuleReader
+from lp_calc.profile.allowed import line_speeds
+from lp_calc.profile.pieces import clip
 
 
 def route_label(approach: Approach) -> Message:
@@ -43,6 +48,10 @@ def findings(approaches: tuple[Approach, ...]) -> Iterator[Notice]:
             yield _finding("finding.no-signal-to-delay", approach, run.crossing.where)
         if not point and not run.track_end and (approach.crossing, run.direction) in equipped:
             yield _finding("finding.no-strike-in", approach, run.crossing.where)
+        seconds, limit = approach.longest_warning_s, run.crossing.warning_limit
+        if seconds and limit and seconds > limit:
+            facts = {"seconds": seconds, "limit": limit, "km": run.path.km_at(run.trigger)}
+            yield _finding("finding.warning-too-long", approach, run.crossing.where, **facts)
 
 
 def _finding(key: str, approach: Approach, where: Where, **facts: object) -> Notice:
@@ -51,10 +60,16 @@ def _finding(key: str, approach: Approach, where: Where, **facts: object) -> Not
     )
 
 
-def warnings(approaches: tuple[Approach, ...]) -> Iterator[Notice]:
+def warnings(approaches: tuple[Approach, ...], rules: RuleReader) -> Iterator[Notice]:
     yield from _track_ends(approaches)
+    yield from _too_fast(approaches, rules["crossing_line_speed"])
     for approach in approaches:
         run = approach.run
+        yield from _slowest_train_incomplete(run.crossing)
+        if run.strike_in <= last_pass(run.path.legs, approach.crossing, run.crossing.at):
+            label = approach_label(approach)
+            facts = {"crossing": approach.crossing, "approach": label}
+            yield notice("warning.passes-twice", run.crossing.where, **facts)
         if run.unsimplified_lp is None:
             km, name = run.path.km_at(run.path.start), approach.crossing
             yield notice("warning.unsimplified-unknown", run.crossing.where, crossing=name, km=km)
@@ -62,6 +77,35 @@ def warnings(approaches: tuple[Approach, ...]) -> Iterator[Notice]:
             for profile in run.profiles:
                 if profile.calling_on:
                     yield from profile.calling_on.warnings
+
+
+def _too_fast(approaches: tuple[Approach, ...], limit: Speed) -> Iterator[Notice]:
+    """Decree 177/1995 Sb., § 17 (5), by the highest line speed on any part of the road."""
+    on_road = {
+        (run.crossing, leg)
+        for run in (approach.run for approach in approaches)
+        for leg in run.path.legs
+        if run.crossing.edge < leg.end and any(board.speed > limit for board in leg.line_speeds)
+    }
+    highest: dict[tuple[str, Where], Speed] = {}
+    for crossing, leg in on_road:
+        key = crossing.name, crossing.where
+        for piece in clip(line_speeds(leg), crossing.edge, crossing.edge + crossing.width):
+            highest[key] = max(piece.speed, highest.get(key, piece.speed))
+    for (name, where), speed in sorted(highest.items()):
+        if speed > limit:
+            yield notice(
+                "warning.crossing-too-fast", where, crossing=name, speed=speed, limit=limit
+            )
+
+
+def _slowest_train_incomplete(crossing: Crossing) -> Iterator[Notice]:
+    stated = {"train_length": crossing.train_length, "warning_limit": crossing.warning_limit}
+    keys = [key for key, value in stated.items() if value is not None]
+    if crossing.slowest_speed is None and keys:
+        yield notice("warning.no-slowest-speed", crossing.where, crossing=crossing.name, keys=keys)
+    if crossing.slowest_speed is not None and crossing.train_length is None:
+        yield notice("warning.no-train-length", crossing.where, crossing=crossing.name)
 
 
 def _track_ends(approaches: tuple[Approach, ...]) -> Iterator[Notice]:

@@ -19,6 +19,9 @@ class Figures(NamedTuple):
     actual_m: Exact | None
     delay_s: int | None
     signal_delays: tuple[tuple[str, int], ...]
+    outermost: bool
+    start_delays: tuple[tuple[str, int], ...]
+    longest_warning_s: int | None
 
 
 class Change(NamedTuple):
@@ -63,13 +66,14 @@ def compare(old: Result, new: Result, old_routes: list[str], new_routes: list[st
     approaches: list[Change] = []
     for key in {**after, **before}:
         longest = [
-            next((_figures(each.run) for each in side[key] if each.governing), None)
+            next((_figures(each, each.run) for each in side[key] if each.governing), None)
             for side in (before, after)
         ]
         if longest[0] != longest[1]:
             governing.append(Change(*key, (), None, *longest))
+        rows = {run: each for each in (*before[key], *after[key]) for run in each.runs}
         for was, now in _pairs(_runs(before[key]), _runs(after[key])):
-            figures = [_figures(run) if run else None for run in (was, now)]
+            figures = [_figures(rows[run], run) if run else None for run in (was, now)]
             run = now or was
             if run and figures[0] != figures[1]:
                 approaches.append(Change(*key, run.routes, _calling_on(run), *figures))
@@ -125,12 +129,15 @@ def _calling_on(run: Run) -> str | None:
     return run.calling_on.name if run.calling_on else None
 
 
-def _figures(run: Run) -> Figures:
+def _figures(approach: Approach, run: Run) -> Figures:
     return Figures(
-        run.lp,
-        in_km(run.path.km_at(run.strike_in)),
-        run.time.seconds,
-        run.installed.length if run.installed else None,
-        run.installed.delay if run.installed else None,
-        tuple((each.signal.name, each.delay) for each in run.signal_delays),
+        lp_m=run.lp,
+        strike_in_km=in_km(run.path.km_at(run.strike_in)),
+        approach_time_s=run.time.seconds,
+        actual_m=approach.actual_m,
+        delay_s=approach.delay_s,
+        signal_delays=tuple((each.signal.name, each.delay) for each in run.signal_delays),
+        outermost=approach.outermost,
+        start_delays=tuple((each.signal, each.delay_s) for each in run.start_delays),
+        longest_warning_s=approach.longest_warning_s,
     )

@@ -3,14 +3,21 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from math import ceil, floor
+from math import ceil, floor, inf
 from typing import NamedTuple
 
 from lp_calc.core.exact import Length, Position, Seconds, up_to_hundredths
 from lp_calc.core.notices import InputError, notice
 from lp_calc.crossing.approach_time import ApproachTime
-from lp_calc.crossing.delays import Installed, SignalDelay, installed, signal_delay
-from lp_calc.model.path import DIRECTIONS, Crossing, Landmark, Path, Signal, StrikeIn
+from lp_calc.crossing.delays import (
+    Installed,
+    SignalDelay,
+    StartDelay,
+    installed,
+    signal_delay,
+    start_delay,
+)
+from lp_calc.model.path import DIRECTIONS, Crossing, Landmark, Leg, Path, Signal, StrikeIn
 from lp_calc.profile.pieces import Piece, Profile, clip, length_covered, running_time
 from lp_calc.profile.profiler import LegProfile
 
@@ -38,11 +45,17 @@ class Run:
     track_end: TrackEnd | None
     installed: Installed | None
     signal_delays: tuple[SignalDelay, ...]
+    start_delays: tuple[StartDelay, ...]
     pieces: Profile  # from the further strike-in point, required or installed, to the edge
 
     @property
     def start(self) -> Position:
         return self.pieces[0].start
+
+    @property
+    def trigger(self) -> Position:
+        """Where the train is detected: at the installed point, or else at the required one."""
+        return self.installed.strike_in.at if self.installed else self.strike_in
 
     @cached_property
     def legs(self) -> tuple[LegProfile, ...]:
@@ -114,36 +127,60 @@ def run_to(
             track_end = TrackEnd(buffer_stop, uncovered) if uncovered > 0 else None
         else:  # tL is covered: only the rounding reaches past the start
             pieces[0] = pieces[0].between(strike_in, pieces[0].end)
-    point = next(active_strike_ins(path, crossing), None)
-    within = clip(pieces, min(strike_in, point.at) if point else strike_in, edge)
-    allowed = up_to_edge((profile.allowed for profile in profiles), crossing)
-    unsimplified = approach_length(allowed, path, time.seconds)
+    point = next(active_strike_ins(path, crossing, strike_in), None)
+    start = min(strike_in, point.at) if point else strike_in
+    within = clip(pieces, start, edge)
+    unsimplified = approach_length(
+        up_to_edge((profile.unsimplified for profile in profiles), crossing), path, time.seconds
+    )
+    needed = needed_length(path, edge, lp)
+    signals = [leg.signal for leg in path.legs if leg.signal and leg.start <= crossing.at]
     return Run(
-        crossing,
-        path,
-        profiles,
-        calling_on,
-        time,
-        exact_lp,
-        lp,
-        strike_in,
-        None if unsimplified is None else ceil(unsimplified),
-        track_end,
-        installed(point, within, edge, lp, time.seconds) if point else None,
-        tuple(
-            signal_delay(leg.signal, within, crossing, time.seconds)
-            for leg in path.legs
-            if leg.signal and (track_end or strike_in < leg.start) and leg.start <= crossing.at
+        crossing=crossing,
+        path=path,
+        profiles=profiles,
+        calling_on=calling_on,
+        time=time,
+        exact_lp=exact_lp,
+        lp=lp,
+        strike_in=strike_in,
+        unsimplified_lp=None if unsimplified is None else ceil(unsimplified),
+        track_end=track_end,
+        installed=installed(point, within, edge, needed, time.seconds) if point else None,
+        signal_delays=tuple(
+            signal_delay(signal, within, crossing, time.seconds)
+            for signal in signals
+            if track_end or strike_in < signal.at
         ),
-        within,
+        start_delays=tuple(
+            start_delay(signal, within, edge, time.seconds)
+            for signal in signals
+            if start < signal.at <= strike_in
+        ),
+        pieces=within,
     )
 
 
-def active_strike_ins(path: Path, crossing: Crossing) -> Iterator[StrikeIn]:
+def needed_length(path: Path, edge: Position, lp: int) -> Length:
+    """Lp, but for its rounding where that reaches past the track's end."""
+    return min(lp, edge - path.start)
+
+
+def last_pass(legs: Iterable[Leg], crossing: str, before: Position | float) -> Position | float:
+    """Where a train on a loop last went over the same road. That ends the warning before it."""
+    passes = (each.at for leg in legs for each in leg.crossings if each.name == crossing)
+    return max((at for at in passes if at < before), default=-inf)
+
+
+def active_strike_ins(
+    path: Path, crossing: Crossing, required: Position | float
+) -> Iterator[StrikeIn]:
     """The crossing's points that a train on this path meets, and that are for its routes."""
     for index, leg in enumerate(path.legs):
         for point in leg.strike_ins:
             if point.crossing != crossing.name or point.at > crossing.at:
+                continue
+            if point.at < last_pass(path.legs, crossing.name, required):
                 continue
             if not point.routes or any(each.name in point.routes for each in path.legs[index:]):
                 yield point

@@ -1,6 +1,6 @@
 """A result narrowed to some of its approaches. Findings and warnings are never filtered out."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from lp_calc.core.notices import InputError, notice, suggestion
@@ -12,15 +12,26 @@ _VALUES: dict[str, Callable[[Approach], tuple[str, ...]]] = {
     "track": lambda approach: (approach.track,) if approach.track else (),
     "direction": lambda approach: (approach.direction,),
     "route": lambda approach: approach.routes,
+    "place": lambda approach: (approach.run.crossing.place,) if approach.run.crossing.place else (),
 }
 
 
+def matches(approach: Approach, filters: Mapping[str, str]) -> bool:
+    return all(wanted in _VALUES[key](approach) for key, wanted in filters.items())
+
+
 def select(result: Result, **filters: str) -> Result:
-    """The approaches with the given `crossing`, `track`, `direction` and `route`."""
+    """The approaches with the given `crossing`, `track`, `direction`, `route` and `place`."""
     for key, wanted in filters.items():
-        kept = tuple(each for each in result.approaches if wanted in _VALUES[key](each))
+        kept = tuple(each for each in result.approaches if matches(each, {key: wanted}))
         if not kept:
             hint = suggestion(wanted, (v for each in result.approaches for v in _VALUES[key](each)))
             raise InputError(notice("error.nothing-selected", key=key, name=wanted, hint=hint))
-        result = replace(result, approaches=kept, selection=(*result.selection, f"{key} {wanted}"))
+        left_out = {*result.left_out, *result.approaches}.difference(kept)
+        result = replace(
+            result,
+            approaches=kept,
+            selection=(*result.selection, f"{key} {wanted}"),
+            left_out=tuple(sorted(left_out, key=lambda each: each.number)),
+        )
     return result

@@ -11,6 +11,7 @@ from lp_calc.core.notices import InputError, Log, Notice, in_file_order
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.approach_time import ApproachTime, approach_time
 from lp_calc.crossing.findings import findings, warnings
+from lp_calc.crossing.outermost import LegsBefore, outermost
 from lp_calc.crossing.run import Run, run_to
 from lp_calc.model.design import Design
 from lp_calc.model.path import SIGNS, Crossing, Path
@@ -29,6 +30,13 @@ class Result:
     unconfirmed: tuple[Rule, ...]
     excluded: tuple[tuple[str, str], ...] = ()  # route and reason
     selection: tuple[str, ...] = ()  # the filters that left other approaches out
+    left_out: tuple[Approach, ...] = ()  # those approaches
+
+    @property
+    def depending_on_ssp(self) -> tuple[Approach, ...]:
+        """Clause 1.7 concerns the whole design, so no filter hides an approach here."""
+        rows = (each for each in (*self.approaches, *self.left_out) if each.depends_on_ssp)
+        return tuple(sorted(rows, key=lambda each: each.number))
 
 
 class Calculation:
@@ -39,6 +47,7 @@ class Calculation:
         self._rule_set = rule_set
         self._rules = RuleReader(rule_set)
         self.log = Log()
+        self.log.warnings += design.warnings
         self.profiler = Profiler(self._rules, self.log)
         self._approach_time = cache(lambda timing: approach_time(timing, self._rules))
 
@@ -46,7 +55,10 @@ class Calculation:
         return self._approach_time(crossing.timing)
 
     def result(
-        self, paths: Iterable[tuple[Path, Crossing]], excluded: tuple[tuple[str, str], ...] = ()
+        self,
+        paths: Iterable[tuple[Path, Crossing]],
+        legs_before: LegsBefore,
+        excluded: tuple[tuple[str, str], ...] = (),
     ) -> Result:
         runs: list[Run] = []
         for path, crossing in paths:
@@ -55,15 +67,16 @@ class Calculation:
             except InputError as error:
                 self.log.errors += error.errors
         self.log.raise_errors()
-        approaches = _rows(runs)
+        approaches = _rows(runs, legs_before)
+        self.log.warnings += warnings(approaches, self._rules)
         return Result(
-            self._design,
-            self._rule_set,
-            approaches,
-            tuple(dict.fromkeys(findings(approaches))),
-            in_file_order([*self._design.warnings, *self.log.warnings, *warnings(approaches)]),
-            self._rules.unconfirmed,
-            excluded,
+            design=self._design,
+            rule_set=self._rule_set,
+            approaches=approaches,
+            findings=tuple(dict.fromkeys(findings(approaches))),
+            warnings=in_file_order(self.log.warnings),
+            unconfirmed=self._rules.unconfirmed,
+            excluded=excluded,
         )
 
     def _runs(self, path: Path, crossing: Crossing) -> Iterator[Run]:
@@ -84,7 +97,7 @@ class Calculation:
                     yield called
 
 
-def _rows(runs: list[Run]) -> tuple[Approach, ...]:
+def _rows(runs: list[Run], legs_before: LegsBefore) -> tuple[Approach, ...]:
     groups: dict[tuple[str, str | None, str], dict[Hashable, list[Run]]] = defaultdict(dict)
     smallest_delay: dict[Hashable, int] = {}
     for run in runs:
@@ -94,15 +107,21 @@ def _rows(runs: list[Run]) -> tuple[Approach, ...]:
             point, delay = _strike_in_point(run), run.installed.delay
             smallest_delay[point] = min(delay, smallest_delay.get(point, delay))
     crossings = {name: index for index, name in enumerate(dict.fromkeys(g[0] for g in groups))}
+    outer = outermost((row for group in groups.values() for row in group.values()), legs_before)
     approaches: list[Approach] = []
     for key in sorted(groups, key=lambda g: (crossings[g[0]], natural_order(g[1]), -SIGNS[g[2]])):
         rows = [sorted(row, key=_longest_unsimplified_first) for row in groups[key].values()]
         rows.sort(key=lambda row: (row[0].calling_on is not None, -row[0].lp, row[0].routes))
         longest = max(row[0].lp for row in rows)
         for row in rows:
-            smallest = smallest_delay.get(_strike_in_point(row[0]))
             approaches.append(
-                Approach(len(approaches) + 1, tuple(row), row[0].lp == longest, smallest)
+                Approach(
+                    number=len(approaches) + 1,
+                    runs=tuple(row),
+                    governing=row[0].lp == longest,
+                    smallest_delay_s=smallest_delay.get(_strike_in_point(row[0])),
+                    outermost=row[0] in outer,
+                )
             )
     return tuple(approaches)
 

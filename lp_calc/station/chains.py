@@ -4,20 +4,29 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
+from math import inf
 
 from lp_calc.core.exact import Length, Position, Seconds
 from lp_calc.core.names import natural_order
 from lp_calc.core.notices import InputError, notice
+from lp_calc.crossing.outermost import FURTHEST_STRIKE_IN, LegsBefore
 from lp_calc.crossing.run import active_strike_ins
 from lp_calc.crossing.table import Calculation
-from lp_calc.model.path import Crossing, Landmark, Leg, Path, StrikeIn
+from lp_calc.model.path import Crossing, Landmark, Leg, Path, Signal, StrikeIn
 from lp_calc.model.station import Spot, Station
 from lp_calc.profile.pieces import running_time
-from lp_calc.station.routes import Route, Routes
+from lp_calc.station.routes import Routes
 
 MOST_PATHS = 20_000  # to one crossing
-FURTHEST_STRIKE_IN = 20_000  # metres from its crossing
 _ROUNDING = 2  # metres that rounding can add: one for Lp, one for the strike-in kilometre
+
+
+def legs_before_in(routes: Routes) -> LegsBefore:
+    def legs_before(leg: Leg) -> list[Leg]:
+        leading = routes.leading_to(leg.signal.name) if leg.signal else []
+        return [routes.leg(route, leg.start - route.way.length) for route in leading]
+
+    return cache(legs_before)
 
 
 class Chains:
@@ -36,7 +45,7 @@ class Chains:
                     for sense in (fixture.sense,) if fixture.sense else (1, -1):
                         spot = Spot(track.name, fixture.at, sense)
                         self._strike_ins[fixture.name].append((spot, fixture.detail))
-        self._preceding = cache(self._legs_before)
+        self.legs_before = legs_before_in(self._routes)
         self._contexts = cache(self._distinct_legs_before)
         self._least_time = cache(self._time_over)
 
@@ -59,7 +68,7 @@ class Chains:
             if not paths:
                 _, crossing = self._crossings[name][0]
                 self._log.add("error.crossing-unreached", crossing.where, name=name)
-            met = {point.where for each in paths for point in active_strike_ins(*each)}
+            met = {point.where for each in paths for point in active_strike_ins(*each, -inf)}
             for _, point in self._strike_ins.get(name, ()):
                 if point.where not in met:
                     self._log.add("error.strike-in-past-crossing", point.where, name=name)
@@ -101,10 +110,11 @@ class Chains:
             wanted = left > spared or (
                 first.signal.name in behind_strike_in
                 and crossing.at - first.start <= FURTHEST_STRIKE_IN
+                and not (left <= 0 and _passes(first, crossing.name))  # a whole loop back
             )
-            if wanted and self._preceding(first):
+            if wanted and self.legs_before(first):
                 left -= whole
-                pending += [((leg, *legs), left) for leg in reversed(self._preceding(first))]
+                pending += [((leg, *legs), left) for leg in reversed(self.legs_before(first))]
             elif wanted and self._routes.is_cut_off(first.signal.name):
                 # No train arrives, so the approach is limited here as at a track's end.
                 stop = Landmark("buffer_stop", first.signal.name, first.start)
@@ -120,16 +130,12 @@ class Chains:
         whole = running_time(allowed, leg.start, end)
         return whole, running_time(allowed, leg.start + _ROUNDING, end)
 
-    def _legs_before(self, leg: Leg) -> list[Leg]:
-        routes = self._routes.leading_to(leg.signal.name) if leg.signal else []
-        return [self._routes.leg(route, leg.start - route.way.length) for route in routes]
-
     def _distinct_legs_before(self, leg: Leg) -> list[Leg]:
         """Clause 1.1 keeps the speed from before the signal: one leg for each such speed."""
         if self._profiler.throat(leg) is None:
             return []
         by_speed: dict[object, Leg] = {}
-        for before in self._preceding(leg):
+        for before in self.legs_before(leg):
             speed = self._profiler.ordinary(before, None).end_speed
             called = None
             if before.signal and before.signal.calling_on:
@@ -141,19 +147,25 @@ class Chains:
     def _signals_past_strike_ins(self, crossing: str) -> set[str]:
         """The signals that a train can meet between a strike-in point and its crossing."""
         distances: dict[str, Length] = {}
-        pending: list[tuple[Route, Length]] = [
-            (route, -route.way.length)
+        pending: list[tuple[Signal | None, Length]] = [
+            (route.way.signal, 0)
             for spot, point in self._strike_ins.get(crossing, ())
             for route in self._routes.over(spot)
-            if any(each.where == point.where for each in self._routes.own_leg(route).strike_ins)
+            for met in self._routes.own_leg(route).strike_ins
+            if met.where == point.where
+            and not _passes(self._routes.own_leg(route), crossing, met.at)
         ]
         while pending:
-            route, distance = pending.pop()
-            distance += route.way.length
-            signal = route.way.signal
-            if signal is None or distance >= distances.get(signal.name, FURTHEST_STRIKE_IN):
-                continue
-            if all(each.name != crossing for each in self._routes.own_leg(route).crossings):
+            signal, distance = pending.pop()
+            if signal and distance < distances.get(signal.name, FURTHEST_STRIKE_IN):
                 distances[signal.name] = distance
-                pending += [(each, distance) for each in self._routes.starting_at(signal)]
+                pending += [
+                    (route.way.signal, distance + route.way.length)
+                    for route in self._routes.starting_at(signal)
+                    if not _passes(self._routes.own_leg(route), crossing)
+                ]
         return set(distances)
+
+
+def _passes(leg: Leg, crossing: str, start: Position | float = -inf) -> bool:
+    return any(each.name == crossing and each.at >= start for each in leg.crossings)

@@ -14,6 +14,7 @@ def result_data(result: Result) -> dict[str, Any]:
     return {
         **heading_data(result),
         "approaches": [approach_data(approach) for approach in result.approaches],
+        "depends_on_ssp": [dependence_data(approach) for approach in result.depending_on_ssp],
         "excluded": [{"route": route, "reason": reason} for route, reason in result.excluded],
         "findings": result.findings,
         "warnings": result.warnings,
@@ -31,6 +32,7 @@ def approach_data(approach: Approach) -> dict[str, Any]:
     return {
         "number": approach.number,
         "crossing": approach.crossing,
+        "place": run.crossing.place,
         "track": approach.track,
         "direction": approach.direction,
         "routes": approach.routes,
@@ -38,6 +40,7 @@ def approach_data(approach: Approach) -> dict[str, Any]:
         "calling_on": approach.calling_on,
         "calling_on_signal": run.calling_on.name if run.calling_on else None,
         "governing": approach.governing,
+        "outermost": approach.outermost,
         "approach_time_s": approach.approach_time_s,
         "time_terms": {each.user: dict(each.terms) for each in run.time.by_user},
         "lp_m": approach.lp_m,
@@ -49,12 +52,22 @@ def approach_data(approach: Approach) -> dict[str, Any]:
         "actual_m": approach.actual_m,
         "delay_s": approach.delay_s,
         "smallest_delay_s": approach.smallest_delay_s,
+        "delay_condition": approach.delay_condition,
+        "start_delays": [
+            {"signal": each.signal, "delay_s": each.delay_s} for each in approach.start_delays
+        ],
+        "longest_warning_s": approach.longest_warning_s,
         "signal_delays": [
             {"signal": each.signal.name, "delay_s": each.delay} for each in run.signal_delays
         ],
         "profile": _pieces_data(path, clip(approach.profile, run.strike_in, run.crossing.edge)),
         "profile_further_out": _pieces_data(path, clip(approach.profile, run.start, run.strike_in)),
     }
+
+
+def dependence_data(approach: Approach) -> dict[str, Any]:
+    keys = ("number", "crossing", "track", "direction", "lp_m", "unsimplified_lp_m")
+    return {key: getattr(approach, key) for key in keys}
 
 
 def _pieces_data(path: Path, pieces: Profile) -> list[dict[str, Any]]:

@@ -19,6 +19,7 @@ _COLUMNS = (
     Column("change"),
     *(column._replace(kind="text") for column in _FIGURES),
     table.SIGNAL_DELAYS,
+    Column("other-changes"),
 )
 
 
@@ -60,8 +61,11 @@ def _change_data(change: Change) -> dict[str, Any]:
     def figures(each: Figures | None) -> dict[str, Any] | None:
         if each is None:
             return None
-        delays = [{"signal": signal, "delay_s": delay} for signal, delay in each.signal_delays]
-        return {**each._asdict(), "signal_delays": delays}
+        delays = {
+            key: [{"signal": signal, "delay_s": delay} for signal, delay in getattr(each, key)]
+            for key in ("signal_delays", "start_delays")
+        }
+        return {**each._asdict(), **delays}
 
     sides = {"old": figures(change.old), "new": figures(change.new)}
     return {**change._asdict(), **sides, "lp_change_m": change.lp_gain, "longer": change.is_longer}
@@ -81,17 +85,32 @@ def _row(change: Change) -> list[Cell]:
     old, new = change.old, change.new
     if old is None or new is None:
         only = [cell for each in (old, new) if each for cell in _cells(each)]
-        return [*place, msg("change.new" if new else "change.gone"), *only, None]
+        return [*place, msg("change.new" if new else "change.gone"), *only, None, None]
     gain = change.lp_gain or 0
     verdict = msg("change.longer" if gain > 0 else "change.shorter", metres=abs(gain))
     pairs = [_from_to(*pair) for pair in zip(_cells(old), _cells(new), strict=True)]
-    before, after = dict(old.signal_delays), dict(new.signal_delays)
-    delays = tuple(
-        msg("change.signal", signal=signal, change=changed)
+    delays = _by_signal("change.signal", old.signal_delays, new.signal_delays)
+    return [*place, verdict if gain else None, *pairs, delays, tuple(_other_changes(old, new))]
+
+
+def _other_changes(old: Figures, new: Figures) -> Iterator[Message]:
+    """These share a column: the terminal has no room for one each."""
+    if old.outermost != new.outermost:
+        yield msg("change.now-outermost" if new.outermost else "change.no-longer-outermost")
+    yield from _by_signal("change.start-delay", old.start_delays, new.start_delays)
+    if changed := _from_to(old.longest_warning_s, new.longest_warning_s):
+        yield msg("change.longest-warning", change=changed)
+
+
+def _by_signal(
+    key: str, old: Sequence[tuple[str, int]], new: Sequence[tuple[str, int]]
+) -> tuple[Message, ...]:
+    before, after = dict(old), dict(new)
+    return tuple(
+        msg(key, signal=signal, change=changed)
         for signal in {**before, **after}
         if (changed := _from_to(before.get(signal), after.get(signal)))
     )
-    return [*place, verdict if gain else None, *pairs, delays]
 
 
 def _cells(figures: Figures) -> list[Cell]:

@@ -3,7 +3,7 @@
 import pytest
 
 import lp_calc
-from tests.support import RULES, causes, crossing, errors_of, route, speeds, texts
+from tests.support import ROOT, RULES, causes, codes, crossing, errors_of, route, speeds, texts
 
 LINE = "line_speed: 160, at: 5"
 ENTRY = "signal: L, at: 10, kind: entry, calling_on: true"
@@ -143,7 +143,7 @@ def test_one_signal_at_a_time():
         ("L", 1700),
         ("L1", 1700),
     ]
-    assert [rule.key for rule in result.unconfirmed] == ["calling_on_speed"]
+    assert result.unconfirmed == ()
 
 
 def test_no_approach_is_added_where_nothing_changes():
@@ -194,3 +194,76 @@ def test_calling_on_is_seen_to_differ_from_the_same_installed_point():
     )
     # Ordinary: 24 s at 30 km/h. Calling-on: 12 s, then 3.6 s, 7.2 s, and 1.2 s at 160 km/h.
     assert [each.lp_m for each in result.approaches] == [200, 554]
+
+
+def test_speeds_of_sz_d1_are_confirmed_with_their_articles():
+    calling_on = RULES.rules["calling_on_speed"]
+    on_sight = lp_calc.load_rules("on-sight-40").rules["on_sight_station_speed"]
+    assert [(r.value, r.source, r.clause, r.confirmed) for r in (calling_on, on_sight)] == [
+        (40, "d1", "23 (2), 138 (1), 138 (6)", True),
+        (40, "d1", "23 (2)", True),
+    ]
+
+
+def test_calling_on_at_a_block_post_adds_no_slower_approach():
+    result = lp_calc.calculate(ROOT / "tests" / "faults" / "rules" / "calling-on-block-post.yaml")
+    # 1400 m at 120 km/h are 42 s.
+    assert [(a.calling_on, a.lp_m, a.delay_s) for a in result.approaches] == [(False, 1334, 2)]
+    [warning] = result.warnings
+    assert (warning.code, warning.where.line) == ("calling-on-at-block", 5)
+    assert warning.message.text().startswith("Lo is a block signal")
+
+
+def test_calling_on_at_a_block_signal_needs_no_balise_group():
+    result = route(LINE, "signal: B1, at: 10, kind: block, calling_on: true", crossing(10.5, 45))
+    assert (len(result.approaches), codes(result.warnings)) == (1, ["calling-on-at-block"])
+
+
+def test_calling_on_at_a_block_signal_still_lifts_its_pinned_restrictions():
+    result = route(
+        LINE,
+        "strike_in: P1, at: 8",
+        "signal: B1, at: 10, kind: block, calling_on: true, restrictions: [40]",
+        "switch: V1, joint: 10.1, fouling: 10.15, speed: 40",
+        "switch: V2, joint: 10.25, fouling: 10.3, speed: 40",
+        crossing(10.5, 45),
+    )
+    # 45 s are 2000 m at 160 km/h, and each metre at 40 km/h costs 3 m.
+    assert [(a.lp_m, a.delay_condition) for a in result.approaches] == [(1400, None), (1700, None)]
+    assert remarks(result.approaches[1]) == [result.warnings[0].message.text()]
+
+
+def test_delay_of_a_calling_on_row_carries_its_condition():
+    items = ENTRY, "balise: B1, at: 10.1", crossing(10.4, 45), "signal: L1, at: 10.5, kind: exit"
+    ordinary, called_on = lp_calc.to_dict(route(LINE, "strike_in: P1, at: 8", *items))["approaches"]
+    assert ordinary["delay_condition"] is None
+    assert "no train in full supervision is given an authority" in called_on["delay_condition"]
+    assert called(*items).delay_condition is None  # it has no tzv
+
+
+def test_unsimplified_length_keeps_the_caps_of_clause_2():
+    approach = called(
+        ENTRY, "balise: B1, at: 10.1", "signal: L1, at: 10.5, kind: exit", crossing(11, 45)
+    )
+    assert (approach.lp_m, approach.unsimplified_lp_m, approach.depends_on_ssp) == (
+        1700,
+        1700,
+        False,
+    )
+
+
+def test_calling_on_row_depends_on_the_ssp_by_the_throat_of_another_route():
+    approach = called(
+        ENTRY,
+        "balise: B1, at: 10.1",
+        "signal: L1, at: 10.5, kind: exit",
+        "switch: V1, joint: 10.6, fouling: 10.65, speed: 40",
+        "switch: V2, joint: 10.75, fouling: 10.8, speed: 40",
+        crossing(11, 45),
+    )
+    # 2000 m, less 300 m for the cap, and 600 m for the throat or 300 m for its switches alone.
+    assert (approach.lp_m, approach.unsimplified_lp_m, approach.depends_on_ssp) == (
+        1100,
+        1400,
+        True,
+    )
