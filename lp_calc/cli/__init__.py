@@ -15,6 +15,7 @@ from lp_calc.messages import msg
 # Each subcommand's module is imported only when it is run.
 SUBCOMMANDS = {
     "calculate": "crossings",
+    "strike-ins": "strike_ins",
     "routes": "stations",
     "diff": "stations",
     "check-ssp": "ssp",

@@ -1,0 +1,54 @@
+"""The proposal of strike-in points."""
+
+ENTRIES = {
+    "help.strike-ins": (
+        "Propose the strike-in points to install. Each comes with its delays, and as an item to paste into the file. Points that the file has already are reviewed.",
+        "Navrhne spouštěcí místa. Ke každému uvede odložení výstrahy a položku k vložení do souboru. Místa, která už v souboru jsou, posoudí.",
+    ),
+    "example.strike-ins": (
+        "lpcalc strike-ins station.yaml\nlpcalc strike-ins station.yaml --crossing P801 --reach 150",
+        "lpcalc strike-ins station.yaml\nlpcalc strike-ins station.yaml --crossing P801 --reach 150",
+    ),
+    "option.reach": (
+        "Take an existing detector up to this far beyond a required point. Default: 300 m.",
+        "Využije stávající čidlo či styk (detector) nejvýše takto daleko před požadovaným místem. Výchozí hodnota: 300 m.",
+    ),
+    "heading.strike-ins": ("Strike-in points: {name}", "Spouštěcí místa: {name}"),
+    "heading.point-delays": ("Delays with these points", "Odložení výstrahy při těchto místech"),
+    "heading.installed-points": ("Points in the file", "Místa uvedená v souboru"),
+    "heading.point-items": ("To use them", "Jak návrh použít"),
+    "column.point": ("Point", "Místo"),
+    "column.point-required": ("Required", "Požadováno"),
+    "column.point-chosen": ("Chosen", "Navrženo"),
+    "column.point-side": ("km_side", "km_side"),
+    "column.point-to-track": ("To track", "Na kolej"),
+    "column.point-start-delays": ("tzv after a start at", "tzv při rozjezdu od"),
+    "column.point-warning": ("Longest warning", "Nejdelší výstraha"),
+    "column.point-line": ("Line", "Řádek"),
+    "point.detector": ("on detector {name}", "stávající prvek {name}"),
+    "point.clear-of": ("clear of {name}", "mimo výhybku {name}"),
+    "point.required-on": ("required on track {track}", "požadováno na koleji {track}"),
+    "point.needed": ("needed, and far enough out", "potřebné a dostatečně vzdálené"),
+    "point.needless": ("needless: other points serve its trains", "zbytečné: stačí ostatní místa"),
+    "point.too_near": ("TOO NEAR by {metres} m", "PŘÍLIŠ BLÍZKO o {metres} m"),
+    "note.points-depend-on-ssp": (
+        "An Lp of {crossings} depends on the SSP (clause 1.7), and so do the points that follow from it.",
+        "U přejezdů {crossings} závisí některá délka Lp na SSP (bod 1.7), a tedy i místa z ní odvozená.",
+    ),
+    "note.paste-in-station": (
+        "Paste these items at the end of `station`, outside any place, instead of the present `strike_in` items for these crossings and directions.",
+        "Vložte tyto položky na konec seznamu `station`, mimo položky `place`, namísto dosavadních položek `strike_in` pro tytéž přejezdy a směry.",
+    ),
+    "note.paste-in-route": (
+        "Paste each item into `route` where the train meets it, instead of the crossing's present `strike_in`.",
+        "Každou položku vložte do seznamu `route` v pořadí jízdy, namísto dosavadní položky `strike_in` téhož přejezdu.",
+    ),
+    "note.enter-station-rows": (
+        "Enter each point as a row on the sheet of strike-in points, instead of the present rows for these crossings and directions: its crossing, track, chosen km, direction and any km_side, as in the first table. Leave the place empty.",
+        "Každé místo zapište jako řádek na list spouštěcích míst, namísto dosavadních řádků pro tytéž přejezdy a směry: přejezd, kolej, navržený km, směr a případně km_side podle první tabulky. Dopravnu nevyplňujte.",
+    ),
+    "note.enter-route-rows": (
+        "Enter each point as a strike-in row where the train meets it, instead of the crossing's present one: its crossing and chosen km, as in the first table.",
+        "Každé místo zapište v pořadí jízdy jako řádek spouštěcího místa, namísto dosavadního řádku téhož přejezdu: přejezd a navržený km podle první tabulky.",
+    ),
+}

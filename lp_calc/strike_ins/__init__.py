@@ -1,0 +1,1 @@
+"""From each approach's required point to the strike-in points that are worth installing."""

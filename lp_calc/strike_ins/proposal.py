@@ -1,0 +1,128 @@
+"""The strike-in points to install, each with the approaches that it starts and their delays."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from lp_calc.core.exact import Exact, Length, in_km
+from lp_calc.core.notices import Notice
+from lp_calc.crossing.approach import Approach
+from lp_calc.crossing.outermost import Arrival, Site, legs_before_on, sites_at
+from lp_calc.crossing.run import Run
+from lp_calc.crossing.selection import matches, select
+from lp_calc.crossing.table import Result
+from lp_calc.model.design import Design
+from lp_calc.model.path import DIRECTIONS, Crossing, Path
+from lp_calc.station.chains import legs_before_in
+from lp_calc.station.routes import Routes
+from lp_calc.strike_ins.choosing import choose
+from lp_calc.strike_ins.installing import with_points
+from lp_calc.strike_ins.review import InstalledPoint, review
+from lp_calc.strike_ins.siting import Option, Siting
+
+_ABOUT_INSTALLED_POINTS = ("strike-in-too-near", "no-strike-in")
+
+
+class ProposedPoint(NamedTuple):
+    """Its track, direction and km are the point's own, as its `strike_in` item states them."""
+
+    crossing: str
+    track: str | None
+    direction: str
+    km: Exact
+    km_side: str | None
+    required_track: str | None
+    required_km: Exact  # of the approach with the least to spare
+    moved_m: Length
+    detector: str | None
+    clear_of: str | None  # the switch that holds it further out than required
+    smallest_delay_s: int
+    approaches: tuple[Approach, ...]
+
+
+@dataclass(frozen=True)
+class Proposal:
+    result: Result  # of the design with these points in place of its own
+    reach_m: Length
+    points: tuple[ProposedPoint, ...]
+    installed: tuple[InstalledPoint, ...]
+    findings: tuple[Notice, ...]
+    warnings: tuple[Notice, ...]
+
+
+def propose(
+    present: Result,
+    reach: Length,
+    filters: Mapping[str, str],
+    calculate: Callable[[Design], Result],
+) -> Proposal:
+    """The points are chosen for the whole design. A filter only leaves some of them unlisted."""
+    chosen = list(_chosen(present, reach))
+    proposed = calculate(with_points(present.design, [(c, option.site) for c, option in chosen]))
+    shown = select(proposed, **filters)
+    started: dict[tuple[str, Site], list[Approach]] = defaultdict(list)
+    for approach in proposed.approaches:
+        for site in _sites(approach.run) if approach.run.installed else ():
+            started[approach.crossing, site].append(approach)
+    points = [
+        _point(option, started[crossing.name, option.site], present.design)
+        for crossing, option in chosen
+        if any(matches(a, filters) for a in started[crossing.name, option.site])
+    ]
+    faults = [each for each in present.findings if each.code in _ABOUT_INSTALLED_POINTS]
+    return Proposal(
+        result=shown,
+        reach_m=reach,
+        points=tuple(sorted(points, key=lambda point: point.approaches[0].number)),
+        installed=tuple(
+            point
+            for point in review(present.approaches)
+            if any(matches(each, filters) for each in point.approaches)
+        ),
+        findings=(*faults, *proposed.findings),
+        warnings=proposed.warnings,
+    )
+
+
+def _chosen(result: Result, reach: Length) -> Iterator[tuple[Crossing, Option]]:
+    layout = result.design.layout
+    if isinstance(layout, Path):
+        legs_before, tracks = legs_before_on(layout), {}
+    else:
+        legs_before, tracks = legs_before_in(Routes(layout)), dict(layout.tracks)
+    by_crossing: dict[str, list[Run]] = defaultdict(list)
+    for approach in result.approaches:
+        by_crossing[approach.crossing] += approach.runs
+    for name, runs in by_crossing.items():
+        for option in choose(runs, Siting(name, reach, legs_before, tracks)):
+            yield runs[0].crossing, option
+
+
+def _sites(run: Run) -> list[Site]:
+    return sites_at(*Arrival.on(run.path, run.trigger))
+
+
+def _point(option: Option, approaches: list[Approach], design: Design) -> ProposedPoint:
+    tightest = min((each.run for each in approaches), key=lambda run: run.strike_in - run.trigger)
+    required = Arrival.at_required_point(tightest)
+    site, layout, path = option.site, design.layout, tightest.path
+    if isinstance(layout, Path):
+        km, km_side, sense = path.km_at(site.at), None, path.kilometrage_at(site.at).sign
+    else:
+        km, km_side, sense = *layout.tracks[site.track].typed_km(site.at), site.sense
+    moved = required.at - tightest.trigger
+    return ProposedPoint(
+        crossing=tightest.crossing.name,
+        track=site.track or None,
+        direction=DIRECTIONS[sense],
+        km=in_km(km),
+        km_side=km_side,
+        required_track=(sites_at(*required)[-1] if moved else site).track or None,
+        required_km=in_km(path.km_at(required.at) if moved else km),
+        moved_m=moved,
+        detector=option.detector,
+        clear_of=option.switch,
+        smallest_delay_s=min(each.delay_s or 0 for each in approaches),
+        approaches=tuple(approaches),
+    )
