@@ -16,6 +16,7 @@ from lp_calc.crossing.outermost import legs_before_on
 from lp_calc.crossing.table import Calculation, Result
 from lp_calc.formats.design_file import read_design
 from lp_calc.formats.rules_file import DEFAULT, read_rules
+from lp_calc.messages import Language
 from lp_calc.model.design import Design
 from lp_calc.model.path import Path
 from lp_calc.model.rules import RuleSet
@@ -40,8 +41,15 @@ DETECTOR_REACH = 300  # metres
 
 
 def load(file: File) -> Design:
-    """A route file or a station file. Raises InputError with all that is wrong with it."""
+    """A route or a station, as YAML or a workbook. Raises InputError with all that is wrong."""
     return read_design(read_source(file))
+
+
+def convert(file: File, to: File, language: Language = "en") -> tuple[Notice, ...]:
+    """Writes a design as a workbook or as YAML, by the ending of `to`. Returns the warnings."""
+    from lp_calc.views.conversion import convert
+
+    return convert(read_source(file), os.fspath(to), language)
 
 
 def load_rules(*overlays: File) -> RuleSet:

@@ -25,6 +25,7 @@ SUBCOMMANDS = {
     "reversal": "companions",
     "rules": "setup",
     "init": "setup",
+    "convert": "conversion",
     "schema": "setup",
 }
 
