@@ -1,5 +1,6 @@
 # An invented example: a small station on a single-track line. The program finds the routes.
-# `lpcalc station.yaml` gives the crossing table, `lpcalc release-speeds station.yaml` the other.
+# `lpcalc station.yaml` gives the crossing table, `lpcalc strike-ins station.yaml` the points to
+# install, and `lpcalc release-speeds station.yaml` the table of release speeds.
 #
 #                      ┌────── 3 ──────┐
 #   ── P801 ── L ──── V1 ─ V2 ── 1 ─── V3 ─ V4 ── P802 ── S ──
@@ -38,13 +39,26 @@ station:
     at: 40.150
     width: 6
     approach_time: 36
+    slowest_speed: 40        # these two give the longest warning
+    train_length: 400
   - crossing: P802
     track: 1
     at: 41.700
     width: 7
     road: {zone_length: 14, users: both, barriers: half}
+    slowest_speed: 40
+    train_length: 400
+    warning_limit: 180       # a longer warning is a finding
+
+  # P802's points are installed, and P801's are still to be chosen.
   - {strike_in: P802, track: 1, at: 40.300, direction: rising}
   - {strike_in: P802, track: 1, at: 42.950, direction: falling}
+  - {strike_in: P802, track: 3, at: 41.000, direction: rising}   # `strike-ins` finds it needless
+
+  # Axle counters that are there already.
+  - {detector: PB1, track: 1, at: 39.000}
+  - {detector: PB2, track: 1, at: 40.300}
+  - {detector: PB3, track: 1, at: 42.950}
 
   # For release speeds only.
   - {platform: N1, tracks: [1, 2], from: 41.050, to: 41.200}
