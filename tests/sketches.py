@@ -1,0 +1,51 @@
+"""Small layouts as items. 72 km/h are 20 m/s and 36 km/h are 10 m/s."""
+
+import lp_calc
+from lp_calc.core.source import Source
+from lp_calc.formats.design_file import read_design
+from tests.support import (
+    listed,
+)
+
+MAIN = "track: 1, from: 5, to: 15, line_speed: 72"
+SECOND = "track: 2, from: 5, to: 15, line_speed: 72"
+
+
+def signal(name, track, at, kind="exit", direction="rising", more=""):
+    return f"signal: {name}, track: {track}, at: {at}, kind: {kind}, direction: {direction}{more}"
+
+
+def crossing(at, time, tracks="[1]", name="P1"):
+    return f"crossing: {name}, tracks: {tracks}, at: {at}, width: 6, approach_time: {time}"
+
+
+def crossover(a, b, tracks, start, end, speed=36):
+    return [
+        f"switch: {a}, track: {tracks[0]}, joint: {start:.3f}, fouling: {start + 0.06:.3f}, "
+        f"speed: {speed}, to_switch: {b}",
+        f"switch: {b}, track: {tracks[1]}, joint: {end:.3f}, fouling: {end - 0.06:.3f}, speed: "
+        f"{speed}, to_switch: {a}",
+    ]
+
+
+#          ┌──── 3 ── L3 ──┐
+#  ── L ── V1 ── 1 ── L1 ── V2 ── P1 ── S ──
+LOOP = [
+    MAIN,
+    "track: 3, line_speed: 36",
+    "switch: V1, track: 1, joint: 10.1, fouling: 10.15, speed: 36, to_track: 3",
+    "switch: V2, track: 1, joint: 10.7, fouling: 10.65, speed: 36, to_track: 3",
+    signal("L", 1, 10, "entry"),
+    signal("L1", 1, 10.6),
+    signal("L3", 3, 10.6),
+    signal("S", 1, 11, "entry", "falling"),
+]
+
+
+def rising(result):
+    return {(a.track, a.routes): a.lp_m for a in result.approaches if a.direction == "rising"}
+
+
+def route_names(*items):
+    design = read_design(Source("input.yaml", listed("station", items).encode()))
+    return [each.name for each in lp_calc.routes(design)]

@@ -1,0 +1,115 @@
+"""Routes, their names and their options. 72 km/h are 20 m/s and 36 km/h are 10 m/s."""
+
+import re
+
+import pytest
+
+from tests.sketches import LOOP, MAIN, SECOND, crossing, crossover, route_names, signal
+from tests.support import (
+    CASES,
+    codes,
+    errors_of,
+    flat,
+    listed,
+    run,
+    station,
+)
+
+
+def test_names_of_variants_and_second_ways():
+    names = route_names(
+        MAIN,
+        SECOND,
+        *crossover("V1", "V2", (1, 2), 10.1, 10.2),
+        *crossover("V3", "V4", (2, 1), 10.3, 10.4),
+        *crossover("V5", "V6", (1, 2), 10.5, 10.6),
+        signal("1L", 1, 10, "entry"),
+        signal("L1", 1, 11),
+        signal("L2", 2, 11),
+    )
+    assert [name for name in names if name.startswith("1L")] == [
+        "1L-L1",
+        "1L-L1/V1/V3",
+        "1L-L2/V1",
+        "1L-L2/V1/V3/V5",
+        "1L-L2/V5",
+    ]
+
+
+def test_variants_are_detected():
+    listing = run("routes", CASES / "station.yaml", "--json").json["routes"]
+    variants = {each["name"] for each in listing if each["variant"]}
+    assert variants == {
+        "1L-L1/V1/V3",
+        "1L-L3/V1/V3/V5",
+        "L1-1S/V9/V11",
+        "L3-1S/V9/V11",
+        "1S-S1/V12/V10",
+        "1S-S3/V12/V10/V8",
+        "S1-1L/V4/V2",
+        "S3-1L/V4/V2",
+    }
+    [route] = [each for each in listing if each["name"] == "L3-1S"]
+    assert route["switches"][0] == {"name": "V8", "speed_kmh": 80}
+    assert route["restrictions"] == [{"speed_kmh": 80, "length_m": 70}]
+
+
+@pytest.mark.parametrize("word", ["no", "ne", "False", "ano", "-"])
+def test_exclusion_needs_a_reason_and_not_a_flag(word):
+    option = f"route: L-L1, excluded: '{word}'"
+    assert codes(errors_of(station, *LOOP, crossing(10.803, 20), option)) == ["wrong-shape"]
+
+
+def test_route_options_by_name():
+    options = "route: L-L3, excluded: no platform", "route: L3-S, restrictions: allowed"
+    result = station(*LOOP, crossing(10.683, 20, "[1, 3]"), *options)
+    assert result.excluded == (("L-L3", "no platform"),)
+    assert codes(result.warnings) == ["track-end", "departure"]
+    # Trains now only start from L3: 80 m at 10 m/s leave 12 s to its signal delay.
+    [starting] = [each for each in result.approaches if each.run.track_end]
+    assert (starting.lp_m, starting.run.signal_delays[0].delay) == (80, 12)
+    assert codes(errors_of(station, *LOOP, crossing(10.803, 20), "route: L-L2")) == [
+        "unknown-route"
+    ]
+
+
+def test_excluded_route_stays_listed_with_its_reason(write):
+    file = write(
+        "station.yaml",
+        listed("station", [*LOOP, crossing(10.803, 20), "route: L3-S, excluded: no wires"]),
+    )
+    assert "Excluded route L3-S: no wires" in run(file).out
+    assert "excluded: no wires" in flat(run("routes", file).out)
+    assert all("L3-S" not in each["routes"] for each in run(file, "--json").json["approaches"])
+
+
+def ladder(count, start):
+    return [
+        item
+        for index in range(count)
+        for item in crossover(
+            f"A{index}",
+            f"B{index}",
+            (1, 2)[:: (-1) ** index],
+            start + index / 10,
+            start + index / 10 + 0.09,
+        )
+    ]
+
+
+def test_long_ladder_is_refused_by_its_place():
+    [error] = errors_of(
+        station, MAIN, SECOND, signal("1L", 1, 6), *ladder(60, 6.1), crossing(14, 30)
+    )
+    assert error.code == "too-many-ways"
+    assert re.search("2000 ways lead on from km [56].000 of track [12]", error.text())
+
+
+def test_ladder_far_from_the_crossing_costs_nothing():
+    shield = [
+        signal(f"{track}{name}", track, at, "block", way)
+        for track in (1, 2)
+        for name, at, way in (("X", 12.5, "rising"), ("Y", 12.6, "falling"))
+    ]
+    result = station(MAIN, SECOND, *ladder(60, 6.1), *shield, crossing(14, 30))
+    assert [each.lp_m for each in result.approaches] == [600, 600]
