@@ -3,9 +3,7 @@
 import lp_calc
 from lp_calc.core.source import Source
 from lp_calc.formats.design_file import read_design
-from tests.support import (
-    listed,
-)
+from tests.support import errors_of, listed
 
 MAIN = "track: 1, from: 5, to: 15, line_speed: 72"
 SECOND = "track: 2, from: 5, to: 15, line_speed: 72"
@@ -49,3 +47,44 @@ def rising(result):
 def route_names(*items):
     design = read_design(Source("input.yaml", listed("station", items).encode()))
     return [each.name for each in lp_calc.routes(design)]
+
+
+def switch(name, track, joint, fouling, leads, speed=36):
+    """`leads` is a track, or further keys."""
+    leads = leads if ":" in str(leads) else f"to_track: {leads}"
+    ends = f"joint: {joint}, fouling: {fouling}"
+    return f"switch: {name}, track: {track}, {ends}, speed: {speed}, {leads}"
+
+
+def road(at, tracks="[1]", more="", width=6):
+    return f"crossing: P1, tracks: {tracks}, at: {at}, width: {width}, approach_time: 30{more}"
+
+
+def design(*items):
+    """The first item is on line 3."""
+    return read_design(Source("input.yaml", listed("station", items).encode()))
+
+
+def placed(name, *items):
+    """Where the fixtures of that name stand: {track: [km, …]}."""
+    tracks = design(*items).layout.tracks.values()
+    kms = {
+        t.name: {float(t.km_at(f.at)) / 1000 for f in t.fixtures if f.name == name} for t in tracks
+    }
+    return {track: sorted(each) for track, each in kms.items() if each}
+
+
+def facts(notices):
+    """Each notice as its line, its code and the values that it quotes."""
+    return [
+        (each.where.line, each.code, *(v for k, v in each.message.arguments if k != "hint"))
+        for each in notices
+    ]
+
+
+def warned(*items):
+    return facts(design(*items).warnings)
+
+
+def refused(*items):
+    return facts(errors_of(design, *items))

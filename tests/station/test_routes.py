@@ -4,7 +4,18 @@ import re
 
 import pytest
 
-from tests.sketches import LOOP, MAIN, SECOND, crossing, crossover, route_names, signal
+import lp_calc
+from tests.sketches import (
+    LOOP,
+    MAIN,
+    SECOND,
+    crossing,
+    crossover,
+    design,
+    facts,
+    route_names,
+    signal,
+)
 from tests.support import (
     CASES,
     codes,
@@ -113,3 +124,41 @@ def test_ladder_far_from_the_crossing_costs_nothing():
     ]
     result = station(MAIN, SECOND, *ladder(60, 6.1), *shield, crossing(14, 30))
     assert [each.lp_m for each in result.approaches] == [600, 600]
+
+
+@pytest.mark.parametrize(
+    ("on_signal", "on_route", "variants"),
+    [
+        ("", "", [False, True]),
+        (", variant: false", "", [False, False]),
+        (", variant: true", "", [True, True]),
+        (", variant: false", ", variant: true", [False, True]),
+        (", variant: true", ", variant: false", [True, False]),
+    ],
+)
+def test_variant_as_stated_comes_before_the_routes_shape(on_signal, on_route, variants):
+    items = *LOOP[:4], signal("L", 1, 10, more=on_signal), signal("X", 1, 11)
+    routes = lp_calc.routes(design(*items, f"route: L-X/V1{on_route}"))
+    assert [each.profile.leg.signal.variant for each in routes if each.name[0] == "L"] == variants
+
+
+@pytest.mark.parametrize(
+    ("option", "value"),
+    [
+        ("calling_on: true", True),
+        ("signal_speed: 60", 60),
+        ("regular_use: true", True),
+        ("restrictions: allowed", "allowed"),
+    ],
+)
+def test_signals_option_holds_for_each_of_its_routes(option, value):
+    items = *LOOP[:4], signal("L", 1, 10, more=f", {option}"), "balise: B, track: 1, at: 10.9"
+    signals = [each.profile.leg.signal for each in lp_calc.routes(design(*items))]
+    assert [getattr(each, option.partition(":")[0]) for each in signals if each] == [value, value]
+
+
+def test_option_of_a_route_with_no_signal_is_pointed_out():
+    result = station(*LOOP[:4], crossing(11, 20), "route: (1 from)-(1 to)/V1, regular_use: true")
+    assert facts(result.warnings) == [
+        (8, "route-without-signal", "regular_use", "(1 from)-(1 to)/V1")
+    ]
