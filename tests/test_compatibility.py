@@ -31,6 +31,8 @@ FUNCTIONS = {
     "decode": "container hex_text system_version",
     "release_speeds": "file overlays",
     "check_reversal": "file log",
+    "propose_strike_ins": "result reach_m",
+    "convert": "file to language",
 }
 ATTRIBUTES = {
     "Approach": "number crossing track direction routes route_chains calling_on governing "
