@@ -19,8 +19,8 @@ LEAST_KILLED = 0.95
 
 # What in tests/ takes part. A stored report or a sample of the manual would kill too easily.
 TESTS = {
-    "layout": ["layout", "station", "release", "test_errors.py"],
-    "station": ["station", "layout", "release", "test_cases.py", "test_errors.py"],
+    "layout": ["layout", "station"],
+    "station": ["station", "layout", "release/test_from_station.py", "test_cases.py"],
     "profile": ["profile", "crossing", "station", "views/test_explanation.py", "test_cases.py"],
     "crossing": ["crossing", "profile", "station", "views/test_explanation.py", "test_cases.py"],
     "strike_ins": ["strike_ins"],
@@ -29,6 +29,8 @@ TESTS = {
     "release": ["release", "test_errors.py"],
     "reversal": ["reversal", "test_errors.py"],
 }
+# These take seconds for each mutant that survives.
+SLOW = ["layout/test_properties.py", "station/test_properties.py"]
 
 
 def expose_properties(file: Path) -> None:
@@ -56,7 +58,10 @@ def copy_for(room: str) -> Path:
         "source_paths": ["lp_calc"],
         "only_mutate": [pattern],
         "also_copy": ["data", "rules", "tools"],
-        "pytest_add_cli_args_test_selection": [f"tests/{t}" for t in TESTS[room.split("/")[0]]],
+        "pytest_add_cli_args_test_selection": [
+            *(f"tests/{each}" for each in TESTS[room.split("/")[0]]),
+            *(f"--ignore=tests/{each}" for each in SLOW),
+        ],
     }
     lines = [f"{key} = {json.dumps(value)}" for key, value in settings.items()]
     project = (ROOT / "pyproject.toml").read_text("utf-8")
