@@ -7,8 +7,9 @@ from functools import cached_property
 
 from lp_calc.core.exact import Km
 from lp_calc.core.notices import Log
-from lp_calc.layout.items import Named
+from lp_calc.layout.items import Named, TypedKm
 from lp_calc.model.names import Names, full_name
+from lp_calc.model.path import SIGNS
 from lp_calc.parsing.records import Record
 
 # The kinds of item that give a name, and whose names they share.
@@ -43,6 +44,13 @@ class Entry:
         if self.kind in _USE_NAMES:
             return self.names.full(_USE_NAMES[self.kind], typed, self.place)
         return full_name(typed, self.place) if self.kind in _GIVE_NAMES else typed
+
+    @property
+    def sense(self) -> int | None:
+        return SIGNS.get(self.record.get("direction", ""))
+
+    def km(self, key: str) -> TypedKm:
+        return TypedKm(self.record[key], self.record.place_of(key), self.record.get("km_side"))
 
     def named(self, kind: str, key: str) -> Named:
         return Named(self.names.full(kind, self.record[key], self.place), self.record.place_of(key))

@@ -1,16 +1,15 @@
 """From the records of a station file to the typed items of its layout, under their full names."""
 
-from collections.abc import Iterator
 from typing import Any
 
 from lp_calc.core.names import crossover_name
 from lp_calc.core.notices import Log, suggestion
 from lp_calc.formats.items import crossing_of, signal_of
 from lp_calc.formats.places import Entry, entries_of
+from lp_calc.formats.station_switches import switch_of
 from lp_calc.layout.building import build_station
 from lp_calc.layout.items import (
     Across,
-    BranchItem,
     CrossingItem,
     DiamondItem,
     EndToEndItem,
@@ -19,13 +18,12 @@ from lp_calc.layout.items import (
     KmByTrack,
     PointItem,
     RangeItem,
-    SwitchItem,
     TrackItem,
     TypedKm,
     Unread,
 )
 from lp_calc.layout.switch_length import end_keys
-from lp_calc.model.path import SIGNS, StrikeIn
+from lp_calc.model.path import StrikeIn
 from lp_calc.model.station import Options, Station
 from lp_calc.parsing.records import Record
 
@@ -46,13 +44,13 @@ def _item(entry: Entry, log: Log) -> Item | None:
     record, where = entry.record, entry.record.where
     match entry.kind:
         case "track":
-            low, high = (_km(record, key) if key in record else None for key in ("from", "to"))
+            low, high = (entry.km(key) if key in record else None for key in ("from", "to"))
             stated = record.among("line_speed", "train_routes")
             return TrackItem(entry.name, where, entry.place, low_end=low, high_end=high, **stated)
         case "km_change":
             return _km_change(entry, log)
         case "switch" | "slip":
-            return _switch(entry, log)
+            return switch_of(entry, log)
         case "diamond":
             first, second = (_across(entry, key) for key in end_keys("diamond"))
             tracks, speed = entry.tracks(), record.get("speed")
@@ -62,9 +60,9 @@ def _item(entry: Entry, log: Log) -> Item | None:
             not_on = tuple(entry.track("not_on", name) for name in record.get("not_on", ()))
             return CrossingItem(crossing, entry.tracks(), _across(entry, "at"), not_on)
         case kind if kind in _RANGES:
-            ends = _km(record, "from"), _km(record, "to")
+            ends = entry.km("from"), entry.km("to")
             value = 0 if kind == "platform" else record.name
-            return RangeItem(kind, where, entry.tracks(), ends, value, _sense(record))
+            return RangeItem(kind, where, entry.tracks(), ends, value, entry.sense)
     return _point(entry, log)
 
 
@@ -78,8 +76,8 @@ def _point(entry: Entry, log: Log) -> PointItem:
         if not entry.names.find("crossing", name):
             hint = suggestion(name, entry.names.known("crossing"))
             log.add("error.unknown-name", record.where, key="crossing", name=name, hint=hint)
-    track, at = entry.track("track"), _km(record, "at")
-    return PointItem(entry.kind, name, record.where, entry.place, track, at, _sense(record), detail)
+    track, at = entry.track("track"), entry.km("at")
+    return PointItem(entry.kind, name, record.where, entry.place, track, at, entry.sense, detail)
 
 
 def _km_change(entry: Entry, log: Log) -> JumpItem | EndToEndItem | None:
@@ -89,54 +87,8 @@ def _km_change(entry: Entry, log: Log) -> JumpItem | EndToEndItem | None:
     if len(tracks) > 1:
         log.add("error.several-to-one", record.place_of("tracks"))
         return None
-    kms = _km(record, "km_change"), _km(record, "continues_as")
+    kms = entry.km("km_change"), entry.km("continues_as")
     return EndToEndItem(record.where, (tracks[0], entry.track("to_track")), kms)
-
-
-def _switch(entry: Entry, log: Log) -> SwitchItem:
-    record = entry.record
-    first, second = (_km(record, key) for key in end_keys(entry.kind))
-    branches = tuple(_branches(entry))
-    used = {_own_km_key(entry, side) for side in ("from", "to")} - {None}
-    for key in record.among("continues_as", "from_continues_as", "direction"):
-        if not (used if key == "direction" else key in used):
-            log.add("warning.key-unused", record.place_of(key), key=key, name=entry.name)
-    speeds = record.among("speed", "straight_speed")
-    track = entry.track("track")
-    return SwitchItem(
-        entry.name, record.where, entry.place, track, (first, second), branches, **speeds
-    )
-
-
-def _branches(entry: Entry) -> Iterator[BranchItem]:
-    record, sense = entry.record, _sense(entry.record)
-    for side in ("from", "to") if entry.kind == "slip" else ("to",):
-        curves = record.get("curves", "both") in ("both", side)
-        if f"{side}_switch" in record:
-            yield BranchItem("switch", entry.named("switch", f"{side}_switch"), curves)
-            continue
-        key = _own_km_key(entry, side)
-        own = _km(record, key) if key else None
-        # `direction` is as seen towards `fouling_2`, and the other side heads away from there.
-        outwards = sense and (sense if side == "to" else -sense)
-        yield BranchItem("track", entry.track(f"{side}_track"), curves, own, outwards)
-
-
-def _own_km_key(entry: Entry, side: str) -> str | None:
-    """A slip's `continues_as` is for the tracks that end at that kilometre, or else for one."""
-    record = entry.record
-    if f"{side}_track" not in record:
-        return None
-    through = record.get("from_track") == record.get("to_track")
-    if side == "from" and "from_continues_as" in record and not through:
-        return "from_continues_as"
-    if "continues_as" not in record:
-        return None
-    sides = [each for each in ("to", "from") if f"{each}_track" in record]
-    if "from_continues_as" in record:
-        sides = ["to"]
-    ending = [s for s in sides if record["continues_as"] in entry.ends_of(f"{s}_track")]
-    return "continues_as" if side in (ending or sides[:1]) else None
 
 
 def _options(entry: Entry) -> Options:
@@ -162,21 +114,13 @@ def _unread(entries: list[Entry]) -> Unread:
     return Unread(frozenset(tracks), frozenset(switches))
 
 
-def _km(record: Record, key: str) -> TypedKm:
-    return TypedKm(record[key], record.place_of(key), record.get("km_side"))
-
-
 def _across(entry: Entry, key: str) -> Across:
     record, by_track = entry.record, entry.record[key]
     if not isinstance(by_track, Record):
-        return _km(record, key)
+        return entry.km(key)
     side = record.get("km_side")
     kms = (
         (entry.track(key, name), TypedKm(km, by_track.place_of(name), side))
         for name, km in by_track.items()
     )
     return KmByTrack(tuple(kms), record.place_of(key))
-
-
-def _sense(record: Record) -> int | None:
-    return SIGNS.get(record.get("direction", ""))

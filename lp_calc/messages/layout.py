@@ -133,6 +133,10 @@ ENTRIES = {
         "km {low:km} and km {high:km} are too far apart for one place across neighbouring tracks. Is one mistyped?",
         "km {low:km} a km {high:km} jsou na jedno místo napříč sousedními kolejemi příliš vzdálené. Nejde o překlep?",
     ),
+    "warning.slip-side": (
+        "Track {track} is taken to share the kilometrage of {name}, though its ends lie nearer to `continues_as`. To settle it, state `from_continues_as` for `from_track` and `continues_as` for `to_track`.",
+        "Kolej {track} se bere v kilometráži výhybky {name}, ačkoli její konce leží blíže hodnotě `continues_as`. Pro jednoznačnost uveďte `from_continues_as` pro `from_track` a `continues_as` pro `to_track`.",
+    ),
     "warning.key-unused": (
         '"{key}" has no effect at {name}. A kilometrage of its own, and its direction, can be given only to a track that the branch leads onto.',
         "„{key}“ nemá u {name} žádný účinek. Vlastní kilometráž a její směr lze zadat jen koleji, na kterou odbočná větev vede.",

@@ -223,6 +223,13 @@ def test_each_side_of_a_slip_may_have_its_own_kilometres(tracks, keys, expected)
     assert found.warnings == ()
 
 
+def test_slip_whose_own_kilometres_may_be_meant_for_both_sides_is_pointed_out():
+    tracks = "track: A, from: 0, line_speed: 72", "track: B, to: 7, line_speed: 72"
+    slip = through_slip(", continues_as: 4").replace("2, to_track: 2", "A, to_track: B")
+    assert warned(MAIN, *tracks, slip) == [(6, "slip-side", "V5", "A")]
+    assert warned(MAIN, *tracks, f"{slip}, from_continues_as: 4") == []
+
+
 def test_diamond_has_its_fouling_points_on_each_track():
     own = (
         "track: B, from: 0, to: 9, line_speed: 72",
