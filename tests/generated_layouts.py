@@ -22,9 +22,11 @@ from tests.true_layout import (
     SpeedRange,
     Switch,
     Track,
+    Turn,
 )
 
 FEATURES = frozenset({"jumps", "own_km", "slips", "diamonds", "branches", "stubs"})
+WITH_RARITIES = FEATURES | {"crossing_lines", "turning_loops"}
 
 # Distances from a station's middle, the same to the west and to the east.
 _EXIT, _LADDER, _JUNCTION, _CROSSOVERS, _ENTRY = 300, 720, 800, 1020, 1500
@@ -55,7 +57,7 @@ def with_own_kilometrages(layout, seed, share=0.6):
 
 def _clear_of_roads(layout, track):
     """A place on a long track for a jump, far from whatever is typed with a `km_side`."""
-    taken = [each.x for each in (*layout.roads, *layout.switches, *layout.slips)]
+    taken = [each.x for each in (*layout.roads, *layout.nodes)]
     taken += [x for each in layout.speed_ranges for x in (each.west, each.east)]
     places = range(track.west + 703, track.east - 700, 100)
     return next((x for x in places if all(abs(x - other) > 180 for other in taken)), None)
@@ -63,15 +65,11 @@ def _clear_of_roads(layout, track):
 
 def _free_to_renumber(layout):
     """A crossover's joints share one kilometrage, so its tracks and their parents keep theirs."""
-    tied = set()
-    for node in (*layout.switches, *layout.slips):
-        branches = node.diagonal.values() if isinstance(node, Slip) else (node.branch,)
-        if any(layout.tracks[branch].speed is None for branch in branches):
-            tied.add(node.track)
-    for node in layout.slips:
-        tied.update((node.track, *node.diagonal.values()))
-    for node in layout.diamonds:
-        tied.update(node.tracks)
+    tied = {
+        node.track
+        for node in (*layout.switches, *layout.slips)
+        if any(layout.tracks[track].speed is None for track in node.tracks)
+    }
     for track in reversed(layout.tracks.values()):
         if track.name in tied:
             tied.add(track.parent)
@@ -84,8 +82,9 @@ class _Generator:
         self.layout = Layout(Kilometrage(random.randrange(20_000, 90_000)))
         self.mains = ["1", "2"][: random.choice((1, 2, 2))]
         speed = random.choice((80, 100, 120, 140))
+        length = stations * _PITCH + (_BRANCH if "crossing_lines" in features else 0)
         for name in self.mains:
-            self.layout.tracks[name] = Track(name, 0, stations * _PITCH, speed)
+            self.layout.tracks[name] = Track(name, 0, length, speed)
         for index in range(stations):
             self.place = chr(ord("A") + index % 26) * (index // 26 + 1)
             self.middle, self.numbers = index * _PITCH + _PITCH // 2, count(1)
@@ -116,6 +115,8 @@ class _Generator:
         self._jump()
         self._speed_ranges()
         self._roads()
+        if self._chance("crossing_lines", 0.4):
+            self._crossing_line()
 
     def _signal(self, name, track, x, heading, kind):
         self.layout.signals.append(Signal(f"{self.place} {name}", track, x, heading, kind))
@@ -234,6 +235,29 @@ class _Generator:
         self.layout.tracks[name] = Track(name, *sorted((begins, joint + end * 2900)), speed, main)
         letter = "BL" if end < 0 else "BS"
         self._signal(letter, name, self._x(end, _ENTRY - 120), -end, "entry")
+        if self._chance("turning_loops", 0.4):
+            self._turning_loop(self.layout.tracks[name], end)
+
+    def _turning_loop(self, branch, end):
+        name, joint, turn = f"{branch.name} loop", self._x(end, 1700), self._x(end, 2400)
+        self.layout.tracks[branch.name] = branch._replace(**{"east" if end > 0 else "west": turn})
+        self.layout.tracks[name] = Track(name, *sorted((joint, turn)), 50, branch.name)
+        self._switch(branch.name, joint, end, name)
+        self.layout.turns.append(Turn((branch.name, name), turn))
+
+    def _crossing_line(self):
+        """Another line runs right through, east of the station, with a slip in the first track."""
+        name, x = f"{self.place} Cross", self._x(1, _PITCH // 2 - 300)
+        first, *others = self.random.sample(self.mains, len(self.mains))
+        self.layout.tracks[name] = Track(name, x - 2250, x + 2250, 80, first)
+        self._slip(self._name(), first, x, {-1: name, 1: name})
+        for main in others:
+            if self.random.random() < 0.5:
+                self._slip(self._name(), main, x + 90, {-1: name, 1: name})
+            else:
+                self.layout.diamonds.append(Diamond(self._name("K"), (main, name), x + 90, 34))
+        at = x + self.random.randrange(-200, 300)
+        self.layout.roads.append(Road(self._name("P"), (*self.mains, name), at, 6, 35))
 
     def _jump(self):
         """Between the platforms, beside the crossovers, by the entry signals, or on the line."""

@@ -27,6 +27,14 @@ class Switch(NamedTuple):
     speed: int
     branch: str
 
+    @property
+    def tracks(self):
+        return self.track, self.branch
+
+    @property
+    def body(self):
+        return sorted((self.x, self.x + self.heading * self.length))
+
 
 class Slip(NamedTuple):
     name: str
@@ -37,12 +45,24 @@ class Slip(NamedTuple):
     diagonal: dict  # the track on each heading; the same one twice if it runs through
     curves: tuple  # the headings on which the diagonal curves into `track`
 
+    @property
+    def tracks(self):
+        return self.track, *self.diagonal.values()
+
+    @property
+    def body(self):
+        return self.x - self.half, self.x + self.half
+
 
 class Diamond(NamedTuple):
     name: str
     tracks: tuple
     x: int
     half: int
+
+    @property
+    def body(self):
+        return self.x - self.half, self.x + self.half
 
 
 class Signal(NamedTuple):
@@ -75,7 +95,7 @@ class Road(NamedTuple):
 
 
 class Turn(NamedTuple):
-    """Two tracks whose east ends meet in a half circle, which closes a turning loop."""
+    """Two tracks whose ends meet in a half circle, which closes a turning loop."""
 
     tracks: tuple
     x: int
@@ -120,6 +140,10 @@ class Layout:
     roads: list = field(default_factory=list)
     own: dict = field(default_factory=dict)  # the tracks with a Kilometrage of their own
 
+    @property
+    def nodes(self):
+        return *self.switches, *self.slips, *self.diamonds
+
     def kilometrage(self, track):
         parent = self.tracks[track].parent
         return self.own.get(track) or (self.kilometrage(parent) if parent else self.main)
@@ -160,15 +184,31 @@ class Layout:
             *map(self._road, self.roads),
         ]
 
-    def text(self, *more):
+    def items_by_place(self):
+        """The same, with each station's items in a place. `A V1` is then `V1` in the place `A`."""
+        places = {}
+        for item in self.items():
+            kind, name = next(iter(item.items()))
+            owner = name if isinstance(name, str) else item["track"]
+            place = owner.split()[0] if " " in owner else None
+            if place and isinstance(name, str):
+                item = item | {kind: name.removeprefix(f"{place} ")}
+            places.setdefault(place, []).append(item)
+        outside = places.pop(None)
+        return [
+            *outside,
+            *({"place": name, "items": items} for name, items in sorted(places.items())),
+        ]
+
+    def text(self, *more, places=False):
         """The station file, with any `more` items after the layout's own."""
-        lines = (f"  - {_flow(item)}\n" for item in (*self.items(), *more))
+        items = self.items_by_place() if places else self.items()
+        lines = (f"  - {_flow(item)}\n" for item in (*items, *more))
         return "format: 1\nstation:\n" + "".join(lines)
 
     def _track(self, track):
         kilometrage = self.kilometrage(track.name)
-        joints = {s.x for s in self.switches if s.branch == track.name}
-        joints |= {s.x for s in self.slips if track.name in s.diagonal.values()}
+        joints = {n.x for n in (*self.switches, *self.slips) if track.name in n.tracks[1:]}
         ends = zip(("from", "to"), (track.west, track.east)[:: kilometrage.sign], strict=True)
         shared = track.parent and track.name not in self.own and not self._borders_own(track)
         stated = {key: kilometrage.km(x) for key, x in ends if not (shared and x in joints)}
@@ -180,14 +220,13 @@ class Layout:
                 yield {"km_change": old, "continues_as": new, "track": track.name}
 
     def _borders_own(self, track):
-        switches = (s for s in self.switches if s.branch == track.name)
-        return any(self.kilometrage(s.track) != self.kilometrage(track.name) for s in switches)
+        nodes = [each for each in (*self.switches, *self.slips) if track.name in each.tracks]
+        return any(self.kilometrage(n.track) != self.kilometrage(track.name) for n in nodes)
 
     def _leads(self, side, node, branch, key="continues_as"):
         """The keys that say where a switch's branch, or one side of a slip's diagonal, leads."""
         if self.tracks[branch].speed is None:
-            ends = [s.name for s in self.switches if s.branch == branch]
-            ends += [s.name for s in self.slips if branch in s.diagonal.values()]
+            ends = [n.name for n in (*self.switches, *self.slips) if branch in n.tracks]
             return {f"{side}_switch": next(name for name in ends if name != node.name)}
         onward = self.kilometrage(branch)
         if onward == self.kilometrage(node.track):
@@ -209,17 +248,21 @@ class Layout:
 
     def _slip(self, slip):
         kilometrage = self.kilometrage(slip.track)
-        west, east = slip.x - slip.half, slip.x + slip.half
-        through = slip.diagonal[-1] == slip.diagonal[1]
-        from_key = "continues_as" if through else "from_continues_as"
+        west, east = slip.body
+        leads = self._leads("to", slip, slip.diagonal[1])
+        if slip.diagonal[-1] != slip.diagonal[1]:
+            leads |= self._leads("from", slip, slip.diagonal[-1], "from_continues_as")
+        else:
+            leads["from_track"] = slip.diagonal[-1]
+            if "continues_as" in leads:
+                leads["direction"] = self.kilometrage(slip.diagonal[1]).direction(1)
         return {
             "slip": slip.name,
             "track": slip.track,
             "fouling_1": kilometrage.km(west),
             "fouling_2": kilometrage.km(east),
             "speed": slip.speed,
-            **self._leads("from", slip, slip.diagonal[-1], from_key),
-            **self._leads("to", slip, slip.diagonal[1]),
+            **leads,
             "curves": {(-1,): "from", (1,): "to"}.get(slip.curves, "both"),
             **kilometrage.side(west, east),
         }
@@ -232,7 +275,7 @@ class Layout:
         return {key: side for t in tracks for key, side in self.kilometrage(t).side(*xs).items()}
 
     def _diamond(self, diamond):
-        west, east = diamond.x - diamond.half, diamond.x + diamond.half
+        west, east = diamond.body
         return {
             "diamond": diamond.name,
             "tracks": list(diamond.tracks),
