@@ -3,22 +3,27 @@
 from lp_calc.writing.svg import Canvas, Point
 
 
-def draw(canvas: Canvas, kind: str, at: Point, heading: int) -> None:
+def draw(canvas: Canvas, kind: str, at: Point, heading: int, *, below: bool = False) -> None:
     """A symbol on a track at `at`, for trains that head right (1) or left (-1)."""
     x, y = at
     if kind in ("signal", "shunting_signal"):
-        canvas.line((x, y), (x, y - 9), (x + 6 * heading, y - 9))
+        head = y + 9 if below else y - 9
+        canvas.line((x, y), (x, head), (x + 6 * heading, head))
         if kind == "signal":
-            canvas.circle((x + 9.5 * heading, y - 9), 3.5)
+            canvas.circle((x + 9.5 * heading, head), 3.5)
         else:
-            canvas.box((x + 6 * heading, y - 11.5), (x + 11 * heading, y - 6.5), fill="#fff")
+            canvas.box((x + 6 * heading, head - 2.5), (x + 11 * heading, head + 2.5), fill="#fff")
     elif kind == "crossing":
         canvas.box((x - 3, y - 11), (x + 3, y + 11), fill="#fff")
         canvas.line((x - 3, y - 11), (x + 3, y + 11), width=0.6)
         canvas.line((x + 3, y - 11), (x - 3, y + 11), width=0.6)
-    elif kind in ("required", "strike_in"):
-        fill = "#000" if kind == "required" else "#fff"
-        canvas.arrow((x + 10 * heading, y), heading, size=5, fill=fill)
+    elif kind == "required":
+        canvas.arrow((x + 9 * heading, y), heading, size=4.5)
+    elif kind == "strike_in":  # larger, so that it shows round a required point in the same place
+        canvas.arrow((x + 13 * heading, y), heading, size=6.5, fill="#fff")
+    elif kind == "detector":
+        for top in (y - 6.5, y + 2.5):
+            canvas.box((x - 2, top), (x + 2, top + 4))
     elif kind == "balise":
         canvas.box((x - 3, y - 3), (x + 3, y + 3))
     elif kind == "marker":
