@@ -1,0 +1,114 @@
+"""Fills a form: a sheet for each crossing, and the workbook's names and tabs to match."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from lp_calc.core.notices import InputError, Log, Notice, Where, in_file_order, notice
+from lp_calc.core.source import Source
+from lp_calc.crossing.table import Result
+from lp_calc.form.book import Book
+from lp_calc.form.cells import Filling
+from lp_calc.form.fields import FIELD, Crossing, Fields, fields_of, filled_runs
+from lp_calc.form.parts import parse, read_parts, write_parts
+from lp_calc.form.references import Copy, References
+from lp_calc.form.rows import Rows
+from lp_calc.form.sheets import filled_sheet
+from lp_calc.form.template import Template, read_template
+from lp_calc.messages import Language
+from lp_calc.parsing.workbooks import opened
+from lp_calc.writing.sheet_titles import sheet_titles
+
+MOST_BYTES = 100_000_000  # of the filled form, unpacked
+
+
+class FilledForm(NamedTuple):
+    content: bytes  # an XLSX file
+    warnings: tuple[Notice, ...]
+
+
+class _Wanted(NamedTuple):
+    """A sheet to make."""
+
+    template: Template
+    number: int | None  # of its crossing
+    crossing: Crossing  # the design's values are among its own
+
+
+def fill_form(result: Result, form: Source, language: Language) -> FilledForm:
+    fields, log, where = fields_of(result), Log(), Where(form.file)
+    with opened(form) as archive:
+        root = read_parts(archive)
+        book = Book(root, where, log)
+        templates = [
+            read_template(part, where._replace(sheet=title), book.shared, fields, log)
+            for title, part in book.sheets
+        ]
+        log.raise_errors()
+        if not any(template.names for template in templates):
+            raise InputError(notice("error.form-no-fields", where))
+        wanted = [each for template in templates for each in _wanted(template, fields)]
+        _check_size(templates, fields, where)
+        copies = _copies(wanted, language)
+        references = References(copies, book.names, log)
+        parts = [
+            filled_sheet(Filling(each.template, copy, *each.crossing, references, language, log))
+            for each, copy in zip(wanted, copies, strict=True)
+        ]
+        book.replace_sheets(dict(zip(copies, parts, strict=True)), references)
+        return FilledForm(write_parts(root), in_file_order(log.warnings))
+
+
+def _wanted(template: Template, fields: Fields) -> Iterator[_Wanted]:
+    if not template.is_repeated:
+        yield _Wanted(template, None, Crossing(fields.design, []))
+        return
+    for number, (values, approaches) in enumerate(fields.crossings):
+        yield _Wanted(template, number, Crossing({**fields.design, **values}, approaches))
+
+
+def _check_size(templates: list[Template], fields: Fields, where: Where) -> None:
+    approaches = sum(len(crossing.approaches) for crossing in fields.crossings)
+    size = sum(
+        each.part.copied_bytes * len(fields.crossings) + each.repeated_bytes * approaches
+        for each in templates
+        if each.is_repeated
+    )
+    if size > MOST_BYTES:
+        raise InputError(notice("error.form-too-large", where))
+
+
+def _copies(wanted: list[_Wanted], language: Language) -> list[Copy]:
+    return [
+        Copy(
+            each.template.title,
+            title,
+            Rows(each.template.blocks, len(each.crossing.approaches) or 1),
+            each.number,
+            {name.lower(): _table_name(name, each.number) for name in _tables(each.template)},
+        )
+        for each, title in zip(wanted, _titles(wanted, language), strict=True)
+    ]
+
+
+def _titles(wanted: list[_Wanted], language: Language) -> list[str]:
+    """A crossing's sheet goes by the crossing's name, unless its tab names fields of its own."""
+    is_only_one = sum(each.number == 0 for each in wanted) == 1
+    kept, new = [], {}
+    for index, (template, number, crossing) in enumerate(wanted):
+        title = template.title
+        if number is not None and not FIELD.search(title):
+            title = "{{crossing}}" if is_only_one else "{{crossing}} " + title
+        if FIELD.search(title):
+            new[index] = filled_runs([title], crossing.values, language)[0] or "-"
+        else:
+            kept.append(title)
+    titles = dict(zip(new, sheet_titles([*kept, *new.values()])[len(kept) :], strict=True))
+    return [titles.get(index, each.template.title) for index, each in enumerate(wanted)]
+
+
+def _tables(template: Template) -> list[str]:
+    return [parse(each.content).attrib["displayName"] for each in template.part.linked("table")]
+
+
+def _table_name(name: str, crossing: int | None) -> str:
+    return f"{name}__{crossing + 1}" if crossing else name

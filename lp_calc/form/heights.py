@@ -1,0 +1,66 @@
+"""Room for filled text in merged cells, which a spreadsheet does not fit by itself."""
+
+from textwrap import wrap
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
+
+from openpyxl.utils.cell import range_boundaries
+
+_TALLEST_ROW = 409  # points
+_LINE_SPACING = 1.3
+_DEFAULT_WIDTH = 8.43  # digits
+
+
+class Font(NamedTuple):
+    points: float
+    digits: float  # of the workbook's default font, in which widths count, to one of its own
+
+
+class Box(NamedTuple):
+    """A cell that is merged along its row, and wraps its text."""
+
+    width: float
+    font: Font
+
+    def height_for(self, content: str) -> float:
+        """0 for a single line, which any row holds."""
+        room = max(int(self.width / self.font.digits), 1)
+        lines = sum(len(wrap(line, room)) or 1 for line in content.split("\n"))
+        height = round(lines * self.font.points * _LINE_SPACING + 2, 1)
+        return min(height, _TALLEST_ROW) if lines > 1 else 0
+
+
+def wrapping_fonts(styles: Element) -> dict[str, Font]:
+    """The font of each cell style that wraps its text, by the style's number."""
+    sizes = [
+        float(next((size.attrib["val"] for size in font.iterfind("sz")), 11))
+        for font in styles.iterfind("fonts/font")
+    ]
+    fonts = {}
+    for number, style in enumerate(styles.iterfind("cellXfs/xf")):
+        if any(each.get("wrapText") in ("1", "true") for each in style.iterfind("alignment")):
+            size = sizes[int(style.get("fontId", 0))]
+            fonts[str(number)] = Font(size, size / sizes[0])
+    return fonts
+
+
+def boxes_of(sheet: Element, cells: list[Element], fonts: dict[str, Font]) -> dict[str, Box]:
+    """By the address of the first cell."""
+    styles = {cell.attrib["r"]: cell.get("s", "0") for cell in cells if cell.find("is") is not None}
+    boxes = {}
+    for area in (each.attrib["ref"] for each in sheet.iterfind("mergeCells/mergeCell")):
+        first = area.partition(":")[0]
+        left, top, right, bottom = (each or 0 for each in range_boundaries(area))
+        if top == bottom and styles.get(first) in fonts:
+            boxes[first] = Box(_width(sheet, left, right), fonts[styles[first]])
+    return boxes
+
+
+def _width(sheet: Element, left: int, right: int) -> float:
+    width = _DEFAULT_WIDTH * (right - left + 1)
+    for each in sheet.iterfind("cols/col"):
+        shared = min(right, int(each.attrib["max"])) - max(left, int(each.attrib["min"])) + 1
+        is_hidden = each.get("hidden") in ("1", "true")
+        own = 0 if is_hidden else float(each.get("width", _DEFAULT_WIDTH))
+        width += max(shared, 0) * (own - _DEFAULT_WIDTH)
+    return width

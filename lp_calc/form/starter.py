@@ -1,0 +1,103 @@
+"""The invented Czech form that `lpcalc init form` writes, for an office to change."""
+
+import io
+from typing import Any
+
+from xlsxwriter import Workbook
+
+# Heading, content, width and number format. The last two columns are hidden.
+_COLUMNS = (
+    ("Č.", "{{number}}", 5, ""),
+    ("Kolej", "{{track}}", 10, ""),
+    ("Směr kilometráže", "{{direction}}", 12, ""),
+    ("Jízdní cesty", "{{routes}}", 34, ""),
+    ("PN na návěstidle", "{{calling_on_signal}}", 11, ""),
+    ("Lp\n[m]", "{{lp_m}}", 8, ""),
+    ("Požadovaný bod\n[km]", "{{strike_in_km}}", 13, "0.000"),
+    ("Skutečný bod\n[km]", "{{installed_km}}", 11, "0.000"),
+    ("Skutečná délka\n[m]", "{{actual_m}}", 10, ""),
+    ("Rezerva\n[m]", '=IF(ISNUMBER(I8),I8-F8,"")', 9, ""),
+    ("Zpoždění tzv\n[s]", "{{delay_s}}", 10, ""),
+    ("Poznámka", '=TRIM(IF(M8,"rozhodující ","")&IF(N8,"krajní",""))', 17, ""),
+    ("Rozhodující", "{{governing}}", 12, ""),
+    ("Krajní", "{{outermost}}", 12, ""),
+)
+_LABELS = {
+    "A3:B3": "Stavba",
+    "A4:B4": "Objekt",
+    "A5:B5": "Pravidla",
+    "G3:I3": "Poloha přejezdu [km]",
+    "G4:I4": "Přibližovací doba tL [s]",
+    "G5:I5": "Počet přiblížení",
+    "A9:E9": "Nejdelší Lp a nejmenší rezerva",
+    "A11:B11": "Nálezy",
+    "A12:B12": "Varování",
+    "A13:B13": "Nepotvrzeno",
+    "A15:B15": "Vypracoval(a)",
+    "F15:G15": "Kontroloval(a)",
+}
+_VALUES = {
+    "C3:F3": "{{project}}",
+    "C4:F4": "{{name}}",
+    "C5:F5": "{{rules}}",
+    "J4:L4": "{{approach_time_s}}",
+    "J5:L5": "=COUNT(A8:A8)",
+    "C15:E15": "{{author}}",
+    "H15:L15": "{{checker}}",
+}
+_NOTES = {"C11:L11": "{{findings}}", "C12:L12": "{{warnings}}", "C13:L13": "{{unconfirmed}}"}
+_HEIGHTS = {1: 28, 7: 40, 15: 28}  # points, by row
+
+
+def starter_form() -> bytes:
+    stream = io.BytesIO()
+    font = {"font_name": "Arial", "font_size": 9, "valign": "vcenter"}
+    with Workbook(stream, {"in_memory": True, "default_format_properties": font}) as book:
+        sheet = book.add_worksheet("Přejezd")
+        _write_cells(book, sheet)
+        _set_up_page(sheet)
+    return stream.getvalue()
+
+
+def _write_cells(book: Any, sheet: Any) -> None:
+    def boxed(**style: object) -> Any:
+        return book.add_format({"border": 1, "text_wrap": True, **style})
+
+    grey = {"bold": True, "bg_color": "#E8E8E8"}
+    title = book.add_format({"bold": True, "font_size": 14})
+    small = book.add_format({"font_size": 7, "text_wrap": True})
+    for cells, style in (
+        ({"A1:L1": "Tabulka přejezdu {{crossing}}"}, title),
+        (_LABELS, boxed(**grey)),
+        (_VALUES, boxed(align="left")),
+        ({"J3:L3": "{{crossing_km}}"}, boxed(align="left", num_format="0.000")),
+        (_NOTES, boxed(font_size=8, valign="top")),
+        ({"A16:L16": "{{basis}}"}, small),
+    ):
+        for area, content in cells.items():
+            sheet.merge_range(area, content, style)
+    for column, (heading, content, width, number) in enumerate(_COLUMNS):
+        sheet.set_column(column, column, width, None, {"hidden": column >= len(_COLUMNS) - 2})
+        sheet.write(6, column, heading, boxed(align="center", **grey))
+        sheet.write(7, column, content, boxed(num_format=number))
+    totals = {"F": "=MAX(F8:F8)", "J": '=IF(COUNT(J8:J8),MIN(J8:J8),"")'}
+    for letter in "FGHIJKL":
+        sheet.write(f"{letter}9", totals.get(letter), boxed(**grey))
+    for area, rule, mark in (
+        ("J8", "=N($J8)<0", {"bold": True, "font_color": "#C00000"}),
+        ("A8:L8", "=$M8", {"bold": True}),
+    ):
+        options = {"type": "formula", "criteria": rule, "format": book.add_format(mark)}
+        sheet.conditional_format(area, options)
+    for row, height in _HEIGHTS.items():
+        sheet.set_row(row - 1, height)
+
+
+def _set_up_page(sheet: Any) -> None:
+    sheet.set_landscape()
+    sheet.set_paper(9)  # A4
+    sheet.fit_to_pages(1, 0)
+    sheet.print_area("A1:L16")
+    sheet.repeat_rows(6)
+    sheet.hide_gridlines(2)
+    sheet.set_footer("&L&8{{program}}, {{input}}&R&8Přejezd {{crossing}}, strana &P")

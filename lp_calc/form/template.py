@@ -1,0 +1,194 @@
+"""One sheet of a form as it was read: its cells, its fields, and the rows to repeat."""
+
+import re
+from collections.abc import Iterator
+from copy import deepcopy
+from dataclasses import dataclass
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
+
+from openpyxl.formula.translate import Translator
+from openpyxl.utils.cell import coordinate_from_string, coordinate_to_tuple, get_column_letter
+
+from lp_calc.core.notices import Log, Where, suggestion
+from lp_calc.form.fields import FIELD, Fields
+from lp_calc.form.heights import Box, Font, boxes_of
+from lp_calc.form.parts import Part, named, parse, serialised
+from lp_calc.form.rows import Merged, blocks_of
+from lp_calc.messages import msg
+
+_BROKEN_FIELD = re.compile(r"\{\{\S*|\S*\}\}")
+# What may hang on a sheet that is copied. The rest is tied to the workbook in ways of its own.
+_COPIABLE = ("drawing", "vmlDrawing", "comments", "table", "printerSettings", "hyperlink", "image")
+_OBJECTS = {
+    "pivotTable": "pivot-table",
+    "threadedComment": "threaded-comments",
+    "ctrlProp": "controls",
+    "control": "controls",
+}
+
+
+class Shared(NamedTuple):
+    """What the workbook holds for all its sheets."""
+
+    strings: list[Element]
+    fonts: dict[str, Font]
+
+
+@dataclass
+class Template:
+    where: Where
+    part: Part
+    xml: Element  # without its rows
+    rows: list[Element]
+    names: set[str]  # of its fields
+    blocks: tuple[range, ...]
+    growing: set[str]  # merged cells that begin in a block, and grow beside its copies
+    boxes: dict[str, Box]
+    is_repeated: bool
+
+    @property
+    def title(self) -> str:
+        return self.where.sheet
+
+    def where_of(self, address: str) -> Where:
+        column, row = coordinate_from_string(address)
+        return self.where._replace(line=row, column=column)
+
+    @property
+    def repeated_bytes(self) -> int:
+        numbers = {number for block in self.blocks for number in block}
+        return sum(len(serialised(row)) for row in self.rows if int(row.attrib["r"]) in numbers)
+
+
+def read_template(part: Part, where: Where, shared: Shared, fields: Fields, log: Log) -> Template:
+    xml = parse(part.content)
+    rows = xml.findall("sheetData/row")
+    for data in xml.iterfind("sheetData"):
+        data.clear()
+    template = Template(where, part, xml, rows, set(), (), set(), {}, is_repeated=False)
+    _number(rows)
+    cells = [cell for row in rows for cell in row.iterfind("c")]
+    _unshare_formulas(cells)
+    repeated = set()
+    for cell in cells:
+        at = template.where_of(cell.attrib["r"])
+        if FIELD.search(cell.findtext("f", "")):
+            log.add("warning.form-field-in-formula", at)
+        names = _checked(_own_text(cell, shared.strings), at, fields, log)
+        template.names |= names
+        if not names.isdisjoint(fields.of_an_approach):
+            repeated.add(at)
+    for content in _other_texts(template):
+        names = _checked(content, where, fields, log)
+        template.names |= names
+        for name in sorted(names.intersection(fields.of_an_approach)):
+            log.add("error.form-field-outside-cells", where, name=name)
+    _find_blocks(template, repeated)
+    template.boxes = boxes_of(xml, cells, shared.fonts)
+    template.is_repeated = not template.names.issubset(fields.design)
+    if template.is_repeated:
+        _drop_what_cannot_be_copied(template, log)
+    return template
+
+
+def runs_of(string: Element) -> list[Element]:
+    """A cell's text in one run or in several, without its phonetic guides."""
+    return [*string.iterfind("t"), *string.iterfind("r/t")]
+
+
+def joined(runs: list[Element]) -> str:
+    return "".join(run.text or "" for run in runs)
+
+
+def page_texts(sheet: Element) -> list[Element]:
+    return sheet.findall("headerFooter/*")
+
+
+def _checked(content: str, where: Where, fields: Fields, log: Log) -> set[str]:
+    names = set(FIELD.findall(content))
+    for typed in [*sorted(names), *_BROKEN_FIELD.findall(FIELD.sub(" ", content))]:
+        if typed not in fields.names:
+            hint = suggestion(typed.strip("{}"), fields.names)
+            log.add("error.form-unknown-field", where, name=typed, hint=hint)
+    return names
+
+
+def _number(rows: list[Element]) -> None:
+    """A row or a cell that states no address follows the one before it."""
+    line = 0
+    for row in rows:
+        line, column = int(row.get("r", line + 1)), 0
+        row.set("r", str(line))
+        for cell in row.iterfind("c"):
+            column = coordinate_to_tuple(cell.attrib["r"])[1] if cell.get("r") else column + 1
+            cell.set("r", f"{get_column_letter(column)}{line}")
+
+
+def _unshare_formulas(cells: list[Element]) -> None:
+    """Excel stores a formula that was filled down only once. Its stored value is of no use."""
+    shared: dict[str, Translator] = {}
+    for cell in cells:
+        if (formula := cell.find("f")) is None:
+            continue
+        cell[:] = [formula]
+        cell.attrib.pop("t", None)
+        cell.attrib.pop("vm", None)
+        if formula.get("t") == "shared":
+            if formula.text:
+                shared[formula.attrib["si"]] = Translator(f"={formula.text}", cell.attrib["r"])
+            else:
+                formula.text = shared[formula.attrib["si"]].translate_formula(cell.attrib["r"])[1:]
+            formula.attrib.clear()
+
+
+def _own_text(cell: Element, strings: list[Element]) -> str:
+    """A cell that names a field takes its text out of the workbook's shared strings."""
+    if cell.get("t") == "s" and (index := cell.findtext("v")):
+        string = strings[int(index)]
+        if not _BROKEN_FIELD.search(joined(runs_of(string))):
+            return ""
+        cell[:] = [Element("is")]
+        cell[0].extend(deepcopy(each) for each in string if each.tag in ("t", "r"))
+        cell.set("t", "inlineStr")
+    return "".join(joined(runs_of(each)) for each in cell.iterfind("is"))
+
+
+def _other_texts(template: Template) -> Iterator[str]:
+    """The tab, the page's header and footer, text boxes, and the titles of charts."""
+    yield template.title
+    yield from (each.text or "" for each in page_texts(template.xml))
+    for drawing in template.part.linked("drawing"):
+        for part in (drawing, *drawing.linked("chart")):
+            yield from (joined(named(each, "t")) for each in named(parse(part.content), "p"))
+
+
+def _find_blocks(template: Template, repeated: set[Where]) -> None:
+    merges = {}
+    for each in template.xml.iterfind("mergeCells/mergeCell"):
+        corners = [template.where_of(corner) for corner in each.attrib["ref"].split(":")]
+        first, last = corners[0], corners[-1]
+        merges[f"{first.cell}"] = Merged(first.line, last.line, first in repeated)
+    template.blocks = blocks_of((cell.line for cell in repeated), merges.values())
+    template.growing = {
+        cell
+        for cell, merge in merges.items()
+        if any(merge.top in block and merge.bottom not in block for block in template.blocks)
+    }
+
+
+def _drop_what_cannot_be_copied(template: Template, log: Log) -> None:
+    part, xml = template.part, template.xml
+    dropped = {link.id: link.kind for link in part.links if link.kind not in _COPIABLE}
+    for kind in dropped.values():
+        what = msg(f"form-object.{_OBJECTS.get(kind, 'embedded')}")
+        log.add("warning.form-not-kept", template.where, what=what)
+    part.links = [link for link in part.links if link.id not in dropped]
+
+    def is_kept(element: Element) -> bool:
+        ids = (v for each in element.iter() for key, v in each.items() if key.endswith(":id"))
+        return dropped.keys().isdisjoint(ids)
+
+    for extensions in xml.iterfind("extLst"):
+        extensions[:] = list(filter(is_kept, extensions))
+    xml[:] = [each for each in xml if is_kept(each) and (each.tag != "extLst" or len(each))]

@@ -1,0 +1,71 @@
+"""An office's own form."""
+
+ENTRIES = {
+    "note.form-started": (
+        "Wrote {file}. Change it in a spreadsheet, then fill it: lpcalc DESIGN --form {file} --xlsx OUT.xlsx",
+        "Zapsáno: {file}. Upravte formulář v tabulkovém procesoru a pak jej vyplňte: lpcalc NÁVRH --form {file} --xlsx VÝSTUP.xlsx",
+    ),
+    "form-object.macros": ("macros", "makra"),
+    "form-object.pivot-table": ("a pivot table", "kontingenční tabulka"),
+    "form-object.threaded-comments": (
+        "the threads of comments, of which plain notes remain",
+        "vlákna komentářů, z nichž zůstanou jen poznámky",
+    ),
+    "form-object.controls": ("buttons and other controls", "tlačítka a jiné ovládací prvky"),
+    "form-object.embedded": (
+        "an embedded object, a slicer or an add-in's data",
+        "vložený objekt, průřez nebo data doplňku",
+    ),
+    "error.form-without-xlsx": (
+        "--form needs --xlsx OUT, the name of the filled form. The form itself is never changed.",
+        "K volbě --form je třeba --xlsx VÝSTUP, název vyplněného formuláře. Formulář sám se nikdy nemění.",
+    ),
+    "error.form-unknown-field": (
+        '"{name}" is not a field. A field is a known name in double braces. {hint}',
+        "„{name}“ není pole. Pole je známý název ve dvojitých složených závorkách. {hint}",
+    ),
+    "error.form-field-outside-cells": (
+        '"{name}" differs for each approach, so it must stand in a cell, not in a tab, a header or a text box.',
+        "„{name}“ se liší pro každé přiblížení, musí proto stát v buňce, nikoli v názvu listu, záhlaví či textovém poli.",
+    ),
+    "error.form-no-fields": (
+        "The form names no field, such as {{{{lp_m}}}}. Is it one that is filled already? `lpcalc init form` writes an example.",
+        "Formulář neobsahuje žádné pole, např. {{{{lp_m}}}}. Není už vyplněný? Ukázku zapíše `lpcalc init form`.",
+    ),
+    "error.form-too-large": (
+        "The filled form would be too large. Delete the form's unused rows and columns, or fill it for fewer crossings with --place or --crossing.",
+        "Vyplněný formulář by byl příliš velký. Odstraňte z něj nepoužité řádky a sloupce, nebo jej vyplňte pro méně přejezdů volbou --place či --crossing.",
+    ),
+    "warning.form-not-kept": (
+        "Not kept in the filled form: {what}.",
+        "Ve vyplněném formuláři se nezachová: {what}.",
+    ),
+    "warning.form-fixed-drawing": (
+        "A picture or shape is tied to no cell, so it does not move down with the rows. Anchor it to a cell.",
+        "Obrázek nebo obrazec není vázán na buňku, a proto se s řádky neposune. Ukotvěte jej k buňce.",
+    ),
+    "warning.form-field-in-formula": (
+        "A field inside a formula is not filled. Give it a cell of its own, and refer to that cell.",
+        "Pole uvnitř vzorce se nevyplňuje. Vložte je do samostatné buňky a odkažte na ni.",
+    ),
+    "warning.form-text-cut": (
+        "The text is cut to the {limit} characters that Excel allows here.",
+        "Text je zkrácen na {limit} znaků, které zde Excel dovoluje.",
+    ),
+    "warning.form-unfollowed": (
+        "{reference} cannot follow rows that move or repeat. Check what it reads in the filled form.",
+        "{reference} nedokáže sledovat posunuté a opakované řádky. Ověřte, co ve vyplněném formuláři čte.",
+    ),
+    "warning.form-first-approach": (
+        "{reference} lies in a repeated row, and now means the first approach only. A range, as in MAX(D8:D8), covers them all.",
+        "{reference} leží v opakovaném řádku a nyní znamená jen první přiblížení. Všechna zahrne oblast, např. MAX(D8:D8).",
+    ),
+    "warning.form-first-crossing": (
+        "{reference} lies on a sheet that is repeated for each crossing, and now means the first crossing only.",
+        "{reference} leží na listu, který se opakuje pro každý přejezd, a nyní znamená jen první přejezd.",
+    ),
+    "warning.form-other-rows": (
+        "{reference} covers only some of the rows that are repeated together. It now takes in the others between them too.",
+        "{reference} zahrnuje jen část společně opakovaných řádků. Nyní zahrnuje i ostatní řádky mezi nimi.",
+    ),
+}

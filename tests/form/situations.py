@@ -1,0 +1,20 @@
+"""The errors of a form, which no text file in broken/ can show."""
+
+from tests.form.forms import DESIGN, form
+
+
+def filling(content):
+    def arguments(write, _):
+        file = write("form.xlsx", content)
+        return write("a.yaml", DESIGN), "--form", file, "--xlsx", file.with_name("out.xlsx")
+
+    return arguments
+
+
+SITUATIONS = {
+    "form-without-xlsx": lambda write, _: filling(b"")(write, _)[:3],
+    "form-unknown-field": filling(form({"A1": "{{lp}}"})),
+    "form-field-outside-cells": filling(form(**{"{{track}}": {}})),
+    "form-no-fields": filling(form({})),
+    "form-too-large": filling(form({"A1": "{{lp_m}}", "A1048576": "end"})),
+}

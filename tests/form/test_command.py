@@ -1,0 +1,32 @@
+"""`lpcalc init form` and `--form`."""
+
+import openpyxl
+
+import lp_calc
+from tests.form.forms import DESIGN, column, form, opened
+from tests.support import run
+
+
+def test_shipped_form_is_filled_and_never_overwritten(write, tmp_path):
+    design, file, out = write("a.yaml", DESIGN), tmp_path / "form.xlsx", tmp_path / "out.xlsx"
+    assert run("init", "form", file).status == 0
+    before = file.read_bytes()
+    outcome = run(design, "--form", file, "--xlsx", out, "--track", "2")
+    book = openpyxl.load_workbook(out)
+    assert (outcome.status, "warning" in outcome.err, book.sheetnames) == (0, False, ["P1"])
+    assert column(book["P1"], "F")[7:10] == [600, 600, "=MAX(F8:F9)"]
+    assert "[overwrites-input]" in run(design, "--form", file, "--xlsx", file).err
+    assert "[file-exists]" in run("init", "form", file).err
+    assert file.read_bytes() == before
+
+
+def test_warning_of_the_form_is_shown(write, tmp_path):
+    file = write("form.xlsx", form({"A1": "{{lp_m}}", "A2": "=A1"}))
+    outcome = run(write("a.yaml", DESIGN), "--form", file, "--xlsx", tmp_path / "out.xlsx")
+    assert "form.xlsx[Form]:A2: warning [form-first-approach]" in outcome.err
+
+
+def test_from_python(write):
+    result = lp_calc.calculate(write("a.yaml", DESIGN))
+    filled = lp_calc.fill_form(result, write("form.xlsx", form({"A1": "{{direction}}"})), "cs")
+    assert column(opened(filled)["P2"], "A") == ["rostoucí", "klesající"]
