@@ -1,12 +1,14 @@
 """Errors, findings and warnings: each has a stable code and, where it has one, a place."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from lp_calc.messages import CATALOGUE, Language, Message, msg
+from lp_calc.messages import CATALOGUE, Language, Message, msg, render
 
 _KEYS = {"key", "keys", "owner"}  # the arguments of a message that hold our files' keys
+_QUOTED_KEY = "`([a-z_0-9]+)(?:: ([a-z_]+))?`"  # as a message's own text has them: `km_side: after`
 
 
 class Where(NamedTuple):
@@ -54,7 +56,10 @@ class Notice:
     def text(self, language: Language = "en") -> str:
         place = f"{self.where}: " if self.where else ""
         severity = msg(f"severity.{self.severity}").text(language)
-        return f"{place}{severity} [{self.code}]: {self.message.text(language)}"
+        text = self.message.text(language)
+        if self.where and self.where.sheet:
+            text = re.sub(_QUOTED_KEY, lambda key: _as_heading(key, language), text)
+        return f"{place}{severity} [{self.code}]: {text}"
 
 
 def notice(key: str, where: Where | None = None, /, **arguments: object) -> Notice:
@@ -68,6 +73,14 @@ def _heading(key: object) -> object:
     if isinstance(key, list | tuple) and not isinstance(key, Message):
         return tuple(map(_heading, key))
     return msg(f"key.{key}") if f"key.{key}" in CATALOGUE else key
+
+
+def _as_heading(quoted: re.Match[str], language: Language) -> str:
+    key, word = quoted.groups()
+    value = msg(f"value.{word}") if f"value.{word}" in CATALOGUE else word
+    return "`{}`".format(
+        ": ".join(render(each, language) for each in (_heading(key), value) if each)
+    )
 
 
 def in_file_order(notices: Iterable[Notice]) -> tuple[Notice, ...]:

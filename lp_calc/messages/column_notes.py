@@ -111,8 +111,8 @@ ENTRIES = {
         "Jen má-li odbočující kolej vlastní kilometráž: zda směrem od výhybky roste, nebo klesá.",
     ),
     "about.slip.direction": (
-        "Only where the track that it leads to has its own kilometrage: which way that runs, away from the slip.",
-        "Jen má-li navazující kolej vlastní kilometráž: zda směrem od výhybky roste, nebo klesá.",
+        "Only where the diagonal's track has its own kilometrage: which way that runs, from fouling 1 to fouling 2.",
+        "Jen má-li kolej příčné větve vlastní kilometráž: zda od námezníku 1 k námezníku 2 roste, nebo klesá.",
     ),
     "about.path.direction": (
         "After a km change: which way the kilometres run. Empty means as before.",
@@ -135,12 +135,12 @@ ENTRIES = {
         "Jen má-li odbočující kolej vlastní kilometráž: poloha styku v této kilometráži.",
     ),
     "about.slip.continues_as": (
-        "Only where the track at fouling 2 has its own kilometrage: the kilometre in it of the slip's middle.",
-        "Jen má-li kolej u námezníku 2 vlastní kilometráž: poloha středu výhybky v této kilometráži.",
+        "Only where the diagonal's track has its own kilometrage: the kilometre in it of the slip's middle.",
+        "Jen má-li kolej příčné větve vlastní kilometráž: poloha středu výhybky v této kilometráži.",
     ),
     "about.from_continues_as": (
-        "Only where the track at fouling 1 has its own kilometrage: the kilometre in it of the slip's middle.",
-        "Jen má-li kolej u námezníku 1 vlastní kilometráž: poloha středu výhybky v této kilometráži.",
+        "Only where the track at fouling 1 has yet another kilometrage: the kilometre in it of the slip's middle.",
+        "Jen má-li kolej u námezníku 1 ještě jinou kilometráž: poloha středu výhybky v této kilometráži.",
     ),
     "about.switch": ("Its name, such as V1.", "Označení, např. V1."),
     "about.joint": (

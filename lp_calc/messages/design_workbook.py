@@ -85,8 +85,8 @@ ENTRIES = {
         "Zapsáno: {file}. Obsahuje všechny hodnoty. Komentáře, poznámky a formátování se nepřenášejí.",
     ),
     "error.unknown-ending": (
-        "The name must end in {endings}, which says what to write.",
-        "Název musí končit příponou {endings}; ta určuje, co se zapíše.",
+        "The name's ending says what to write. It must be one of: {endings}.",
+        "Co se zapíše, určuje přípona názvu. Možnosti: {endings}.",
     ),
     "error.not-convertible": (
         "{file} could not hold this as it is, so nothing was written. Rename it, or split the design.",

@@ -27,8 +27,8 @@ ENTRIES = {
         "Jednoduché výhybky. U každé vyplňte buď „na kolej“, nebo „k výhybce“.",
     ),
     "about-tab.slip": (
-        "Double and single slips. Say where the diagonal leads at each fouling point.",
-        "Celé i poloviční. U každého námezníku uveďte, kam příčná větev vede.",
+        "Double and single slips. Say where the diagonal leads at each fouling point; it may be one track that runs through.",
+        "Celé i poloviční. U každého námezníku uveďte, kam příčná větev vede; může to být i jedna průběžná kolej.",
     ),
     "about-tab.diamond": (
         "Tracks that cross with no way between them.",

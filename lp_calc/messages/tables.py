@@ -70,6 +70,10 @@ ENTRIES = {
         "Hidden rows count like any other: {rows}. Delete those that no longer hold.",
         "Skryté řádky platí jako ostatní: {rows}. Ty, které už neplatí, odstraňte.",
     ),
+    "warning.struck-out-rows": (
+        "Rows with struck-out cells count like any other: {rows}. Delete what no longer holds.",
+        "Řádky s přeškrtnutými buňkami platí jako ostatní: {rows}. Co už neplatí, odstraňte.",
+    ),
     "warning.hidden-columns": (
         "Hidden columns count like any other: {columns}. Delete those that no longer hold.",
         "Skryté sloupce platí jako ostatní: {columns}. Ty, které už neplatí, odstraňte.",

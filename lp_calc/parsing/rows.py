@@ -1,10 +1,8 @@
 """Rows of text, whichever kind of file they came from."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from string import ascii_uppercase
-from typing import Any
 
 from lp_calc.core.notices import InputError, Notice, Where, notice
 from lp_calc.parsing import limits
@@ -25,9 +23,7 @@ class TableRow:
     faults: dict[int, Notice] = field(default_factory=dict)
     fractions: set[int] = field(default_factory=set)
     hidden: bool = False
-
-    def __iter__(self) -> Iterator[Any]:
-        return iter((self.cells, self.where))
+    struck_out: bool = False
 
     def where_of(self, column: int) -> Where:
         return self.where._replace(column=letters(column)) if self.where.sheet else self.where

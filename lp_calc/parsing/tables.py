@@ -66,13 +66,22 @@ def table_on(sheet: Sheet, is_header: IsHeader) -> TextTable | None:
     log.raise_errors()
     headed = [index for index, heading in enumerate(header.cells) if heading]
     body = [row for row in body if any(row.cells[index] for index in headed)]
-    if hidden := [row.where for row in body if row.hidden]:
-        log.add("warning.hidden-rows", hidden[0], rows=_some([each.line for each in hidden]))
+    _name_the_doubtful(sheet, header, body, log)
+    return TextTable(header, body, tuple(log.warnings))
+
+
+def _name_the_doubtful(sheet: Sheet, header: TableRow, body: list[TableRow], log: Log) -> None:
+    """What is hidden or struck out may no longer hold, but only its author knows."""
+    for key, rows in (
+        ("warning.hidden-rows", [row.where for row in body if row.hidden]),
+        ("warning.struck-out-rows", [row.where for row in body if row.struck_out]),
+    ):
+        if rows:
+            log.add(key, rows[0], rows=_some([each.line for each in rows]))
     columns = [i for i in sorted(sheet.hidden_columns) if any(row.cells[i] for row in body)]
     if columns:
         names = _some([letters(index) for index in columns])
         log.add("warning.hidden-columns", header.where_of(columns[0]), columns=names)
-    return TextTable(header, body, tuple(log.warnings))
 
 
 def _some(names: Sequence[object]) -> list[object]:

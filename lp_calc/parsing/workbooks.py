@@ -71,6 +71,7 @@ def _sheets(archive: zipfile.ZipFile, file: str) -> list[Sheet]:
     book = Book(
         strings=[string_of(each) for each in strings.iter("si")],
         formats=_number_formats(styles),
+        struck_out=_struck_out(styles),
         epoch=MAC_EPOCH if from_1904 else WINDOWS_EPOCH,
         is_stale=any(is_set(each, "fullCalcOnLoad") for each in workbook.iter("calcPr")),
     )
@@ -104,6 +105,16 @@ def _number_formats(styles: Element) -> list[str]:
     }
     codes = {**BUILTIN_FORMATS, **own}
     return [codes.get(int(each.get("numFmtId", 0)), "") for each in styles.iterfind("cellXfs/xf")]
+
+
+def _struck_out(styles: Element) -> set[int]:
+    fonts = {
+        index
+        for index, font in enumerate(styles.iterfind("fonts/font"))
+        if any(each.get("val") not in ("0", "false") for each in font.iterfind("strike"))
+    }
+    styled = enumerate(styles.iterfind("cellXfs/xf"))
+    return {index for index, style in styled if int(style.get("fontId", 0)) in fonts}
 
 
 class _Builder(TreeBuilder):

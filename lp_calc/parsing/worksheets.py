@@ -23,6 +23,7 @@ class Book(NamedTuple):
 
     strings: list[str]
     formats: list[str]  # by style
+    struck_out: set[int]  # styles
     epoch: datetime
     is_stale: bool
 
@@ -39,7 +40,7 @@ _Grid = dict[int, dict[int, _Value]]  # by row and by column, both counted from 
 def read_sheet(xml: Element, where: Where, book: Book) -> Sheet:
     """Only values count towards the limits: formatting often reaches the sheet's last cell."""
     grid: _Grid = {}
-    hidden, cut = set(), False
+    hidden, struck_out, cut = set(), set(), False
     spreading = [(each.attrib["ref"], False) for each in xml.iterfind("mergeCells/mergeCell")]
     for line, column, row, cell in _cells(xml):
         value = _value(cell, book)
@@ -51,11 +52,15 @@ def read_sheet(xml: Element, where: Where, book: Book) -> Sheet:
         grid.setdefault(line, {})[column] = value
         if is_set(row, "hidden") or float(row.get("ht", 1)) == 0:
             hidden.add(line)
+        if int(cell.get("s", 0)) in book.struck_out:
+            struck_out.add(line)
         if value.fault == "error.uncalculated":
             spreading += [(each.attrib["ref"], True) for each in cell.iterfind("f[@t='array']")]
     _spread(grid, spreading, where)
     width = max((max(values) for values in grid.values()), default=0)
-    rows = [_row(grid[n], width, where._replace(line=n), n in hidden) for n in sorted(grid)]
+    rows = [_row(grid[line], width, where._replace(line=line)) for line in sorted(grid)]
+    for each in rows:
+        each.hidden, each.struck_out = each.where.line in hidden, each.where.line in struck_out
     return Sheet(where, rows, hidden_columns=_hidden_columns(xml, width), cut=cut)
 
 
@@ -84,7 +89,7 @@ def _cells(xml: Element) -> Iterator[tuple[int, int, Element, Element]]:
 def _value(cell: Element, book: Book) -> _Value:
     kind, stored, formula = cell.get("t", "n"), cell.findtext("v"), cell.findtext("f")
     if (inline := cell.find("is")) is not None:
-        kind, stored = "str", string_of(inline)
+        return _Value(string_of(inline))
     if formula is not None:
         # Empty text is a result. A program that does not calculate stores nothing, or a 0.
         is_missing = stored is None or (not stored.strip() and kind != "str")
@@ -142,8 +147,8 @@ def _spread(grid: _Grid, ranges: list[tuple[str, bool]], where: Where) -> None:
             grid[line].update(dict.fromkeys(columns, value))
 
 
-def _row(values: dict[int, _Value], width: int, where: Where, hidden: bool) -> TableRow:
-    row = TableRow([""] * width, where, hidden=hidden)
+def _row(values: dict[int, _Value], width: int, where: Where) -> TableRow:
+    row = TableRow([""] * width, where)
     for number, (text, fault, is_fraction) in values.items():
         row.cells[number - 1] = text
         if fault:

@@ -64,19 +64,19 @@ def _write_guide(worksheet: Any, guide: Guide, sheets: Sequence[EntrySheet]) -> 
     worksheet.sheet_view.showGridLines = False
     worksheet.column_dimensions["A"].width = 24
     worksheet.column_dimensions["B"].width = 100
-    _put(worksheet, 1, 1, guide.heading).font = Font(bold=True, size=14)
+    _put(worksheet, 1, 1, guide.heading).font = _font(bold=True, size=14)
     for row, line in enumerate(guide.lines, start=3):
         _put(worksheet, row, 1, line)
     for row, sheet in enumerate(sheets, start=len(guide.lines) + 4):
         link = _put(worksheet, row, 1, sheet.title)
         link.hyperlink = Hyperlink(ref=link.coordinate, location=f"'{sheet.title}'!A1")
-        link.font = Font(color=_DARK, underline="single", bold=bool(sheet.rows))
+        link.font = _font(color=_DARK, underline="single", bold=bool(sheet.rows))
         _put(worksheet, row, 2, sheet.note)
 
 
 def _write_sheet(worksheet: Any, sheet: EntrySheet) -> None:
-    _put(worksheet, 1, 1, sheet.title).font = Font(bold=True, size=14)
-    _put(worksheet, 2, 1, sheet.note).font = Font(italic=True, color="595959")
+    _put(worksheet, 1, 1, sheet.title).font = _font(bold=True, size=14)
+    _put(worksheet, 2, 1, sheet.note).font = _font(italic=True, color="595959")
     worksheet.row_dimensions[_HEADING_ROW].height = 46
     worksheet.freeze_panes = f"{get_column_letter(sheet.frozen + 1)}{_HEADING_ROW + 1}"
     worksheet.print_title_rows = f"{_HEADING_ROW}:{_HEADING_ROW}"
@@ -98,11 +98,15 @@ def _write_sheet(worksheet: Any, sheet: EntrySheet) -> None:
 
 def _write_heading(cell: Any, column: EntryColumn) -> None:
     edge = Side(style="thin", color=_GREY)
-    cell.font = Font(bold=column.required, color="FFFFFF" if column.required else "000000")
+    cell.font = _font(bold=column.required, color="FFFFFF" if column.required else "000000")
     cell.fill = PatternFill("solid", fgColor=_DARK if column.required else _LIGHT)
     cell.border = Border(left=edge, right=edge, top=edge, bottom=edge)
     cell.alignment = Alignment("left", "center", wrap_text=True)
     cell.comment = Comment(column.note, "lpcalc", height=40 + len(column.note) // 2, width=320)
+
+
+def _font(size: int = 11, **style: Any) -> Font:
+    return Font(name="Calibri", size=size, **style)  # as in the cells that have no style
 
 
 def _set_up_print(worksheet: Any) -> None:

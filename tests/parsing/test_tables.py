@@ -211,6 +211,15 @@ def test_hidden_rows_and_columns_count_and_are_named():
     ]
 
 
+def test_struck_out_row_counts_and_is_named():
+    def change(sheet):
+        sheet["B2"].font, sheet["B3"].font = Font(strike=False), Font(strike=True)
+
+    table = read(workbook([*TABLE, [8, 100]], change=change))
+    assert len(table.rows) == 2
+    assert [(each.code, each.where.line) for each in table.warnings] == [("struck-out-rows", 3)]
+
+
 def test_remark_beside_a_sheets_table_is_named_and_a_number_is_refused():
     table = read(workbook([*TABLE, [None, None, "checked"]]))
     assert (len(table.rows), texts(table.warnings)[0][-9:]) == (1, "read: C3.")

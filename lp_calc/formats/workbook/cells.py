@@ -48,7 +48,7 @@ def text_of(column: Column, node: Node, language: Language) -> str:
 
     if isinstance(node, Mapping):
         return "; ".join(f"{_quoted(key.text)}: {member(value)}" for key, value in node.pairs)
-    if isinstance(node, Scalar) and (word := _word(column, node.text)):
+    if isinstance(node, Scalar) and (word := column.meanings.get(keyword(node.text))):
         return render(column.words[word], language)
     members = node.items if isinstance(node, Sequence) else [node]
     return "; ".join(_quoted(member(m)) for m in members) if column.takes_list else member(node)
@@ -68,7 +68,7 @@ def _parsed(column: Column, text: str, where: Where, unit: str) -> Node:
         typed = _DECIMAL_MARK.sub(".", typed) if len(_DECIMAL_MARK.findall(typed)) == 1 else typed
         return Scalar(f"{typed} {unit}" if unit and _BARE_NUMBER.fullmatch(typed) else typed, where)
 
-    if word := _word(column, text):
+    if word := column.meanings.get(keyword(text)):
         return Scalar(word, where)
     if isinstance(column.kind, Choice):
         spellings = {render(w, each): w for w in column.words.values() for each in LANGUAGES}
@@ -88,22 +88,16 @@ def _parsed(column: Column, text: str, where: Where, unit: str) -> Node:
     return value(text)
 
 
-def _word(column: Column, text: str) -> str | None:
-    """The keyword that `text` spells, in either language or as YAML takes it."""
-    meanings = dict(column.kind.meanings) if isinstance(column.kind, Choice) else {}
-    for word, spelling in column.words.items():
-        meanings |= {keyword(render(spelling, language)): word for language in LANGUAGES}
-    return meanings.get(keyword(text)) if meanings else None
-
-
 def _members(text: str, comma: str) -> list[str]:
+    if text[0] + text[-1] in ("[]", "{}"):  # as the manual shows it for YAML
+        text = text[1:-1]
     separator = ";" if ";" in re.sub(_QUOTED, "", text) else comma
     members = re.findall(rf"( ?(?:{_QUOTED})?.*?)(?:{separator}|$)", text)
     return [each.strip() for each in members if each.strip()]
 
 
 def _quoted(name: str) -> str:
-    is_plain = not re.search('[;,"„]', name) and name not in _DASHES
+    is_plain = not re.search('[;,"„]|^[\\[{]', name) and name not in _DASHES
     return name if is_plain else '"' + name.replace('"', '""') + '"'
 
 

@@ -5,12 +5,15 @@ Nothing here names a key of an item, so a new key gets its column by itself. Its
 """
 
 from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 from lp_calc.formats.route_file import ROUTE_FILE
 from lp_calc.formats.station_items import STATION_FILE
-from lp_calc.messages import CATALOGUE, Language, Message, msg, render
+from lp_calc.messages import CATALOGUE, LANGUAGES, Language, Message, msg, render
 from lp_calc.parsing.records import Item, ListOf, Shape
+from lp_calc.parsing.text import keyword
 from lp_calc.parsing.values import NAME, REMARK, Choice, Kind, Text
 
 # A key, after the keys of the mappings that it is nested in: ("road", "users").
@@ -19,7 +22,8 @@ Keys: TypeAlias = tuple[str, ...]
 PLACE, MEMBERS = "place", "items"  # the item that groups others, and the key that holds them
 
 
-class Column(NamedTuple):
+@dataclass(frozen=True)
+class Column:
     keys: Keys
     kind: Kind
     owner: str  # the key of its sheet
@@ -38,7 +42,7 @@ class Column(NamedTuple):
     def note(self) -> Message | str:
         return entry("about", self.owner, self.plural or self.key)
 
-    @property
+    @cached_property
     def words(self) -> dict[str, Message | str]:
         """Each keyword that it takes, and how a cell spells that."""
         if isinstance(self.kind, Choice):
@@ -48,11 +52,19 @@ class Column(NamedTuple):
         group = "key" if self is ITEM else "value"
         return {word: entry(group, self.key, word) for word in words}
 
-    @property
+    @cached_property
+    def meanings(self) -> dict[str, str]:
+        """The keyword that each spelling means, in either language or as YAML takes it."""
+        return {
+            **(self.kind.meanings if isinstance(self.kind, Choice) else {}),
+            **{keyword(render(s, each)): w for w, s in self.words.items() for each in LANGUAGES},
+        }
+
+    @cached_property
     def takes_list(self) -> bool:
         return bool(self.plural) or any(form.get("type") == "array" for form in self._forms())
 
-    @property
+    @cached_property
     def takes_mapping(self) -> bool:
         return any(form.get("type") == "object" for form in self._forms())
 
@@ -120,7 +132,7 @@ def _path_sheet() -> SheetPlan:
             if column.keys != (kind,) or own_column(kind) == (kind,):
                 columns.setdefault(column.keys, column)
     needed_first = sorted(columns.values(), key=lambda column: not column.required)
-    optional = (column._replace(required=False) for column in needed_first)
+    optional = (replace(column, required=False) for column in needed_first)
     return SheetPlan(_NAME.owner, (ITEM, _NAME, *optional, REMARKS))
 
 
@@ -135,5 +147,7 @@ VALUE = Column(("value",), REMARK, "general", required=True)
 
 GENERAL = SheetPlan("general", (SETTING, VALUE, REMARKS))
 PATH = _path_sheet()
-STATION_SHEETS = {kind: _station_sheet(kind, shape) for kind, shape in STATION_ITEMS.items()}
+STATION_SHEETS = {
+    kind: _station_sheet(kind, STATION_ITEMS[kind]) for kind in (PLACE, *STATION_ITEMS)
+}
 GUIDE = SheetPlan("guide", ())

@@ -66,9 +66,12 @@ def filled_sheets(root: Node, language: Language) -> list[FilledSheet]:
 
 
 def _filled(plan: SheetPlan, rows: list[_Values], language: Language) -> FilledSheet:
+    used = {keys for row in rows for keys in row}
     # One column takes one name or several, so its twin is there only where the design uses it.
-    twins = {(column.plural,) for column in plan.columns} - {keys for row in rows for keys in row}
+    twins = {(column.plural,) for column in plan.columns} - used
     columns = [column for column in plan.columns if column.keys not in twins]
+    # A sheet is wider than a screen, so what is needed or filled in comes first.
+    columns.sort(key=lambda each: (each.key != PLACE, not each.required, each.keys not in used))
     cells = [
         [text_of(each, row[each.keys], language) if each.keys in row else "" for each in columns]
         for row in rows

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterable
 from difflib import SequenceMatcher
+from functools import lru_cache
 from typing import NamedTuple
 
 from lp_calc.core.notices import Log
 from lp_calc.formats.kinds import SPEED
-from lp_calc.formats.workbook.columns import PLACE, REMARKS, Column, Keys, SheetPlan, entry
+from lp_calc.formats.workbook.columns import REMARKS, Column, Keys, SheetPlan, entry
 from lp_calc.messages import CATALOGUE, LANGUAGES, Message, render
 from lp_calc.parsing.rows import TableRow
 from lp_calc.parsing.text import keyword
@@ -16,7 +17,7 @@ from lp_calc.parsing.units import unit_name
 _NEAR = 0.75  # of difflib's ratio: one slip in four letters
 _SHORTEST_NEAR = 4  # letters; every short word is near some other
 _UNIT = re.compile(r"(.*?)(?: ?[\[(] ?([^\[\]()]+?) ?[\])]|,?(?: v| in)? (\S+))")
-_POSITION = re.compile("^((km|poloha|position)_)+")
+_PADDING = re.compile("^((km|poloha|position)_)+|_(c|cislo|no)$")
 _SPEED = re.compile("(^|_)(speed|rychl[a-z]*)(_|$)|^v(_?([0-9]+|k|max))?$")
 
 
@@ -56,7 +57,8 @@ class Headings:
 
     def count(self, cells: list[str]) -> int:
         """How many of our columns `cells` would head."""
-        found = (self._exact(cell, self._others | self._own) for cell in cells if cell)
+        names = self._others | self._own
+        found = (self._exact(cell, names) for cell in cells if cell)
         return len({each[0].keys for each in found if each})
 
     def find(self, header: TableRow, log: Log) -> tuple[dict[Keys, Found], list[int]]:
@@ -84,7 +86,7 @@ class Headings:
 
     def _exact(self, heading: str, names: dict[str, Column]) -> tuple[Column, str] | None:
         name, unit = _split(heading)
-        if column := names.get(name) or names.get(_POSITION.sub("", name)):
+        if column := names.get(name) or names.get(_PADDING.sub("", name)):
             return (column, unit) if column.kind.unit or not unit else None
         return None
 
@@ -97,11 +99,13 @@ class Headings:
             return self._own.get(name, nearest)
         is_speed = unit_name(unit) in ("km/h", "m/s") or _SPEED.search(name)
         for column in columns:
-            if column.keys not in found and holds(name, self._names[column.keys]):
+            is_missed = column.keys not in found and (column.required or column.kind.unit)
+            if is_missed and holds(name, self._names[column.keys]):
                 return column
         return next((each for each in columns if is_speed and each.kind.unit == SPEED.unit), None)
 
 
+@lru_cache(maxsize=1024)
 def _split(heading: str) -> tuple[str, str]:
     """A heading's words, and its unit as typed."""
     match = _UNIT.fullmatch(heading[:200])
@@ -118,6 +122,5 @@ def _names(column: Column) -> set[str]:
 def _other_names(column: Column) -> set[str]:
     """What offices call a column. Beside our own heading, such a one is the office's own."""
     names_item = column.keys == (column.owner,) and not column.kind.unit
-    keys = [f"also.{column.key}"] if not names_item or column.key == PLACE else []
-    texts = (CATALOGUE.get(key, ()) for key in [*keys, *["also.name"] * names_item])
+    texts = (CATALOGUE.get(f"also.{key}", ()) for key in [column.key, *["name"] * names_item])
     return {plain(name) for pair in texts for text in pair for name in text.split(",")}

@@ -98,7 +98,7 @@ class _Book:
         names = (table.header.cells[index][:80] for index in foreign)
         self._unread += [msg("unread.column", name=name, sheet=sheet.name) for name in names]
         rows = [Row(row, table.header, found) for row in table.rows]
-        rows = [row for row in rows if row.filled()]
+        rows = [row for row in rows if row.filled]
         if rows and sheet.hidden:
             self._log.add("warning.hidden-sheet", sheet.where)
         return rows
@@ -147,7 +147,7 @@ def _station_items(book: _Book, log: Log) -> list[Mapping]:
 
 
 def _place(row: Row, log: Log) -> Scalar | None:
-    if (PLACE,) not in row.filled():
+    if (PLACE,) not in row.filled:
         return None
     node = row.node((PLACE,))
     try:

@@ -1,6 +1,6 @@
 """A sheet's row as the mapping of an item, or as one of the file's own keys."""
 
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
 from lp_calc.core.notices import Log, Where, notice
 from lp_calc.formats.workbook.cells import expected, is_blank, node_of
@@ -28,17 +28,15 @@ from lp_calc.parsing.yaml_tree import Mapping, Node, Scalar, Sequence, Unusable
 Pairs: TypeAlias = list[tuple[Scalar, Node]]
 
 
-class Row(NamedTuple):
-    row: TableRow
-    header: TableRow
-    found: dict[Keys, Found]
-
-    def filled(self) -> list[Keys]:
-        return [
+class Row:
+    def __init__(self, row: TableRow, header: TableRow, found: dict[Keys, Found]) -> None:
+        self.row = row
+        self.header = header
+        self.found = found
+        self.filled = [
             keys
-            for keys, (column, index, _) in self.found.items()
-            if column is not REMARKS
-            and not is_blank(self.row.cells[index], required=column.required)
+            for keys, (column, index, _) in found.items()
+            if column is not REMARKS and not is_blank(row.cells[index], required=column.required)
         ]
 
     def node(self, keys: Keys) -> Node:
@@ -47,7 +45,7 @@ class Row(NamedTuple):
 
     def needed(self, column: Column) -> Node:
         """The value of a cell that must be filled, or the error of its cell or its sheet."""
-        if column.keys in self.filled():
+        if column.keys in self.filled:
             return self.node(column.keys)
         if column.keys not in self.found:
             error = notice("error.missing-column", self.header.where, key=column.term)
@@ -71,7 +69,7 @@ def route_item(row: Row, log: Log) -> Mapping | None:
     shape = ROUTE_ITEMS[kind]
     moved: dict[Keys, Keys] = {(kind,): own_column(kind)}
     own = {moved.get(column.keys, column.keys) for column in columns_of(shape, kind)}
-    for keys in row.filled():
+    for keys in row.filled:
         if keys not in (*own, ITEM.keys):
             column, index, _ = row.found[keys]
             facts = {"key": column.term, "owner": ITEM.words[kind]}
@@ -109,7 +107,7 @@ def _mapping(
     shape: Shape, plan: SheetPlan, row: Row, moved: dict[Keys, Keys], outer: Keys = ()
 ) -> Mapping:
     """`moved` gives the column of a key that has none of its own."""
-    columns, filled = {column.keys: column for column in plan.columns}, row.filled()
+    columns, filled = {column.keys: column for column in plan.columns}, row.filled
     pairs: Pairs = []
     for key, kind in shape.fields.items():
         keys = moved.get((*outer, key), (*outer, key))
