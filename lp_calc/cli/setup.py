@@ -53,13 +53,26 @@ def rules(console: Console, overlays: tuple[str, ...], as_json: bool) -> int:
 
 
 @usage.command
-@click.argument("kind", type=click.Choice(["route", "station"], case_sensitive=False))
+@click.argument("kind", type=click.Choice(["route", "station", "form"], case_sensitive=False))
 @usage.file_argument(required=False)
 def init(console: Console, kind: str, file: str | None) -> int:
-    file = file or f"{kind}.yaml"
-    create(file, _starter(kind, file, console.language))
-    console.err(msg("note.started", file=file))
+    if kind == "form":
+        file = file or "form.xlsx"
+        create(file, _form(file))
+        console.err(msg("note.form-started", file=file))
+    else:
+        file = file or f"{kind}.yaml"
+        create(file, _starter(kind, file, console.language))
+        console.err(msg("note.started", file=file))
     return 0
+
+
+def _form(file: str) -> bytes:
+    from lp_calc.form.starter import starter_form
+
+    if not file.lower().endswith(".xlsx"):
+        raise InputError(notice("error.unknown-ending", Where(file), endings=".xlsx"))
+    return starter_form()
 
 
 def _starter(kind: str, file: str, language: Language) -> bytes:
