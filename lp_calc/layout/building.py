@@ -24,6 +24,7 @@ from lp_calc.layout.points import Points
 from lp_calc.layout.ranges import extents, lay_range, line_speeds
 from lp_calc.layout.roads import lay_road
 from lp_calc.layout.shunting import train_tracks
+from lp_calc.layout.stretches import Stretches
 from lp_calc.layout.switches import lay_diamond, lay_switch, on_crossed_track
 from lp_calc.layout.tracks import check_ends, join_end_to_end, lay_tracks
 from lp_calc.model.names import Names
@@ -73,7 +74,7 @@ def build_station(
                 points.place(point, own)
 
     log.raise_errors()
-    finished = {name: _finished(track, drafts) for name, track in drafts.items()}
+    finished = {name: _finished(track, drafts, stretches) for name, track in drafts.items()}
     return Station(finished, points.signals, tuple(options), train_tracks(finished), names)
 
 
@@ -107,7 +108,7 @@ def _lay_switches(branches: Branches, carrier: Carrier, drafts: Drafts) -> None:
                 lay_switch(own, onward, drafts)
 
 
-def _finished(track: Draft, drafts: Drafts) -> Track:
+def _finished(track: Draft, drafts: Drafts, stretches: Stretches) -> Track:
     start, end = track.ends[-1], track.ends[1]
     return Track(
         name=track.name,
@@ -123,6 +124,7 @@ def _finished(track: Draft, drafts: Drafts) -> Track:
         gradients=extents(track, "gradient"),
         platforms=extents(track, "platform"),
         bodies=tuple(sorted((body.start, body.end, body.switch) for body in track.bodies.all)),
+        stretches=tuple(stretches.of[track.name, i] for i in range(len(track.kilometrage))),
         train_routes=track.train_routes,
         place=track.place,
     )

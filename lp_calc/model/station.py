@@ -5,7 +5,7 @@ jump, and runs on unbroken. A `sense` is 1 along the axis and -1 against it.
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
@@ -92,6 +92,8 @@ class Track:
     gradients: tuple[Extent, ...] = ()  # ‰, rising along the axis
     platforms: tuple[Extent, ...] = ()
     bodies: tuple[tuple[Position, Position, str], ...] = ()  # its parts inside switches
+    # For each run of `kilometrage`. Equal kilometres lie side by side only where these are equal.
+    stretches: tuple[Hashable, ...] = ()
     train_routes: bool = True
     place: str | None = None
 

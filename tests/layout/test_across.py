@@ -131,6 +131,13 @@ def test_repeated_kilometre_is_matched_only_on_its_own_side(side, beside, other)
     assert tracks["1"].typed_km(at) == (9800, side)
 
 
+def test_tracks_know_their_stretches():
+    tracks = design(*REPEATED).layout.tracks
+    before, after = tracks["1"].stretches
+    assert before != after
+    assert (tracks["3"].stretches, tracks["4"].stretches) == ((before,), (after,))
+
+
 def test_track_that_lacks_a_jump_is_matched_by_its_kilometres():
     lacking = MAIN, SECOND, "km_change: 10, continues_as: 9.5, track: 1"
     assert [placed("P1", *lacking, road(at, "[1, 2]"))["2"] for at in (8, 12)] == [[8], [12]]

@@ -51,6 +51,8 @@ def test_places_give_what_prefixed_names_give():
         "station", [*THROUGH, *station_items(10, "Borek "), *station_items(20, "Lhota ")]
     )
     ours, theirs = (lp_calc.to_dict(calculate(text)) for text in (line(), prefixed))
+    assert {each.pop("place") for each in ours["approaches"]} == {"Borek", "Lhota"}
+    assert {each.pop("place") for each in theirs["approaches"]} == {None}
     assert (ours["approaches"], ours["excluded"]) == (theirs["approaches"], theirs["excluded"])
     assert ours["approaches"][0]["routes"] == ["Borek L-Borek L1", "Borek L1-Borek S"]
     assert ours["approaches"][0]["actual_m"] == 997
