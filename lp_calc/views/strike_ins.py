@@ -11,6 +11,7 @@ from lp_calc.crossing.findings import route_label
 from lp_calc.messages import Message, msg, number
 from lp_calc.model.design import Design
 from lp_calc.model.path import Path
+from lp_calc.parsing.text import is_workbook
 from lp_calc.strike_ins.proposal import Proposal, ProposedPoint
 from lp_calc.strike_ins.review import InstalledPoint
 from lp_calc.views import crossing_table as table
@@ -82,7 +83,7 @@ def summary(proposal: Proposal) -> Iterator[Block]:
 def items_to_paste(proposal: Proposal) -> list[str]:
     """Indented like the file's own items. They must not be wrapped."""
     design = proposal.result.design
-    if _is_workbook(design):
+    if is_workbook(design.source):
         return []
     first = re.search(rb"^( *)-\s", design.source.content.replace(b"\0", b""), re.MULTILINE)
     indent = first[1].decode() if first else "  "
@@ -103,14 +104,10 @@ def proposal_data(proposal: Proposal) -> dict[str, Any]:
     }
 
 
-def _is_workbook(design: Design) -> bool:
-    return design.source.content.startswith(b"PK\3\4")
-
-
 def _how_to_enter(design: Design) -> Message:
     if isinstance(design.layout, Path):
-        return msg("note.enter-route-rows" if _is_workbook(design) else "note.paste-in-route")
-    return msg("note.enter-station-rows" if _is_workbook(design) else "note.paste-in-station")
+        return msg("note.enter-route-rows" if is_workbook(design.source) else "note.paste-in-route")
+    return msg("note.enter-station-rows" if is_workbook(design.source) else "note.paste-in-station")
 
 
 def _item(point: ProposedPoint) -> str:
@@ -136,7 +133,7 @@ def _point_row(index: int, point: ProposedPoint) -> list[Cell]:
         msg(f"direction.{point.direction}"),
         point.required_km * METRES_PER_KM,
         point.km * METRES_PER_KM,
-        point.km_side,
+        msg(f"value.{point.km_side}") if point.km_side else None,
         point.smallest_delay_s,
         tuple(_reasons(point)),
     ]

@@ -1,6 +1,7 @@
 """lpcalc diff."""
 
-from tests.support import CASES, flat, run
+from tests.crossing.layouts import loop_station, point, road
+from tests.support import CASES, flat, listed, run
 
 STATION = (CASES / "station.yaml").read_text("utf-8")
 
@@ -86,3 +87,29 @@ def test_calling_on_approach_is_compared_with_its_own_kind(write):
     old = (CASES / "calling-on-500m.yaml").read_text()
     [change] = changes(write, old.replace("10.700", "10.800"), old)["approaches"]
     assert (change["calling_on"], change["lp_change_m"]) == ("L", 75)
+
+
+def test_approach_that_becomes_outermost(write):
+    old, new = (listed("station", (*loop_station(), road(11.5, time))) for time in (60, 59.95))
+    [slow] = [c for c in changes(write, old, new)["approaches"] if c["routes"][-1] == "L3-S"]
+    assert (slow["old"]["outermost"], slow["new"]["outermost"]) == (False, True)
+    old, new = write("old.yaml", old), write("new.yaml", new)
+    assert "now outermost" in flat(run("diff", old, new).out)
+    assert "no longer outermost" in flat(run("diff", new, old).out)
+
+
+def test_start_delay_and_longest_warning(write):
+    def design(signal, length):
+        at = road(11.5, 60, f", slowest_speed: 36, train_length: {length}")
+        items = *loop_station(), at, point(1, 9.5)
+        return listed("station", items).replace("at: 10,", f"at: {signal},")
+
+    old, new = design(10, 94), design(9.9, 194)
+    found = changes(write, old, new)["governing"][0]
+    # From L, 1500 m and 1600 m at 20 m/s. From the point, 2000 m at 10 m/s, less a tzv of 40 s.
+    assert [(found[s]["start_delays"], found[s]["longest_warning_s"]) for s in ("old", "new")] == [
+        ([{"signal": "L", "delay_s": 15}], 170),
+        ([{"signal": "L", "delay_s": 20}], 180),
+    ]
+    out = flat(run("diff", write("old.yaml", old), write("new.yaml", new)).out)
+    assert "start at L: 15 → 20 s, longest warning 170 → 180 s" in out

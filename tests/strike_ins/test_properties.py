@@ -8,6 +8,8 @@ from random import Random
 import pytest
 
 import lp_calc
+from lp_calc.crossing.outermost import Arrival, sites_at
+from lp_calc.strike_ins.installing import with_points
 from lp_calc.views.strike_ins import items_to_paste
 from tests.generated_layouts import generate, with_own_kilometrages
 from tests.support import calculate
@@ -76,3 +78,14 @@ def test_proposed_points(seed):
         if not any(west < x + heading < east for west, east in switches):
             nearer = {"strike_in": point.crossing, **layout.spot(point.track, x + heading, heading)}
             assert not is_served(layout.text(nearer) + others), f"{point[:4]} could be nearer"
+
+
+@pytest.mark.parametrize("seed", range(12, 24))
+def test_outermost_approaches_points_leave_no_train_without_warning(seed):
+    layout, _ = layout_with_detectors(seed)
+    result = calculate(layout.text())
+    arrivals = [Arrival.at_required_point(a.run) for a in result.approaches if a.outermost]
+    crossing = result.approaches[0].run.crossing
+    points = [(crossing, site) for each in arrivals for site in sites_at(*each)[-1:]]
+    equipped = lp_calc.calculate(with_points(result.design, points))
+    assert all(a.run.installed and not a.run.installed.missing_length for a in equipped.approaches)
