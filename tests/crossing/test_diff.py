@@ -1,7 +1,10 @@
 """lpcalc diff."""
 
+import lp_calc
+from lp_calc.views.revision import summary
+from lp_calc.writing.document import Table
 from tests.crossing.layouts import loop_station, point, road
-from tests.support import CASES, flat, listed, run
+from tests.support import CASES, calculate, flat, listed, run
 
 STATION = (CASES / "station.yaml").read_text("utf-8")
 
@@ -89,13 +92,20 @@ def test_calling_on_approach_is_compared_with_its_own_kind(write):
     assert (change["calling_on"], change["lp_change_m"]) == ("L", 75)
 
 
+def other_changes(old, new):
+    blocks = summary(lp_calc.diff(calculate(old), calculate(new)))
+    table = [each for each in blocks if isinstance(each, Table)][-1].keeping(["other-changes"])
+    return {message.text() for [cell] in table.rows for message in cell or ()}
+
+
 def test_approach_that_becomes_outermost(write):
     old, new = (listed("station", (*loop_station(), road(11.5, time))) for time in (60, 59.95))
-    [slow] = [c for c in changes(write, old, new)["approaches"] if c["routes"][-1] == "L3-S"]
+    [slow] = [c for c in changes(write, old, new)["approaches"] if "L3-S" in c["routes"]]
     assert (slow["old"]["outermost"], slow["new"]["outermost"]) == (False, True)
-    old, new = write("old.yaml", old), write("new.yaml", new)
-    assert "now outermost" in flat(run("diff", old, new).out)
-    assert "no longer outermost" in flat(run("diff", new, old).out)
+    assert (other_changes(old, new), other_changes(new, old)) == (
+        {"now outermost"},
+        {"no longer outermost"},
+    )
 
 
 def test_start_delay_and_longest_warning(write):
@@ -111,5 +121,4 @@ def test_start_delay_and_longest_warning(write):
         ([{"signal": "L", "delay_s": 15}], 170),
         ([{"signal": "L", "delay_s": 20}], 180),
     ]
-    out = flat(run("diff", write("old.yaml", old), write("new.yaml", new)).out)
-    assert "start at L: 15 → 20 s, longest warning 170 → 180 s" in out
+    assert {"start at L: 15 → 20 s", "longest warning 170 → 180 s"} <= other_changes(old, new)

@@ -173,7 +173,7 @@ def test_workbook_user_is_told_to_fill_in_the_sheet(tmp_path):
 def test_reasons_for_a_move(write):
     items = *loop_station(), "route: L1-S, excluded: not set", road(11.5, 97)
     out = flat(run("strike-ins", write("design.yaml", listed("station", items))).out)
-    assert "10.330 10.300 1 clear of V1, required on track 3" in out
+    assert "10.330 10.300 3 clear of V1, required on track 3" in out
 
 
 def test_dependence_on_the_ssp_is_not_hidden():

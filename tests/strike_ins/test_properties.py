@@ -11,13 +11,13 @@ import lp_calc
 from lp_calc.crossing.outermost import Arrival, sites_at
 from lp_calc.strike_ins.installing import with_points
 from lp_calc.views.strike_ins import items_to_paste
-from tests.generated_layouts import generate, with_own_kilometrages
+from tests.generated_layouts import WITH_RARITIES, generate, with_own_kilometrages
 from tests.support import calculate
 
 
 def layout_with_detectors(seed):
     random = Random(seed)
-    layout = generate(seed)
+    layout = generate(seed, 1, WITH_RARITIES)
     if seed % 2:
         layout = with_own_kilometrages(layout, seed)
     layout = replace(layout, roads=[random.choice(layout.roads)])
