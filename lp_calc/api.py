@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     import pandas
 
     from lp_calc.crossing.revisions import Revision
+    from lp_calc.form.filling import FilledForm
     from lp_calc.model.ssp import Packet
     from lp_calc.release.table import ReleaseTable
     from lp_calc.reversal.check import ReversalCheck
@@ -88,6 +89,13 @@ def to_dict(result: Result) -> dict[str, Any]:
     from lp_calc.writing.data import plain
 
     return dict(plain(result_data(result)))
+
+
+def fill_form(result: Result, form: File, language: Language = "en") -> "FilledForm":
+    """An office's form, filled: the `content` of an XLSX file, and `warnings` of what is lost."""
+    from lp_calc.form.filling import fill_form
+
+    return fill_form(result, read_source(form), language)
 
 
 def quantities(approach: Approach) -> dict[str, Any]:
