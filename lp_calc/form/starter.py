@@ -5,12 +5,14 @@ from typing import Any
 
 from xlsxwriter import Workbook
 
-# Heading, content, width and number format. The last two columns are hidden.
+from lp_calc.messages import msg
+
+# Heading, content, width and number format. The last ones are hidden, and feed the remark.
 _COLUMNS = (
     ("Č.", "{{number}}", 5, ""),
     ("Kolej", "{{track}}", 10, ""),
     ("Směr kilometráže", "{{direction}}", 12, ""),
-    ("Jízdní cesty", "{{routes}}", 34, ""),
+    ("Jízdní cesty", "{{routes}}", 32, ""),
     ("PN na návěstidle", "{{calling_on_signal}}", 11, ""),
     ("Lp\n[m]", "{{lp_m}}", 8, ""),
     ("Požadovaný bod\n[km]", "{{strike_in_km}}", 13, "0.000"),
@@ -18,10 +20,12 @@ _COLUMNS = (
     ("Skutečná délka\n[m]", "{{actual_m}}", 10, ""),
     ("Rezerva\n[m]", '=IF(ISNUMBER(I8),I8-F8,"")', 9, ""),
     ("Zpoždění tzv\n[s]", "{{delay_s}}", 10, ""),
-    ("Poznámka", '=TRIM(IF(M8,"rozhodující ","")&IF(N8,"krajní",""))', 17, ""),
+    ("Poznámka", '=TRIM(IF(M8,"rozhodující ","")&IF(N8,"krajní ","")&IF(O8="","","*"))', 19, ""),
     ("Rozhodující", "{{governing}}", 12, ""),
     ("Krajní", "{{outermost}}", 12, ""),
+    ("Podmínka", "{{delay_condition}}", 60, ""),
 )
+_SHOWN_COLUMNS = 12
 _LABELS = {
     "A3:B3": "Stavba",
     "A4:B4": "Objekt",
@@ -30,7 +34,7 @@ _LABELS = {
     "G4:I4": "Přibližovací doba tL [s]",
     "G5:I5": "Počet přiblížení",
     "A9:E9": "Nejdelší Lp a nejmenší rezerva",
-    "A11:B11": "Nálezy",
+    "A11:B11": "Závady",
     "A12:B12": "Varování",
     "A13:B13": "Nepotvrzeno",
     "A15:B15": "Vypracoval(a)",
@@ -46,7 +50,7 @@ _VALUES = {
     "H15:L15": "{{checker}}",
 }
 _NOTES = {"C11:L11": "{{findings}}", "C12:L12": "{{warnings}}", "C13:L13": "{{unconfirmed}}"}
-_HEIGHTS = {1: 28, 7: 40, 15: 28}  # points, by row
+_HEIGHTS = {1: 28, 7: 40, 10: 26, 15: 28}  # points, by row
 
 
 def starter_form() -> bytes:
@@ -66,23 +70,24 @@ def _write_cells(book: Any, sheet: Any) -> None:
     grey = {"bold": True, "bg_color": "#E8E8E8"}
     title = book.add_format({"bold": True, "font_size": 14})
     small = book.add_format({"font_size": 7, "text_wrap": True})
+    condition = msg("remark.calling-on-delay").text("cs")
     for cells, style in (
         ({"A1:L1": "Tabulka přejezdu {{crossing}}"}, title),
         (_LABELS, boxed(**grey)),
         (_VALUES, boxed(align="left")),
         ({"J3:L3": "{{crossing_km}}"}, boxed(align="left", num_format="0.000")),
         (_NOTES, boxed(font_size=8, valign="top")),
-        ({"A16:L16": "{{basis}}"}, small),
+        ({"A10:L10": f"* {condition}", "A16:L16": "{{basis}}"}, small),
     ):
         for area, content in cells.items():
             sheet.merge_range(area, content, style)
     for column, (heading, content, width, number) in enumerate(_COLUMNS):
-        sheet.set_column(column, column, width, None, {"hidden": column >= len(_COLUMNS) - 2})
+        sheet.set_column(column, column, width, None, {"hidden": column >= _SHOWN_COLUMNS})
         sheet.write(6, column, heading, boxed(align="center", **grey))
-        sheet.write(7, column, content, boxed(num_format=number))
+        sheet.write(7, column, content, boxed(align="center", num_format=number))
     totals = {"F": "=MAX(F8:F8)", "J": '=IF(COUNT(J8:J8),MIN(J8:J8),"")'}
     for letter in "FGHIJKL":
-        sheet.write(f"{letter}9", totals.get(letter), boxed(**grey))
+        sheet.write(f"{letter}9", totals.get(letter), boxed(align="center", **grey))
     for area, rule, mark in (
         ("J8", "=N($J8)<0", {"bold": True, "font_color": "#C00000"}),
         ("A8:L8", "=$M8", {"bold": True}),

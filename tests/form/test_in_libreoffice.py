@@ -10,7 +10,10 @@ from lp_calc.form.starter import starter_form
 from tests.form.forms import DESIGN, EVERYTHING, column, fill, form, parts_of, with_everything
 
 OFFICE = shutil.which("soffice")
-pytestmark = pytest.mark.skipif(not OFFICE, reason="LibreOffice (soffice) is not installed")
+pytestmark = [
+    pytest.mark.skipif(not OFFICE, reason="LibreOffice (soffice) is not installed"),
+    pytest.mark.filterwarnings("ignore:.*extension is not supported"),
+]
 # 1297 m before P2's near edge, where 1200 m are needed.
 INSTALLED = DESIGN + "  - {strike_in: P2, track: 1, at: 11.2, direction: rising}\n"
 

@@ -110,3 +110,12 @@ def test_station_signals_in_the_order_of_travel_with_their_onward_speeds(write):
         ("S2", "falling", 60, False),
         ("S3", "falling", 50, False),
     ]
+
+
+def test_station_as_a_workbook(tmp_path):
+    assert run("convert", DATA / "station.yaml", tmp_path / "station.xlsx").status == 0
+    from_yaml, from_workbook = (
+        run("release-speeds", file, "--json").json["signals"]
+        for file in (DATA / "station.yaml", tmp_path / "station.xlsx")
+    )
+    assert (from_workbook, len(from_yaml)) == (from_yaml, 8)

@@ -27,9 +27,9 @@ def changed(write):
         (LAST_EVENT, "{cleared: V55}", '29: error [unknown-name]: cleared: "V55" is unknown. Did'),
         (LAST_EVENT, "{route_cancelled: Se1-1K}", "29: error [unknown-name]: route_cancelled:"),
         ("occupied: [1K]", "occupied: [2K]", '20: error [unknown-name]: occupied: "2K"'),
-        ("second_route: Se3-1L", "second_route: Se1-1K", "19: error [repeated-name]: The name"),
+        ("second_route: Se3-1L", "second_route: Se1-1K", '"Se1-1K" is already used on line 7'),
         ("section: V5", "section: V1", "13: error [repeated-name]"),
-        ("second_route:", "log: a.csv\nsecond_route:", "needs exactly one of: events, log."),
+        ("second_route:", "log: a.csv\nsecond_route:", "a.yaml:5: error [one-of]: a.yaml needs"),
         (SIGNAL, "in_front: V5\n  behind: V1", "15: error [signal-place]: Se3 must stand"),
         (SIGNAL, "in_front: V1\n  behind: V5", "15: error [signal-place]"),
         (SIGNAL, "in_front: X\n  behind: V5", "15: error [signal-place]"),
@@ -53,7 +53,7 @@ def test_file_with_no_name_goes_by_its_own(changed):
 @pytest.mark.parametrize(
     ("log", "errors"),
     [
-        ("event,name\nparked,V1\noccupied,\n", ['2: error [bad-choice]: "parked"', '"name"']),
+        ("event,name\nparked,V1\noccupied,\n", ['"parked" is not a value of "event"', '"name"']),
         ("event,time\noccupied,10:00\n", ['"event" and "name"']),
     ],
 )

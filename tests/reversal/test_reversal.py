@@ -63,7 +63,8 @@ def test_each_condition_alone_keeps_the_route_locked(check, events, missing):
 
 def test_first_route_that_no_move_has_entered_is_not_being_released(check):
     signal = "in_front: X, behind: W, between: [{section: X, place: throat}]"
-    assert check("route_set R2", signal=signal, occupied="X").outcome.missing == ("1d",)
+    for events in ("occupied X", "occupied X, occupied A, route_set R1"):
+        assert check(f"{events}, route_set R2", signal=signal).outcome.missing == ("1d",)
 
 
 def test_destination_of_a_shunting_route_is_exempt(check):
@@ -177,6 +178,30 @@ def test_move_that_runs_on_and_comes_back_has_lost_no_shunt(check):
         f"{ARRIVES}, occupied C, cleared B, occupied B, cleared C, route_set R2, {REVERSES}"
     )
     assert (result.permitted_from, result.warnings) == (11, ())
+
+
+def test_new_first_route_clears_no_fault(check):
+    assert check(f"fault C, route_set R1, {WHOLE}").permitted_from is None
+
+
+def test_section_that_is_occupied_withdraws_the_permission(check):
+    assert codes(check(f"{WHOLE}, occupied C, unlocked R1").findings) == ["unlocked-too-early"]
+
+
+@pytest.mark.parametrize("later", ["cleared A", "cleared A, cleared C", "cleared A, occupied A"])
+def test_permission_stands_when_the_move_runs_on(check, later):
+    outcome = check(f"{WHOLE}, {later}, unlocked R1").outcome
+    assert (outcome.permitted_from, outcome.phase, outcome.missing) == (7, 2, ())
+
+
+@pytest.mark.parametrize("later", ["route_set R1, occupied B", "occupied C, cleared C, occupied C"])
+def test_what_follows_casts_no_doubt_on_the_unlocking(check, later):
+    assert check(f"{WHOLE}, unlocked R1, {later}").findings == ()
+
+
+def test_loss_of_shunt_from_before_the_move_arrived(check):
+    result = check(f"occupied C, cleared C, {WHOLE}, occupied C")
+    assert {moment.permitted_from for moment in result.timeline} == {None}
 
 
 def test_fault_withdraws_the_permission(check):

@@ -31,6 +31,7 @@ def test_timeline_marks_both_phases():
 
 def test_what_is_missing_at_the_unlocking():
     assert "At event 7 unlocking is not permitted. Still missing: 2a (all sections" in shown(EARLY)
+    assert "Findings: 1" in shown(EARLY)
 
 
 def test_signal_that_does_not_qualify(write):
