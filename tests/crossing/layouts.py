@@ -53,3 +53,9 @@ def turning_loop(length, *signals):
 
 def rising(result):
     return [each for each in result.approaches if each.direction == "rising"]
+
+
+def spelled(step):
+    """A step with its numbers written out."""
+    tokens = (each if isinstance(each, str) else f"{float(each):g}" for each in step.term.tokens)
+    return step.symbol, step.formula, "".join(tokens), step.unit, step.rounded, step.rounding.text()

@@ -6,7 +6,7 @@ import pytest
 
 import lp_calc
 from lp_calc.crossing.derivation import steps, warning_steps
-from tests.crossing.layouts import FAULTS, loop_station, point, rising, road
+from tests.crossing.layouts import FAULTS, loop_station, point, rising, road, spelled
 from tests.support import codes, crossing, route, station, texts
 
 LINE = "line_speed: 72, at: 5"  # 20 m/s
@@ -14,13 +14,6 @@ LINE = "line_speed: 72, at: 5"  # 20 m/s
 
 def start_delays(approach):
     return [(each.signal, each.delay_s) for each in approach.start_delays]
-
-
-def spelled(step):
-    numbers = "".join(
-        str(float(t)).removesuffix(".0") if t != str(t) else t for t in step.term.tokens
-    )
-    return step.symbol, step.formula, numbers, step.unit, step.rounded, step.rounding.text()
 
 
 def test_train_that_starts_at_a_signal_has_its_own_delay():
