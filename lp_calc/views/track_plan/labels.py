@@ -75,7 +75,8 @@ class Column:
         bold = mark.kind in ("name", "crossing", "required")
         label = Label(fitted(mark.label, mark.place), row, side, bold)
         if first := self.labels.get(row):
-            label = first._replace(text=f"{first.text}, {label.text}", bold=first.bold or bold)
+            names = dict.fromkeys((*first.text.split(", "), label.text))
+            label = first._replace(text=", ".join(names), bold=first.bold or bold)
         self.labels[row] = label
         width = text_width(label.text) * (1.05 if label.bold else 1)
         if label.side:

@@ -122,7 +122,7 @@ class _Strip:
         for spots in roads.values():
             if len(spots) > 1:
                 canvas.line(min(spots), max(spots), width=3, grey=True)
-        for mark in column.marks:
+        for mark in sorted(column.marks, key=lambda mark: mark.kind != "crossing"):
             at = self._spot(mark, x)
             if isinstance(mark.on, Node):
                 self._draw_node(canvas, mark.on, at)
