@@ -10,7 +10,7 @@ from tests.generated_layouts import WITH_RARITIES, generate, with_own_kilometrag
 from tests.layout import plain_search
 from tests.layout.plain_search import holds, track_changes, tracks_met
 from tests.support import calculate
-from tests.true_layout import Road
+from tests.true_layout import Kilometrage, Road
 
 SEEDS = range(25)
 REACH = 1900  # further than any generated approach: 45 s at 140 km/h is 1750 m
@@ -58,6 +58,13 @@ def test_listing_a_track_that_the_road_meets_anyway_changes_nothing(seed):
     assert lengths(layout) == lengths(replace(layout, roads=roads))
 
 
+@pytest.mark.parametrize("seed", SEEDS[::2])
+def test_counting_the_line_from_its_other_end_changes_no_lp(seed):
+    layout = layout_of(seed)
+    jumps = tuple((x, -step) for x, step in layout.main.jumps)
+    assert lengths(replace(layout, main=Kilometrage(150_000, -1, jumps))) == lengths(layout)
+
+
 @pytest.mark.parametrize("seed", SEEDS[::4])
 def test_places_change_no_row(seed):
     layout = layout_of(seed)
@@ -83,13 +90,15 @@ def changes_of(run):
 def test_a_plain_search_finds_the_same_approaches(seed):
     """Every way has a run and every run a way, and they agree on the unsimplified length."""
     layout = layout_of(seed)
-    runs = {}
+    joints = {node.x for node in layout.nodes}  # a road centred on one has no single track
+    roads = [road._replace(x=road.x + (road.x in joints)) for road in layout.roads]
+    layout, runs = replace(layout, roads=roads), {}
     for approach in calculate(layout.text()).approaches:
         key = approach.crossing, approach.track, heading_of(layout, approach)
         runs.setdefault(key, []).extend(approach.runs)
     for road in layout.roads:
         crossovers = [t.name for t in layout.tracks.values() if not t.speed and holds(t, road.x)]
-        for track in (*road.tracks, *crossovers):
+        for track in dict.fromkeys((*tracks_met(layout, road), *crossovers)):
             for heading in (1, -1):
                 compare(layout, road, track, heading, runs.pop((road.name, track, heading), []))
     assert not runs
@@ -101,8 +110,6 @@ def compare(layout, road, track, heading, runs):
     # The way ahead matters too: the train may stand in a curve at the road, or run into one.
     ahead = list(plain_search.walks(layout, track, road.x, heading, 80))
     for walk in plain_search.walks(layout, track, road.x, -heading, REACH):
-        if walk[0].start == walk[0].end:
-            continue  # it joins this track in the very middle of the road, so it is the other's
         on_walk = [run for run, changes, reach in found if changes == track_changes(walk, reach)]
         assert on_walk, f"no approach to {road.name} over {walk}"
         unmatched -= set(on_walk)
