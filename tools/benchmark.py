@@ -84,6 +84,7 @@ def main() -> None:
         title = f"50 stations ({many} approaches), against 5 ({few})"
         compare(title, long, short, 5)
         compare(f"{title}, with workbook and report", long + outputs, short + outputs, 3)
+        compare("50 stations with workbook and report, against without", long + outputs, long, 5)
 
 
 if __name__ == "__main__":

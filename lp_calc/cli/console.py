@@ -34,6 +34,7 @@ _IN_ASCII = {
     "●": "o",
 }
 _LONG_RUN = 3000  # paths; fewer take less than a second
+_CALCULATING = msg("note.progress")
 _MOST_NOTICES = 200
 
 
@@ -89,19 +90,16 @@ class Console:
         if len(shown) < len(notices):
             self.err(msg("note.more-errors", count=len(notices) - len(shown)))
 
-    def progress(self, paths: Sequence[Any]) -> Iterator[Any]:
-        hidden = len(paths) < _LONG_RUN or not sys.stderr.isatty()
-        if hidden:
-            yield from paths
+    def progress(
+        self, items: Sequence[Any], label: Message = _CALCULATING, least: int = _LONG_RUN
+    ) -> Iterator[Any]:
+        """With a bar on a terminal, if there are at `least` so many items."""
+        if len(items) < least or not sys.stderr.isatty():
+            yield from items
             return
-        label = msg("note.progress").text(self.language)
-        with click.progressbar(paths, label=label, file=sys.stderr, update_min_steps=100) as bar:
+        shown, steps = text(label, self.language), len(items) // 100 + 1
+        with click.progressbar(items, label=shown, file=sys.stderr, update_min_steps=steps) as bar:
             yield from bar
-
-    def working_on(self, file: str) -> None:
-        """A long line's workbook or report takes a while."""
-        if sys.stderr.isatty():
-            self.err(msg("note.writing", file=file))
 
     def _write(self, content: str, *, err: bool) -> None:
         try:

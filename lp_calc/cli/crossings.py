@@ -10,7 +10,8 @@ from lp_calc.cli.console import Console
 from lp_calc.cli.outputs import Outputs
 from lp_calc.crossing.table import Result
 from lp_calc.model.path import Path
-from lp_calc.views.crossing_table import csv_table, summary
+from lp_calc.views.crossing_summary import summary
+from lp_calc.views.crossing_table import csv_table
 from lp_calc.writing.document import Block, Sheet
 
 
@@ -40,7 +41,7 @@ def calculate(
     everything = everything or bool(filters["route"]) or isinstance(result.design.layout, Path)
     outputs = Outputs(console, inputs_of(result))
     outputs.xlsx(xlsx, lambda: _workbook(result))
-    outputs.html(html, lambda: _report(result))
+    outputs.html(html, lambda: _report(result, everything))
     outputs.csv(csv, lambda: csv_table(result))
     shown = api.to_dict(result) if as_json else _terminal(result, explain, everything)
     return outputs.finish(shown, result.findings, result.warnings)
@@ -78,7 +79,7 @@ def _workbook(result: Result) -> list[Sheet]:
     return crossing_workbook(result)
 
 
-def _report(result: Result) -> Iterable[Block]:
+def _report(result: Result, everything: bool) -> Iterable[Block]:
     from lp_calc.views.report import report
 
-    return report(result)
+    return report(result, everything=everything)

@@ -1,12 +1,17 @@
 """How every subcommand ends: files first, then standard output, then the messages."""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from typing import Any
 
 from lp_calc.cli.console import Console
 from lp_calc.core.notices import Notice
 from lp_calc.messages import msg
-from lp_calc.writing.document import Block, Sheet, Table
+from lp_calc.writing.document import Block, Progress, Sheet, Table
+
+# Shorter ones take less than half a second.
+_LONG_WORKBOOK = 5000  # rows
+_LONG_REPORT = 200  # blocks
 
 
 class Outputs:
@@ -19,17 +24,21 @@ class Outputs:
 
     def xlsx(self, file: str | None, sheets: Callable[[], Sequence[Sheet]]) -> None:
         if file is not None:
+            from lp_calc.writing.files import write_error
             from lp_calc.writing.workbook import to_workbook
 
-            self._console.working_on(file)
-            self.add(file, to_workbook(sheets(), self._console.language))
+            progress = self._progress(file, _LONG_WORKBOOK)
+            try:
+                self.add(file, to_workbook(sheets(), self._console.language, progress))
+            except OSError as error:
+                raise write_error(file, error) from None
 
     def html(self, file: str | None, blocks: Callable[[], Iterable[Block]]) -> None:
         if file is not None:
             from lp_calc.writing.html import to_html
 
-            self._console.working_on(file)
-            self.add(file, to_html(blocks(), self._console.language))
+            progress = self._progress(file, _LONG_REPORT)
+            self.add(file, to_html(blocks(), self._console.language, progress))
 
     def csv(self, file: str | None, table: Callable[[], Table]) -> None:
         if file is not None:
@@ -63,3 +72,6 @@ class Outputs:
         for file, _ in self._files:
             console.err(msg("note.written", file=file))
         return 1 if findings else 0
+
+    def _progress(self, file: str, least: int) -> Progress:
+        return partial(self._console.progress, label=msg("note.writing", file=file), least=least)

@@ -7,7 +7,7 @@ from lp_calc.cli import usage
 from lp_calc.cli.console import Console
 from lp_calc.cli.crossings import calculated, inputs_of
 from lp_calc.cli.outputs import Outputs
-from lp_calc.core.notices import InputError, notice
+from lp_calc.core.notices import InputError, in_file_order, notice
 from lp_calc.crossing.findings import approach_label
 from lp_calc.messages import msg
 from lp_calc.views import revision as revision_view
@@ -35,8 +35,11 @@ def routes(
         return _write_approach(console, file, overlays, approach, write)
     design = api.load(file)
     listed = api.routes(design, api.load_rules(*overlays))
-    shown = routes_view.routes_data(listed) if as_json else routes_view.summary(design, listed)
-    return Outputs(console, []).finish(shown, warnings=design.warnings)
+    shown = (
+        routes_view.routes_data(design, listed) if as_json else routes_view.summary(design, listed)
+    )
+    warnings = in_file_order([*design.warnings, *(w for route in listed for w in route.warnings)])
+    return Outputs(console, []).finish(shown, warnings=warnings)
 
 
 def _write_approach(

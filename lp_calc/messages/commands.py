@@ -76,12 +76,12 @@ ENTRIES = {
     ),
     "example.rules": ("lpcalc rules --rules on-sight-40", "lpcalc rules --rules on-sight-40"),
     "help.init": (
-        "Write a commented route or station file to start from. An existing file is never overwritten.",
-        "Vytvoří výchozí soubor cesty nebo stanice s komentáři. Existující soubor nikdy nepřepíše.",
+        "Write a route or station file to start from: a workbook if its name ends in .xlsx, else YAML. `form` writes an office's form for --form. An existing file is never overwritten.",
+        "Vytvoří výchozí soubor cesty nebo stanice: sešit, končí-li název na .xlsx, jinak YAML. `form` vytvoří formulář pro volbu --form. Existující soubor nikdy nepřepíše.",
     ),
     "example.init": (
-        "lpcalc init station my-station.yaml",
-        "lpcalc init station moje-stanice.yaml",
+        "lpcalc init station my-station.xlsx",
+        "lpcalc init station moje-stanice.xlsx",
     ),
     "help.schema": (
         "Print a JSON Schema of the input files, for completion in an editor.",
@@ -109,8 +109,8 @@ ENTRIES = {
         "Překryje výchozí pravidla dodávanou sadou nebo vlastním souborem. Lze opakovat.",
     ),
     "option.all": (
-        "Show every approach of a station, not just the governing ones.",
-        "Zobrazí všechny jízdy ve stanici, nejen rozhodující.",
+        "Show every approach of a station, not just the governing and outermost ones, and draw each in the report.",
+        "Zobrazí všechny jízdy ve stanici, nejen rozhodující a krajní, a v protokolu každou vykreslí.",
     ),
     "option.place": ("Only the crossings of this place.", "Jen přejezdy této dopravny."),
     "option.crossing": ("Only this crossing.", "Jen tento přejezd."),
@@ -187,7 +187,7 @@ ENTRIES = {
         "Shipped rule sets: {names}. Show one with --rules NAME.",
         "Dodávané sady pravidel: {names}. Zobrazíte je volbou --rules NÁZEV.",
     ),
-    "note.writing": ("Preparing {file}…", "Připravuje se {file}…"),
+    "note.writing": ("Preparing {file}", "Připravuje se {file}"),
     "note.written": ("Written: {file}", "Zapsáno: {file}"),
     "note.started": (
         'Written: {file}. Edit it, then run: lpcalc "{file}"',

@@ -26,6 +26,11 @@ ENTRIES = {
     "label.rule": ("{value}: {meaning}. Source: {source}.", "{value}: {meaning}. Zdroj: {source}."),
     "label.source-clause": ("{source}, clause {clause}", "{source}, bod {clause}"),
     "remark.too-near": ("TOO NEAR by {metres} m", "PŘÍLIŠ BLÍZKO o {metres} m"),
+    "remark.warning-too-long": ("WARNING LONGER than {limit} s", "VÝSTRAHA DELŠÍ než {limit} s"),
+    "remark.delay-condition": (
+        "tzv holds only with no authority past {signal}",
+        "tzv platí jen bez oprávnění k jízdě za {signal}",
+    ),
     "remark.track-end": ("limited by the track's end at {name}", "omezeno koncem koleje u {name}"),
     "remark.depends-on-ssp": ("depends on the SSP", "závisí na SSP"),
     "remark.departure": ("unsimplified, departs from 1.3", "nezjednodušeno, odchylka od 1.3"),
@@ -41,7 +46,6 @@ ENTRIES = {
         "Route {name}, {kind}, from km {km:km}",
         "Cesta {name}, {kind}, od km {km:km}",
     ),
-    "heading.length": ("Approach length Lp", "Délka přibližovacího úseku Lp"),
     "heading.findings": ("Findings", "Závady"),
     "heading.warnings": ("Warnings", "Upozornění"),
     "heading.unconfirmed": ("Unconfirmed values used", "Použité neověřené hodnoty"),
@@ -63,6 +67,8 @@ ENTRIES = {
     "sheet.profiles": ("Profiles", "Profily"),
     "sheet.notes": ("Notes", "Poznámky"),
     "sheet.check": ("Check", "Kontrola"),
+    "field.project": ("Project", "Stavba"),
+    "field.km-on-tracks": ("Position, track {tracks} [km]", "Poloha, kolej {tracks} [km]"),
     "field.name": ("Name", "Název"),
     "field.crossing": ("Crossing", "Přejezd"),
     "field.km": ("Position [km]", "Poloha [km]"),
@@ -82,6 +88,7 @@ ENTRIES = {
     "change.shorter": ("shorter by {metres} m", "kratší o {metres} m"),
     "change.signal": ("{signal}: {change}", "{signal}: {change}"),
     "change.from-to": ("{old} → {new}", "{old} → {new}"),
+    "diagram.title": ("Speed profile of no. {number}", "Rychlostní profil jízdy č. {number}"),
     "diagram.profile": ("profile used for Lp", "profil pro výpočet Lp"),
     "diagram.allowed": ("allowed speed", "dovolená rychlost"),
     "diagram.ssp": ("SSP", "SSP"),
@@ -100,10 +107,12 @@ ENTRIES = {
     "column.routes": ("Routes", "Vlakové cesty"),
     "column.route": ("Route", "Cesta"),
     "column.governing": ("Governing", "Rozhodující"),
+    "column.outermost": ("Outermost", "Krajní"),
     "column.tL": ("Approach time", "Přibližovací doba"),
     "column.Lp": ("Approach length", "Délka přibližovacího úseku"),
     "column.strike-in": ("Required strike-in point", "Požadované spouštěcí místo"),
     "short.strike-in": ("Strike-in", "Spouštění"),
+    "column.strike-in-track": ("It lies on track", "Leží na koleji"),
     "column.unsimplified": ("Unsimplified length", "Délka bez zjednodušení"),
     "short.unsimplified": ("Unsimpl.", "Bez zjedn."),
     "column.installed": ("Installed strike-in point", "Skutečné spouštěcí místo"),
@@ -112,6 +121,12 @@ ENTRIES = {
     "column.actual-time": ("Actual time", "Skutečná doba"),
     "column.tzv": ("Warning delay", "Odložení výstrahy"),
     "column.smallest-tzv": ("Smallest delay at this point", "Nejmenší odložení pro toto místo"),
+    "column.start-delays": (
+        "Delay for a train starting at a signal",
+        "Odložení při rozjezdu od návěstidla",
+    ),
+    "short.start-delays": ("tzv from signal", "tzv od návěstidla"),
+    "column.longest-warning": ("Longest warning", "Nejdelší výstraha"),
     "column.tn": ("Signal delay", "Zpoždění rozsvícení návěstidla"),
     "column.remarks": ("Remarks", "Poznámka"),
     "column.rule-set": ("Rule set", "Sada pravidel"),
@@ -141,6 +156,7 @@ ENTRIES = {
     "column.end": ("End", "Konec"),
     "column.restricts": ("Restricts", "Omezuje"),
     "column.restrictions": ("Restrictions from A to B", "Omezení mezi A a B"),
+    "column.candidate": ("Candidate", "Možnost"),
     "column.split": ("Split", "Rozhraní"),
     "column.verdict": ("Verdict", "Posouzení"),
     "column.time-recomputed": ("Time, recomputed", "Doba přepočtená"),
@@ -189,10 +205,6 @@ ENTRIES = {
         "* governing: the longest Lp for its crossing, track and direction.",
         "* rozhodující: nejdelší Lp pro daný přejezd, kolej a směr.",
     ),
-    "note.governing-only": (
-        "These are the {shown} governing approaches of {all}; --all lists the rest.",
-        "Zobrazeny jsou jen rozhodující jízdy ({shown} z {all}); ostatní vypíše --all.",
-    ),
     "note.depends-on-ssp": (
         "Lp depends on the SSP in no. {rows}: the unsimplified speeds would need more (clause 1.7).",
         "Lp závisí na SSP u č. {rows}: nezjednodušené rychlosti by vyžadovaly více (bod 1.7).",
@@ -211,10 +223,6 @@ ENTRIES = {
     "note.check": (
         "The formulas read the other sheets and recompute each piece's time and each Lp, from the crossing outwards. A preview does not calculate them; in Excel, enable editing.",
         "Vzorce čtou ostatní listy a od přejezdu přepočítávají jízdní dobu každého úseku a každou délku Lp. Náhled je nepočítá; v Excelu povolte úpravy.",
-    ),
-    "note.track-plan": (
-        "Not to scale. A filled arrow is a governing required strike-in point, an open arrow an installed one. Signals point in the direction of travel; boxes name the tracks.",
-        "Bez měřítka. Plná šipka je rozhodující požadované spouštěcí místo, prázdná šipka skutečné. Návěstidla míří ve směru jízdy; v rámečcích jsou označení kolejí.",
     ),
     "note.routes": (
         "Routes: {count}. A switch's speed in km/h stands in brackets.",
@@ -241,10 +249,24 @@ ENTRIES = {
         "tL = {time} s, derived from the road. The formula is recalled from ČSN 34 2650 ed. 2 and was not checked against its text.",
         "tL = {time} s, odvozeno z údajů o komunikaci. Vzorec podle ČSN 34 2650 ed. 2 je uveden po paměti a nebyl ověřen v textu normy.",
     ),
-    "explain.shared-row": (
-        "These routes differ only outside the approach. Shown here: {routes}.",
-        "Tyto cesty se liší jen mimo přibližovací úsek. Zde je uvedena: {routes}.",
+    "explain.over-routes": (
+        "tL = {time} s. The speeds are derived under the routes {routes}.",
+        "tL = {time} s. Rychlosti jsou odvozeny u cest {routes}.",
     ),
+    "explain.shared-row": (
+        "tL = {time} s. This row's routes differ only outside the approach; its speeds are derived under {routes}.",
+        "tL = {time} s. Cesty této jízdy se liší jen mimo přibližovací úsek; rychlosti jsou odvozeny u {routes}.",
+    ),
+    "explain.no-route": ("tL = {time} s.", "tL = {time} s."),
+    "explain.edge": (
+        "For {direction} km, at the near edge, km {edge:km}: the axis is at km {axis:km} and the width is {width} m.",
+        "Pro {direction} km na bližším okraji v km {edge:km}: osa přejezdu je v km {axis:km} a jeho šířka je {width} m.",
+    ),
+    "explain.candidates": (
+        "Lp with each candidate of {route}: {lengths}.",
+        "Lp pro jednotlivé možnosti omezení cesty {route}: {lengths}.",
+    ),
+    "label.candidate-lp": ("({number}) {lp} m", "({number}) {lp} m"),
     "explain.route-end": (
         "The route ends at km {km:km}: {cause}.",
         "Cesta končí v km {km:km}: {cause}.",
@@ -266,12 +288,8 @@ ENTRIES = {
         "Před těmito výhybkami není hlavní návěstidlo, platí tedy dovolené rychlosti (bod 1.6).",
     ),
     "explain.calling-on": (
-        "Calling-on: clause 2 takes the place of clause 1. Up to the balise group the speed is at most {speed} km/h, a value that is not in the letter.",
-        "Přivolávací návěst: místo bodu 1 platí bod 2. Po balízovou skupinu se uvažuje nejvýše {speed} km/h; tato hodnota v zásadách uvedena není.",
-    ),
-    "explain.edge": (
-        "The crossing's axis is at km {axis:km} and it is {width} m wide, so Lp ends at its near edge, km {edge:km}.",
-        "Osa přejezdu je v km {axis:km} a jeho šířka je {width} m; Lp tedy končí na bližším okraji v km {edge:km}.",
+        "Calling-on: clause 2 takes the place of clause 1. Up to the balise group the speed is at most {speed} km/h. The letter does not give it; see SŽ D1, articles 23 (2) and 138.",
+        "Přivolávací návěst: místo bodu 1 platí bod 2. Po balízovou skupinu se uvažuje nejvýše {speed} km/h. Zásady tuto hodnotu neuvádějí; viz SŽ D1, čl. 23 odst. 2 a čl. 138.",
     ),
     "explain.km-change": (
         "At km {old:km} the kilometrage continues as km {new:km}.",

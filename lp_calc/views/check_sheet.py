@@ -3,6 +3,9 @@
 Its formulas read the other sheets, so a value that somebody changes there shows up here.
 """
 
+from collections.abc import Sequence
+from functools import cache
+
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.table import Result
 from lp_calc.messages import msg
@@ -38,12 +41,21 @@ _COLUMNS = (
 )
 
 
+def _own(column: str, rows_apart: int = 0) -> Ref:
+    return Ref(_CHECK, rows_apart, column, relative=True)
+
+
+_TIME_LEFT = Formula("MAX(0,{0}-{1})", (_own("time-left", -1), _own("time-recomputed", -1)))
+_COVERED = Formula("{0}*{1}/3.6", (_own("time-left"), _own("speed")))
+_COVERED_IN_PIECE = Formula("MIN({2},{0}*{1}/3.6)", (*_COVERED.refs, _own("length")))
+
+
 def check_sheet(result: Result) -> Sheet:
     rows: list[list[Cell]] = []
     totals = []
-    for name, approaches in by_crossing(result).items():
+    for name, approaches in by_crossing(result.approaches).items():
         for index, approach in enumerate(approaches):
-            rows += _approach_rows(approach, len(rows), Ref(f"crossing {name}", index, "tL"))
+            rows += _approach_rows(approach, Ref(f"crossing {name}", index, "tL"))
             totals.append(len(rows) - 1)
     everything = Ref(_CHECK, 0, "time-agrees"), Ref(_CHECK, len(rows) - 1, "lp-agrees")
     # Agreements are counted, not disagreements, so that an error value cannot pass.
@@ -60,51 +72,50 @@ def check_sheet(result: Result) -> Sheet:
     return Sheet(msg("sheet.check"), blocks, _CHECK)
 
 
-def _approach_rows(approach: Approach, first: int, approach_time: Ref) -> list[list[Cell]]:
+def _approach_rows(approach: Approach, approach_time: Ref) -> list[list[Cell]]:
     """A row for each piece, from the crossing outwards. The last one holds the approach's Lp."""
-    last = first + len(approach.profile) - 1
-    rows = []
-    for row in range(first, last + 1):
-        stored = Ref(PROFILES, last - (row - first), "")
-
-        def own(column: str, row: int = row) -> Ref:
-            return Ref(_CHECK, row, column)
-
-        start, end, speed, time = (
-            stored._replace(column=key) for key in ("from", "to", "speed", "time")
+    count = len(approach.profile)
+    rows: list[list[Cell]] = []
+    for index in range(count):
+        is_last = index == count - 1
+        total: Sequence[Cell] = _lp_cells(count, approach_time) if is_last else [None] * 3
+        rows.append(
+            [
+                approach.number,
+                approach.crossing,
+                # The profiles run the other way, in the order of travel.
+                *_piece_cells(count - 1 - 2 * index),
+                _TIME_LEFT if index else Formula("{0}", (approach_time,)),
+                # The furthest piece is not cut at its end, or an Lp that is too short would agree.
+                _COVERED if is_last and not approach.run.track_end else _COVERED_IN_PIECE,
+                *total,
+            ]
         )
-        # The furthest piece is not cut at its end, or an Lp that is too short would agree.
-        open_ended = row == last and not approach.run.track_end
-        covered = "{0}*{1}/3.6" if open_ended else "MIN({2},{0}*{1}/3.6)"
-        before = own("time-left", row - 1), own("time-recomputed", row - 1)
-        cells: list[Cell] = [
-            approach.number,
-            approach.crossing,
-            Formula("ROUND(ABS({1}-{0})*1000,6)", (start, end)),
-            Formula("{0}", (speed,)),
-            Formula("3.6*{0}/{1}", (own("length"), own("speed"))),
-            Formula("{0}", (time,)),
-            Formula(
-                "IF(AND(ABS({0}-{1})<0.000001,ABS({2}-{3})<0.000001),{4},{5})",
-                (
-                    own("time-recomputed"),
-                    own("time-stored"),
-                    own("length"),
-                    stored._replace(column="length"),
-                    _AGREES,
-                    _DISAGREES,
-                ),
-            ),
-            Formula("{0}", (approach_time,)) if row == first else Formula("MAX(0,{0}-{1})", before),
-            Formula(covered, (own("time-left"), own("speed"), own("length"))),
-        ]
-        rows.append(cells + (_lp_cells(first, last, approach_time) if row == last else [None] * 3))
     return rows
 
 
-def _lp_cells(first: int, last: int, approach_time: Ref) -> list[Cell]:
-    covered = Ref(_CHECK, first, "covered"), Ref(_CHECK, last, "covered")
-    recomputed, stored = Ref(_CHECK, last, "lp-recomputed"), Ref(_CHECK, last, "lp-stored")
+@cache
+def _piece_cells(rows_apart: int) -> tuple[Formula, ...]:
+    start, end, length, speed, time = (
+        Ref(PROFILES, rows_apart, key, relative=True)
+        for key in ("from", "to", "length", "speed", "time")
+    )
+    compared = _own("time-recomputed"), _own("time-stored"), _own("length"), length
+    return (
+        Formula("ROUND(ABS({1}-{0})*1000,6)", (start, end)),
+        Formula("{0}", (speed,)),
+        Formula("3.6*{0}/{1}", (_own("length"), _own("speed"))),
+        Formula("{0}", (time,)),
+        Formula(
+            "IF(AND(ABS({0}-{1})<0.000001,ABS({2}-{3})<0.000001),{4},{5})",
+            (*compared, _AGREES, _DISAGREES),
+        ),
+    )
+
+
+def _lp_cells(count: int, approach_time: Ref) -> list[Cell]:
+    covered = _own("covered", 1 - count), _own("covered")
+    recomputed, stored = _own("lp-recomputed"), _own("lp-stored")
     return [
         # The inner rounding only removes the spreadsheet's binary noise.
         Formula("ROUNDUP(ROUND(SUM({0}),8),0)", (covered,)),

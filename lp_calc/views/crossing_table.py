@@ -1,81 +1,115 @@
-"""The crossing table's columns and rows, and the short form that the terminal shows."""
+"""The crossing table's columns and rows, and the notes that every output puts below it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
+from math import inf
 
+from lp_calc.core.exact import Km
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.findings import route_label
 from lp_calc.crossing.table import Result
 from lp_calc.messages import Message, msg
+from lp_calc.model.design import Design
+from lp_calc.model.path import Path
+from lp_calc.views.route_lists import short_route_label
 from lp_calc.writing.document import Block, Cell, Column, Heading, Paragraph, Table
-from lp_calc.writing.sections import findings_line, rule_values, unconfirmed_line
+from lp_calc.writing.sections import rule_values
 
 NUMBER = Column("number", "number")
 CROSSING = Column("crossing")
 TRACK = Column("track")
 DIRECTION = Column("direction")
 ROUTES = Column("routes")
+GOVERNING = Column("governing")
+OUTERMOST = Column("outermost")
 APPROACH_TIME = Column("tL", "number", "s", "tL")
 LP = Column("Lp", "number", "m", "Lp")
 STRIKE_IN = Column("strike-in", "km", "km")
+STRIKE_IN_TRACK = Column("strike-in-track")
+UNSIMPLIFIED = Column("unsimplified", "number", "m")
+INSTALLED = Column("installed", "km", "km")
 ACTUAL = Column("actual", "number", "m")
+ACTUAL_TIME = Column("actual-time", "seconds", "s")
 DELAY = Column("tzv", "number", "s", "tzv")
+SMALLEST_DELAY = Column("smallest-tzv", "number", "s", "min tzv")
+START_DELAYS = Column("start-delays", "text", "s")
+LONGEST_WARNING = Column("longest-warning", "number", "s")
 SIGNAL_DELAYS = Column("tn", "text", "s", "tn")
+REMARKS = Column("remarks")
 FROM_KM = Column("from", "km", "km")
 TO_KM = Column("to", "km", "km")
 LENGTH = Column("length", "number", "m", "l")
 SPEED = Column("speed", "number", "km/h", "V")
 TIME = Column("time", "seconds", "s", "t")
 
-COLUMNS = (
-    NUMBER,
-    CROSSING,
-    TRACK,
-    DIRECTION,
-    ROUTES,
-    Column("governing"),
-    APPROACH_TIME,
-    LP,
-    STRIKE_IN,
-    Column("unsimplified", "number", "m"),
-    Column("installed", "km", "km"),
-    ACTUAL,
-    Column("actual-time", "seconds", "s"),
-    DELAY,
-    Column("smallest-tzv", "number", "s", "min tzv"),
-    SIGNAL_DELAYS,
-    Column("remarks"),
-)
-# The terminal has room for them in two tables.
-_REQUIRED = (
-    "number",
-    "crossing",
-    "track",
-    "direction",
-    "routes",
-    "tL",
-    "Lp",
-    "strike-in",
-    "unsimplified",
-    "tn",
-)
-_INSTALLED = ("number", "Lp", "installed", "actual", "actual-time", "tzv", "smallest-tzv")
+_CELLS: dict[Column, Callable[[Approach], Cell]] = {
+    NUMBER: lambda a: a.number,
+    CROSSING: lambda a: a.crossing,
+    TRACK: lambda a: a.track,
+    DIRECTION: lambda a: msg(f"direction.{a.direction}"),
+    ROUTES: short_route_label,
+    GOVERNING: lambda a: a.governing,
+    OUTERMOST: lambda a: a.outermost,
+    APPROACH_TIME: lambda a: a.approach_time_s,
+    LP: lambda a: a.lp_m,
+    STRIKE_IN: lambda a: a.run.path.km_at(a.run.strike_in),
+    STRIKE_IN_TRACK: lambda a: _strike_in_track(a),
+    UNSIMPLIFIED: lambda a: "?" if a.unsimplified_lp_m is None else a.unsimplified_lp_m,
+    INSTALLED: lambda a: a.run.installed and a.run.path.km_at(a.run.installed.strike_in.at),
+    ACTUAL: lambda a: a.actual_m,
+    ACTUAL_TIME: lambda a: a.run.installed and a.run.installed.time,
+    DELAY: lambda a: a.delay_s,
+    SMALLEST_DELAY: lambda a: a.smallest_delay_s,
+    START_DELAYS: lambda a: tuple(f"{each.signal}: {each.delay_s}" for each in a.start_delays),
+    LONGEST_WARNING: lambda a: a.longest_warning_s,
+    SIGNAL_DELAYS: lambda a: tuple(f"{d.signal.name}: {d.delay}" for d in a.run.signal_delays),
+    REMARKS: lambda a: tuple(_remarks(a)),
+}
+COLUMNS = tuple(_CELLS)
+# Programs find a CSV's columns by their places, so those added since 1.0.0 stand last.
+_LAST_IN_CSV = (OUTERMOST, STRIKE_IN_TRACK, START_DELAYS, LONGEST_WARNING)
+# Neither the terminal nor a printed page has room for these beside the required figures.
+_WARNING = (INSTALLED, ACTUAL, ACTUAL_TIME, DELAY, SMALLEST_DELAY, START_DELAYS, LONGEST_WARNING)
+_MOST_UNSEEN = 30
 
 
-def crossing_table(approaches: Sequence[Approach], name: str = "") -> Table:
+def is_principal(approach: Approach) -> bool:
+    """Those that the design is built from. The default view shows no others."""
+    return approach.governing or approach.outermost
+
+
+def crossing_table(approaches: Sequence[Approach], columns: Sequence[Column]) -> Table:
+    cells = [_CELLS[column] for column in columns]
     marked = frozenset(index for index, each in enumerate(approaches) if each.governing)
-    return Table(COLUMNS, [_row(each) for each in approaches], marked, name)
+    return Table(columns, [[cell(each) for cell in cells] for each in approaches], marked)
 
 
-def for_one_crossing(approaches: Sequence[Approach]) -> Table:
-    table = crossing_table(approaches, f"crossing {approaches[0].crossing}")
-    return table.keeping([column.key for column in COLUMNS if column is not CROSSING])
+def required_columns(*left_out: Column) -> list[Column]:
+    return [column for column in COLUMNS if column not in (*_WARNING, *left_out)]
 
 
-def by_crossing(result: Result) -> dict[str, list[Approach]]:
+def warning_table(approaches: Sequence[Approach]) -> Table:
+    """What an installed point gives, and how long the road waits."""
+    return crossing_table(approaches, [NUMBER, LP, *_WARNING]).without_empty_columns()
+
+
+def with_warning_figures(approaches: Sequence[Approach]) -> list[Approach]:
+    return [each for each in approaches if each.run.installed or each.longest_warning_s]
+
+
+def by_crossing(approaches: Sequence[Approach]) -> dict[str, list[Approach]]:
     groups: dict[str, list[Approach]] = {}
-    for approach in result.approaches:
+    for approach in approaches:
         groups.setdefault(approach.crossing, []).append(approach)
     return groups
+
+
+def crossing_place(approaches: Sequence[Approach]) -> dict[Km, list[str]]:
+    """Its kilometre, with the tracks that it holds for; a skew crossing has several."""
+    places: dict[Km, dict[str, None]] = {}
+    for each in approaches:
+        tracks = places.setdefault(each.run.path.km_at(each.run.crossing.at), {})
+        tracks.update({each.track: None} if each.track else {})
+    return {km: list(places[km]) for km in sorted(places)}
 
 
 def pieces_table(approach: Approach) -> Table:
@@ -90,36 +124,53 @@ def pieces_table(approach: Approach) -> Table:
 
 
 def csv_table(result: Result) -> Table:
-    """A CSV has no place for notes, so each row names its rules."""
-    table = crossing_table(result.approaches)
-    rules: list[Cell] = [result.rule_set.name, rule_values(result.unconfirmed)]
-    columns = [*table.columns, Column("rule-set"), Column("unconfirmed")]
-    return Table(columns, [[*row, *rules] for row in table.rows])
+    """A CSV has no place for notes, so each row names its rules and all of its routes."""
+    first = [column for column in COLUMNS if column not in _LAST_IN_CSV]
+    cells = {
+        **{column: _CELLS[column] for column in first},
+        ROUTES: route_label,
+        Column("rule-set"): lambda _: result.rule_set.name,
+        Column("unconfirmed"): lambda _: rule_values(result.unconfirmed),
+        **{column: _CELLS[column] for column in _LAST_IN_CSV},
+    }
+    return Table(list(cells), [[cell(a) for cell in cells.values()] for a in result.approaches])
 
 
-def summary(result: Result, *, everything: bool) -> Iterator[Block]:
-    shown = [each for each in result.approaches if everything or each.governing]
-    mixed = not all(each.governing for each in shown)
-    table = crossing_table(shown)
-    if mixed:
-        starred = [f"{'*' * each.governing}{each.number}" for each in shown]
-        table = table._replace(rows=[[n, *r[1:]] for n, r in zip(starred, table.rows, strict=True)])
-    yield Heading(result.design.name)
-    yield table.keeping(_REQUIRED).without_empty_columns()
-    if installed := [
-        row for row, each in zip(table.rows, shown, strict=True) if each.run.installed
-    ]:
-        yield Table(COLUMNS, installed).keeping(_INSTALLED)
-    if mixed:
-        yield Paragraph(msg("note.governing"))
-    if len(shown) < len(result.approaches):
-        yield Paragraph(msg("note.governing-only", shown=len(shown), all=len(result.approaches)))
+def row_notes(shown: Sequence[Approach]) -> Iterator[Block]:
+    """The conditions on which the figures of these rows hold."""
     if dependent := [each.number for each in shown if each.depends_on_ssp]:
         yield Paragraph(msg("note.depends-on-ssp", rows=dependent))
-    yield from exclusions(result)
-    yield from findings_line(result.findings)
-    yield from unconfirmed_line(result.unconfirmed)
-    yield Paragraph(msg("note.basis", rules=result.rule_set.name), "note")
+    conditions: dict[Message, list[int]] = {}
+    for each in shown:
+        if each.delay_condition:
+            conditions.setdefault(each.delay_condition, []).append(each.number)
+    for condition, rows in conditions.items():
+        yield Paragraph(msg("note.for-rows", rows=rows, note=condition))
+
+
+def unseen_ssp_note(result: Result, seen: Container[Approach]) -> Iterator[Block]:
+    """Clause 1.7 holds for a row whether or not it is shown."""
+    dependent = [each for each in result.depending_on_ssp if each not in seen]
+    selected = {each.crossing for each in result.approaches}
+
+    def weightiest_first(each: Approach) -> tuple[bool, float]:
+        return each.crossing not in selected, each.lp_m - (each.unsimplified_lp_m or inf)
+
+    worst = sorted(dependent, key=weightiest_first)
+    rows = [
+        msg(
+            "label.unseen-ssp" if each.unsimplified_lp_m else "label.unseen-ssp-unknown",
+            number=each.number,
+            crossing=each.crossing,
+            length=each.unsimplified_lp_m,
+            lp=each.lp_m,
+        )
+        for each in sorted(worst[:_MOST_UNSEEN], key=lambda each: each.number)
+    ]
+    if len(dependent) > len(rows):
+        yield Paragraph(msg("note.unseen-ssp-many", count=len(dependent), rows=rows))
+    elif rows:
+        yield Paragraph(msg("note.unseen-ssp", rows=rows))
 
 
 def exclusions(result: Result) -> Iterator[Block]:
@@ -127,6 +178,12 @@ def exclusions(result: Result) -> Iterator[Block]:
         yield Paragraph(msg("note.selection", filters=result.selection))
     for route, reason in result.excluded:
         yield Paragraph(msg("note.excluded", route=route, reason=reason))
+    yield from shunting_note(result.design)
+
+
+def shunting_note(design: Design) -> Iterator[Block]:
+    if not isinstance(design.layout, Path) and design.layout.shunting_tracks:
+        yield Paragraph(msg("note.shunting-tracks", tracks=tuple(design.layout.shunting_tracks)))
 
 
 def closing_notes(result: Result) -> Iterator[Block]:
@@ -136,40 +193,25 @@ def closing_notes(result: Result) -> Iterator[Block]:
     yield Paragraph(msg("note.responsibility"), "note")
 
 
-def signal_delays(pairs: Sequence[tuple[str, int]]) -> tuple[str, ...]:
-    return tuple(f"{signal}: {delay}" for signal, delay in pairs)
-
-
-def _row(approach: Approach) -> list[Cell]:
-    run, installed = approach.run, approach.run.installed
-    return [
-        approach.number,
-        approach.crossing,
-        approach.track,
-        msg(f"direction.{approach.direction}"),
-        route_label(approach),
-        approach.governing,
-        approach.approach_time_s,
-        approach.lp_m,
-        run.path.km_at(run.strike_in),
-        "?" if approach.unsimplified_lp_m is None else approach.unsimplified_lp_m,
-        run.path.km_at(installed.strike_in.at) if installed else None,
-        approach.actual_m,
-        installed.time if installed else None,
-        approach.delay_s,
-        approach.smallest_delay_s,
-        signal_delays([(each.signal.name, each.delay) for each in run.signal_delays]),
-        tuple(_remarks(approach)),
-    ]
+def _strike_in_track(approach: Approach) -> str | None:
+    run = approach.run
+    tracks = [on for profile in run.legs for on in profile.leg.tracks]
+    passed = [*tracks[:1], *(on for on in tracks if on.at <= run.strike_in)]
+    return passed[-1].track if passed else None
 
 
 def _remarks(approach: Approach) -> Iterator[Message]:
     run = approach.run
     if run.installed and run.installed.missing_length:
         yield msg("remark.too-near", metres=run.installed.missing_length)
+    limit = run.crossing.warning_limit
+    if limit is not None and (approach.longest_warning_s or 0) > limit:
+        yield msg("remark.warning-too-long", limit=limit)
     if run.track_end:
         yield msg("remark.track-end", name=run.track_end.buffer_stop.name)
     if approach.depends_on_ssp:
         yield msg("remark.depends-on-ssp")
     if any(profile.choice and profile.choice.chosen is None for profile in run.legs):
         yield msg("remark.departure")
+    if approach.delay_condition and run.calling_on:
+        yield msg("remark.delay-condition", signal=run.calling_on.name)

@@ -11,16 +11,31 @@ from lp_calc.crossing.table import Result
 from lp_calc.messages import Message, msg
 from lp_calc.views.check_sheet import PROFILES, check_sheet
 from lp_calc.views.crossing_table import (
+    COLUMNS,
     CROSSING,
     NUMBER,
     by_crossing,
     closing_notes,
-    for_one_crossing,
+    crossing_place,
+    crossing_table,
     pieces_table,
+    row_notes,
+    unseen_ssp_note,
 )
-from lp_calc.writing.document import Block, Cell, Column, Heading, Paragraph, Sheet, Table
+from lp_calc.views.route_lists import whole_lists
+from lp_calc.writing.document import (
+    Block,
+    Cell,
+    Column,
+    Heading,
+    Kilometre,
+    Paragraph,
+    Sheet,
+    Table,
+)
 from lp_calc.writing.sections import notices_section, title_block, unconfirmed_section
 
+_COLUMNS = [column for column in COLUMNS if column is not CROSSING]
 _MOST_REPEATED = 12
 _TERM_UNITS = {"dp": "m", "ds": "m", "dT": "m", "Vs": "km/h"}  # the others are in seconds
 
@@ -29,7 +44,8 @@ def crossing_workbook(result: Result) -> list[Sheet]:
     sheets, notices = [], _notes_by_crossing(result)
     # Each sheet can be handed in alone, so it repeats what concerns them all, unless that is long.
     apart = len(notices[None]) + len(result.excluded) > _MOST_REPEATED
-    for name, approaches in by_crossing(result).items():
+    left_out = list(unseen_ssp_note(result, set(result.approaches)))
+    for name, approaches in by_crossing(result.approaches).items():
         own = [*notices[name], *([] if apart else notices[None])]
         noted = replace(
             result,
@@ -37,32 +53,32 @@ def crossing_workbook(result: Result) -> list[Sheet]:
             warnings=tuple(each for each in own if each.severity == "warning"),
             excluded=() if apart else result.excluded,
         )
-        table = for_one_crossing(approaches)
-        blocks = [*_crossing_head(approaches, result), table, *_notes(noted)]
+        blocks = [*_crossing(approaches, result), *left_out, *_notes(noted)]
         pointer = [Paragraph(msg("note.notes-apart"))] if apart else []
-        sheets.append(Sheet(name, [*blocks, *pointer], frozen=table.name))
+        sheets.append(Sheet(name, [*blocks, *pointer], frozen=f"crossing {name}"))
     if apart:
         sheets.append(Sheet(msg("sheet.notes"), list(_notes(result))))
     return [*sheets, _profiles_sheet(result), check_sheet(result)]
 
 
-def crossing_place(approaches: Sequence[Approach]) -> tuple[object, ...]:
-    """Its kilometre; a skew crossing has several."""
-    return tuple(sorted({each.run.path.km_at(each.run.crossing.at) for each in approaches}))
-
-
-def _crossing_head(approaches: Sequence[Approach], result: Result) -> Iterator[Block]:
-    run = approaches[0].run
-    yield Heading(msg("heading.crossing-table", name=run.crossing.name))
+def _crossing(approaches: Sequence[Approach], result: Result) -> Iterator[Block]:
+    """The title block stands below the table, as on a drawing, so that little is frozen."""
+    name, time, design = approaches[0].crossing, approaches[0].run.time, result.design
+    yield Heading(msg("heading.crossing-table", name=name))
+    yield crossing_table(approaches, _COLUMNS)._replace(name=f"crossing {name}")
+    places = crossing_place(approaches)
+    key = "field.km" if len(places) == 1 else "field.km-on-tracks"
     first: list[tuple[Message, Cell]] = [
-        (msg("field.name"), result.design.name),
-        (msg("field.crossing"), run.crossing.name),
-        (msg("field.km"), msg("label.km", km=crossing_place(approaches))),
-        (msg("field.approach-time"), run.time.seconds),
+        (msg("field.name"), design.name),
+        (msg("field.crossing"), name),
+        *((msg(key, tracks=tracks), Kilometre(km)) for km, tracks in places.items()),
+        (msg("field.approach-time"), time.seconds),
     ]
-    yield title_block(first, result.rule_set, result.design.source)
-    if run.time.by_user:
-        yield _time_terms(run.time)
+    yield title_block(first, result.rule_set, design.source, design=design)
+    if time.by_user:
+        yield _time_terms(time)
+    yield from whole_lists(approaches)
+    yield from row_notes(approaches)
 
 
 def _time_terms(time: ApproachTime) -> Table:

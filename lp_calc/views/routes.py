@@ -5,10 +5,14 @@ from typing import Any
 
 from lp_calc.messages import Message, msg
 from lp_calc.model.design import Design
+from lp_calc.model.path import Path
+from lp_calc.model.rules import Rule
 from lp_calc.profile.pieces import Profile
 from lp_calc.station.listing import ListedRoute
-from lp_calc.views.explanation import restrictions
+from lp_calc.views.crossing_table import shunting_note
+from lp_calc.views.route_derivation import restrictions
 from lp_calc.writing.document import Block, Cell, Column, Heading, Paragraph, Table
+from lp_calc.writing.sections import unconfirmed_line
 
 
 def summary(design: Design, routes: Sequence[ListedRoute]) -> Iterator[Block]:
@@ -17,10 +21,22 @@ def summary(design: Design, routes: Sequence[ListedRoute]) -> Iterator[Block]:
         columns = [Column("route"), Column("switches"), Column("restrictions"), Column("remarks")]
         yield Table(columns, [_row(route) for route in routes]).without_empty_columns()
     yield Paragraph(msg("note.routes", count=len(routes)), "note")
+    yield from shunting_note(design)
+    yield from unconfirmed_line(_unconfirmed(routes))
 
 
-def routes_data(routes: Sequence[ListedRoute]) -> dict[str, Any]:
-    return {"format": 1, "routes": [_route_data(route) for route in routes]}
+def routes_data(design: Design, routes: Sequence[ListedRoute]) -> dict[str, Any]:
+    layout = design.layout
+    return {
+        "format": 1,
+        "routes": [_route_data(route) for route in routes],
+        "shunting_tracks": [] if isinstance(layout, Path) else list(layout.shunting_tracks),
+        "unconfirmed": _unconfirmed(routes),
+    }
+
+
+def _unconfirmed(routes: Sequence[ListedRoute]) -> list[Rule]:
+    return list(dict.fromkeys(rule for route in routes for rule in route.unconfirmed))
 
 
 def _chosen(route: ListedRoute) -> Profile:

@@ -9,16 +9,23 @@ from typing import NamedTuple
 
 from lp_calc.core.exact import Position, Speed
 from lp_calc.crossing.approach import Approach
-from lp_calc.crossing.findings import approach_label
 from lp_calc.crossing.run import Run
 from lp_calc.messages import Language, Message, msg, render
 from lp_calc.profile.pieces import Profile, by_speed, clip
 from lp_calc.ssp.differences import Difference
 from lp_calc.views import symbols
-from lp_calc.writing.svg import LINE_PITCH, Canvas, Point, shortened, spread, text_width
+from lp_calc.writing.svg import (
+    COLUMN_WIDTH,
+    LINE_PITCH,
+    Canvas,
+    Point,
+    shortened,
+    spread,
+    text_width,
+)
 
 _WIDTH, _LEFT, _RIGHT = 1030, 52, 14
-_LEGEND, _TOP, _PLOT_HEIGHT = 10, 62, 130
+_LEGEND, _TOP, _PLOT_HEIGHT, _LOW_PLOT = 10, 62, 130, 80
 _LINES = {"profile": (2.6, ""), "allowed": (1.2, "6 3"), "ssp": (3.2, "1.5 3.5")}
 _SHADES = {"faster": "#a6a6a6", "differs": "#e0e0e0"}
 
@@ -36,17 +43,20 @@ def speed_diagram(
     language: Language,
     ssp: Profile | None = None,
     differences: Sequence[Difference] = (),
+    *,
+    in_column: bool = False,
 ) -> str:
-    return _Diagram(approach, run, language, ssp).drawn(differences)
+    """As wide as the page, or `in_column` if its names have room there."""
+    return _Diagram(approach, run, language, ssp, in_column).drawn(differences)
 
 
 class _Diagram:
     def __init__(
-        self, approach: Approach, run: Run, language: Language, ssp: Profile | None
+        self, approach: Approach, run: Run, language: Language, ssp: Profile | None, in_column: bool
     ) -> None:
         self.run = run
         self.text = partial(render, language=language)
-        self.canvas = Canvas(self.text(approach_label(approach)))
+        self.canvas = Canvas(self.text(msg("diagram.title", number=approach.number)))
         crossing = run.crossing
         margin = max((crossing.at - run.start) // 25, crossing.width)
         # Switches past the crossing bear on the choice of restrictions, so B is in view.
@@ -60,8 +70,12 @@ class _Diagram:
         self.lines = {name: clip(line, self.start, self.end) for name, line in lines.items()}
         self.marks = sorted(self._marks(), key=lambda mark: mark.start + mark.end)
         self.speeds = sorted({p.speed for line in self.lines.values() for p in line}, reverse=True)
-        self.width = max(_WIDTH, _LEFT + _RIGHT + LINE_PITCH * len(self.marks))
-        self.floor = _TOP + max(_PLOT_HEIGHT, LINE_PITCH * (len(self.speeds) + 1))
+        needed = _LEFT + _RIGHT + LINE_PITCH * len(self.marks)
+        self.wide = not in_column or needed > COLUMN_WIDTH
+        self.width = max(_WIDTH, needed) if self.wide else COLUMN_WIDTH
+        self.floor = _TOP + max(
+            _PLOT_HEIGHT if self.wide else _LOW_PLOT, LINE_PITCH * (len(self.speeds) + 1)
+        )
         self.rail = self.floor + 22
 
     def x(self, at: Position) -> float:
@@ -81,7 +95,7 @@ class _Diagram:
                 self.canvas.line(*points, width=width, dash=dash)
         self._legend(bool(differences))
         self._dimension()
-        return self.canvas.svg(self.width, self._labels(self._track()))
+        return self.canvas.svg(self.width, self._labels(self._track()), "wide" * self.wide)
 
     def _marks(self) -> Iterator[_Mark]:
         run = self.run

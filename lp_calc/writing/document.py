@@ -1,16 +1,18 @@
 """What an output says, apart from its form and its language."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
-from typing import Literal, NamedTuple, TypeAlias
+from functools import lru_cache
+from typing import Any, Literal, NamedTuple, TypeAlias
 
-from lp_calc.core.exact import Exact
+from lp_calc.core.exact import Exact, Km
 from lp_calc.core.notices import Notice
 from lp_calc.core.steps import Step
 from lp_calc.messages import Language, Message, msg, number, render
 
 _UNPRINTABLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_REMEMBERED = 4096  # texts: neighbouring approaches repeat most of them
 
 
 class Ref(NamedTuple):
@@ -19,6 +21,7 @@ class Ref(NamedTuple):
     table: str
     row: int
     column: str
+    relative: bool = False  # `row` is then added to the formula's own row in its table
 
 
 class Formula(NamedTuple):
@@ -28,7 +31,13 @@ class Formula(NamedTuple):
     refs: tuple[Ref | tuple[Ref, Ref] | Message, ...]
 
 
-Cell: TypeAlias = Message | Formula | str | Exact | tuple[object, ...] | None
+class Kilometre(NamedTuple):
+    """For a field, which has no column to say that its number is one."""
+
+    metres: Km
+
+
+Cell: TypeAlias = Message | Formula | Kilometre | str | Exact | tuple[object, ...] | None
 
 
 class Column(NamedTuple):
@@ -50,8 +59,10 @@ class Column(NamedTuple):
         return f"{self.term.text(language)} {self.symbol_and_unit}".strip()
 
     def text(self, cell: Cell, language: Language) -> str:
-        if self.kind == "seconds" and isinstance(cell, int | Fraction):
-            return number(cell, language, least=3)
+        if isinstance(cell, Fraction):  # which is slow to look up
+            return _figure(cell.numerator, cell.denominator, self.kind, language)
+        if type(cell) is int:
+            return _figure(cell, 1, self.kind, language)
         return text(cell, language, "km" if self.kind == "km" else "")
 
 
@@ -67,10 +78,15 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[Cell]]
     marked: frozenset[int] = frozenset()  # the rows that stand out
     name: str = ""
+    hooks: Sequence[Mapping[str, str]] = ()  # each row's attributes, by which it lights the plan
+
+    @property
+    def heading_depth(self) -> int:
+        return max(len(column.groups) for column in self.columns) + 1
 
     def heading_rows(self) -> list[list["HeadingCell"]]:
         """Group headings span their columns, and a column's own heading reaches the last row."""
-        depth = max(len(column.groups) for column in self.columns) + 1
+        depth = self.heading_depth
         rows: list[list[HeadingCell]] = [[] for _ in range(depth)]
         for index, column in enumerate(self.columns):
             for level, group in enumerate(column.groups):
@@ -107,7 +123,7 @@ class Heading(NamedTuple):
 
 class Paragraph(NamedTuple):
     text: Message | Notice | str
-    style: Literal["plain", "note", "alert"] = "plain"
+    style: Literal["plain", "note", "alert", "screen"] = "plain"  # "screen" is not printed
 
 
 class Fields(NamedTuple):
@@ -121,10 +137,11 @@ class Figure(NamedTuple):
 class TwoColumns(NamedTuple):
     """For the report alone, whose landscape page is too wide for lines of derivation."""
 
-    blocks: Sequence["Block"]
+    blocks: Iterable["Block"]
 
 
 Block: TypeAlias = Heading | Paragraph | Fields | Table | Step | Figure | TwoColumns
+Progress: TypeAlias = Callable[[Sequence[Any]], Iterable[Any]]  # yields the items as it reports
 
 
 class Sheet(NamedTuple):
@@ -138,10 +155,19 @@ def printable(raw: str) -> str:
     return _UNPRINTABLE.sub("\ufffd", raw)
 
 
+@lru_cache(maxsize=_REMEMBERED, typed=True)
 def text(value: object, language: Language, style: str = "") -> str:
     if isinstance(value, Notice):
         return printable(value.text(language))
+    if isinstance(value, Kilometre):
+        return render(value.metres, language, "km")
     return "" if value is None else printable(render(value, language, style))
+
+
+@lru_cache(maxsize=_REMEMBERED)
+def _figure(numerator: int, denominator: int, kind: str, language: Language) -> str:
+    value = Fraction(numerator, denominator)
+    return number(value, language, least=3) if kind == "seconds" else render(value, language, kind)
 
 
 def step_lines(step: Step, language: Language) -> list[str]:

@@ -1,15 +1,34 @@
 """A document as one HTML file that needs no network and prints on A4."""
 
-from collections.abc import Iterable
-from functools import partial
+import io
+import re
+from collections.abc import Iterable, Iterator
+from functools import lru_cache, partial
+from html import escape
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from lp_calc.core.steps import Step
 from lp_calc.messages import Language
-from lp_calc.writing.document import Block, Heading, step_lines, text
+from lp_calc.writing.document import (
+    Block,
+    Column,
+    Fields,
+    Figure,
+    Heading,
+    Paragraph,
+    Progress,
+    Table,
+    step_lines,
+    text,
+)
+from lp_calc.writing.svg import attributes_text
+
+# A table is at least as wide as its longest words, unless they may break.
+_LONG_WORD = re.compile(r"[^ \n-]{13}")
 
 
-def to_html(blocks: Iterable[Block], language: Language) -> bytes:
+def to_html(blocks: Iterable[Block], language: Language, progress: Progress = iter) -> bytes:
     blocks = list(blocks)
     environment = Environment(
         loader=PackageLoader("lp_calc.writing", "."),
@@ -19,12 +38,76 @@ def to_html(blocks: Iterable[Block], language: Language) -> bytes:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    page = environment.get_template("report.html").render(
-        title=next(block.text for block in blocks if isinstance(block, Heading)),
-        blocks=blocks,
-        kind_of=lambda block: type(block).__name__,
+    parts = environment.get_template("report.html").generate(
+        title=text(next(block.text for block in blocks if isinstance(block, Heading)), language),
         language=language,
-        text=partial(text, language=language),
-        step_lines=partial(step_lines, language=language),
+        body=map(partial(_markup, language=language), progress(blocks)),
+        lights_plan=any(isinstance(block, Table) and block.hooks for block in blocks),
     )
-    return page.encode()
+    page = io.BytesIO()
+    page.writelines(part.encode() for part in parts)
+    return page.getvalue()
+
+
+def _markup(block: Block, language: Language) -> str:
+    """Not in the template, which would take several times as long over a whole line."""
+    if isinstance(block, Paragraph):
+        return f'<p class="{block.style}">{_escaped(block.text, language)}</p>'
+    if isinstance(block, Step):
+        formula = escape(" ".join(step_lines(block, language)))
+        meaning = _escaped(block.meaning, language)
+        return f'<div class="step">{meaning}: <b>{block.symbol}</b> {formula}</div>'
+    if isinstance(block, Heading):
+        return f"<h{block.level}>{_escaped(block.text, language)}</h{block.level}>"
+    if isinstance(block, Table):
+        head = _head(tuple(block.columns), language)
+        return "\n".join(["<table>", head, *_rows(block, language), "</table>"])
+    if isinstance(block, Fields):
+        pairs = (
+            f"<dt>{_escaped(label, language)}</dt><dd>{_escaped(value, language)}</dd>"
+            for label, value in block.pairs
+        )
+        return "\n".join(["<dl>", *pairs, "</dl>"])
+    if isinstance(block, Figure):
+        return f"<figure>{block.svg(language)}</figure>"
+    within = (_markup(each, language) for each in block.blocks)
+    return "\n".join(['<div class="columns">', *within, "</div>"])
+
+
+def _escaped(value: object, language: Language) -> str:
+    return escape(text(value, language), quote=False)
+
+
+@lru_cache
+def _head(columns: tuple[Column, ...], language: Language) -> str:
+    lines = []
+    for row in Table(columns, []).heading_rows():
+        cells = []
+        for content, _, width, height in row:
+            spans = f' colspan="{width}"' * (width > 1) + f' rowspan="{height}"' * (height > 1)
+            heading = _escaped(content.term if isinstance(content, Column) else content, language)
+            if isinstance(content, Column) and content.symbol_and_unit:
+                heading += f" <span>{content.symbol_and_unit}</span>"
+            cells.append(f"<th{spans}>{heading}</th>")
+        lines.append(f"<tr>{''.join(cells)}</tr>")
+    return "\n".join(["<thead>", *lines, "</thead>"])
+
+
+def _rows(table: Table, language: Language) -> Iterator[str]:
+    for index, row in enumerate(table.rows):
+        attributes = ' class="marked"' if index in table.marked else ""
+        attributes += attributes_text(table.hooks[index]) if table.hooks else ""
+        cells = [
+            _cell(column.text(cell, language), column.kind, column.key)
+            for column, cell in zip(table.columns, row, strict=True)
+        ]
+        yield f"<tr{attributes}>{''.join(cells)}</tr>"
+
+
+@lru_cache(maxsize=4096)
+def _cell(content: str, kind: str, key: str) -> str:
+    classes = ["text", key] if kind == "text" else []
+    if _LONG_WORD.search(content):
+        classes.append("long")
+    styled = f' class="{" ".join(classes)}"' if classes else ""
+    return f"<td{styled}>{escape(content, quote=False)}</td>"

@@ -6,21 +6,29 @@ from lp_calc.core.notices import Notice
 from lp_calc.core.source import Source
 from lp_calc.core.version import __version__
 from lp_calc.messages import CATALOGUE, Message, msg
+from lp_calc.model.design import Design
 from lp_calc.model.rules import Rule, RuleSet
 from lp_calc.writing.document import Block, Cell, Column, Fields, Heading, Paragraph, Table
 
 
 def title_block(
-    first: Sequence[tuple[Message, Cell]], rule_set: RuleSet, *sources: Source
+    first: Sequence[tuple[Message, Cell]],
+    rule_set: RuleSet,
+    *sources: Source,
+    design: Design | None = None,
 ) -> Fields:
+    """An author and a checker whom the design does not name are left blank, to be written in."""
     pairs = [
+        *([(msg("field.project"), design.project)] if design and design.project else []),
         *first,
         (msg("field.rules"), rule_set.name),
         (msg("field.program"), f"lpcalc {__version__}"),
     ]
     for source in sources:
         pairs += [(msg("field.input"), source.name), (msg("field.sha256"), source.sha256)]
-    return Fields([*pairs, (msg("field.author"), None), (msg("field.checker"), None)])
+    pairs.append((msg("field.author"), design.author if design else None))
+    pairs.append((msg("field.checker"), design.checker if design else None))
+    return Fields(pairs)
 
 
 def source_of(rule: Rule) -> Message | str:

@@ -12,6 +12,8 @@ def sheet_titles(names: Iterable[str]) -> list[str]:
     for name in names:
         # Outside the basic plane a character counts twice.
         base = re.sub(r"[\\/?*:\[\]'\n\U00010000-\U0010ffff]", "_", name)
+        # In a formula, XlsxWriter would take `IFS(` for a function, even within a sheet's title.
+        base = re.sub(r"(?<=[A-Z0-9])\(", " (", base)
         title, count = base[:_TITLE_LENGTH], 1
         while title.lower() in titles:
             count += 1

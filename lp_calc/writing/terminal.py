@@ -1,6 +1,6 @@
 """A document as text that fits 100 columns."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import zip_longest
 from textwrap import wrap
 
@@ -79,7 +79,7 @@ def _table(table: Table, language: Language) -> Iterator[str]:
     body = [
         [c.text(cell, language) for c, cell in zip(columns, row, strict=True)] for row in table.rows
     ]
-    widths = _widths(headings, body)
+    widths = _widths(columns, headings, body)
     for index, cells in enumerate([headings, ["-" * width for width in widths], *body], start=-2):
         stacks = [wrapped(cell, width) for cell, width in zip(cells, widths, strict=True)]
         for parts in zip_longest(*stacks, fillvalue=""):
@@ -90,14 +90,15 @@ def _table(table: Table, language: Language) -> Iterator[str]:
             yield click.style(line, bold=True) if index in table.marked else line
 
 
-def _widths(headings: list[str], body: list[list[str]]) -> list[int]:
-    """Headings wrap first, then the widest cells; a word is broken only as a last resort."""
+def _widths(columns: Sequence[Column], headings: list[str], body: list[list[str]]) -> list[int]:
+    """Headings wrap first, then the widest cells; a word is broken last, and a number never."""
     by_column = list(zip(headings, *body, strict=True))
     widths = [max(map(len, cells)) or 1 for cells in by_column]
     words = [max(map(len, " ".join(cells).split()), default=1) for cells in by_column]
     cells_alone = [max([word, *map(len, c[1:])]) for word, c in zip(words, by_column, strict=True)]
     room = WIDTH - len(_GAP) * (len(widths) - 1)
-    for floors in (cells_alone, words, [1] * len(widths)):
+    numbers = [1 if c.kind == "text" else word for c, word in zip(columns, words, strict=True)]
+    for floors in (cells_alone, words, numbers):
         while sum(widths) > room and (slack := [i for i, w in enumerate(widths) if w > floors[i]]):
             widths[max(slack, key=widths.__getitem__)] -= 1
     return widths

@@ -1,54 +1,87 @@
 """Sheets as an XLSX workbook, set up for A4 landscape."""
 
 import io
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from functools import lru_cache
+from itertools import chain
 from textwrap import wrap
 from typing import Any
 
-from openpyxl import Workbook
-from openpyxl.utils import get_column_letter
+from xlsxwriter import Workbook
+from xlsxwriter.exceptions import FileCreateError
 
-from lp_calc.core.exact import in_km
-from lp_calc.messages import Language, Message
+from lp_calc.core.exact import METRES_PER_KM
+from lp_calc.messages import Language
 from lp_calc.writing import workbook_styles
 from lp_calc.writing.document import (
+    Block,
     Cell,
     Column,
     Fields,
     Formula,
     Heading,
+    Kilometre,
     Paragraph,
-    Ref,
+    Progress,
     Sheet,
     Table,
     text,
 )
 from lp_calc.writing.sheet_titles import sheet_titles
+from lp_calc.writing.workbook_formulas import Formulas, TablePlace
 
 _LINE_HEIGHT = 12.5  # points
+_TALLEST_ROW = 409  # Excel refuses more
+_TALLEST_FROZEN = 170  # more would leave a laptop's screen too few rows to scroll
 _WIDEST = 30  # characters
 _NARROWEST_SHEET = 130
 _LABEL_WIDTH = 19
+_NUMBERS = (int, Fraction)  # compared with a cell's type, which leaves out bool
 
 
-def to_workbook(sheets: Sequence[Sheet], language: Language) -> bytes:
-    book = Workbook()
-    del book[book.sheetnames[0]]
-    workbook_styles.register(book)
+def to_workbook(sheets: Sequence[Sheet], language: Language, progress: Progress = iter) -> bytes:
+    """Raises OSError if there is no room for the parts of the file in the temporary folder."""
     titles = sheet_titles(text(sheet.title, language) for sheet in sheets)
-    writers = [
-        _SheetWriter(book.create_sheet(title), sheet, language)
+    tables = {
+        block.name: TablePlace(title, row + block.heading_depth, [c.key for c in block.columns])
         for title, sheet in zip(titles, sheets, strict=True)
-    ]
-    tables = {name: (writer, *at) for writer in writers for name, at in writer.tables.items()}
-    for writer in writers:
-        writer.fill_formulas(tables)
-    book.calculation.fullCalcOnLoad = True  # formulas are stored without their values
-    book.properties.creator = "lpcalc"
+        for row, block in _placed(sheet)
+        if isinstance(block, Table)
+    }
     stream = io.BytesIO()
-    book.save(stream)
+    book = Workbook(stream)
+    book.set_properties({"author": "lpcalc"})
+    styles = workbook_styles.register(book)
+    writers = (
+        _SheetWriter(book.add_worksheet(title), styles, Formulas(tables, title, language), language)
+        for title in titles
+    )
+    written = chain.from_iterable(map(_SheetWriter.write, writers, sheets))
+    count = sum(len(b.rows) for sheet in sheets for b in sheet.blocks if isinstance(b, Table))
+    for _ in zip(progress(range(count)), written, strict=True):
+        pass
+    try:
+        book.close()
+    except FileCreateError as error:
+        raise error.args[0] from None
     return stream.getvalue()
+
+
+def _placed(sheet: Sheet) -> Iterator[tuple[int, Block]]:
+    """Each block with its first row. An empty row sets off headings, fields and tables."""
+    row = 0
+    previous = None
+    for block in sheet.blocks:
+        row += isinstance(previous, Fields | Table) or (isinstance(block, Heading) and row > 0)
+        yield row, block
+        if isinstance(block, Table):
+            row += block.heading_depth + len(block.rows)
+        elif isinstance(block, Fields):
+            row += (len(block.pairs) + 1) // 2
+        else:
+            row += 1
+        previous = block
 
 
 def _heading(column: Column, language: Language) -> str:
@@ -57,61 +90,70 @@ def _heading(column: Column, language: Language) -> str:
     return "\n".join(filter(None, (*terms, column.symbol_and_unit)))
 
 
+@lru_cache(maxsize=4096)
+def _line_count(content: str, room: int) -> int:
+    return sum(len(wrap(line, room)) for line in content.split("\n"))
+
+
+def _column_widths(sheet: Sheet, language: Language) -> list[float]:
+    """Room for every word, and in the sheet's main table for most cells on one line."""
+    tables = [block for block in sheet.blocks if isinstance(block, Table)]
+    widths = [6.0] * max([4, *(len(table.columns) for table in tables)])
+    for table in tables:
+        for index, column in enumerate(table.columns):
+            cells = [row[index] for row in table.rows]
+            numbers: list[Any] = [cell for cell in cells if type(cell) in _NUMBERS]
+            others = {cell for cell in cells if type(cell) not in (*_NUMBERS, Formula)}
+            # The digits of the largest whole part, and room for the decimals.
+            largest = max([abs(each.numerator) // each.denominator for each in numbers], default=0)
+            decimals = 4 * any(each.denominator > 1 for each in numbers)
+            texts = [column.text(cell, language) for cell in others]
+            if table.name != sheet.frozen:
+                texts = " ".join(texts).split()
+            letters = max([len(column.text(largest, language)) + decimals, *map(len, texts)])
+            heading = _heading(column, language)
+            needed = max(
+                len(heading) / 4.5,  # or the frozen headings grow too tall
+                *(0.85 * len(word) + 1 for word in heading.split()),
+                0.85 * letters + (3 if column.kind == "text" else 1.5),
+            )
+            widths[index] = max(widths[index], min(needed, _WIDEST))
+    stretch = max(_NARROWEST_SHEET / sum(widths), 1)
+    return [round(width * stretch, 1) for width in widths]
+
+
 class _SheetWriter:
-    def __init__(self, worksheet: Any, sheet: Sheet, language: Language) -> None:
-        self.worksheet = worksheet
-        self.tables: dict[str, tuple[int, list[str]]] = {}  # first row and column keys
+    def __init__(
+        self, worksheet: Any, styles: dict[str, Any], formulas: Formulas, language: Language
+    ) -> None:
+        self._worksheet = worksheet
+        self._styles = styles
+        self._formulas = formulas
         self._language = language
-        self._formulas: list[tuple[Any, Formula]] = []
-        self._row = 1
-        self._widths = self._column_widths(sheet)
-        for block in sheet.blocks:
+        self._widths: list[float] = []
+        self._row = 0
+        self._height = 0.0  # of the rows so far
+
+    def write(self, sheet: Sheet) -> Iterator[None]:
+        """Yields after each row of a table."""
+        self._widths = _column_widths(sheet, self._language)
+        workbook_styles.set_up_page(self._worksheet, self._widths)
+        self._worksheet.set_default_row(_LINE_HEIGHT + 2)
+        for row, block in _placed(sheet):
+            while self._row < row:
+                self._end_row(1)
             if isinstance(block, Heading):
-                self._row += self._row > 1
                 self._line([(block.text, len(self._widths), f"heading {min(block.level, 2)}")])
             elif isinstance(block, Paragraph):
-                self._line([(text(block.text, language), len(self._widths), block.style)])
+                self._line([(text(block.text, self._language), len(self._widths), block.style)])
             elif isinstance(block, Fields):
                 self._fields(block)
             elif isinstance(block, Table):
-                self._table(block, frozen=block.name == sheet.frozen != "")
-        workbook_styles.set_up_page(worksheet, self._widths)
-
-    def fill_formulas(self, tables: dict[str, tuple["_SheetWriter", int, list[str]]]) -> None:
-        def address(ref: Ref | tuple[Ref, Ref] | Message) -> str:
-            if isinstance(ref, Message):
-                return f'"{ref.text(self._language)}"'
-            if not isinstance(ref, Ref):
-                return f"{address(ref[0])}:{address(ref[1]).rpartition('!')[2]}"
-            writer, first_row, keys = tables[ref.table]
-            sheet = "" if writer is self else f"'{writer.worksheet.title}'!"
-            return f"{sheet}{get_column_letter(keys.index(ref.column) + 1)}{first_row + ref.row}"
-
-        for cell, formula in self._formulas:
-            cell.value = "=" + formula.text.format(*map(address, formula.refs))
-
-    def _column_widths(self, sheet: Sheet) -> list[float]:
-        """Room for every word, and in the sheet's main table for most cells on one line."""
-        tables = [block for block in sheet.blocks if isinstance(block, Table)]
-        widths = [6.0] * max([4, *(len(table.columns) for table in tables)])
-        for table in tables:
-            for index, column in enumerate(table.columns):
-                cells = {row[index] for row in table.rows if not isinstance(row[index], Formula)}
-                texts = [column.text(cell, self._language) for cell in cells]
-                if table.name != sheet.frozen:
-                    texts = " ".join(texts).split()
-                heading = _heading(column, self._language)
-                needed = max(
-                    len(heading) / 4.5,  # or the frozen headings grow too tall
-                    *(0.85 * len(word) + 1 for word in heading.split()),
-                    *(0.85 * len(each) + 3 for each in texts),
-                )
-                widths[index] = max(widths[index], min(needed, _WIDEST))
-        stretch = max(_NARROWEST_SHEET / sum(widths), 1)
-        return [round(width * stretch, 1) for width in widths]
+                self._headings(block, frozen=block.name == sheet.frozen != "")
+                yield from self._rows(block)
 
     def _fields(self, fields: Fields) -> None:
-        """Two fields to a line, so that the frozen part of the sheet stays low."""
+        """Two fields to a line."""
         count, spans, start = len(self._widths), [], 0
         for least, spared in ((_LABEL_WIDTH, 3), (sum(self._widths) / 5, 2), (_LABEL_WIDTH, 1)):
             span = 1
@@ -123,66 +165,87 @@ class _SheetWriter:
         for index in range(0, len(fields.pairs), 2):
             contents = [each for pair in fields.pairs[index : index + 2] for each in pair]
             self._line(list(zip(contents, spans, ("label", "field") * 2, strict=False)))
-        self._row += 1
 
-    def _table(self, table: Table, frozen: bool) -> None:
-        top = self._row
-        self._headings(table)
-        self.tables[table.name] = self._row, [column.key for column in table.columns]
-        if frozen:
-            self.worksheet.freeze_panes = f"A{self._row}"
-            self.worksheet.print_title_rows = f"{top}:{self._row - 1}"
-        for index, row in enumerate(table.rows):
-            mark = " marked" if index in table.marked else ""
-            cells = []
-            for column, cell in zip(table.columns, row, strict=True):
-                if column.kind == "km" and isinstance(cell, int | Fraction):
-                    cell = in_km(cell)
-                cells.append((cell, 1, column.kind + mark))
-            self._line(cells)
-        self._row += 1
-
-    def _headings(self, table: Table) -> None:
-        rows, lines = table.heading_rows(), 1
-        for level, cells in enumerate(rows):
+    def _headings(self, table: Table, frozen: bool) -> None:
+        top, lines = self._row, 1
+        for level, cells in enumerate(table.heading_rows(), start=1):
             for content, column, width, height in cells:
                 if isinstance(content, Column):
                     heading = _heading(content, self._language)
-                    needed = self._cell(heading, column + 1, 1, "column", height)
+                    needed = self._cell(heading, column, 1, "column", height)
                     lines = max(lines, needed - height + 1)
                 else:
-                    self._cell(content, column + 1, width, "column")
-            self._end_row(lines if level == len(rows) - 1 else 1)
+                    self._cell(content, column, width, "column")
+            self._end_row(lines if level == table.heading_depth else 1)
+        if frozen:
+            self._worksheet.repeat_rows(top, self._row - 1)
+            if self._height <= _TALLEST_FROZEN:
+                self._worksheet.freeze_panes(self._row, 0)
+
+    def _rows(self, table: Table) -> Iterator[None]:
+        """Numbers and formulas are most of a long line's cells, and take the shortest way."""
+        worksheet = self._worksheet
+        scales = [METRES_PER_KM if column.kind == "km" else 1 for column in table.columns]
+        plain = [column.kind for column in table.columns]
+        marked = [f"{kind} marked" for kind in plain]
+        cell: Any
+        for index, cells in enumerate(table.rows):
+            row, lines, styles = self._row, 1, marked if index in table.marked else plain
+            for column, cell in enumerate(cells):
+                style = self._styles[styles[column]]
+                if type(cell) in _NUMBERS:
+                    value = cell.numerator / (cell.denominator * scales[column])
+                    worksheet.write_number(row, column, value, style)
+                elif type(cell) is Formula:
+                    self._formula(cell, column, style, index)
+                elif cell is None:
+                    worksheet.write_blank(row, column, None, style)
+                else:
+                    lines = max(lines, self._text(cell, column, 1, styles[column]))
+            self._end_row(lines)
+            yield
 
     def _line(self, cells: Sequence[tuple[Cell, int, str]]) -> None:
         """One row of (content, columns spanned, style)."""
-        column, lines = 1, 1.5 if cells[0][2] == "heading 1" else 1
+        column, lines = 0, 1
         for content, span, style in cells:
             lines = max(lines, self._cell(content, column, span, style))
             column += span
-        self._end_row(lines)
+        self._end_row(lines * (1.5 if cells[0][2] == "heading 1" else 1))
 
-    def _cell(self, content: Cell, column: int, span: int, style: str, height: int = 1) -> int:
-        """Writes a cell, and returns how many lines its text takes."""
-        cell, lines = self.worksheet.cell(self._row, column), 1
-        cell.style = workbook_styles.name(style)
-        if isinstance(content, Formula):
-            self._formulas.append((cell, content))
-        elif isinstance(content, int | Fraction) and not isinstance(content, bool):
-            cell.value = int(content) if content.denominator == 1 else float(content)
-        elif written := text(content, self._language):
-            cell.value = written
-            cell.data_type = "s"  # or openpyxl takes `=…` for a formula
-            per_unit = 1.3 if style == "column" else 1.1  # letters, in the style's font
-            room = int(per_unit * sum(self._widths[column - 1 : column - 1 + span]) - 1)
-            if len(written) > room or "\n" in written:
-                lines = sum(len(wrap(each, room)) for each in written.split("\n"))
+    def _cell(self, content: Any, column: int, span: int, style: str, height: int = 1) -> int:
+        """Writes a cell that may be merged, and returns how many lines its text takes."""
+        if isinstance(content, Kilometre):
+            content, style = Fraction(content.metres, METRES_PER_KM), "field km"
         if span > 1 or height > 1:
-            last_row, last_column = self._row + height - 1, column + span - 1
-            self.worksheet.merge_cells(None, self._row, column, last_row, last_column)
-        return lines
+            corner = self._row + height - 1, column + span - 1
+            self._worksheet.merge_range(self._row, column, *corner, None, self._styles[style])
+        if isinstance(content, Formula):
+            self._formula(content, column, self._styles[style], 0)
+        elif type(content) in _NUMBERS:
+            self._worksheet.write_number(self._row, column, float(content), self._styles[style])
+        else:
+            return self._text(content, column, span, style)
+        return 1
+
+    def _formula(self, formula: Formula, column: int, style: Any, index: int) -> None:
+        # With no stored value, every spreadsheet has to calculate it.
+        written = self._formulas.text(formula, index)
+        self._worksheet.write_formula(self._row, column, written, style, "")
+
+    def _text(self, content: Cell, column: int, span: int, style: str) -> int:
+        if not (written := text(content, self._language)):
+            self._worksheet.write_blank(self._row, column, None, self._styles[style])
+            return 1
+        self._worksheet.write_string(self._row, column, written, self._styles[style])
+        per_unit = {"column": 1.3, "heading 1": 0.7}.get(style, 1.1)  # letters, in its font
+        room = int(per_unit * sum(self._widths[column : column + span]) - 1)
+        return _line_count(written, room) if len(written) > room or "\n" in written else 1
 
     def _end_row(self, lines: float) -> None:
-        # Excel does not size a row with merged cells itself. It refuses more than 409 points.
-        self.worksheet.row_dimensions[self._row].height = min(_LINE_HEIGHT * lines + 2, 409)
+        # Excel does not size a row with merged cells itself.
+        height = min(_LINE_HEIGHT * lines + 2, _TALLEST_ROW)
+        if lines > 1:
+            self._worksheet.set_row(self._row, height)
+        self._height += height
         self._row += 1

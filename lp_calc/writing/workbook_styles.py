@@ -1,71 +1,47 @@
 """How a workbook looks, on the screen and in print. Nothing depends on colour."""
 
+from collections.abc import Sequence
 from typing import Any
 
-from openpyxl import Workbook
-from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
-from openpyxl.utils import get_column_letter
-
 _NUMBER_FORMATS = {"text": "General", "number": "General", "km": "0.000###", "seconds": "0.000"}
+_A4 = 9
+
+_PLAIN = {"font_name": "Arial", "font_size": 9, "align": "left", "valign": "vcenter"}
+_BOXED = {"border": 1, "border_color": "#808080"}
+_MARKED = {"bold": True, "bg_color": "#FFF2CC"}
+_CELLS = {
+    kind: _BOXED | {"num_format": code} | ({"indent": 1} if kind == "text" else {"align": "right"})
+    for kind, code in _NUMBER_FORMATS.items()
+}
+_STYLES: dict[str, dict[str, Any]] = {
+    "heading 1": {"bold": True, "font_size": 14},
+    "heading 2": {"bold": True, "font_size": 11},
+    "plain": {},
+    "note": {"font_color": "#404040"},
+    "alert": {"bold": True, "font_color": "#B00000"},
+    "label": _CELLS["text"] | {"bold": True, "bg_color": "#F2F2F2"},
+    "field": _CELLS["text"],
+    "field km": _CELLS["text"] | {"num_format": _NUMBER_FORMATS["km"]},
+    "column": _BOXED | {"bold": True, "font_size": 8, "bg_color": "#D9D9D9", "align": "center"},
+    **_CELLS,
+    **{f"{kind} marked": style | _MARKED for kind, style in _CELLS.items()},
+}
 
 
-def name(style: str) -> str:
-    return f"lpcalc {style}"
+def register(book: Any) -> dict[str, Any]:
+    """The book's formats, by the names of their styles."""
+    return {
+        name: book.add_format(_PLAIN | {"text_wrap": True} | style)
+        for name, style in _STYLES.items()
+    }
 
 
-def register(book: Workbook) -> None:
-    thin = Side(style="thin", color="808080")
-
-    def add(
-        style: str,
-        *,
-        bold: bool = False,
-        size: int = 9,
-        boxed: bool = False,
-        fill: str = "",
-        align: str = "left",
-        colour: str = "000000",
-        number_format: str = "General",
-    ) -> None:
-        book.add_named_style(
-            NamedStyle(
-                name(style),
-                font=Font(name="Arial", size=size, bold=bold, color=colour),
-                border=Border(left=thin, right=thin, top=thin, bottom=thin) if boxed else Border(),
-                fill=PatternFill("solid", fgColor=fill) if fill else PatternFill(),
-                alignment=Alignment(
-                    align, "center", wrap_text=True, indent=int(boxed and align == "left")
-                ),
-                number_format=number_format,
-            )
-        )
-
-    add("heading 1", bold=True, size=14)
-    add("heading 2", bold=True, size=11)
-    add("plain")
-    add("note", colour="404040")
-    add("alert", bold=True, colour="B00000")
-    add("label", bold=True, boxed=True, fill="F2F2F2")
-    add("field", boxed=True)
-    add("column", bold=True, size=8, boxed=True, fill="D9D9D9", align="center")
-    for kind, number_format in _NUMBER_FORMATS.items():
-        common: dict[str, Any] = {"boxed": True, "number_format": number_format}
-        common["align"] = "left" if kind == "text" else "right"
-        add(kind, **common)
-        add(f"{kind} marked", bold=True, fill="FFF2CC", **common)
-
-
-def set_up_page(worksheet: Any, widths: list[float]) -> None:
-    for index, width in enumerate(widths, start=1):
-        worksheet.column_dimensions[get_column_letter(index)].width = width
-    worksheet.sheet_view.showGridLines = False
-    worksheet.sheet_properties.pageSetUpPr.fitToPage = True
-    worksheet.page_setup.orientation = "landscape"
-    worksheet.page_setup.paperSize = worksheet.PAPERSIZE_A4
-    worksheet.page_setup.fitToWidth = 1
-    worksheet.page_setup.fitToHeight = 0
-    margins = worksheet.page_margins
-    margins.left = margins.right = margins.top = 0.5
-    margins.bottom, margins.footer = 0.7, 0.35
-    worksheet.oddFooter.left.text = "&A"
-    worksheet.oddFooter.right.text = "&P / &N"
+def set_up_page(worksheet: Any, widths: Sequence[float]) -> None:
+    for index, width in enumerate(widths):
+        worksheet.set_column(index, index, width)
+    worksheet.hide_gridlines(2)
+    worksheet.set_landscape()
+    worksheet.set_paper(_A4)
+    worksheet.fit_to_pages(1, 0)
+    worksheet.set_margins(left=0.5, right=0.5, top=0.5, bottom=0.7)
+    worksheet.set_footer("&L&A&R&P / &N", {"margin": 0.35})

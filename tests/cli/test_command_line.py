@@ -13,6 +13,7 @@ import pytest
 import yaml
 
 import lp_calc
+from lp_calc import cli
 from lp_calc.cli import SUBCOMMANDS
 from lp_calc.messages import CATALOGUE
 from tests.support import CASES, DATA, ROOT, flat, run
@@ -115,6 +116,7 @@ def test_every_help_has_an_example_that_runs(command, language, tmp_path, monkey
     monkeypatch.chdir(tmp_path)
     copies = {
         "station.yaml": "station.yaml",
+        "stanice.yaml": "station.yaml",
         "old.yaml": "route.yaml",
         "new.yaml": "route.yaml",
         "ssp.csv": "ssp-agrees.csv",
@@ -178,15 +180,16 @@ def test_rules_lists_each_value_with_its_source():
         True,
     )
     assert rules["large_step_length"]["source"].endswith("7 January 2021, clause 1.3.1")
-    assert all(each["confirmed"] == ("recalled" not in each["source"]) for each in rules.values())
+    assert not any(each["confirmed"] for each in rules.values() if "recalled" in each["source"])
+    assert (rules["tu"]["confirmed"], rules["calling_on_speed"]["confirmed"]) == (False, True)
 
 
 def test_office_overlay_confirms_values_and_the_notice_goes_away(write):
-    entry = "{confirmed: true, source: read in SŽ D1 on 3 May}"
+    entry = "{confirmed: true, source: agreed with the client}"
     overlay = write(
-        "office.yaml", f"format: 1\nrules:\n  calling_on_speed: {entry}\n  full_overlap: {entry}\n"
+        "office.yaml", f"format: 1\nrules:\n  throat_gap: {entry}\n  full_overlap: {entry}\n"
     )
-    file = CASES / "calling-on-far.yaml"
+    file = CASES / "far-siding.yaml"
     assert "Unconfirmed" in run(file).out
     out = run(file, "--rules", overlay).out
     assert ("Unconfirmed" in out, "sz-2021 + office.yaml" in out) == (False, True)
@@ -298,6 +301,21 @@ def test_long_run_shows_progress_on_a_terminal(write):
         assert (b"Calculating" in shown, child.wait(300)) == (True, 0)
 
 
+@posix_only
+def test_long_workbook_and_report_show_progress_on_a_terminal(tmp_path, monkeypatch):
+    monkeypatch.setattr("lp_calc.cli.outputs._LONG_WORKBOOK", 10)
+    monkeypatch.setattr("lp_calc.cli.outputs._LONG_REPORT", 10)
+    monkeypatch.chdir(tmp_path)
+    ours, theirs = os.openpty()
+    with open(theirs, "w") as terminal, open(ours, "rb", buffering=0) as screen:
+        monkeypatch.setattr(sys, "stderr", terminal)
+        assert cli.run([str(ROUTE), "--xlsx", "a.xlsx", "--html", "a.html"]) == 0
+        shown = b""
+        while b"Written: a.html" not in shown:
+            shown += screen.read(4096)
+    assert re.findall(rb"Preparing (\S+) +\[#+\] +100%", shown) == [b"a.xlsx", b"a.html"]
+
+
 def test_one_route_imports_no_heavy_library():
     script = "import sys; from lp_calc import cli; cli.run(sys.argv[1:]); print(*sys.modules)"
     modules = subprocess.check_output(
@@ -309,6 +327,7 @@ def test_one_route_imports_no_heavy_library():
         "pint",
         "openpyxl",
         "jinja2",
+        "xlsxwriter",
         "lp_calc.release",
         "lp_calc.reversal",
     }.isdisjoint(modules)

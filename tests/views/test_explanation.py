@@ -7,8 +7,9 @@ from fractions import Fraction
 import pytest
 from hypothesis import given, settings
 
+from lp_calc.crossing.derivation import weigh_candidates
 from tests.generated_routes import samples
-from tests.support import CASES, DATA, crossing, flat, listed, run
+from tests.support import CASES, DATA, RULES, calculate, crossing, flat, listed, route, run
 
 FILES = [
     *sorted(CASES.glob("*.yaml")),
@@ -16,7 +17,7 @@ FILES = [
 ]
 NUMBER = r"-?[0-9]+(?:\.[0-9]+)?"
 STEP = re.compile(
-    r"(?P<symbol>dT|tv|tL|Lp|km|tzv|tn) (?:= [^=≈]*[A-Za-z][^=≈]*)?= "
+    r"(?P<symbol>dT|tv|tL|Lp|km|tzv|tn|tmax) (?:= [^=≈]*[A-Za-z][^=≈]*)?= "
     r"(?P<numbers>[-0-9.+−×/()√ ]+) "
     rf"(?P<sign>[=≈]) (?P<value>{NUMBER}) (?:m|s|km)(?: → (?P<rounded>{NUMBER}))?"
 )
@@ -32,7 +33,7 @@ def evaluated(numbers):
 def check_arithmetic(explanation):
     steps = list(STEP.finditer(flat(explanation)))
     assert len(steps) == len(
-        re.findall(r"^  \w+ = ", explanation[explanation.index("No. 1:") :], re.M)
+        re.findall(r"^  \w+ = ", explanation[explanation.index(" tL\n---") :], re.M)
     )
     for step in steps:
         value, printed = evaluated(step["numbers"]), Fraction(step["value"])
@@ -41,7 +42,7 @@ def check_arithmetic(explanation):
         else:
             assert abs(value - printed) <= Fraction(1, 2000)
         final = Fraction(step["rounded"] or printed)
-        if step["symbol"] in ("Lp", "tn"):
+        if step["symbol"] in ("Lp", "tn", "tmax"):
             assert final == max(math.ceil(value), 0)
         elif step["symbol"] == "tzv":
             assert final == max(math.floor(value), 0)
@@ -68,7 +69,7 @@ def test_printed_arithmetic_gives_the_printed_results(file):
 def test_czech_explanation_has_the_same_arithmetic_with_decimal_commas():
     czech = run(DATA / "route.yaml", "--explain", "--lang", "cs").out
     assert "tv = 3,6 × dT / Vs = 3,6 × 44 / 5 = 31,68 s" in flat(czech)
-    assert check_arithmetic(czech.replace(",", ".").replace("Č. 1:", "No. 1:")) == [1547, 877]
+    assert check_arithmetic(czech.replace(",", ".")) == [1547, 877]
 
 
 @settings(max_examples=30)
@@ -87,9 +88,11 @@ def test_every_candidate_has_its_time_lp_and_verdict():
         "V1 facing 10.100 10.140 50 yes V2 trailing 10.530 10.600 80 yes",
         "A (clause 1.1) is km 10.100: the start of restricting switch V1.",
         "B (clause 1.2) is km 11.250: the end of restricting switch V3.",
-        "82.800 1076 qualifies",
-        "10.140 52.830 1914 chosen",
-        "10.600 59.400 1622 qualifies",
+        "1 50 km/h over 1150 m 82.800 qualifies",
+        "10.140 52.830 chosen",
+        "10.600 59.400 qualifies",
+        "(1) 1076 m, (2) 1914 m,",
+        ") 1622 m",
         "rejected: the faster side has 90 m",
         "Approach length: Lp = Σl + (tL − 3.6 × Σ(l / V)) × V / 3.6 = 40 + 1110 + 150 + (70 −",
         "→ 1914 m (rounded up)",
@@ -101,11 +104,18 @@ def test_every_candidate_has_its_time_lp_and_verdict():
         assert expected in explanation
 
 
+def weighed(result):
+    return [
+        [each.lp for profile in a.run.legs for each in weigh_candidates(a.run, profile, RULES)]
+        for a in result.approaches
+    ]
+
+
 def test_candidates_lp_follows_the_speed_before_and_the_calling_on_signal():
     # The only candidate is the chosen one, so it must repeat the worked cases' Lp.
-    assert "3.150 1167 chosen" in flat(run(CASES / "departure.yaml", "--explain").out)
-    both = flat(run(CASES / "calling-on-signal-speed.yaml", "--explain").out)
-    assert re.findall(r"4.200 (\d+) chosen", both) == ["2550", "1030"]
+    assert weighed(calculate((CASES / "departure.yaml").read_bytes())) == [[1167]]
+    both = calculate((CASES / "calling-on-signal-speed.yaml").read_bytes())
+    assert [lengths[-1] for lengths in weighed(both)] == [2550, 1030]
 
 
 def explained(write, *items):
@@ -151,23 +161,22 @@ def test_unsimplified_route_still_shows_its_candidates(write):
         .replace("kind: entry", "kind: entry\n    restrictions: allowed")
     )
     explanation = flat(run(write("route.yaml", text), "--explain").out)
-    assert "10.140 52.830 1914 qualifies" in explanation
+    assert "10.140 52.830 qualifies" in explanation and "(2) 1914 m" in explanation
     assert "chosen" not in explanation and "The designer keeps the allowed speeds" in explanation
 
 
 def test_candidate_whose_lp_lies_past_the_path_has_none(write):
     text = (CASES / "three-speeds-pinned.yaml").read_text().replace("at: 7.000", "at: 9.600")
-    assert "10.140 52.830 ? qualifies" in flat(run(write("route.yaml", text), "--explain").out)
+    assert "(2) ? m" in flat(run(write("route.yaml", text), "--explain").out)
 
 
-def test_candidate_of_a_path_that_begins_at_its_signal(write):
+def test_candidate_of_a_path_that_begins_at_its_signal():
     # 40 m at 40 km/h and 60 m at 60 are 7.2 s. 13.5 s remain: 600 m at 160.
-    explanation = explained(
-        write,
+    result = route(
         "line_speed: 160, at: 10",
         "signal: L3, at: 10, kind: exit",
         "switch: V8, joint: 10.8, fouling: 10.86, speed: 60",
         "line_speed: 40, at: 10.86",
         crossing(10.9, 20.7),
     )
-    assert "3.600 700 chosen" in explanation
+    assert weighed(result) == [[700]]

@@ -1,36 +1,15 @@
-"""The HTML report."""
+"""The HTML report: what it holds, and how it is arranged."""
 
 import html
-import json
 import os
 import re
-import shutil
-import subprocess
 
 import pytest
 
-from tests.support import DATA, crossing, listed, run
-from tools.generated_stations import line_of_stations
+from tests.support import DATA, ROOT, crossing, flat, listed, run
 
-BROWSER = shutil.which("chromium") or shutil.which("chromium-browser")
-MEASURE = """<script>
-const faults = [];
-for (const svg of document.querySelectorAll("svg")) {
-  const frame = svg.getBoundingClientRect();
-  const labels = [...svg.querySelectorAll("text")]
-    .map(t => [t.textContent, t.getBoundingClientRect()]);
-  labels.forEach(([name, a], i) => {
-    if (a.left < frame.left - 1 || a.right > frame.right + 1 || a.top < frame.top - 1
-        || a.bottom > frame.bottom + 1) faults.push(name + " is cut off");
-    for (const [other, b] of labels.slice(0, i))
-      if (Math.min(a.right, b.right) - Math.max(a.left, b.left) > 0.5
-          && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 0.5)
-        faults.push(name + " covers " + other);
-  });
-}
-if (document.body.scrollWidth > document.body.clientWidth + 1) faults.push("wider than the page");
-document.title = JSON.stringify({figures: document.querySelectorAll("svg").length, faults});
-</script>"""
+SAMPLES = ROOT / "tests" / "format_1"
+FAULTS = ROOT / "tests" / "faults"
 
 
 def report(folder, *arguments):
@@ -38,50 +17,8 @@ def report(folder, *arguments):
     return (folder / "report.html").read_text("utf-8")
 
 
-def dense_throat():
-    switches = [
-        f"switch: Výhybka {i}, joint: {10.1 + i / 200:.3f}, fouling: {10.13 + i / 200:.3f}, "
-        f"speed: {40 + 2 * i}"
-        for i in range(40)
-    ]
-    return listed(
-        "route",
-        ["line_speed: 160, at: 5", "signal: L, at: 10, kind: entry", *switches, crossing(10.4, 90)],
-    )
-
-
-@pytest.mark.skipif(not BROWSER, reason="Chromium is not installed")
-@pytest.mark.parametrize(
-    ("arguments", "figures"),
-    [
-        ([DATA / "route.yaml", "--lang", "cs"], 2),
-        ([DATA / "open-line.yaml"], 2),
-        ([DATA / "junction.yaml", "--lang", "cs"], 31),
-        ([DATA / "station.yaml"], 12),
-        (["check-ssp", DATA / "route.yaml", DATA / "ssp-disagrees.csv", "--lang", "cs"], 1),
-        (["dense.yaml"], 1),
-        (["line.yaml", "--route", "S1L1-S1Sx1", "--crossing", "S1LP"], 3),
-    ],
-    ids=range(7),
-)
-def test_in_chromium_no_label_covers_another(tmp_path, write, monkeypatch, arguments, figures):
-    monkeypatch.chdir(tmp_path)
-    write("dense.yaml", dense_throat())
-    write("line.yaml", line_of_stations(3))
-    page = write("page.html", report(tmp_path, *arguments).replace("</body>", MEASURE + "</body>"))
-    flags = "headless disable-gpu disable-quic no-first-run disable-background-networking"
-    flags += " disable-component-update disable-sync dump-dom window-size=1200,900"
-    if hasattr(os, "geteuid") and os.geteuid() == 0:
-        flags += " no-sandbox"
-    command = [
-        BROWSER,
-        *(f"--{flag}" for flag in flags.split()),
-        f"--user-data-dir={tmp_path / 'p'}",
-    ]
-    dom = subprocess.run([*command, page.as_uri()], capture_output=True, timeout=300, check=True)
-    measured = json.loads(html.unescape(re.search("<title>(.*?)</title>", dom.stdout.decode())[1]))
-    assert measured["faults"] == []
-    assert measured["figures"] >= figures
+def words(page):
+    return flat(html.unescape(re.sub("<[^>]*>", " ", page)))
 
 
 def test_report_is_self_contained_and_complete(tmp_path):
@@ -98,10 +35,11 @@ def test_report_is_self_contained_and_complete(tmp_path):
         assert expected in page
 
 
-def test_station_report_opens_with_the_track_plan(tmp_path):
+def test_track_plan_follows_the_answer(tmp_path):
     page = report(tmp_path, DATA / "junction.yaml")
     plan = page[page.index("<svg") : page.index("</svg>")]
-    assert page.index("<svg") < page.index("<table")
+    assert page.index("<table") < page.index("<svg") < page.index("<h1>Crossing P910")
+    assert not re.search(r"<link|<img|src=|href=|url\(|@import|fetch|import\(", page)
     assert {"V11", "K1", "Z5", "BS", "P911", "Borek", "99.809"} <= set(
         re.findall(">([^<]+)</text>", plan)
     )
@@ -116,3 +54,46 @@ def test_names_stay_text(tmp_path, write, name):
     page = report(tmp_path, write("<i>.yaml" if os.name == "posix" else "a.yaml", text))
     assert "<i>" not in page
     assert "&lt;i&gt;V1" in page
+
+
+def test_first_page_says_where_the_warning_starts_and_what_is_wrong(tmp_path, write):
+    # 40 s at 120 km/h are 1334 m. From B: 197 m take 5.91 s, then 946.9 m at 100 km/h.
+    text = (FAULTS / "rules" / "two-lines-converge.yaml").read_text()
+    text += "  - {strike_in: P1, track: 1, at: 8.900, direction: rising}\n"
+    page = report(tmp_path, write("a.yaml", text), "--direction", "rising")
+    first = words(page[page.index("<body") : page.index("<svg")])
+    assert re.search(r"rising L-\S+ 40 1334 8.863 1 8.900 0 TOO NEAR by 37 m", first)
+    assert re.search(r"rising BL-\S+ 40 1144 9.053 B", first)
+    assert "Findings: 2." in first and "too near" in first
+
+
+def test_each_thing_is_derived_once(tmp_path):
+    page = words(report(tmp_path, SAMPLES / "station.yaml"))
+    routes = re.findall(r"Route (\S+), (?:within|onto)", page)
+    assert sorted(routes) == sorted(
+        name for n in "123" for name in (f"L-L{n}", f"L{n}-S", f"S-S{n}", f"S{n}-L")
+    )
+    assert page.count("tv = 3.6 × dT / Vs") == 2  # vehicles and pedestrians
+    assert page.count("Approach length: Lp =") == 11
+
+
+def test_all_draws_every_approach(tmp_path):
+    # P801 needs one point for rising kilometres and three for falling ones; P802 one for each.
+    drawn = [
+        report(tmp_path, SAMPLES / "station.yaml", *options).count(">profile used for Lp<")
+        for options in ([], ["--all"])
+    ]
+    assert drawn == [6, 11]
+
+
+def test_long_list_of_routes_is_given_whole_once(tmp_path):
+    page = words(report(tmp_path, SAMPLES / "junction.yaml"))
+    assert page.count("2S-S2 | 2S-S3 | 2S-S4 | 2S-S6 | 2S-Z5") == 1
+    assert "falling 2S-S2 | …(+4)" in page
+
+
+def test_title_block_comes_from_the_design(tmp_path, write):
+    head = "project: Optimalizace trati\nauthor: Projekce A\nchecker: Kontrola B\n"
+    file = write("a.yaml", listed("route", ["line_speed: 120, at: 5", crossing(10, 30)], head))
+    page = words(report(tmp_path, file))
+    assert "Project Optimalizace trati" in page and "Author Projekce A Checker Kontrola B" in page

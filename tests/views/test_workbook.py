@@ -6,13 +6,16 @@ import io
 import json
 import shutil
 import subprocess
+import tempfile
+from itertools import pairwise
 
 import openpyxl
 import pytest
 
-from tests.support import CASES, DATA, crossing, listed, run
+from tests.support import CASES, DATA, ROOT, crossing, listed, run
 
 ROUTE = DATA / "route.yaml"
+FAULTS = ROOT / "tests" / "faults"
 OFFICE = shutil.which("soffice")
 needs_office = pytest.mark.skipif(not OFFICE, reason="LibreOffice (soffice) is not installed")
 HOSTILE = [
@@ -24,6 +27,8 @@ HOSTILE = [
     "History",
     "Check",
     "<b>&amp;",
+    "<r>{0}</r>",
+    "SORT(IFS(1))",
     "x" * 60,
     "x" * 61,
 ]
@@ -79,6 +84,7 @@ def test_crossing_sheet(tmp_path):
         "rostoucí",
         "L-L3 > L3-1S",
         "ano",
+        "ano",
         51.68,
         1547,
         22.709,
@@ -89,17 +95,63 @@ def test_crossing_sheet(tmp_path):
         0,
         0,
     ]
-    first = next(i for i, row in enumerate(content, start=1) if row[:13] == governing)
+    first = next(i for i, row in enumerate(content, start=1) if row[:14] == governing)
     assert sheet.freeze_panes == f"A{first}"
     assert "Délka přibližovacího úseku\nLp [m]" in content[first - 2]
-    assert (sheet.cell(first, 7).font.b, sheet.cell(first + 1, 7).font.b) == (True, False)
-    assert sheet.cell(first, 8).number_format.startswith("0.000")
+    assert (sheet.cell(first, 8).font.b, sheet.cell(first + 1, 8).font.b) == (True, False)
+    assert sheet.cell(first, 9).number_format.startswith("0.000")
     assert any("tb1 = 6 s" in str(row) for row in content)
     for each in book:
         assert (each.page_setup.orientation, int(each.page_setup.paperSize)) == ("landscape", 9)
     assert not any(
         cell.data_type == "f" for each in book.worksheets[:2] for row in each for cell in row
     )
+
+
+@pytest.mark.parametrize("language", ["en", "cs"])
+def test_frozen_part_is_low(tmp_path, language):
+    for sheet in written(tmp_path, DATA / "station.yaml", "--lang", language):
+        frozen = range(1, int(sheet.freeze_panes[1:]))
+        assert sum(sheet.row_dimensions[row].height or 15 for row in frozen) <= 160
+
+
+def test_title_block_has_the_designs_names_and_the_kilometre_as_a_number(tmp_path, write):
+    head = "project: Optimalizace trati\nauthor: Projekce A\nchecker: Kontrola B\n"
+    file = write("a.yaml", listed("route", ["line_speed: 120, at: 5", crossing(10.097, 30)], head))
+    cells = [cell for row in written(tmp_path, file)["P1"] for cell in row if cell.value]
+    fields = {label.value: value for label, value in pairwise(cells)}
+    assert [fields[key].value for key in ("Project", "Author", "Checker", "Position [km]")] == [
+        "Optimalizace trati",
+        "Projekce A",
+        "Kontrola B",
+        10.1,
+    ]
+    assert fields["Position [km]"].number_format.startswith("0.000")
+
+
+def test_skew_crossing_has_a_kilometre_for_each_track(tmp_path, write):
+    tracks = [f"track: {name}, from: 5, to: 15, line_speed: 120" for name in (1, 2)]
+    skew = "crossing: P1, tracks: [1, 2], at: {1: 10.1, 2: 10.11}, width: 6, approach_time: 30"
+    content = rows(written(tmp_path, write("a.yaml", listed("station", [*tracks, skew])))["P1"])
+    assert ["Position, track 1 [km]", 10.1, "Position, track 2 [km]", 10.11] in content
+
+
+@pytest.mark.parametrize(
+    ("fault", "options", "said"),
+    [
+        ("rules/ssp-note-hidden", ["--direction", "falling"], "would need: 1550 m"),
+        ("rules/train-starts-at-signal", [], "'L3: 1'"),
+        ("layout/siding", [], "Tracks with no train routes: 4."),
+    ],
+)
+def test_sheet_says_what_the_terminal_says(tmp_path, fault, options, said):
+    assert said in str(rows(written(tmp_path, FAULTS / f"{fault}.yaml", *options)["P1"]))
+
+
+def test_no_room_for_the_workbooks_parts(tmp_path, monkeypatch):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "gone"))
+    outcome = run(ROUTE, "--xlsx", tmp_path / "a.xlsx")
+    assert (outcome.status, "[cannot-write]" in outcome.err) == (2, True)
 
 
 def test_english_headings_carry_the_czech_term(tmp_path):
@@ -122,7 +174,7 @@ def test_finding_stands_on_its_own_crossings_sheet(tmp_path, write):
 
 def test_many_general_warnings_stand_once(tmp_path, write):
     boards = [f"line_speed: 360, at: {5 + index / 10}" for index in range(13)]
-    items = *boards, crossing(10, 30), crossing(10.5, 30, name="P2")
+    items = *boards, "line_speed: 160, at: 7", crossing(10, 30), crossing(10.5, 30, name="P2")
     book = written(tmp_path, write("route.yaml", listed("route", items)))
     assert [str(rows(book[name])).count("360 km/h") for name in ("P1", "P2", "Notes")] == [0, 0, 13]
     assert "on the sheet Notes" in str(rows(book["P1"]))
@@ -192,4 +244,31 @@ def test_czech_csv_opens_in_czech_excel(tmp_path):
     header, first, _ = content.decode("utf-8-sig").splitlines()
     assert content.startswith(b"\xef\xbb\xbf") and header.startswith("Č.;Přejezd;Kolej;")
     assert first.startswith("1;P4711;;rostoucí;L-L3 > L3-1S;ano;51,68;1547;22,709;1679;")
-    assert "calling_on_speed = 40 km/h" in first
+    assert "tu = 10 s" in first
+
+
+def test_csv_keeps_its_released_columns_and_adds_the_new_ones_last(tmp_path, write):
+    slowest = "approach_time: 34, slowest_speed: 36, train_length: 94, warning_limit: 100"
+    text = (FAULTS / "rules" / "train-starts-at-signal.yaml").read_text()
+    run(write("a.yaml", text.replace("approach_time: 34", slowest)), "--csv", tmp_path / "a.csv")
+    header, *lines = csv.reader(io.StringIO((tmp_path / "a.csv").read_text("utf-8-sig")))
+    assert ",".join(header[:19]) == (
+        "No.,Crossing,Track,Direction of km,Routes,Governing,Approach time tL [s],"
+        "Approach length Lp [m],Required strike-in point [km],Unsimplified length [m],"
+        "Installed strike-in point [km],Actual length [m],Actual time [s],Warning delay tzv [s],"
+        "Smallest delay at this point min tzv [s],Signal delay tn [s],Remarks,Rule set,"
+        "Unconfirmed values used"
+    )
+    over_3 = next(line for line in lines if "L3-" in line[4])
+    # 2000 m and then 100 m at 10 m/s, less the tzv of 45 s.
+    assert over_3[19:] == ["yes", "3", "L3: 1", "165"]
+    assert "WARNING LONGER than 100 s" in over_3[16]
+
+
+def test_csv_gives_every_route_and_the_condition_on_a_delay(tmp_path):
+    for sample, said in (
+        ("junction", "2S-S2 | 2S-S3 | 2S-S4 | 2S-S6 | 2S-Z5"),
+        ("station", "tzv holds only with no authority past L"),
+    ):
+        run(ROOT / "tests" / "format_1" / f"{sample}.yaml", "--csv", tmp_path / "a.csv")
+        assert said in (tmp_path / "a.csv").read_text("utf-8-sig")

@@ -1,0 +1,76 @@
+"""The short form of the crossing table, which the terminal shows."""
+
+from collections.abc import Iterator, Sequence
+
+from lp_calc.crossing.approach import Approach
+from lp_calc.crossing.table import Result
+from lp_calc.messages import msg
+from lp_calc.views import crossing_table as table
+from lp_calc.views.route_lists import whole_lists
+from lp_calc.writing.document import Block, Heading, Paragraph, Table
+from lp_calc.writing.sections import findings_line, unconfirmed_line
+
+_COLUMNS = table.required_columns(
+    table.GOVERNING, table.OUTERMOST, table.STRIKE_IN_TRACK, table.REMARKS
+)
+
+
+def summary(result: Result, *, everything: bool) -> Iterator[Block]:
+    shown = [each for each in result.approaches if everything or table.is_principal(each)]
+    mixed = not all(each.governing for each in shown)
+    required = table.crossing_table(shown, _COLUMNS).without_empty_columns()
+    yield Heading(result.design.name)
+    yield _signed(required, shown) if mixed else required
+    if warned := table.with_warning_figures(shown):
+        warning = table.warning_table(warned)._replace(marked=frozenset())
+        yield _signed(warning, warned) if mixed else warning
+    if mixed:
+        yield Paragraph(msg("note.governing"))
+    if any(each.outermost and not each.governing for each in shown):
+        yield Paragraph(msg("note.outermost"))
+    yield from whole_lists(shown)
+    if len(shown) < len(result.approaches):
+        yield Paragraph(msg("note.principal-only", shown=len(shown), all=len(result.approaches)))
+    yield from table.row_notes(shown)
+    yield from unseen_notes(result, shown)
+    yield from table.exclusions(result)
+    yield from findings_line(result.findings)
+    yield from unconfirmed_line(result.unconfirmed)
+    yield Paragraph(msg("note.basis", rules=result.rule_set.name), "note")
+
+
+def unseen_notes(result: Result, shown: Sequence[Approach]) -> Iterator[Block]:
+    """What the other rows hold that bears on the design."""
+    seen = set(shown)
+    yield from table.unseen_ssp_note(result, seen)
+    for name, approaches in table.by_crossing(result.approaches).items():
+        yield from _unseen_start_delays(name, approaches, seen)
+        # Of equal ones, a row that is shown.
+        slowest = max(approaches, key=lambda each: (each.longest_warning_s or 0, each in seen))
+        if slowest.longest_warning_s and slowest not in seen:
+            facts = {"number": slowest.number, "seconds": slowest.longest_warning_s}
+            yield Paragraph(msg("note.unseen-warning", name=name, **facts))
+
+
+def _unseen_start_delays(
+    name: str, approaches: Sequence[Approach], seen: set[Approach]
+) -> Iterator[Block]:
+    """Each signal's smallest delay, unless a row that is shown has it."""
+    smallest: dict[str, tuple[int, bool, int]] = {}
+    for approach in approaches:
+        for each in approach.start_delays:
+            entry = each.delay_s, approach not in seen, approach.number
+            smallest[each.signal] = min(entry, smallest.get(each.signal, entry))
+    if delays := [
+        msg("label.unseen-start", signal=signal, delay=delay, number=number)
+        for signal, (delay, unseen, number) in smallest.items()
+        if unseen
+    ]:
+        yield Paragraph(msg("note.unseen-starts", name=name, delays=delays))
+
+
+def _signed(rows: Table, approaches: Sequence[Approach]) -> Table:
+    """A sign before the number, since bold type is lost when the output is saved."""
+    signs = ("*" if each.governing else "+" if each.outermost else "" for each in approaches)
+    pairs = zip(signs, rows.rows, strict=True)
+    return rows._replace(rows=[[f"{sign}{row[0]}", *row[1:]] for sign, row in pairs])
