@@ -8,6 +8,7 @@ from lp_calc import api
 from lp_calc.cli import usage
 from lp_calc.cli.console import Console
 from lp_calc.cli.outputs import Outputs
+from lp_calc.core.notices import InputError, notice
 from lp_calc.crossing.table import Result
 from lp_calc.model.path import Path
 from lp_calc.views.crossing_summary import summary
@@ -20,8 +21,10 @@ from lp_calc.writing.document import Block, Sheet
 @usage.explain_option
 @usage.json_option
 @usage.output_option("xlsx")
+@click.option("--form", type=click.Path(readable=False), metavar="FORM")
 @usage.output_option("csv")
 @usage.output_option("html")
+@click.option("--watch", "watching", is_flag=True)
 @usage.rules_option
 @click.option("--all", "everything", is_flag=True)
 @usage.filter_options
@@ -31,20 +34,38 @@ def calculate(
     explain: bool,
     as_json: bool,
     xlsx: str | None,
+    form: str | None,
     csv: str | None,
     html: str | None,
+    watching: bool,
     overlays: tuple[str, ...],
     everything: bool,
     **filters: str | None,
 ) -> int:
-    result = filtered(calculated(console, file, overlays), filters)
-    everything = everything or bool(filters["route"]) or isinstance(result.design.layout, Path)
-    outputs = Outputs(console, inputs_of(result))
-    outputs.xlsx(xlsx, lambda: _workbook(result))
-    outputs.html(html, lambda: _report(result, everything))
-    outputs.csv(csv, lambda: csv_table(result))
-    shown = api.to_dict(result) if as_json else _terminal(result, explain, everything)
-    return outputs.finish(shown, result.findings, result.warnings)
+    if form is not None and xlsx is None:
+        raise InputError(notice("error.form-without-xlsx"))
+    everything = everything or bool(filters["route"])
+
+    def once() -> int:
+        result = filtered(calculated(console, file, overlays), filters)
+        outputs = Outputs(console, [*inputs_of(result), *([form] if form else [])])
+        warnings = result.warnings
+        if form is not None and xlsx is not None:
+            filled = api.fill_form(result, form, console.language)
+            outputs.add(xlsx, filled.content)
+            warnings += filled.warnings
+        else:
+            outputs.xlsx(xlsx, lambda: _workbook(result))
+        outputs.html(html, lambda: _report(result, everything))
+        outputs.csv(csv, lambda: csv_table(result))
+        shown = api.to_dict(result) if as_json else _terminal(result, explain, everything)
+        return outputs.finish(shown, result.findings, warnings)
+
+    if watching:
+        from lp_calc.cli.watch import watch
+
+        watch(console, once, inputs=[file, *overlays, form], outputs=[xlsx, csv], report=html)
+    return once()
 
 
 def calculated(console: Console, file: str, overlays: tuple[str, ...]) -> Result:
@@ -64,6 +85,7 @@ def inputs_of(result: Result) -> list[str]:
 
 
 def _terminal(result: Result, explain: bool, everything: bool) -> Iterator[Block]:
+    everything = everything or isinstance(result.design.layout, Path)
     yield from summary(result, everything=everything)
     if explain:
         from lp_calc.views.explanation import explanation

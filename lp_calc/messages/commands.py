@@ -103,6 +103,14 @@ ENTRIES = {
         "Write a CSV file with a row for each approach.",
         "Zapíše soubor CSV s řádkem pro každou jízdu.",
     ),
+    "option.form": (
+        "With --xlsx: fill this form of your own. `lpcalc init form` writes an example.",
+        "S volbou --xlsx: vyplní tento váš formulář. Ukázku zapíše `lpcalc init form`.",
+    ),
+    "option.watch": (
+        "Calculate again whenever an input is saved. An open --html report follows.",
+        "Přepočítá po každém uložení vstupu. Otevřený protokol z --html se obnoví sám.",
+    ),
     "option.html": ("Write a printable report.", "Zapíše protokol k tisku."),
     "option.rules": (
         "Lay a shipped rule set or your own file over the default. May be repeated.",

@@ -104,7 +104,7 @@ def test_every_key_that_the_code_names_is_in_the_catalogue():
     code = "".join(file.read_text("utf-8") for file in (ROOT / "lp_calc").rglob("*.py"))
     named = set(re.findall(rf'"((?:{groups})\.[A-Za-z0-9_-]+)"', code))
     named |= {f"column.{key}" for key in re.findall(r'Column\("([^"]+)"', code)}
-    assert named - CATALOGUE.keys() == set()
+    assert named - CATALOGUE.keys() == {"form.xlsx"}  # a file's name
 
 
 @pytest.mark.parametrize("language", ["en", "cs"])
@@ -136,7 +136,7 @@ def test_every_help_has_an_example_that_runs(command, language, tmp_path, monkey
         ([ROUTE, "--explane"], 'There is no option --explane. Did you mean "--explain"?'),
         (["check-ssp", ROUTE], "SSP is missing. See `lpcalc check-ssp --help`."),
         ([ROUTE, "--xlsx"], "--xlsx has a missing or wrong value."),
-        (["init", "line"], "Possible: route, station."),
+        (["init", "line"], "Possible: route, station, form."),
         ([ROUTE, ROUTE, "--lang", "cs"], "Je zadáno příliš mnoho argumentů."),
         (["routes", ROUTE, "--approach", "1"], "--write is missing."),
         (["export-ssp", ROUTE, "a.txt"], "Possible: .csv, .xlsx."),
