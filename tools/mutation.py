@@ -16,6 +16,12 @@ from pathlib import Path
 ROOT = Path(__file__).parent.parent
 COPIES = ROOT / "build" / "mutation"
 LEAST_KILLED = 0.95
+MUTMUT = """
+import sys
+from mutmut.__main__ import cli
+for command in sys.argv[1:]:
+    cli(command.split(), standalone_mode=False)
+"""
 
 # What in tests/ takes part. A stored report or a sample of the manual would kill too easily.
 TESTS = {
@@ -58,6 +64,7 @@ def copy_for(room: str) -> Path:
         "source_paths": ["lp_calc"],
         "only_mutate": [pattern],
         "also_copy": ["data", "rules", "tools"],
+        "pytest_add_cli_args": ["-p", "tools.killers_first", "-p", "no:cacheprovider", "--tb=no"],
         "pytest_add_cli_args_test_selection": [
             *(f"tests/{each}" for each in TESTS[room.split("/")[0]]),
             *(f"--ignore=tests/{each}" for each in SLOW),
@@ -72,19 +79,21 @@ def copy_for(room: str) -> Path:
 def score_of(room: str) -> float:
     copy = copy_for(room)
 
-    def mutmut(*arguments: str) -> str:
-        command = [str(Path(sys.executable).with_name("mutmut")), *arguments]
-        done = subprocess.run(command, cwd=copy, capture_output=True, text=True)
+    def mutmut(*commands: str) -> str:
+        """All in one process, since starting it takes longer than showing a mutant."""
+        done = subprocess.run(
+            [sys.executable, "-c", MUTMUT, *commands], cwd=copy, capture_output=True, text=True
+        )
         if done.returncode:
             sys.exit(done.stdout[-4000:] + done.stderr[-4000:])
         return done.stdout
 
     mutmut("run")
-    outcomes = dict(re.findall(r"^\s+(\S+): (.+)$", mutmut("results", "--all", "true"), re.M))
+    outcomes = dict(re.findall(r"^\s+(\S+): (.+)$", mutmut("results --all true"), re.M))
     counts = Counter(outcomes.values())
-    for name, outcome in outcomes.items():
-        if outcome not in ("killed", "timeout"):
-            print(name, *re.findall(r"^[-+] .*", mutmut("show", name), re.M), sep="\n")
+    survivors = [name for name, outcome in outcomes.items() if outcome not in ("killed", "timeout")]
+    shown = mutmut(*(f"show {name}" for name in survivors))
+    print(*re.findall(r"^[-+#] .*", shown, re.M), sep="\n")
     score = (counts["killed"] + counts["timeout"]) / len(outcomes)
     print(f"{room}: {len(outcomes)} mutants, {score:.1%} killed: {dict(counts)}", flush=True)
     return score

@@ -1,0 +1,30 @@
+"""A pytest plugin for mutation runs: a test that killed a mutant's neighbours is tried first."""
+
+import os
+from collections import Counter
+from pathlib import Path
+
+import pytest
+
+KILLS = Path("kills.txt")
+
+
+def _function() -> str:
+    """The mutated function as `module.name`, or nothing in mutmut's preparatory runs."""
+    return os.environ.get("MUTANT_UNDER_TEST", "").rpartition("__mutmut_")[0]
+
+
+def pytest_collection_modifyitems(items: list[pytest.Item]) -> None:
+    function = _function()
+    if function and KILLS.exists():
+        module = function.rpartition(".")[0]
+        kills = [line.partition(" ") for line in KILLS.read_text("utf-8").splitlines()]
+        in_function = Counter(test for killed, _, test in kills if killed == function)
+        in_module = Counter(test for killed, _, test in kills if killed.startswith(module))
+        items.sort(key=lambda item: (-in_function[item.nodeid], -in_module[item.nodeid]))
+
+
+def pytest_runtest_logreport(report: pytest.TestReport) -> None:
+    if report.failed and _function():
+        with KILLS.open("a", encoding="utf-8") as kills:
+            kills.write(f"{_function()} {report.nodeid}\n")
