@@ -44,8 +44,6 @@ class Run:
     unsimplified_lp: int | None  # None where the path is too short to tell
     track_end: TrackEnd | None
     installed: Installed | None
-    signal_delays: tuple[SignalDelay, ...]
-    start_delays: tuple[StartDelay, ...]
     pieces: Profile  # from the further strike-in point, required or installed, to the edge
 
     @property
@@ -66,6 +64,28 @@ class Run:
     @cached_property
     def routes(self) -> tuple[str, ...]:
         return tuple(profile.leg.name for profile in self.legs if profile.leg.is_route)
+
+    @cached_property
+    def signal_delays(self) -> tuple[SignalDelay, ...]:
+        """For the signals inside Lp. From a track's end, every signal must make up for it."""
+        return tuple(
+            signal_delay(signal, self.pieces, self.crossing, self.time.seconds)
+            for signal in self._signals()
+            if self.track_end or self.strike_in < signal.at
+        )
+
+    @cached_property
+    def start_delays(self) -> tuple[StartDelay, ...]:
+        return tuple(
+            start_delay(signal, self.pieces, self.crossing.edge, self.time.seconds)
+            for signal in self._signals()
+            if self.trigger < signal.at <= self.strike_in
+        )
+
+    def _signals(self) -> list[Signal]:
+        return [
+            leg.signal for leg in self.path.legs if leg.signal and leg.start <= self.crossing.at
+        ]
 
     @property
     def direction(self) -> str:
@@ -128,13 +148,11 @@ def run_to(
         else:  # tL is covered: only the rounding reaches past the start
             pieces[0] = pieces[0].between(strike_in, pieces[0].end)
     point = next(active_strike_ins(path, crossing, strike_in), None)
-    start = min(strike_in, point.at) if point else strike_in
-    within = clip(pieces, start, edge)
+    within = clip(pieces, min(strike_in, point.at) if point else strike_in, edge)
     unsimplified = approach_length(
         up_to_edge((profile.unsimplified for profile in profiles), crossing), path, time.seconds
     )
     needed = needed_length(path, edge, lp)
-    signals = [leg.signal for leg in path.legs if leg.signal and leg.start <= crossing.at]
     return Run(
         crossing=crossing,
         path=path,
@@ -147,16 +165,6 @@ def run_to(
         unsimplified_lp=None if unsimplified is None else ceil(unsimplified),
         track_end=track_end,
         installed=installed(point, within, edge, needed, time.seconds) if point else None,
-        signal_delays=tuple(
-            signal_delay(signal, within, crossing, time.seconds)
-            for signal in signals
-            if track_end or strike_in < signal.at
-        ),
-        start_delays=tuple(
-            start_delay(signal, within, edge, time.seconds)
-            for signal in signals
-            if start < signal.at <= strike_in
-        ),
         pieces=within,
     )
 

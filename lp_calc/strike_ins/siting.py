@@ -6,13 +6,13 @@
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from lp_calc.core.exact import Length, Position
 from lp_calc.crossing.outermost import Arrival, LegsBefore, Site, sites_at, stretches
 from lp_calc.crossing.run import last_pass
-from lp_calc.model.path import Landmark, Leg, Switch
+from lp_calc.model.path import Landmark, Leg, OnTrack, Switch
 from lp_calc.model.station import Track
 
 
@@ -44,14 +44,17 @@ class Trail:
         return max(apart, key=lambda each: each.start, default=None)
 
 
-@dataclass(frozen=True)
 class Siting:
     """For one crossing. A route file has no `tracks`."""
 
-    crossing: str
-    reach: Length
-    legs_before: LegsBefore
-    tracks: Mapping[str, Track]
+    def __init__(
+        self, crossing: str, reach: Length, legs_before: LegsBefore, tracks: Mapping[str, Track]
+    ) -> None:
+        self.crossing = crossing
+        self.legs_before = legs_before
+        self._reach = reach
+        self._tracks = tracks
+        self._bodies = cache(self._bodies_along)
 
     def options(self, arrivals: Collection[Arrival]) -> Iterator[Option]:
         """One for each way by which trains come. The arrivals share their required point."""
@@ -66,7 +69,7 @@ class Siting:
 
     def _trails(self, legs: tuple[Leg, ...], required: Position) -> Iterator[Trail]:
         first = legs[0]
-        furthest = max(required - self.reach, last_pass(legs, self.crossing, required))
+        furthest = max(required - self._reach, last_pass(legs, self.crossing, required))
         near = [
             each
             for each in first.landmarks
@@ -84,19 +87,21 @@ class Siting:
         """The first position behind the merges that is in no switch, and the last switch left."""
         at, held = min(((each.start, each.name) for each in merges), default=(trail.required, None))
         bodies = [(each.start, each.end, each.name) for each in trail.switches]
-        bodies += [body for leg in trail.legs for body in self._bodies_along(leg)]
+        for leg in trail.legs if self._tracks else ():
+            bodies += [body for stretch in stretches(leg) for body in self._bodies(*stretch)]
         for start, end, name in sorted(bodies, reverse=True):
             if start < at < end:
                 at, held = start, name
         return max(at, trail.legs[0].start), held
 
-    def _bodies_along(self, leg: Leg) -> Iterator[tuple[Position, Position, str]]:
+    def _bodies_along(self, on: OnTrack, leaves: Position) -> list[tuple[Position, Position, str]]:
         """A train can run into a switch's length, and turn off before it reaches the joint."""
-        for on, leaves in stretches(leg) if self.tracks else ():
-            for *ends, name in self.tracks[on.track].bodies:
-                start, end = sorted(on.at + on.sense * (each - on.axis) for each in ends)
-                if on.at < end:
-                    yield start, min(end, leaves), name
+        bodies = []
+        for *ends, name in self._tracks[on.track].bodies:
+            start, end = sorted(on.at + on.sense * (each - on.axis) for each in ends)
+            if on.at < end and start < leaves:
+                bodies.append((start, min(end, leaves), name))
+        return bodies
 
     def _option(self, trail: Trail, at: Position, switch: str | None) -> Option:
         leg = next(leg for leg in trail.legs if at < leg.end)
@@ -106,7 +111,7 @@ class Siting:
 
     def _is_branch_end(self, site: Site) -> bool:
         """A point at a joint belongs on the switch's own track, where every train passes it."""
-        track = self.tracks.get(site.track)
+        track = self._tracks.get(site.track)
         return track is not None and any(
             switch and site.at == track.end_towards(sense) for sense, switch in track.joined.items()
         )
