@@ -17,6 +17,7 @@ class Strip(NamedTuple):
     rails: list  # (track, points)
     dashed: set  # tracks
     nodes: dict  # the point of each switch, slip and diamond
+    curves: dict  # each slip's, as their two ends
     bridges: list
     arrows: list  # (fill, tip, heading)
     texts: list  # (text, point)
@@ -56,6 +57,10 @@ def strip_of(svg):
         [(name, _points(line)) for name, line in groups("data-track")],
         {name for name, line in groups("data-track") if line.get("stroke-dasharray")},
         {n: _point(dot, "cx", "cy") for kind in _NODES for n, dot in groups(f"data-{kind}")},
+        {
+            slip.get("data-slip"): [_points(curve) for curve in slip[1:]]
+            for slip in root.iterfind(".//*[@data-slip]")
+        },
         [_middle(*_points(deck)[::2]) for _, deck in groups("data-bridge")],
         [(fill, p[0], 1 if p[0][0] > p[1][0] else -1) for fill, p in triangles if len(p) == 3],
         [(each.text, _point(each, "x", "y")) for each in root.iterfind(".//{*}text")],

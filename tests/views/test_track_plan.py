@@ -151,6 +151,23 @@ def test_a_scissors_needs_neither_a_diamond_nor_a_bridge():
     assert strip.rails_of("Aa-Ab")[0][-1] == strip.rails_of("Ba-Bb")[0][-1]
 
 
+@pytest.mark.parametrize(
+    ("curves", "joined"), [("from", ["3-1"]), ("to", ["1-4"]), ("both", ["1-4", "3-1"])]
+)
+def test_a_slip_shows_its_curves(curves, joined):
+    strip = plan(
+        LINE,
+        "track: 3, from: 1.000, line_speed: 40",
+        "track: 4, to: 3.000, line_speed: 40",
+        "slip: V1, track: 1, fouling_1: 2.000, fouling_2: 2.060, speed: 40, from_track: 3, "
+        f"to_track: 4, curves: {curves}",
+    )
+    assert joined == sorted(
+        "-".join(track for end in curve for track in "134" if strip.is_on(end, track))
+        for curve in strip.curves["V1"]
+    )
+
+
 def test_a_crossover_is_one_straight_line():
     strip = plan(LINE, SECOND, *crossover("A", 2, 2.12))
     assert strip.rails_of("Aa-Ab") == [[strip.nodes["Aa"], strip.nodes["Ab"]]]

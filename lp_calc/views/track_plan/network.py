@@ -25,6 +25,7 @@ class Node:
     x: Exact = 0  # metres along the plan's one axis
     left: list["Piece"] = field(default_factory=list, repr=False)
     right: list["Piece"] = field(default_factory=list, repr=False)
+    curves: list[tuple[int, int]] = field(default_factory=list)  # a slip's, as (left, right)
 
     @property
     def pieces(self) -> list["Piece"]:

@@ -61,15 +61,27 @@ def pieces_of(station: Station) -> list[Piece]:
             (turn.left if on_right[span.low] else turn.right).extend(parts)
         at_port[span.low], at_port[span.high] = parts[0], parts[-1]
         pieces += parts
+    _attach(at_port, on_right, ways)
+    return pieces
+
+
+def _attach(at_port: dict[_Port, Piece], on_right: dict[_Port, bool], ways: list[_Way]) -> None:
+    """Gives each node its pieces, first those of the straight way that keeps its lane."""
 
     def precedence(way: _Way) -> tuple[bool, tuple[bool, int]]:
         a, b = (at_port[port] for port in way.ports)
         return a.track is not b.track, a.precedence
 
     straight = sorted((way for way in ways if way.straight), key=precedence)
+    index: dict[_Port, int] = {}
     for port in dict.fromkeys([*(port for way in straight for port in way.ports), *at_port]):
-        (port.node.right if on_right[port] else port.node.left).append(at_port[port])
-    return pieces
+        side = port.node.right if on_right[port] else port.node.left
+        index[port] = len(side)
+        side.append(at_port[port])
+    for way in ways:
+        left, right = sorted(way.ports, key=on_right.__getitem__)
+        if left.node.kind == "slip" and not way.straight:
+            left.node.curves.append((index[left], index[right]))
 
 
 def _ways(station: Station) -> Iterator[_Way]:

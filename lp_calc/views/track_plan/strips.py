@@ -15,7 +15,7 @@ from lp_calc.views.track_plan.rails import Rails, height_at, within
 from lp_calc.writing.svg import LINE_PITCH, Canvas, Point, text_width
 
 _NARROWEST, _MARGIN, _RAIL = 1050, 8, 1.8
-_DOTS = {"switch": (2.6, "#000"), "slip": (4, "#000"), "diamond": (3, "#fff")}
+_DOTS = {"switch": (2.6, "#000"), "slip": (2.6, "#000"), "diamond": (3, "#fff")}
 _ANCHORS = {-1: "end", 0: "middle", 1: "start"}
 
 
@@ -148,16 +148,27 @@ class _Strip:
         if node.kind in _DOTS:
             with canvas.group({f"data-{node.kind}": node.name}):
                 canvas.circle(at, *_DOTS[node.kind])
+                for left, right in node.curves:
+                    ways = (
+                        self._way_out(node, node.left[left]),
+                        self._way_out(node, node.right[right]),
+                    )
+                    canvas.line(*((at[0] + 13 * x, at[1] + 13 * y) for x, y in ways), width=1.2)
         elif node.kind == "join":
             symbols.draw(canvas, "km_change", at, 1)
         elif node.kind == "bridge":
             self._draw_bridge(canvas, node, at)
 
+    def _way_out(self, node: Node, piece: Piece) -> Point:
+        """The direction in which a piece leaves its node, as a step of length 1."""
+        line = self._rails.lines[piece][:: 1 if node is piece.left else -1]
+        (x, y), (next_x, next_y) = (self._placed(*point) for point in line[:2])
+        length = hypot(next_x - x, next_y - y)
+        return (next_x - x) / length, (next_y - y) / length
+
     def _draw_bridge(self, canvas: Canvas, node: Node, at: Point) -> None:
         """The first piece is drawn as passing over the other: the file does not say which does."""
-        x, y = self._placed(*self._rails.lines[node.right[0]][1])
-        length = hypot(x - at[0], y - at[1])
-        along, down = (x - at[0]) / length, (y - at[1]) / length
+        along, down = self._way_out(node, node.right[0])
 
         def point(ahead: float, aside: float) -> Point:
             return at[0] + ahead * along - aside * down, at[1] + ahead * down + aside * along
