@@ -66,6 +66,10 @@ ENTRIES = {
         "Cells with no heading above them were not read: {cells}.",
         "Buňky, nad nimiž není záhlaví, nebyly načteny: {cells}.",
     ),
+    "warning.rows-above-headings": (
+        "These rows look like the table's own, but stand above its headings and were not read: {rows}. If they belong to it, move the headings above them.",
+        "Tyto řádky vypadají jako řádky tabulky, ale stojí nad jejím záhlavím a nebyly načteny: {rows}. Pokud do ní patří, přesuňte záhlaví nad ně.",
+    ),
     "warning.hidden-rows": (
         "Hidden rows count like any other: {rows}. Delete those that no longer hold.",
         "Skryté řádky platí jako ostatní: {rows}. Ty, které už neplatí, odstraňte.",

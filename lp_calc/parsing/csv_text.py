@@ -30,15 +30,16 @@ def read_csv(source: Source, is_header: IsHeader) -> Sheet:
     if not readings:
         return Sheet(where, [])
     first, _, separator = min(readings)
-    rows = list(_rows(lines, separator, where, first))
-    if unclosed := [fault for row in rows for fault in row.faults.values()]:
+    rows = list(_rows(lines, separator, where))
+    if unclosed := [row.faults[0] for row in rows if row.faults and row.where.line >= first]:
         raise InputError(*unclosed)
     cut = any(any(row.cells[limits.TABLE_COLUMNS :]) for row in rows)
     return Sheet(where, _even(rows), cut=cut)
 
 
-def _rows(lines: list[str], separator: str, file: Where, first: int = 1) -> Iterator[TableRow]:
+def _rows(lines: list[str], separator: str, file: Where) -> Iterator[TableRow]:
     """The rows that hold anything. A quote that is never closed spoils only its own line."""
+    first = 1
     while first <= len(lines):
         where = file._replace(line=first)
         cells, taken = _record(lines[first - 1 : first - 1 + _CELL_LINES], separator)

@@ -7,7 +7,7 @@ from lp_calc.core.notices import InputError, Log, Notice, Where, notice
 from lp_calc.core.source import Source
 from lp_calc.messages import Message, msg
 from lp_calc.parsing.csv_text import read_csv
-from lp_calc.parsing.headings import IsHeader, find_header
+from lp_calc.parsing.headings import TITLE_ROWS, IsHeader, find_header
 from lp_calc.parsing.numbers import is_number
 from lp_calc.parsing.rows import Sheet, TableRow, letters, tidy, too_large
 from lp_calc.parsing.text import is_workbook
@@ -67,6 +67,7 @@ def table_on(sheet: Sheet, is_header: IsHeader) -> TextTable | None:
     headed = [index for index, heading in enumerate(header.cells) if heading]
     body = [row for row in body if any(row.cells[index] for index in headed)]
     _name_the_doubtful(sheet, header, body, log)
+    _check_title(rows[: taken.start], body, log)
     return TextTable(header, body, tuple(log.warnings))
 
 
@@ -82,6 +83,23 @@ def _name_the_doubtful(sheet: Sheet, header: TableRow, body: list[TableRow], log
     if columns:
         names = _some([letters(index) for index in columns])
         log.add("warning.hidden-columns", header.where_of(columns[0]), columns=names)
+
+
+def _check_title(above: list[TableRow], body: list[TableRow], log: Log) -> None:
+    """Sorting can move the headings in among the rows, and those above would pass for a title."""
+
+    def numbers(row: TableRow) -> set[int]:
+        return {index for index, cell in enumerate(row.cells) if cell and is_number(cell)}
+
+    usual = [numbers(row) for row in body[:TITLE_ROWS]]
+    alike = [
+        row.where
+        for row in above
+        if len(found := numbers(row)) > 1
+        and (not usual or any(len(found & each) > 1 for each in usual))
+    ]
+    if alike:
+        log.add("warning.rows-above-headings", alike[0], rows=_some([each.line for each in alike]))
 
 
 def _some(names: Sequence[object]) -> list[object]:

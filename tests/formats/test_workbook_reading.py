@@ -79,6 +79,17 @@ def test_two_sheets_of_one_kind_both_count():
     assert figures(calculated(book)) == CLEAN
 
 
+def test_second_table_with_more_columns_does_not_make_a_title_of_the_first():
+    second = with_column(with_cell(CROSSINGS, 1, 0, "P2"), "poznámka")
+    found = errors(Přejezdy=[*CROSSINGS, [], *second])
+    assert {each.where.line for each in found} == {4}
+
+
+def test_empty_cell_for_one_track_or_several_is_named():
+    found = errors(Přejezdy=with_cell(CROSSINGS, 1, 4, None))
+    assert places(found) == [("no-value", "Přejezdy", "E2")]
+
+
 def test_offices_own_columns_and_sheets_are_named_in_one_warning():
     rows = with_column(with_column(SWITCHES, "tvar", "1:9", "=X1"), "směr odbočení", "L", "P")
     result = calculated(station_book(Výhybky=rows, Rozpočet=[["=1+1"]], Prázdný=[]))

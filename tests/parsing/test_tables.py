@@ -100,6 +100,12 @@ def test_row_of_data_is_not_taken_for_headings(row):
     assert cells(read(f"route;km;speed\n{row}\nL;1;2"))[1] == row.split(";")
 
 
+def test_rows_that_sorting_put_above_the_headings_are_named():
+    table = read("SSP;2026\n1;160\n2;100\nkm;speed\n3;80\n")
+    assert texts(table.warnings)[0].startswith("a:2: warning [rows-above-headings]")
+    assert "were not read: 2, 3." in table.warnings[0].text()
+
+
 def test_lines_are_counted_through_a_cell_with_line_breaks():
     table = read('km,speed,note\n1,2,"a\nb"\n\n3,4,\n')
     assert [(row.where.line, row.cells[2]) for row in table.rows] == [(2, "a b"), (5, "")]

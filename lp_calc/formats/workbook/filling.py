@@ -71,7 +71,9 @@ def _filled(plan: SheetPlan, rows: list[_Values], language: Language) -> FilledS
     twins = {(column.plural,) for column in plan.columns} - used
     columns = [column for column in plan.columns if column.keys not in twins]
     # A sheet is wider than a screen, so what is needed or filled in comes first.
-    columns.sort(key=lambda each: (each.key != PLACE, not each.required, each.keys not in used))
+    columns.sort(key=lambda each: (not each.required, each.keys not in used))
+    if plan is not PATH:
+        columns.sort(key=lambda each: [each.key != key for key in (PLACE, plan.key, "track")])
     cells = [
         [text_of(each, row[each.keys], language) if each.keys in row else "" for each in columns]
         for row in rows

@@ -88,10 +88,11 @@ class _Book:
 
     def _rows_on(self, sheet: Sheet, plan: SheetPlan) -> list[Row]:
         headings = Headings(plan)
-        most = max(_most_headings(sheet, headings), 1)
-        table = table_on(sheet, lambda cells: headings.count(cells) >= most)
+        needed = [column.term for column in plan.columns if column.required]
+        # A title may hold one of our headings too. A row that holds all that are needed is none.
+        enough = min(_most_headings(sheet, headings) or 1, max(len(needed), 2))
+        table = table_on(sheet, lambda cells: headings.count(cells) >= enough)
         if table is None:
-            needed = [column.term for column in plan.columns if column.required]
             raise InputError(notice("error.no-header", sheet.where, headings=needed))
         self._log.warnings += table.warnings
         found, foreign = headings.find(table.header, self._log)
@@ -109,7 +110,6 @@ def _titles(plan: SheetPlan) -> set[str]:
 
 
 def _most_headings(sheet: Sheet, headings: Headings) -> int:
-    """The row with most of our headings heads the table. A title above it may hold one too."""
     return max((headings.count(tidy(row).cells) for row in sheet.rows[:TITLE_ROWS]), default=0)
 
 

@@ -114,7 +114,7 @@ def _mapping(
         node: Node
         if isinstance(kind, Shape) and any(each[: len(keys)] == keys for each in filled):
             node = _mapping(kind, plan, row, moved, keys)
-        elif keys in filled or key in shape.required:
+        elif keys in filled or key in shape.required or _lacks_both(columns.get(keys), filled):
             node = row.needed(columns[keys])
             if columns[keys].plural and isinstance(node, Sequence):
                 [single, *others] = node.items or [Scalar("", node.where)]
@@ -123,3 +123,8 @@ def _mapping(
             continue
         pairs.append((Scalar(key, node.where), node))
     return Mapping(pairs, pairs[0][1].where)
+
+
+def _lacks_both(column: Column | None, filled: list[Keys]) -> bool:
+    """Whether a column for one name or several is empty, and has no filled twin."""
+    return bool(column and column.plural and (column.plural,) not in filled)
