@@ -64,7 +64,13 @@ def calculate(
     """The crossing table. `progress` is handed the paths, and yields them as it reports."""
     if not isinstance(design, Design):
         design = load(design)
-    calculation = Calculation(design, rules or load_rules())
+    try:
+        return _result(design, Calculation(design, rules or load_rules()), progress)
+    except InputError as error:
+        raise InputError(*error.errors, warnings=(*design.warnings, *error.warnings)) from None
+
+
+def _result(design: Design, calculation: Calculation, progress: Progress) -> Result:
     layout = design.layout
     if isinstance(layout, Path):
         paths = ((layout, each) for leg in layout.legs for each in leg.crossings)
@@ -140,11 +146,25 @@ def diff(old: Result, new: Result) -> "Revision":
 
 
 def propose_strike_ins(
-    result: Result, reach_m: Length = DETECTOR_REACH, **filters: str | None
+    result: Result,
+    reach_m: Length = DETECTOR_REACH,
+    *,
+    place: str | None = None,
+    crossing: str | None = None,
+    track: str | None = None,
+    direction: str | None = None,
+    route: str | None = None,
 ) -> "Proposal":
-    """The points to install. The filters are `place`, `crossing`, `track`, `direction`, `route`."""
+    """The points to install, or those of them that the selected approaches meet."""
     from lp_calc.strike_ins.proposal import propose
 
+    filters = {
+        "place": place,
+        "crossing": crossing,
+        "track": track,
+        "direction": direction,
+        "route": route,
+    }
     given = {key: value for key, value in filters.items() if value}
     return propose(result, reach_m, given, lambda design: calculate(design, result.rule_set))
 

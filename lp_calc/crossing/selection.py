@@ -2,10 +2,13 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 
 from lp_calc.core.notices import InputError, notice, suggestion
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.table import Result
+from lp_calc.model.design import Design
+from lp_calc.model.path import Path
 
 _VALUES: dict[str, Callable[[Approach], tuple[str, ...]]] = {
     "crossing": lambda approach: (approach.crossing,),
@@ -16,13 +19,29 @@ _VALUES: dict[str, Callable[[Approach], tuple[str, ...]]] = {
 }
 
 
+def with_full_names(filters: Mapping[str, str], design: Design) -> dict[str, str]:
+    """Names may be typed as in the file: with `place` Borek, the crossing P1 is `Borek P1`."""
+    if isinstance(design.layout, Path):
+        return dict(filters)
+    names, place = design.layout.names, filters.get("place")
+    completions: dict[str, Callable[[str, str | None], str]] = {
+        "crossing": partial(names.full, "crossing"),
+        "track": names.track,
+        "route": names.route,
+    }
+    return {
+        key: completions[key](typed, place) if key in completions else typed
+        for key, typed in filters.items()
+    }
+
+
 def matches(approach: Approach, filters: Mapping[str, str]) -> bool:
     return all(wanted in _VALUES[key](approach) for key, wanted in filters.items())
 
 
 def select(result: Result, **filters: str) -> Result:
     """The approaches with the given `crossing`, `track`, `direction`, `route` and `place`."""
-    for key, wanted in filters.items():
+    for key, wanted in with_full_names(filters, result.design).items():
         kept = tuple(each for each in result.approaches if matches(each, {key: wanted}))
         if not kept:
             hint = suggestion(wanted, (v for each in result.approaches for v in _VALUES[key](each)))

@@ -47,7 +47,6 @@ class Calculation:
         self._rule_set = rule_set
         self._rules = RuleReader(rule_set)
         self.log = Log()
-        self.log.warnings += design.warnings
         self.profiler = Profiler(self._rules, self.log)
         self._approach_time = cache(lambda timing: approach_time(timing, self._rules))
 
@@ -68,13 +67,13 @@ class Calculation:
                 self.log.errors += error.errors
         self.log.raise_errors()
         approaches = _rows(runs, legs_before)
-        self.log.warnings += warnings(approaches, self._rules)
+        found = [*self._design.warnings, *self.log.warnings, *warnings(approaches, self._rules)]
         return Result(
             design=self._design,
             rule_set=self._rule_set,
             approaches=approaches,
             findings=tuple(dict.fromkeys(findings(approaches))),
-            warnings=in_file_order(self.log.warnings),
+            warnings=in_file_order(found),
             unconfirmed=self._rules.unconfirmed,
             excluded=excluded,
         )

@@ -10,7 +10,7 @@ from lp_calc.core.notices import Notice
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.outermost import Arrival, Site, legs_before_on, sites_at
 from lp_calc.crossing.run import Run
-from lp_calc.crossing.selection import matches, select
+from lp_calc.crossing.selection import matches, select, with_full_names
 from lp_calc.crossing.table import Result
 from lp_calc.model.design import Design
 from lp_calc.model.path import DIRECTIONS, Crossing, Path
@@ -61,6 +61,7 @@ def propose(
     chosen = list(_chosen(present, reach))
     proposed = calculate(with_points(present.design, [(c, option.site) for c, option in chosen]))
     shown = select(proposed, **filters)
+    filters = with_full_names(filters, present.design)
     started: dict[tuple[str, Site], list[Approach]] = defaultdict(list)
     for approach in proposed.approaches:
         for site in _sites(approach.run) if approach.run.installed else ():

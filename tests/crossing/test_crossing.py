@@ -363,3 +363,9 @@ def test_each_root_is_rounded_towards_the_longer_delay():
 def test_one_speed_with_one_cause_is_one_piece_across_a_signal():
     [approach] = route(LINE, "signal: A, at: 9.5, kind: block", crossing(10, 30)).approaches
     assert [piece.length for piece in approach.profile] == [1000]
+
+
+def test_errors_of_the_calculation_carry_the_warnings_of_the_design():
+    with pytest.raises(lp_calc.InputError) as raised:
+        route(LINE, crossing(10, 400))
+    assert codes((*raised.value.warnings, *raised.value.errors)) == ["unusual", "path-too-short"]

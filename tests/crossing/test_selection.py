@@ -52,3 +52,22 @@ def test_dependence_on_the_ssp_is_listed_whatever_is_shown(filters):
 def test_default_output_says_what_a_hidden_row_needs_without_its_ssp():
     assert not lp_calc.calculate(HIDDEN).approaches[3].governing
     assert "1550" in flat(run(HIDDEN).out)
+
+
+def test_names_may_be_typed_as_within_the_selected_place():
+    through, *own = loop_station()
+    items = "".join(
+        f"{{{item}}}, "
+        for item in (
+            *own,
+            road(11.5, 50),
+            road(10.7, 20).replace("P1, track: 1", "P2, tracks: [1, 3]"),
+        )
+    )
+    result = station(through, f"place: Borek, items: [{items}]")
+    for filters, expected in (
+        ({"place": "Borek", "crossing": "P1", "route": "L3-S"}, {("Borek P1", "1")}),
+        ({"route": "Borek L3-S"}, {("Borek P1", "1")}),
+        ({"place": "Borek", "track": "3"}, {("Borek P2", "Borek 3")}),
+    ):
+        assert {(a.crossing, a.track) for a in select(result, **filters).approaches} == expected

@@ -146,6 +146,10 @@ def test_place_filter(write):
     assert {a["place"] for a in run(file, "--place", "Borek", "--json").json["approaches"]} == {
         "Borek"
     }
+    short = "--place", "Dolní Lhota", "--crossing", "P1", "--track", "1", "--route", "L3-(1 to)"
+    assert [each["km"] for each in run("strike-ins", file, *short, "--json").json["points"]] == [
+        20.7
+    ]
     outcome = run("strike-ins", file, "--place", "Borec")
     assert (outcome.status, 'Did you mean "Borek"?' in outcome.err) == (2, True)
 
