@@ -202,6 +202,10 @@ ENTRIES = {
         "a speed, T for the line speed, or both as in 160 (T)",
         "rychlost, T pro traťovou rychlost, nebo obojí, např. 160 (T)",
     ),
+    "error.release-of-a-route": (
+        'A route file does not show what lies beside the route. Release speeds need a station file, or a file of "signals".',
+        "Soubor cesty nepopisuje, co leží vedle cesty. Pro uvolňovací rychlosti je třeba soubor stanice nebo soubor s klíčem „signals“.",
+    ),
     "error.no-signal": (
         "The station has no main signal, so there is no table of release speeds.",
         "Stanice nemá žádné hlavní návěstidlo, tabulku uvolňovacích rychlostí tedy nelze sestavit.",

@@ -21,6 +21,8 @@ RULE_SETS = {"existing": ["existing"], "new": ["new"], "new-2023": ["new", "new-
 def load_table(source: Source, overlays: Iterable[str | os.PathLike[str]]) -> ReleaseTable:
     log = Log()
     root = design_tree(source, log)
+    if "route" in top_keys(root):
+        raise InputError(notice("error.release-of-a-route", root.where))
     is_station = "station" in top_keys(root)
     file = read_file(STATION_FILE if is_station else FACTS_FILE, root, log)
     if is_station and "infrastructure" not in file.places:
