@@ -35,7 +35,7 @@ _LABELS = {
     "G5:I5": "Počet přiblížení",
     "A9:E9": "Nejdelší Lp a nejmenší rezerva",
     "A11:B11": "Závady",
-    "A12:B12": "Varování",
+    "A12:B12": "Upozornění",
     "A13:B13": "Nepotvrzeno",
     "A15:B15": "Vypracoval(a)",
     "F15:G15": "Kontroloval(a)",

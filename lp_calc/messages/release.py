@@ -256,7 +256,7 @@ ENTRIES = {
     ),
     "rule.unheld_blades_least": (
         "facing blades that are not held get a warning within this of the end of authority",
-        "hrot nedržené výhybky do této vzdálenosti od EOA vyvolá varování",
+        "hrot nedržené výhybky do této vzdálenosti od EOA vyvolá upozornění",
     ),
     "note.release-basis": (
         "Rules: {rules}. They come from a talk of SŽDC and a specimen table of 2023, not from SŽ TSI CCS/MP1.",

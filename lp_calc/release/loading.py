@@ -6,9 +6,11 @@ from collections.abc import Iterable
 from lp_calc.core.notices import InputError, Log, in_file_order, notice
 from lp_calc.core.source import Source
 from lp_calc.formats.design_file import design_tree
+from lp_calc.formats.items import TITLE_BLOCK
 from lp_calc.formats.rules_file import read_rules
 from lp_calc.formats.station_file import station_of
 from lp_calc.formats.station_items import INFRASTRUCTURE, STATION_FILE
+from lp_calc.model.design import Design
 from lp_calc.model.rules import RuleReader
 from lp_calc.parsing.records import read_file, top_keys
 from lp_calc.release.facts_file import FACTS_FILE, stated_facts
@@ -36,8 +38,10 @@ def load_table(source: Source, overlays: Iterable[str | os.PathLike[str]]) -> Re
     if not signals:
         raise InputError(notice("error.no-signal", file.where))
     rows = release_speeds(signals, infrastructure, rules, log)
+    name = file.get("name", source.name)
+    stated = file.among(*TITLE_BLOCK)
     return ReleaseTable(
-        file.get("name", source.name),
+        name,
         source,
         infrastructure,
         rule_set,
@@ -45,4 +49,5 @@ def load_table(source: Source, overlays: Iterable[str | os.PathLike[str]]) -> Re
         tuple(too_high(rows)),
         in_file_order(log.warnings),
         rules.unconfirmed,
+        None if isinstance(layout, list) else Design(name, source, layout, **stated),
     )

@@ -7,6 +7,7 @@ from lp_calc.core.exact import Length, Speed
 from lp_calc.core.notices import InputError, Log, Notice, notice
 from lp_calc.core.source import Source
 from lp_calc.messages import Message, msg
+from lp_calc.model.design import Design
 from lp_calc.model.rules import Rule, RuleReader, RuleSet
 from lp_calc.release.facts import Obstacle, SignalFacts
 from lp_calc.release.limits import (
@@ -54,6 +55,7 @@ class ReleaseTable:
     findings: tuple[Notice, ...]
     warnings: tuple[Notice, ...]
     unconfirmed: tuple[Rule, ...]
+    design: Design | None = None  # where the facts come from a station file
 
 
 def release_speeds(

@@ -54,7 +54,9 @@ def workbook(table: ReleaseTable) -> list[Sheet]:
     sheets = []
     for direction, rows in _by_direction(table).items():
         form = _form(rows, table, empty="-")
-        blocks = [*_head(table), *([Heading(direction, 2)] if direction else []), form]
+        # The title block stands below, as in the specimen, and so is not frozen with the headings.
+        title, fields = _head(table)
+        blocks = [title, *([Heading(direction, 2)] if direction else []), form, fields]
         sheets.append(Sheet(direction or msg("sheet.release"), blocks, form.name))
     return [*sheets, Sheet(msg("heading.legend"), list(_closing(table)))]
 
@@ -116,7 +118,7 @@ def _by_direction(table: ReleaseTable) -> dict[Message | None, list[ReleaseSpeed
 
 def _head(table: ReleaseTable) -> Iterator[Block]:
     yield Heading(msg("heading.release", name=table.name))
-    yield title_block([], table.rule_set, table.source)
+    yield title_block([], table.rule_set, table.source, design=table.design)
 
 
 def _closing(table: ReleaseTable) -> Iterator[Block]:

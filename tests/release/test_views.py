@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 from tests.release.facts import ENTRY, EXIT, fouling, thing
-from tests.support import DATA, errors_of, flat, run, texts
+from tests.support import DATA, errors_of, flat, listed, run, texts
 
 
 def test_form_of_2023(tmp_path):
@@ -130,11 +130,9 @@ def test_workbook(signals, tmp_path):
     book = openpyxl.load_workbook(tmp_path / "a.xlsx")
     assert book.sheetnames == ["Direction rising", "Release speeds", "Legend"]
     firsts = [[row[0] for row in sheet.values if row[0]] for sheet in book]
-    assert [(first[0], first[-2:]) for first in firsts[:2]] == [
-        ("Table of release speeds: Dolany", ["L", "L1"]),
-        ("Table of release speeds: Dolany", ["S1", "S2"]),
-    ]
-    assert ("Direction rising" in firsts[0], firsts[2][1]) == (True, REASON)
+    title, signal = "Table of release speeds: Dolany", "Signal\nNávěstidlo"
+    assert firsts[0][:6] == [title, "Direction rising", signal, "L", "L1", "Rule set"]
+    assert (firsts[1][:4], firsts[2][1]) == ([title, signal, "S1", "S2"], REASON)
     frozen = [sheet[sheet.freeze_panes].value for sheet in book.worksheets[:2]]
     assert frozen == ["L", "S1"]
 
@@ -206,3 +204,13 @@ def test_onward_speed(table, typed, read):
 def test_onward_speed_that_is_none(table, typed):
     [error] = errors_of(table, "new", options=f"{EXIT}, onward_speed: {typed}")
     assert (error.where.line, "onward_speed" in error.text()) == (4, True)
+
+
+def test_title_block_of_a_station_file(write, tmp_path):
+    items = [
+        "track: 1, from: 5, to: 9, line_speed: 80",
+        "signal: L, track: 1, at: 7, direction: rising, kind: entry",
+    ]
+    file = write("a.yaml", listed("station", items, "infrastructure: new\nproject: Line 7\n"))
+    run("release-speeds", file, "--html", tmp_path / "a.html")
+    assert ">Line 7<" in (tmp_path / "a.html").read_text("utf-8")
