@@ -59,10 +59,8 @@ class Column(NamedTuple):
         return f"{self.term.text(language)} {self.symbol_and_unit}".strip()
 
     def text(self, cell: Cell, language: Language) -> str:
-        if isinstance(cell, Fraction):  # which is slow to look up
+        if type(cell) is int or type(cell) is Fraction:  # a Fraction itself is slow to look up
             return _figure(cell.numerator, cell.denominator, self.kind, language)
-        if type(cell) is int:
-            return _figure(cell, 1, self.kind, language)
         return text(cell, language, "km" if self.kind == "km" else "")
 
 
@@ -173,7 +171,7 @@ def _figure(numerator: int, denominator: int, kind: str, language: Language) -> 
 def step_lines(step: Step, language: Language) -> list[str]:
     """The right-hand sides of `symbol = formula = numbers = value`, each with its sign."""
     value = step.term.value
-    numbers = "".join(_token(token, language) for token in step.term.tokens)
+    numbers = "".join([_token(token, language) for token in step.term.tokens])
     # A value just off a whole number must not be printed as that number and then be rounded.
     most = 6 if step.unit == "km" else 3
     while (
@@ -191,8 +189,8 @@ def step_lines(step: Step, language: Language) -> list[str]:
 
 
 def _token(token: Exact | str, language: Language) -> str:
-    if isinstance(token, str):
-        return token
+    if isinstance(token, (str, int)):
+        return str(token)
     if (token * 10**9).denominator > 1:
         return f"({token.numerator} / {token.denominator})"
     return number(token, language, most=9)

@@ -4,7 +4,7 @@ import io
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import lru_cache
-from itertools import chain
+from tempfile import TemporaryDirectory
 from textwrap import wrap
 from typing import Any
 
@@ -34,6 +34,7 @@ from lp_calc.writing.workbook_formulas import Formulas, TablePlace
 _LINE_HEIGHT = 12.5  # points
 _TALLEST_ROW = 409  # Excel refuses more
 _TALLEST_FROZEN = 170  # more would leave a laptop's screen too few rows to scroll
+_MOST_ROWS_HELD = 3000
 _WIDEST = 30  # characters
 _NARROWEST_SHEET = 130
 _LABEL_WIDTH = 19
@@ -49,23 +50,39 @@ def to_workbook(sheets: Sequence[Sheet], language: Language, progress: Progress 
         for row, block in _placed(sheet)
         if isinstance(block, Table)
     }
+    count = sum(len(table.rows) for sheet in sheets for table in _tables(sheet))
     stream = io.BytesIO()
-    book = Workbook(stream)
-    book.set_properties({"author": "lpcalc"})
-    styles = workbook_styles.register(book)
-    writers = (
-        _SheetWriter(book.add_worksheet(title), styles, Formulas(tables, title, language), language)
-        for title in titles
-    )
-    written = chain.from_iterable(map(_SheetWriter.write, writers, sheets))
-    count = sum(len(b.rows) for sheet in sheets for b in sheet.blocks if isinstance(b, Table))
-    for _ in zip(progress(range(count)), written, strict=True):
-        pass
-    try:
-        book.close()
-    except FileCreateError as error:
-        raise error.args[0] from None
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        book = Workbook(stream, {"tmpdir": folder})
+        book.set_properties({"author": "lpcalc"})
+        styles = workbook_styles.register(book)
+
+        def written_rows() -> Iterator[None]:
+            for title, sheet in zip(titles, sheets, strict=True):
+                book.constant_memory = _is_streamed(sheet)  # read as each sheet is added
+                formulas = Formulas(tables, title, language)
+                writer = _SheetWriter(book.add_worksheet(title), styles, formulas, language)
+                yield from writer.write(sheet)
+            book.constant_memory = False
+
+        for _ in zip(progress(range(count)), written_rows(), strict=True):
+            pass
+        try:
+            book.close()
+        except FileCreateError as error:
+            raise error.args[0] from None
     return stream.getvalue()
+
+
+def _tables(sheet: Sheet) -> list[Table]:
+    return [block for block in sheet.blocks if isinstance(block, Table)]
+
+
+def _is_streamed(sheet: Sheet) -> bool:
+    """Only long sheets, since each holds a file open. Their cells cannot be merged downwards."""
+    tables = _tables(sheet)
+    is_long = any(len(table.rows) > _MOST_ROWS_HELD for table in tables)
+    return is_long and all(table.heading_depth == 1 for table in tables)
 
 
 def _placed(sheet: Sheet) -> Iterator[tuple[int, Block]]:
@@ -97,7 +114,7 @@ def _line_count(content: str, room: int) -> int:
 
 def _column_widths(sheet: Sheet, language: Language) -> list[float]:
     """Room for every word, and in the sheet's main table for most cells on one line."""
-    tables = [block for block in sheet.blocks if isinstance(block, Table)]
+    tables = _tables(sheet)
     widths = [6.0] * max([4, *(len(table.columns) for table in tables)])
     for table in tables:
         for index, column in enumerate(table.columns):

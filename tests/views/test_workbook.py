@@ -7,6 +7,7 @@ import json
 import shutil
 import subprocess
 import tempfile
+import zipfile
 from itertools import pairwise
 
 import openpyxl
@@ -146,6 +147,20 @@ def test_skew_crossing_has_a_kilometre_for_each_track(tmp_path, write):
 )
 def test_sheet_says_what_the_terminal_says(tmp_path, fault, options, said):
     assert said in str(rows(written(tmp_path, FAULTS / f"{fault}.yaml", *options)["P1"]))
+
+
+def test_long_sheets_are_streamed_with_the_same_content(tmp_path, monkeypatch, hostile):
+    def content():
+        return [
+            (rows(sheet), sheet.freeze_panes, sheet.merged_cells, sheet.row_dimensions[1].height)
+            for sheet in written(tmp_path, hostile)
+        ]
+
+    held = content()
+    monkeypatch.setattr("lp_calc.writing.workbook._MOST_ROWS_HELD", 5)
+    assert content() == held
+    with zipfile.ZipFile(tmp_path / "table.xlsx") as parts:
+        assert sum(b"inlineStr" in parts.read(name) for name in parts.namelist()) == 2
 
 
 def test_no_room_for_the_workbooks_parts(tmp_path, monkeypatch):
