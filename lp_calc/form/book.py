@@ -63,6 +63,8 @@ class Book:
         """What lists the form's own cells, sheets or fields, and what an XLSX file cannot hold."""
         if self._part.linked("vbaProject"):
             self._log.add("warning.form-not-kept", self._where, what=msg("form-object.macros"))
+        if self._part.linked("pivotCacheDefinition"):
+            self._log.add("warning.form-pivot-table", self._where)
         stale = ("calcChain", "vbaProject")
         self._part.links = [link for link in self._other_links if link.kind not in stale]
         for properties in self._root.linked("extended-properties"):

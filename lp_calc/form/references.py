@@ -17,11 +17,11 @@ _TOKEN = re.compile(
     | (?<![\w.]) (?P<sheet> '(?:[^']|'')+'! | (?:\[[0-9]+\])?[\w.]+(?::[\w.]+)?! )?
       (?: (?P<area> {_COLUMN}{_ROW} (?::(?P=sheet)?{_COLUMN}{_ROW})?
                   | {_ROW}:{_ROW} | {_COLUMN}:{_COLUMN} ) (?![\w.(\[!])
-        | (?P<name> [\w.\\]+ ) (?P<call> \( )? )
+        | (?P<name> [\w.\\]+ | \#REF! ) (?P<call> \( )? )
     | \[ (?: [^\[\]] | \[[^\[\]]*\] )* \]
     | [()]
     """,
-    re.VERBOSE,
+    re.VERBOSE | re.IGNORECASE,
 )
 _CORNER = re.compile(r"(\$?[A-Z]+|)(\$?)([0-9]+)")
 # Functions that take any number of ranges, of any size.
@@ -109,7 +109,7 @@ class References:
         ]
         if in_total and len(texts) <= _MOST_RANGES and len(",".join(texts)) <= _MOST_CHARACTERS:
             return ",".join(texts)
-        if texts[1:]:
+        if texts[1:] and token["name"] != "#REF!":
             self._warn("first-crossing", origin, token[0])
         return texts[0]
 
@@ -141,7 +141,7 @@ class References:
         return _quoted(f"{first[0].title}:{last[-1].title}") + (token["area"] or token["name"])
 
     def _area(self, token: re.Match[str], sheet: Copy, origin: Origin, in_total: bool) -> str:
-        area = token["area"].replace(token["sheet"] or "!", "")
+        area = token["area"].replace(token["sheet"] or "!", "").upper()
         corners, rows = _CORNER.findall(area), sheet.rows
         if not corners:
             return area  # whole columns

@@ -26,7 +26,7 @@ ENTRIES = {
     ),
     "error.form-field-outside-cells": (
         '"{name}" differs for each approach, so it must stand in a cell, not in a tab, a header or a text box.',
-        "„{name}“ se liší pro každé přiblížení, musí proto stát v buňce, nikoli v názvu listu, záhlaví či textovém poli.",
+        "„{name}“ se liší pro každou jízdu, musí proto stát v buňce, nikoli v názvu listu, záhlaví či textovém poli.",
     ),
     "error.form-no-fields": (
         "The form names no field, such as {{{{lp_m}}}}. Is it one that is filled already? `lpcalc init form` writes an example.",
@@ -44,6 +44,10 @@ ENTRIES = {
         "A picture or shape is tied to no cell, so it does not move down with the rows. Anchor it to a cell.",
         "Obrázek nebo obrazec není vázán na buňku, a proto se s řádky neposune. Ukotvěte jej k buňce.",
     ),
+    "warning.form-pivot-table": (
+        "A pivot table still shows the form's data. Set its source in the filled form, and refresh it.",
+        "Kontingenční tabulka stále ukazuje data formuláře. Ve vyplněném formuláři nastavte její zdroj a aktualizujte ji.",
+    ),
     "warning.form-field-in-formula": (
         "A field inside a formula is not filled. Give it a cell of its own, and refer to that cell.",
         "Pole uvnitř vzorce se nevyplňuje. Vložte je do samostatné buňky a odkažte na ni.",
@@ -58,7 +62,7 @@ ENTRIES = {
     ),
     "warning.form-first-approach": (
         "{reference} lies in a repeated row, and now means the first approach only. A range, as in MAX(D8:D8), covers them all.",
-        "{reference} leží v opakovaném řádku a nyní znamená jen první přiblížení. Všechna zahrne oblast, např. MAX(D8:D8).",
+        "{reference} leží v opakovaném řádku a nyní znamená jen první jízdu. Všechny zahrne oblast, např. MAX(D8:D8).",
     ),
     "warning.form-first-crossing": (
         "{reference} lies on a sheet that is repeated for each crossing, and now means the first crossing only.",

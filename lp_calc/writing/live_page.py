@@ -22,7 +22,7 @@ from lp_calc.writing.html import to_html
 _LINGER_S = 1.5
 
 _MOST_ERRORS = 50
-_ADDED = re.compile(rb'<(script|aside) id="lpcalc-(?:watch|errors)".*?</\1>\n', re.DOTALL)
+_ADDED = re.compile(rb'<(script|div) id="lpcalc-(?:watch|errors)".*?</\1>\n', re.DOTALL)
 _SCRIPT = """<script id="lpcalc-watch">{
 let heard = Infinity;
 window.lpcalcLatest = version => {
@@ -50,11 +50,11 @@ const ask = () => {
 ask();
 }</script>
 """
-_ERRORS = """<aside id="lpcalc-errors" role="alert"><style>
+_ERRORS = """<div id="lpcalc-errors" role="alert"><style>
 body > :not(#lpcalc-errors) { opacity: 0.3; }
 #lpcalc-errors { position: fixed; inset: 0 0 auto; z-index: 99; max-height: 70vh; overflow: auto;
   padding: 4mm 8mm; background: #fff; border: 1mm solid #a00; font-size: 11pt; }
-</style><p><b>%(heading)s</b></p>%(errors)s</aside>
+</style><p><b>%(heading)s</b></p>%(errors)s</div>
 """
 
 

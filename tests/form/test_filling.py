@@ -166,6 +166,13 @@ def test_what_cannot_be_kept_is_named():
     assert not re.search(b"oleObject|thing", b"".join(parts_of(filled.content).values()))
 
 
+def test_pivot_table_is_not_refreshed():
+    link = '<Relationship Id="x" Type="http://a/pivotCacheDefinition" Target="cache.xml"/>'
+    change = ("xl/_rels/workbook.xml.rels", "</Relationships>", f"{link}</Relationships>")
+    content = patched(form(ROW), change, **{"xl/cache.xml": b"<a/>"})
+    assert codes(fill(content).warnings) == ["form-pivot-table"]
+
+
 def test_formatting_down_to_the_last_row():
     filled = fill(form(ROW, prepare=lambda _, sheet: sheet.set_row(1048575, 20)))
     assert max(opened(filled)["P1"].row_dimensions, default=0) <= 5

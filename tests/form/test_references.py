@@ -22,6 +22,7 @@ SHEET = "xl/worksheets/sheet1.xml"
         ("Rate_B5+Table[[#All],[B5]]", "Rate_B5+Table[[#All],[B5]]", None),
         ("SUM(ROUND(B4,0))", "SUM(ROUND(B4,0))", "form-first-approach"),
         ("SUM(ABS(1),B4)", "SUM(ABS(1),B4:B7)", None),
+        ("max(b4)+Form!#REF!+#REF!", "max(B4:B7)+'P1'!#REF!+#REF!", None),
         ("SUM(B4*2)", "SUM(B4*2)", "form-first-approach"),
         ('INDIRECT("B5")', 'INDIRECT("B5")', "form-unfollowed"),
         ("SUM(Form:Other!B5)", "SUM('P1:Other'!B5)", "form-unfollowed"),
