@@ -16,7 +16,7 @@ def element(distance, speed, categories=(), version=2):
         (distance, 15), (127 if speed is None else speed // 5, 7), (0, 1), (len(categories), 5)
     )
     for kind, number, category_speed in categories:
-        data += bits(*([(kind, 2)] if version == 2 else []), (number, 4), (category_speed // 5, 7))
+        data += bits(*([(kind, 2)] if version > 1 else []), (number, 4), (category_speed // 5, 7))
     return data
 
 
@@ -29,28 +29,20 @@ def other_packet(number=21, length=40):
     return bits((number, 8), (1, 2), (length, 13)).ljust(length, "1")
 
 
-def balise(*packets, version=2, end="11111111"):
-    return (
-        bits(
-            (1, 1),
-            (16 * version, 7),
-            (0, 1),
-            (0, 3),
-            (0, 3),
-            (0, 2),
-            (0, 8),
-            (513, 10),
-            (7, 14),
-            (1, 1),
-        )
-        + "".join(packets)
-        + end
-    )
+def infill(group=9, direction=1, country=None):
+    body = bits((0, 1)) if country is None else bits((1, 1), (country, 10))
+    return bits((136, 8), (direction, 2), (37 + len(body), 13)) + body + bits((group, 14))
 
 
-def radio(*packets, shift=None):
-    body = bits((0, 32), (0, 1), (0, 24))
+def balise(*packets, version=2, end="11111111", number=0, dup=0, counter=0, country=513, group=7):
+    kind = bits((1, 1), (16 * version, 7), (0, 1))
+    own = bits((number, 3), (1, 3), (dup, 2), (counter, 8), (country, 10), (group, 14), (1, 1))
+    return kind + own + "".join(packets) + end
+
+
+def radio(*packets, shift=None, message=3, time=0, lrbg=0, scale=1):
+    body = bits((time, 32), (0, 1), (lrbg, 24))
     if shift is not None:
-        body += bits((1, 2), (shift % 2**16, 16))
+        message, body = 33, body + bits((scale, 2), (shift % 2**16, 16))
     body += "".join(packets)
-    return bits((3 if shift is None else 33, 8), ((18 + len(body) + 7) // 8, 10)) + body
+    return bits((message, 8), ((18 + len(body) + 7) // 8, 10)) + body

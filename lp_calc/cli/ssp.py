@@ -71,7 +71,7 @@ def export_ssp(console: Console, file: str, out: str, overlays: tuple[str, ...])
 @click.option("--balise", metavar="HEX")
 @click.option("--radio", metavar="HEX")
 @click.option("--packet", metavar="HEX")
-@click.option("--system-version", metavar="1|2")
+@click.option("--system-version", metavar="1|2|3")
 @usage.json_option
 def decode(console: Console, system_version: str | None, as_json: bool, **data: str | None) -> int:
     given = [(container, text) for container, text in data.items() if text is not None]

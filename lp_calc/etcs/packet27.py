@@ -1,190 +1,157 @@
-"""Decodes the ETCS static speed profile, packet 27, bare or in a telegram or radio message."""
+"""Finds the static speed profile, packet 27: bare, in a balise telegram or in a radio message."""
 
 import re
+from contextlib import suppress
+from typing import NamedTuple
 
-from lp_calc.core.exact import Exact, Length, Speed, ratio
+from lp_calc.core.exact import Length, ratio
 from lp_calc.core.notices import InputError, Where, notice
+from lp_calc.etcs.bits import Bits, binary
+from lp_calc.etcs.packets import END, WAYS, Packets, packet_27, scale
 from lp_calc.model.ssp import Element, Packet
 
 CONTAINERS = ("packet", "balise", "radio")
-VERSIONS = (1, 2)
-MOST_HEX_DIGITS = 2048  # L_MESSAGE counts up to 1023 bytes
+VERSIONS = (1, 2, 3)
 
-_DIRECTIONS = ("reverse", "nominal", "both")
-_SCALES = (ratio(1, 10), 1, 10)
-_HEADER_BITS = 8 + 2 + 13
-_END_OF_PROFILE = 127
-_TOP_SPEED_CODE = 120
-_KMH_PER_CODE = 5
-
-
-class _Bits:
-    def __init__(self, text: str, where: Where | None) -> None:
-        self._where = where
-        digits = re.sub(r"0[xX]|[\s:,_-]", "", text)
-        if not re.fullmatch(f"[0-9A-Fa-f]{{1,{MOST_HEX_DIGITS}}}", digits):
-            raise InputError(notice("error.not-hex", where, limit=MOST_HEX_DIGITS))
-        self._value = int(digits, 16)
-        self.size = 4 * len(digits)
-        self.at = 0
-
-    def take(self, field: str, width: int, most: int | None = None) -> int:
-        """The next field. Values above `most` are spare."""
-        if self.at + width > self.size:
-            raise self.error("cut-off", self.at, field=field, size=self.size)
-        value = self._value >> (self.size - self.at - width) & ((1 << width) - 1)
-        if most is not None and value > most:
-            raise self.error("spare-value", self.at, field=field, value=value)
-        self.at += width
-        return value
-
-    def peek(self, field: str, width: int) -> int:
-        value = self.take(field, width)
-        self.at -= width
-        return value
-
-    def expect(self, field: str, width: int, *wanted: int) -> int:
-        value = self.take(field, width)
-        if value not in wanted:
-            facts = {"field": field, "value": value, "wanted": wanted}
-            raise self.error("wrong-container", self.at - width, **facts)
-        return value
-
-    def error(self, code: str, bit: int, **facts: object) -> InputError:
-        return InputError(notice(f"error.{code}", self._where, bit=bit, **facts))
+_MESSAGES = (3, 24, 33, 37)
+_SHAPED_BITS = {1024: 1023, 344: 341}  # by their length in whole bytes
+_LONG_RUN = re.compile("0{24}|1{24}")  # shaping leaves none, and user data is filled with one
+_BALISE_HEADER = re.compile("(?=10(?:01|10|11)....0)")
+_UNKNOWN_LRBG = 2**24 - 1  # recalled, not read
+_FITS_NO_GROUP = 254  # M_MCOUNT; recalled, not read
 
 
-def decode(
-    container: str, text: str, version: int | None = None, where: Where | None = None
-) -> tuple[Packet, ...]:
-    """The packets 27 in hexadecimal `text`. `version` is the major system version.
+class Balise(NamedTuple):
+    """What a telegram's header says of its balise."""
 
-    With no version, data is read only if the versions agree on it or just one fits L_PACKET.
-    """
+    country: int
+    group: int
+    number: int  # N_PIG
+    twin: int | None  # the number of the balise that it duplicates
+    counter: int
+
+
+class Content(NamedTuple):
+    """All that bears on where and whether the profiles apply."""
+
+    profiles: tuple[Packet, ...]
+    infill_ways: tuple[str, ...] = ()  # the directions that have a packet 136
+    conditions: tuple[int, ...] = ()  # the packets that may keep a train from using them
+    balise: Balise | None = None
+    time: int | None = None  # a radio message's T_TRAIN
+
+
+def decode(container: str, text: str, version: int | None = None) -> tuple[Packet, ...]:
+    """The packets 27 in hexadecimal `text`. `version` is the major system version."""
+    profiles = content_of(container, text, version, None).profiles
+    if not profiles:
+        raise InputError(notice("error.no-packet-27"))
+    return profiles
+
+
+def content_of(container: str, text: str, version: int | None, where: Where | None) -> Content:
+    """With no version, data is read only if the versions agree on it or just one fits L_PACKET."""
+    digits = binary(text, where)
     if container == "balise":
-        return _balise(_Bits(text, where), version)
+        return _user_data(Bits(digits, where), version)
     read = _radio if container == "radio" else _bare
     readings, errors = [], []
     for each in (version,) if version else VERSIONS:
         try:
-            readings.append(read(_Bits(text, where), each))
+            readings.append(read(Bits(digits, where), each))
         except InputError as error:
             errors.append(error)
-    if len(set(readings)) > 1:
+    if len({each.profiles for each in readings}) > 1:
         raise InputError(notice("error.version-needed", where))
     if not readings:
         raise errors[-1]
     return readings[0]
 
 
-def _bare(bits: _Bits, version: int) -> tuple[Packet, ...]:
-    packet = _packet_27(bits, version)
-    if bits.size - bits.at >= 8:
-        raise bits.error("wrong-length", 10, field="L_PACKET", stated=bits.at, actual=bits.size)
-    return (packet,)
+def _bare(bits: Bits, version: int) -> Content:
+    packet = packet_27(bits, version)
+    if bits.left >= 8:
+        raise bits.wrong_length(10, "L_PACKET", bits.at, len(bits.digits))
+    return Content((packet,))
 
 
-def _balise(bits: _Bits, stated_version: int | None) -> tuple[Packet, ...]:
+def _user_data(bits: Bits, version: int | None) -> Content:
+    try:
+        content = _balise(bits, version)
+    except InputError:
+        size = _SHAPED_BITS.get(len(bits.digits))
+        if size and not _LONG_RUN.search(bits.digits):
+            raise InputError(notice("error.shaped-telegram", bits.where, size=size)) from None
+        raise
+    for header in _BALISE_HEADER.finditer(bits.digits, bits.at):
+        if _is_telegram(bits.digits[header.start() :]):
+            raise bits.error("second-telegram", header.start())
+    return content
+
+
+def _is_telegram(digits: str) -> bool:
+    with suppress(InputError):
+        return bool(_balise(Bits(digits, None), None).profiles)
+    return False
+
+
+def _balise(bits: Bits, stated_version: int | None) -> Content:
     bits.expect("Q_UPDOWN", 1, 1)
     version = bits.expect("M_VERSION", 3, *((stated_version,) if stated_version else VERSIONS))
     bits.take("M_VERSION", 4)
     bits.expect("Q_MEDIA", 1, 0)
-    for field, width in (("N_PIG", 3), ("N_TOTAL", 3)):
-        bits.take(field, width)
-    bits.take("M_DUP", 2, most=2)
-    for field, width in (("M_MCOUNT", 8), ("NID_C", 10), ("NID_BG", 14), ("Q_LINK", 1)):
-        bits.take(field, width)
-    packets: list[Packet] = []
-    while bits.peek("NID_PACKET", 8) != 255:
-        packets += _any_packet(bits, version)
-    return _at_least_one(packets, bits)
+    number = bits.take("N_PIG", 3)
+    bits.take("N_TOTAL", 3)
+    twin = (None, number + 1, number - 1)[bits.take("M_DUP", 2, most=2)]
+    counter = _usable(bits, "M_MCOUNT", 8, _FITS_NO_GROUP)
+    balise = Balise(bits.take("NID_C", 10), bits.take("NID_BG", 14), number, twin, counter)
+    bits.take("Q_LINK", 1)
+    packets = Packets(bits, version)
+    while bits.peek("NID_PACKET", 8) != END:
+        packets.read_next()
+    return _content(packets)._replace(balise=balise)
 
 
-def _radio(bits: _Bits, version: int) -> tuple[Packet, ...]:
-    message = bits.expect("NID_MESSAGE", 8, 3, 33)
+def _radio(bits: Bits, version: int) -> Content:
+    message = bits.expect("NID_MESSAGE", 8, *_MESSAGES)
     size = 8 * bits.take("L_MESSAGE", 10)
-    if size != bits.size:
-        raise bits.error("wrong-length", 8, field="L_MESSAGE", stated=size, actual=bits.size)
-    for field, width in (("T_TRAIN", 32), ("M_ACK", 1), ("NID_LRBG", 24)):
-        bits.take(field, width)
-    shift: Length = 0
-    if message == 33:
-        scale = _SCALES[bits.take("Q_SCALE", 2, most=2)]
-        unsigned = bits.take("D_REF", 16)
-        shift = ratio((unsigned - (unsigned >> 15 << 16)) * scale, 1)
-    packets: list[Packet] = []
-    while bits.size - bits.at >= 8:
-        packets += _any_packet(bits, version)
-    return tuple(
-        each for packet in _at_least_one(packets, bits) for each in _shifted(packet, shift)
-    )
+    if size != len(bits.digits):
+        raise bits.wrong_length(8, "L_MESSAGE", size, len(bits.digits))
+    time = bits.take("T_TRAIN", 32)
+    bits.take("M_ACK", 1)
+    _usable(bits, "NID_LRBG", 24, _UNKNOWN_LRBG)
+    shift = _shift(bits) if message == 33 else 0
+    packets = Packets(bits, version)
+    while bits.left >= 8:
+        packets.read_next()
+    if shift and packets.infill:
+        raise InputError(notice("error.two-references", bits.where))
+    profiles = tuple(each for packet in packets.profiles for each in _shifted(packet, shift))
+    return _content(packets)._replace(profiles=profiles, time=time)
+
+
+def _content(packets: Packets) -> Content:
+    return Content(tuple(packets.profiles), tuple(packets.infill), tuple(packets.conditions))
+
+
+def _usable(bits: Bits, field: str, width: int, void: int) -> int:
+    if bits.peek(field, width) == void:
+        raise bits.error("void-telegram", bits.at, field=field, value=void)
+    return bits.take(field, width)
+
+
+def _shift(bits: Bits) -> Length:
+    unit = scale(bits)
+    unsigned = bits.take("D_REF", 16)
+    return ratio((unsigned - (unsigned >> 15 << 16)) * unit, 1)
 
 
 def _shifted(packet: Packet, shift: Length) -> list[Packet]:
     """D_REF moves the reference in the nominal direction: the reverse one sees it come nearer."""
     if shift == 0:
         return [packet]
+    moves = {"nominal": shift, "reverse": -shift}
     return [
-        Packet(direction, tuple(Element(d + sign * shift, v) for d, v in packet.elements))
-        for direction, sign in (("nominal", 1), ("reverse", -1))
-        if packet.direction in (direction, "both")
+        Packet(way, tuple(Element(d + moves[way], v) for d, v in packet.elements))
+        for way in WAYS[packet.direction]
     ]
-
-
-def _at_least_one(packets: list[Packet], bits: _Bits) -> tuple[Packet, ...]:
-    if not packets:
-        raise bits.error("no-packet-27", bits.at)
-    return tuple(packets)
-
-
-def _any_packet(bits: _Bits, version: int) -> list[Packet]:
-    start, number = bits.at, bits.peek("NID_PACKET", 8)
-    if number == 27:
-        return [_packet_27(bits, version)]
-    if number == 255 or (number == 0 and version > 1):  # these have no L_PACKET
-        bits.take("NID_PACKET", 8 if number else 14)
-        return []
-    bits.take("NID_PACKET", 8)
-    bits.take("Q_DIR", 2, most=2)
-    length = bits.take("L_PACKET", 13)
-    if length < _HEADER_BITS:
-        facts = {"field": "L_PACKET", "stated": length, "actual": _HEADER_BITS}
-        raise bits.error("wrong-length", start + 10, **facts)
-    bits.take(f"packet {number}", length - _HEADER_BITS)
-    return []
-
-
-def _packet_27(bits: _Bits, version: int) -> Packet:
-    start = bits.at
-    bits.expect("NID_PACKET", 8, 27)
-    direction = _DIRECTIONS[bits.take("Q_DIR", 2, most=2)]
-    length = bits.take("L_PACKET", 13)
-    scale = _SCALES[bits.take("Q_SCALE", 2, most=2)]
-    elements = [_element(bits, version, scale, 0)]
-    for _ in range(bits.take("N_ITER", 5)):
-        if elements[-1].speed is None:
-            raise bits.error("after-end", bits.at)
-        elements.append(_element(bits, version, scale, elements[-1].distance))
-    if length != bits.at - start:
-        facts = {"field": "L_PACKET", "stated": length, "actual": bits.at - start}
-        raise bits.error("wrong-length", start + 10, **facts)
-    return Packet(direction, tuple(elements))
-
-
-def _element(bits: _Bits, version: int, scale: Exact, previous: Length) -> Element:
-    distance = ratio(previous + bits.take("D_STATIC", 15) * scale, 1)
-    ends = bits.peek("V_STATIC", 7) == _END_OF_PROFILE
-    basic = bits.take("V_STATIC", 7, most=None if ends else _TOP_SPEED_CODE) * _KMH_PER_CODE
-    bits.take("Q_FRONT", 1)  # a delay for the train's length only slows a train
-    categories = [_category_speed(bits, version) for _ in range(bits.take("N_ITER", 5))]
-    return Element(distance, None if ends else max([basic, *categories]))
-
-
-def _category_speed(bits: _Bits, version: int) -> Speed:
-    if version == 1:
-        bits.take("NC_DIFF", 4, most=13)
-    elif bits.take("Q_DIFF", 2, most=2) == 0:
-        bits.take("NC_CDDIFF", 4, most=10)
-    else:
-        bits.take("NC_DIFF", 4, most=2)
-    return bits.take("V_DIFF", 7, most=_TOP_SPEED_CODE) * _KMH_PER_CODE

@@ -2,17 +2,20 @@
 
 import re
 from collections import defaultdict
+from dataclasses import replace
 
 from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.core.source import Source
-from lp_calc.etcs.packet27 import CONTAINERS, MOST_HEX_DIGITS, decode
+from lp_calc.etcs.bits import MOST_HEX_DIGITS
+from lp_calc.etcs.groups import Listed, conditions_of, faults_of
+from lp_calc.etcs.packet27 import CONTAINERS, content_of
 from lp_calc.formats.kinds import DIRECTION, KM
 from lp_calc.formats.ssp_table import read_ssp_table
 from lp_calc.messages import msg
 from lp_calc.model.path import SIGNS
-from lp_calc.model.ssp import ALL_ROUTES, Ssp, Telegram
-from lp_calc.parsing.records import ListOf, Shape, file_shape, read_file
-from lp_calc.parsing.values import NAME, Kind, Text
+from lp_calc.model.ssp import ALL_ROUTES, Group, Reading, Ssp, Telegram
+from lp_calc.parsing.records import ListOf, Record, Shape, file_shape, read_file
+from lp_calc.parsing.values import NAME, Choice, Kind, Text
 from lp_calc.parsing.yaml_tree import Node, parse
 
 
@@ -22,7 +25,7 @@ class SystemVersion(Kind):
     expected = msg("expected.version")
 
     def read(self, node: Node, key: str, log: Log) -> int:
-        match = re.fullmatch("([12])(?:[.,][0-9xX])?", self.text(node, key))
+        match = re.fullmatch("([123])(?:[.,][0-9xX])?", self.text(node, key))
         if match is None:
             raise self.wrong(node, key)
         return int(match[1])
@@ -32,12 +35,16 @@ class SystemVersion(Kind):
 
 
 SYSTEM_VERSION = SystemVersion()
+_WHICH: dict[str, Kind] = {"track": NAME, "km_side": Choice("before", "after")}
 _TELEGRAM = Shape(
     {"at": KM, "orientation": DIRECTION},
     {
         **dict.fromkeys(CONTAINERS, Text(longest=3 * MOST_HEX_DIGITS)),
+        **_WHICH,
         "route": NAME,
+        "place": NAME,
         "system_version": SYSTEM_VERSION,
+        "infill_group": Shape({"at": KM}, _WHICH),
     },
     one_of=(CONTAINERS,),
 )
@@ -48,23 +55,61 @@ def read_ssp(source: Source) -> Ssp:
     if not source.file.lower().endswith((".yaml", ".yml")):
         return read_ssp_table(source)
     log = Log()
-    by_route: dict[str, list[Telegram]] = defaultdict(list)
-    records = read_file(TELEGRAMS_FILE, parse(source), log).get("telegrams", ())
-    for order, record in enumerate(records):
-        if record.broken:
-            continue
-        [(container, text)] = record.among(*CONTAINERS).items()
-        where, version = record.place_of(container), record.get("system_version")
+    listed: list[Listed] = []
+    for record in read_file(TELEGRAMS_FILE, parse(source), log).get("telegrams", ()):
         try:
-            if version is None and container != "balise":
-                raise InputError(notice("error.version-needed", where))
-            packets = decode(container, text, version, where)
+            listed += [] if record.broken else [_listed(record, len(listed))]
         except InputError as error:
             log.errors += error.errors
-        else:
-            telegram = Telegram(
-                record["at"], SIGNS[record["orientation"]], packets, record.where, order
-            )
-            by_route[record.get("route", ALL_ROUTES)].append(telegram)
     log.raise_errors()
-    return Ssp(source, dict(by_route), tuple(log.warnings))
+    by_route: dict[str, list[Telegram]] = defaultdict(list)
+    for each in listed:
+        log.errors += faults_of(each, listed)
+        if each.content.profiles:
+            doubtful = _is_doubtful(each, listed, log)
+            by_route[each.route].append(replace(each.telegram, doubtful=doubtful))
+    log.raise_errors()
+    return Ssp(source, dict(by_route), tuple(log.warnings), Reading(telegrams=len(listed)))
+
+
+def _listed(record: Record, order: int) -> Listed:
+    [(container, text)] = record.among(*CONTAINERS).items()
+    where, version = record.place_of(container), record.get("system_version")
+    if version is None and container != "balise":
+        raise InputError(notice("error.version-needed", where))
+    content = content_of(container, text, version, where)
+    named = sorted({each.infill for each in content.profiles if each.infill is not None})
+    if len(named) > 1:
+        raise InputError(notice("error.two-references", where))
+    if named and "infill_group" not in record:
+        raise InputError(notice("error.infill-group-needed", where, group=named[0]))
+    if "infill_group" in record and content.profiles and not named:
+        raise InputError(notice("error.no-infill", record.place_of("infill_group")))
+    telegram = Telegram(
+        _group(record),
+        SIGNS[record["orientation"]],
+        content.profiles,
+        record.where,
+        order,
+        from_balise=container == "balise",
+        infill_group=_group(record["infill_group"]) if named else None,
+        place=record.get("place"),
+    )
+    return Listed(record.get("route", ALL_ROUTES), telegram, content)
+
+
+def _group(record: Record) -> Group:
+    return Group(record["at"], record.get("track"), record.get("km_side"))
+
+
+def _is_doubtful(one: Listed, listed: list[Listed], log: Log) -> bool:
+    where, time = one.telegram.where, one.content.time
+    if conditions := conditions_of(one, listed):
+        log.add("warning.ssp-conditional", where, packets=conditions)
+        return True
+    # Recalled, not read: a train drops a radio message that is older than one it has had.
+    for other in listed[: one.telegram.order] if time is not None else ():
+        if other.route == one.route and (other.content.time or 0) > (time or 0):
+            log.add("warning.ssp-stale", where, line=other.telegram.where.cited)
+            return True
+    return False

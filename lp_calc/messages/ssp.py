@@ -1,7 +1,7 @@
 """The SSP check: its tables, telegrams, findings and outputs."""
 
 ENTRIES = {
-    "expected.version": ("the system version, 1 or 2", "systémová verze 1 nebo 2"),
+    "expected.version": ("the system version, 1, 2 or 3", "systémová verze 1, 2 nebo 3"),
     "expected.ssp-headings": (
         '"km" and "speed", or "from", "to" and "speed"',
         "„km“ a „rychlost“, nebo „od“, „do“ a „rychlost“",
@@ -26,37 +26,89 @@ ENTRIES = {
         "This row overlaps row {line}. Correct the kilometres, or tell them apart by a route or direction column.",
         "Tento řádek se překrývá s řádkem {line}. Opravte polohy, nebo je rozlište sloupcem „cesta“ či „směr“.",
     ),
-    "error.not-hex": (
-        "The data must be 1 to {limit} hexadecimal digits.",
-        "Data musí tvořit 1 až {limit} šestnáctkových číslic.",
+    "error.no-basic-speed": (
+        '"{heading}" gives no basic speed. Every row needs one: another category\'s speed may be lower, and cannot stand in for it.',
+        "„{heading}“ neudává základní rychlost. Musí být v každém řádku: rychlost jiné kategorie vlaků může být nižší a nemůže ji nahradit.",
     ),
-    "error.cut-off": (
-        "Bit {bit}: the data ends after {size} bits, inside {field}. Copy all of it.",
-        "Bit {bit}: data končí po {size} bitech, uvnitř {field}. Zkopírujte je celá.",
+    "error.ssp-no-section": (
+        "{route} has no such km section. Its stretches of kilometrage count from 1 to {count}.",
+        "{route} takový úsek kilometráže nemá. Její úseky se číslují od 1 do {count}.",
     ),
-    "error.spare-value": (
-        "Bit {bit}: {field} is {value}, a spare value. Check the data and its system version.",
-        "Bit {bit}: {field} má rezervní hodnotu {value}. Zkontrolujte data a jejich systémovou verzi.",
+    "error.ssp-section-needs-route": (
+        "In a station, a km section counts along a route. Name the route in place of *.",
+        "Ve stanici se úsek kilometráže počítá podél cesty. Místo * uveďte název cesty.",
     ),
-    "error.wrong-container": (
-        "Bit {bit}: {field} is {value}, where only {wanted} can be read. Check what kind of data this is.",
-        "Bit {bit}: {field} má hodnotu {value}, číst lze jen {wanted}. Zkontrolujte, o jaký druh dat jde.",
+    "error.ssp-route-in-doubt": (
+        '"{name}" fits routes in several places: {routes}. State its `place`, or put the place before the name.',
+        "„{name}“ odpovídá cestám ve více dopravnách: {routes}. Uveďte dopravnu (`place`), nebo ji napište před název.",
     ),
-    "error.wrong-length": (
-        "Bit {bit}: {field} gives {stated} bits, but there are {actual}. Check that the data is whole, and its system version.",
-        "Bit {bit}: {field} udává {stated} bitů, ve skutečnosti jich je {actual}. Zkontrolujte úplnost dat a jejich systémovou verzi.",
+    "error.ssp-group-off-track": (
+        "The balise group cannot lie at km {km:km}: no track for trains has that kilometre, or a km_change skips it. Correct the kilometre or the track.",
+        "Balízová skupina nemůže ležet v km {km:km}: žádná kolej pro vlaky tuto polohu nemá, nebo ji km_change přeskakuje. Opravte polohu nebo kolej.",
     ),
-    "error.after-end": (
-        "Bit {bit}: an element follows the end of the profile (V_STATIC 127). Check the data.",
-        "Bit {bit}: za koncem profilu (V_STATIC 127) následuje další prvek. Zkontrolujte data.",
+    "error.ssp-group-in-doubt": (
+        "km {km:km} is at more than one place, so it is not known where the balise group lies. Add `track`, or `km_side: before` or `after` where a km_change repeats it.",
+        "km {km:km} je na více místech, není proto známo, kde balízová skupina leží. Doplňte `track`, nebo `km_side: before` či `after`, pokud polohu opakuje km_change.",
     ),
-    "error.no-packet-27": (
-        "Bit {bit}: the data ends with no packet 27, so it holds no speed profile.",
-        "Bit {bit}: data končí bez paketu 27, neobsahují tedy rychlostní profil.",
+    "error.ssp-group-ways": (
+        "The ways from the balise group at km {km:km} differ in length by {metres} m, and the distances can be right for only one. Add `track`, or name the route before, as `route: A > B`.",
+        "Cesty od balízové skupiny v km {km:km} se liší délkou o {metres} m a vzdálenosti mohou platit jen pro jednu. Doplňte `track`, nebo uveďte předchozí cestu: `route: A > B`.",
     ),
-    "error.version-needed": (
-        "This data does not carry its system version. State it: 1 or 2 (`system_version`, `--system-version`).",
-        "Tato data neobsahují svou systémovou verzi. Uveďte ji: 1 nebo 2 (`system_version`, `--system-version`).",
+    "error.ssp-group-unreached": (
+        "No train over {route} passes a balise group at km {km:km}. Correct the kilometre, the track or the route.",
+        "Žádný vlak jedoucí cestou {route} nemíjí balízovou skupinu v km {km:km}. Opravte polohu, kolej nebo cestu.",
+    ),
+    "error.ssp-infill-behind": (
+        "The infill group at km {km:km} does not lie ahead of the group that sends the telegram. Check both kilometres, their tracks and the orientation.",
+        "Skupina z `infill_group` v km {km:km} neleží ve směru jízdy za skupinou, která telegram vysílá. Zkontrolujte obě polohy, jejich koleje a orientaci.",
+    ),
+    "error.ssp-too-many-ways": (
+        "There are more than {limit} different ways to an approach, too many to follow the SSP along. Check a shorter part of the line.",
+        "K přibližovacímu úseku vede více než {limit} různých cest, SSP po nich nelze sledovat. Zkontrolujte kratší část trati.",
+    ),
+    "finding.ssp-misplaced": (
+        'The SSP for "{name}" could not be checked: none of it lies along that route in its direction. Check its kilometres, and its direction or orientation.',
+        "SSP pro „{name}“ nebylo možné zkontrolovat: žádná jeho část neleží podél této cesty v jejím směru. Zkontrolujte polohy a směr či orientaci.",
+    ),
+    "warning.unread-speeds": (
+        'The column "{heading}" was not read, but may hold speeds. If they belong to the SSP, give them a column with [km/h].',
+        "Sloupec „{heading}“ nebyl načten, ale může obsahovat rychlosti. Patří-li do SSP, uveďte je ve sloupci s [km/h].",
+    ),
+    "warning.ssp-group-outside": (
+        "The balise group at km {km:km} lies outside the described track. It was placed as if the kilometrage ran on unbroken; describe the track up to it.",
+        "Balízová skupina v km {km:km} leží mimo popsanou kolej. Byla umístěna, jako by kilometráž pokračovala bez skoku; popište kolej až k ní.",
+    ),
+    "warning.ssp-unused-telegram": (
+        "No train on an approach gets a profile from this telegram, so it was not checked. It lies elsewhere, or is for the other direction.",
+        "Žádný vlak jedoucí k přejezdu z tohoto telegramu profil nedostane, nebyl proto kontrolován. Leží jinde, nebo platí pro opačný směr.",
+    ),
+    "read.rows": (
+        "Rows read: {count}. Columns taken as speeds: {names}.",
+        "Načtené řádky: {count}. Sloupce brané jako rychlosti: {names}.",
+    ),
+    "read.telegrams": (
+        "Telegrams read: {count}.",
+        "Načtené telegramy: {count}.",
+    ),
+    "read.sheet": (
+        "Sheet read: {name}.",
+        "Načtený list: {name}.",
+    ),
+    "read.columns-passed-over": (
+        "Columns passed over: {names}.",
+        "Vynechané sloupce: {names}.",
+    ),
+    "read.sheets-passed-over": (
+        "Sheets passed over: {names}.",
+        "Vynechané listy: {names}.",
+    ),
+    "read.name": (
+        '"{name}"',
+        "„{name}“",
+    ),
+    "packet.infill": (
+        "Packet 136 makes these distances count from balise group {group}.",
+        "Podle paketu 136 se tyto vzdálenosti měří od balízové skupiny {group}.",
     ),
     "finding.ssp-faster": (
         "{crossing}, {route}, km {start:km} to {end:km}: unsafe. The SSP allows {theirs} km/h where Lp assumes {ours} km/h. {effect}",

@@ -1,5 +1,6 @@
 """A static speed profile as the designer supplies it: rows of a table, or decoded telegrams."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -21,6 +22,7 @@ class Row(NamedTuple):
     sign: int | None = None  # the direction of travel that it is for; None for both
     section: int | None = None  # which stretch of kilometrage, where kilometres repeat
     onward: int | None = None  # the way in which the rows above it run
+    place: str | None = None  # within which its route is named
 
 
 class Element(NamedTuple):
@@ -33,18 +35,50 @@ class Packet(NamedTuple):
 
     direction: str  # nominal, reverse or both
     elements: tuple[Element, ...]
+    infill: int | None = None  # the NID_BG that it counts from, if a packet 136 names one
 
 
-class Telegram(NamedTuple):
-    reference: Km
+class Group(NamedTuple):
+    """Where a balise group is said to lie."""
+
+    km: Km
+    track: str | None = None
+    km_side: str | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Telegram:
+    group: Group
     nominal_sign: int
     packets: tuple[Packet, ...]
     where: Where
-    order: int  # of reception
+    order: int  # in the list
+    from_balise: bool = False  # so a train reads it just where its group lies
+    doubtful: bool = False  # a train may receive it and yet not use it
+    infill_group: Group | None = None
+    place: str | None = None  # within which its route and tracks are named
+
+
+class Reading(NamedTuple):
+    """What was taken from the file, and what was not."""
+
+    rows: int = 0
+    telegrams: int = 0
+    sheet: str = ""
+    speed_columns: tuple[str, ...] = ()
+    columns_passed_over: tuple[str, ...] = ()
+    sheets_passed_over: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
 class Ssp:
     source: Source
-    by_route: dict[str, list[Row]] | dict[str, list[Telegram]]
-    warnings: tuple[Notice, ...] = ()
+    by_route: Mapping[str, Sequence[Row | Telegram]]
+    warnings: tuple[Notice, ...]
+    reading: Reading
+
+    def rows(self, label: str) -> list[Row]:
+        return [each for each in self.by_route.get(label, ()) if isinstance(each, Row)]
+
+    def telegrams(self, label: str) -> list[Telegram]:
+        return [each for each in self.by_route.get(label, ()) if isinstance(each, Telegram)]

@@ -6,16 +6,16 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from lp_calc.core.exact import Km, Length, Position, Speed, up_to_hundredths
-from lp_calc.core.notices import Notice, notice, suggestion
+from lp_calc.core.notices import Notice, in_file_order, notice
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.run import Run
 from lp_calc.crossing.table import Result
 from lp_calc.messages import Message, msg
 from lp_calc.model.path import Leg, Path
-from lp_calc.model.ssp import ALL_ROUTES, Ssp
+from lp_calc.model.ssp import Ssp
 from lp_calc.profile.pieces import Profile, clip
 from lp_calc.ssp.differences import Difference, Shortfall, differences, shortfall
-from lp_calc.ssp.placing import labels, place
+from lp_calc.ssp.placing import Placer
 from lp_calc.ssp.required import required_legs
 
 
@@ -78,20 +78,25 @@ class SspCheck:
 def check(result: Result, ssp: Ssp, tolerance: Length) -> SspCheck:
     everything: list[Compared] = []
     worst: list[Compared] = []
+    placer = Placer(ssp, result)
     for approach in (each for each in result.approaches if not each.calling_on):
         runs = []
         for run in approach.runs:
-            placed = place(ssp, run.path)
             # Rounding can carry an approach past the start of its path, where no speed is known.
             described = clip(run.pieces, run.path.start, run.path.end)
-            runs.append(Compared(approach, run, placed, differences(described, placed, tolerance)))
+            runs += [
+                Compared(approach, run, placed, differences(described, placed, tolerance))
+                for placed in placer.profiles(run)
+            ]
         everything += runs
         worst.append(max(runs, key=_gravity))
-    unused = list(_unused_routes(ssp, everything))
+    placer.log.raise_errors()
+    unused = list(placer.unused())
     others = (*(each for each in unused if each.severity == "finding"), *result.findings)
     warnings = (
         *result.warnings,
         *ssp.warnings,
+        *in_file_order(placer.log.warnings),
         *(each for each in unused if each.severity == "warning"),
         *_outside_approaches(result, everything, tolerance),
     )
@@ -171,20 +176,3 @@ def _less(
         if at < min(start, difference.end):
             yield at, min(start, difference.end)
         at = max(at, end)
-
-
-def _unused_routes(ssp: Ssp, everything: list[Compared]) -> Iterator[Notice]:
-    """Rows that no approach used. If they seem meant for one of its routes, that is no pass."""
-    paths = [each.run.path for each in everything]
-    used = {label for path in paths for i in range(len(path.legs)) for label in labels(path, i)}
-    names = sorted({leg.name for path in paths for leg in path.legs if leg.name})
-    spellings = set(map(_letters, names))
-    for label, entries in ssp.by_route.items():
-        if label != ALL_ROUTES and label not in used:
-            meant = _letters(label.rpartition(">")[2]) in spellings
-            key = "finding.ssp-unchecked" if meant else "warning.ssp-unused-route"
-            yield notice(key, entries[0].where, name=label, hint=suggestion(label, names))
-
-
-def _letters(name: str) -> str:
-    return "".join(filter(str.isalnum, name.casefold()))

@@ -1,141 +1,90 @@
-"""Lays an SSP onto a path. The result has gaps where the SSP says nothing."""
+"""Lays an SSP onto the approaches, and tells which parts of it found no place."""
 
-from collections.abc import Iterator, Sequence
-from itertools import combinations, pairwise
-from math import inf
-from typing import NamedTuple
+from collections.abc import Iterator
+from itertools import pairwise
 
-from lp_calc.core.exact import Km, Position, Speed
-from lp_calc.messages import msg
-from lp_calc.model.path import Kilometrage, Leg, Path
-from lp_calc.model.ssp import AFTER, ALL_ROUTES, Row, Ssp, Telegram
-from lp_calc.profile.pieces import Piece, Profile, clip
-from lp_calc.ssp.differences import side_by_side
-
-_SSP = msg("cause.ssp")
-
-
-class Section(NamedTuple):
-    """A stretch of a path with no change of kilometrage."""
-
-    start: Position
-    end: Position
-    kilometrage: Kilometrage
-
-    @property
-    def kms(self) -> list[Km]:
-        return sorted(self.kilometrage.km_at(at) for at in (self.start, self.end))
+from lp_calc.core.notices import Log, Notice, notice, suggestion
+from lp_calc.crossing.run import Run
+from lp_calc.crossing.table import Result
+from lp_calc.model.path import Path
+from lp_calc.model.ssp import ALL_ROUTES, Ssp
+from lp_calc.model.station import Station
+from lp_calc.profile.pieces import Profile
+from lp_calc.ssp.labels import labels, labels_of, with_full_names
+from lp_calc.ssp.network import Network
+from lp_calc.ssp.overlap import in_force
+from lp_calc.ssp.receptions import Receptions
+from lp_calc.ssp.rows import Rows
+from lp_calc.ssp.telegrams import Telegrams
 
 
-def sections(path: Path, leg: Leg | None = None) -> list[Section]:
-    """The path's sections, or those that `leg` runs over."""
-    return [
-        Section(start, end, path.kilometrage_at(start))
-        for start, end in path.unbroken(path.start, path.end)
-        if leg is None or (start < leg.end and leg.start < end)
-    ]
+class Placer:
+    def __init__(self, ssp: Ssp, result: Result) -> None:
+        self.log = Log()
+        self._network = network = Network(result)
+        self._ssp = ssp = with_full_names(ssp, network)
+        self._rows = Rows(ssp, network)
+        self._receptions = Receptions(ssp, network, self.log)
+        self.log.raise_errors()
+        self._telegrams = Telegrams(self._receptions, network)
+        self._placed: dict[object, list[Profile]] = {}
+        self._on_paths: set[str] = set()
+        self._laid: set[str] = set()
+        self._without_own: set[str] = set()
 
+    def profiles(self, run: Run) -> list[Profile]:
+        """The SSP of each train that the run stands for. It has gaps where nothing is sent."""
+        found: list[Profile] = []
+        for path in self._network.ways_in(run):
+            key = path.start, *(leg.name for leg in path.legs)
+            if key not in self._placed:
+                self._placed[key] = self._place(path)
+            found += self._placed[key]
+        self._without_own.update(set(run.routes) - self._ssp.by_route.keys())
+        return sorted(set(found))
 
-def repeats_kilometres(path: Path) -> bool:
-    return any(
-        a.kms[0] < b.kms[1] and b.kms[0] < a.kms[1] for a, b in combinations(sections(path), 2)
-    )
+    def unused(self) -> Iterator[Notice]:
+        """Data that no approach used. If it seems meant for one of its routes, that is no pass."""
+        names = sorted(name for name in self._on_paths if name and ">" not in name)
+        for label, (first, *_) in self._ssp.by_route.items():
+            if label != ALL_ROUTES and label not in self._on_paths:
+                if self._seems_meant(label, names):
+                    key = "finding.ssp-unchecked"
+                elif label in self._laid:
+                    continue
+                else:
+                    key = "warning.ssp-unused-route"
+                yield notice(key, first.where, name=label, hint=suggestion(label, names))
+            elif label != ALL_ROUTES and label not in self._laid:
+                yield notice("finding.ssp-misplaced", first.where, name=label)
+            else:
+                idle = (t for t in self._ssp.telegrams(label) if t not in self._receptions.received)
+                yield from (notice("warning.ssp-unused-telegram", each.where) for each in idle)
 
-
-def labels(path: Path, index: int) -> list[str]:
-    """The names under which an SSP can state the profile of a path's leg."""
-    name = path.legs[index].name
-    return [name, f"{path.legs[index - 1].name}{AFTER}{name}"] if index else [name]
-
-
-def place(ssp: Ssp, path: Path) -> Profile:
-    """What is for all routes, then each route's own in turn: newer data replaces older."""
-    for_all = ssp.by_route.get(ALL_ROUTES, [])
-    common = placed = _laid((), for_all, path, None)
-    alone: list[Piece] = []  # each route's own data, over its own leg
-    received: list[int] = []
-    for index, leg in enumerate(path.legs):
-        own = [ssp.by_route[label] for label in labels(path, index) if label in ssp.by_route]
-        for entries in own:
-            placed = _laid(placed, entries, path, leg)
-            received += [each.order for each in entries if isinstance(each, Telegram)]
-        if own:
-            alone += clip(placed, leg.start, leg.end)
-        elif leg.is_route:
-            # A route with no SSP must not pass on what the route before it left behind.
-            placed = _replaced(placed, leg.start, leg.end, clip(common, leg.start, leg.end))
-    first = min(received, default=inf)
-    newer = [each for each in for_all if isinstance(each, Telegram) and each.order > first]
-    placed = _laid(placed, newer, path, None)
-    # Until the next route is set a train has its own route's SSP alone, so a faster one counts.
-    for piece, speed in list(side_by_side(tuple(alone), placed)):
-        if speed is not None and piece.speed > speed:
-            placed = _replaced(placed, piece.start, piece.end, (piece,))
-    return placed
-
-
-def _laid(
-    below: Profile, entries: Sequence[Row | Telegram], path: Path, leg: Leg | None
-) -> Profile:
-    own = sections(path, leg)
-    usable = own if repeats_kilometres(path) else sections(path)
-    pieces: list[Piece] = []
-    for entry in entries:
-        if isinstance(entry, Telegram):
-            below = _received(below, entry, path, usable)
-        elif entry.section is None:
-            pieces += _row_pieces(entry, usable, path)
+    def _place(self, path: Path) -> list[Profile]:
+        ssp, first = self._ssp, path.legs[0]
+        own = {leg: labels(before, leg) for before, leg in pairwise(path.legs)}
+        own[first] = labels_of(first, self._network)
+        self._on_paths.update(*own.values())
+        without_own = [leg for leg in own if leg.is_route and not ssp.by_route.keys() & own[leg]]
+        if not ssp.reading.telegrams:
+            alternatives = [self._rows.layers(path)]
         else:
-            pieces += _row_pieces(entry, own[entry.section - 1 : entry.section], path)
-    for piece in sorted(pieces):
-        if below and piece.start < below[-1].end:
-            below = _replaced(below, piece.start, piece.end, (piece,))
-        else:
-            below += (piece,)
-    return below
+            alternatives = list(self._telegrams.alternatives(path))
+            if ALL_ROUTES in ssp.by_route:  # what replaces such a telegram runs on in its place
+                without_own = []
+        self._laid.update(layer.label for each in alternatives for layer in each if layer.pieces)
+        return [in_force(layers, without_own) for layers in alternatives]
+
+    def _seems_meant(self, label: str, names: list[str]) -> bool:
+        """It is misspelt; or the station has no such route, and `*` stands in for one."""
+        name = label.rpartition(">")[2].strip()
+        if name in self._network.route_names:
+            return name in names
+        in_station = isinstance(self._network.layout, Station)
+        stands_in = in_station and ALL_ROUTES in self._ssp.by_route and bool(self._without_own)
+        return stands_in or _letters(name) in map(_letters, names)
 
 
-def _row_pieces(row: Row, usable: list[Section], path: Path) -> Iterator[Piece]:
-    usable = [section for section in usable if row.sign in (None, section.kilometrage.sign)]
-    if row.end is not None:
-        for start, end, kilometrage in usable:
-            ends = sorted(kilometrage.position_of(km) for km in (row.start, row.end))
-            yield from clip([_piece(ends[0], ends[1], row.speed)], start, end)
-    elif usable:
-        kilometrage = _kilometrage_of(row.start, usable)
-        at = kilometrage.position_of(row.start)
-        ahead = row.onward in (None, kilometrage.sign)
-        whole = [_piece(path.start, path.end, row.speed)]
-        yield from clip(whole, at, path.end) if ahead else clip(whole, path.start, at)
-
-
-def _received(below: Profile, telegram: Telegram, path: Path, usable: list[Section]) -> Profile:
-    """A packet's distances run along the path, and it replaces everything from its start on."""
-    kilometrage = _kilometrage_of(telegram.reference, usable)
-    reference = kilometrage.position_of(telegram.reference)
-    travel = "nominal" if kilometrage.sign == telegram.nominal_sign else "reverse"
-    for packet in telegram.packets:
-        if packet.direction in (travel, "both"):
-            changes = [(reference + distance, speed) for distance, speed in packet.elements]
-            pieces = [
-                _piece(start, end, speed)
-                for (start, speed), (end, _) in pairwise([*changes, (path.end, None)])
-                if speed is not None and start < end
-            ]
-            below = _replaced(below, changes[0][0], path.end, clip(pieces, path.start, path.end))
-    return below
-
-
-def _kilometrage_of(km: Km, usable: list[Section]) -> Kilometrage:
-    """That of the first section which holds `km`, or else of the nearest."""
-    return min(usable, key=lambda s: max(s.kms[0] - km, km - s.kms[1], 0)).kilometrage
-
-
-def _replaced(below: Profile, start: Position, end: Position, pieces: Profile) -> Profile:
-    if not below or start > end:
-        return below or pieces
-    return (*clip(below, below[0].start, start), *pieces, *clip(below, end, below[-1].end))
-
-
-def _piece(start: Position, end: Position, speed: Speed) -> Piece:
-    return Piece(start, end, speed, "1.7", _SSP)
+def _letters(name: str) -> str:
+    return "".join(filter(str.isalnum, name.casefold()))

@@ -14,7 +14,9 @@ from lp_calc.model.path import Path
 from lp_calc.model.ssp import ALL_ROUTES
 from lp_calc.profile.pieces import by_speed
 from lp_calc.profile.profiler import LegProfile
-from lp_calc.ssp.placing import labels, repeats_kilometres, sections
+from lp_calc.ssp.labels import labels
+from lp_calc.ssp.network import Network
+from lp_calc.ssp.sections import repeats_kilometres, sections
 
 V_STATIC_STEP = 5  # km/h: packet 27 can send no other speeds
 
@@ -41,12 +43,15 @@ def required_legs(result: Result, run: Run) -> tuple[LegProfile, ...]:
 
 def required_ssp(result: Result) -> RequiredSsp:
     runs = [run for each in result.approaches if not each.calling_on for run in each.runs]
-    numbered = any(repeats_kilometres(run.path) for run in runs)
+    network = Network(result)
+    ways = [(run, path) for run in runs for path in network.ways_in(run)]
+    numbered = any(repeats_kilometres(path) for _, path in ways)
     versions: dict[str, dict[str, tuple[Required, ...]]] = defaultdict(dict)
-    for run in runs:
+    for run, path in ways:
+        before = dict(zip(path.legs[1:], path.legs, strict=False))
         for profile in required_legs(result, run):
-            name, *entered = labels(run.path, run.profiles.index(profile))
-            versions[name][entered[0] if entered else name] = tuple(_rows(profile, run, numbered))
+            label = labels(before.get(profile.leg), profile.leg)[-1]
+            versions[profile.leg.name][label] = tuple(_rows(profile, run, numbered))
     names = list(versions)
     if not isinstance(result.design.layout, Path):
         names.sort(key=natural_order)

@@ -5,8 +5,8 @@ from functools import partial
 from typing import Any
 
 from lp_calc.core.exact import in_km, up_to_hundredths
-from lp_calc.messages import msg
-from lp_calc.model.ssp import ALL_ROUTES, Packet
+from lp_calc.messages import Message, msg
+from lp_calc.model.ssp import ALL_ROUTES, Packet, Reading
 from lp_calc.ssp.check import Disagreement, SspCheck
 from lp_calc.ssp.required import RequiredSsp
 from lp_calc.views.crossing_table import CROSSING, FROM_KM, SPEED, TO_KM, closing_notes, exclusions
@@ -63,6 +63,7 @@ def check_data(check: SspCheck) -> dict[str, Any]:
         "agrees": check.agrees,
         "approaches_checked": len(check.compared),
         "tolerance_m": check.tolerance,
+        "read": {**check.ssp.reading._asdict(), "sheet": check.ssp.reading.sheet or None},
         "findings": [*map(_finding_data, check.disagreements), *check.other_findings],
         "warnings": check.warnings,
         "unconfirmed": check.result.unconfirmed,
@@ -80,7 +81,7 @@ def required_table(required: RequiredSsp) -> Table:
 def required_workbook(required: RequiredSsp) -> list[Sheet]:
     result = required.result
     heading = Heading(msg("heading.required-ssp", name=result.design.name))
-    title = title_block([], result.rule_set, result.design.source)
+    title = title_block([], result.rule_set, result.design.source, design=result.design)
     blocks = [heading, title, *unconfirmed_line(result.unconfirmed), required_table(required)]
     return [Sheet("SSP", blocks, "ssp")]
 
@@ -92,6 +93,8 @@ def decoded(packets: Sequence[Packet]) -> Iterator[Block]:
             [Column("distance", "number", "m"), SPEED._replace(symbol="")],
             [[d, msg("packet.end") if speed is None else speed] for d, speed in packet.elements],
         )
+        if packet.infill is not None:
+            yield Paragraph(msg("packet.infill", group=packet.infill))
     yield Paragraph(msg("note.decoded"), "note")
 
 
@@ -100,6 +103,7 @@ def decoded_data(packets: Sequence[Packet]) -> dict[str, Any]:
         "profiles": [
             {
                 "direction": packet.direction,
+                "infill_group": packet.infill,
                 "elements": [{"distance_m": d, "speed_kmh": speed} for d, speed in packet.elements],
             }
             for packet in packets
@@ -110,7 +114,9 @@ def decoded_data(packets: Sequence[Packet]) -> dict[str, Any]:
 def _document(check: SspCheck) -> Iterator[Block]:
     result = check.result
     yield Heading(msg("heading.ssp-check", name=result.design.name))
-    yield title_block([], result.rule_set, result.design.source, check.ssp.source)
+    yield title_block(
+        [], result.rule_set, result.design.source, check.ssp.source, design=result.design
+    )
     yield from _verdict(check)
     yield from notices_section(check.findings, check.warnings)
     yield from unconfirmed_section(result.unconfirmed)
@@ -126,6 +132,23 @@ def _verdict(check: SspCheck) -> Iterator[Block]:
         yield Paragraph(msg("note.ssp-agrees", count=len(check.compared)))
     if check.tolerance:
         yield Paragraph(msg("note.tolerance", metres=check.tolerance))
+    yield from (Paragraph(line, "note") for line in _what_was_read(check.ssp.reading))
+
+
+def _what_was_read(reading: Reading) -> Iterator[Message]:
+    def quoted(names: Sequence[str]) -> list[Message]:
+        return [msg("read.name", name=name) for name in names]
+
+    if reading.sheet:
+        yield msg("read.sheet", name=quoted([reading.sheet]))
+    if reading.telegrams:
+        yield msg("read.telegrams", count=reading.telegrams)
+    else:
+        yield msg("read.rows", count=reading.rows, names=quoted(reading.speed_columns))
+    if reading.columns_passed_over:
+        yield msg("read.columns-passed-over", names=quoted(reading.columns_passed_over))
+    if reading.sheets_passed_over:
+        yield msg("read.sheets-passed-over", names=quoted(reading.sheets_passed_over))
 
 
 def _row(each: Disagreement) -> list[Cell]:

@@ -115,7 +115,7 @@ def test_message_33_shifts_the_reference():
             "Bit 103: NC_DIFF is 14",
         ),
         ("balise", balise(packet(element(0, 40, [(0, 0, 635)]))), "Bit 109: V_DIFF is 127"),
-        ("balise", balise(SIMPLE, version=3), "[wrong-container]: Bit 1: M_VERSION is 3"),
+        ("balise", balise(SIMPLE, version=4), "Bit 1: M_VERSION is 4, where only 1, 2, 3 can"),
         ("packet", other_packet(), "[wrong-container]: Bit 0: NID_PACKET is 21"),
         ("packet", packet(element(0, None), element(5, 40)), "[after-end]: Bit 58"),
         ("balise", balise(other_packet()), "[no-packet-27]"),

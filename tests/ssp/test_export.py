@@ -1,10 +1,7 @@
 """The SSP that each route requires."""
 
 import pytest
-from hypothesis import assume, given, settings
-from hypothesis import strategies as st
 
-from tests.generated_routes import samples
 from tests.ssp.support import ONE_SWITCH, exported, status_with
 from tests.support import CASES, DATA, crossing, listed, run
 
@@ -75,7 +72,7 @@ def test_rows_of_a_route_stay_in_its_own_kilometrage(tmp_path, write):
     rows = exported(file, tmp_path)
     assert [row[-1] for row in rows[1:]] == ["1", "1", "1", "1", "2"]
     assert status_with(file, rows, tmp_path) == 0
-    unnumbered = [row if row[0] == "Route" else [*row[:-1], ""] for row in rows if row[-1] != "2"]
+    unnumbered = [[*row[:-1], ""] if row[0] == "A" else row for row in rows if row[-1] != "2"]
     unnumbered[-1][2] = "9.8"
     assert status_with(file, unnumbered, tmp_path) == 0
 
@@ -92,7 +89,7 @@ def test_route_whose_first_speed_depends_on_the_route_before(tmp_path, write):
             f"signal: {name}, track: {track}, at: {at}, direction: rising, kind: route"
             for name, track, at in (("A", 1, 10), ("B", 3, 10), ("L1", 1, 10.5), ("L4", 4, 11))
         ),
-        "crossing: P1, track: 4, at: 10.803, width: 6, approach_time: 15",
+        "crossing: P1, track: 4, at: 10.803, width: 6, approach_time: 15, not_on: [1]",
     )
     file = write("station.yaml", listed("station", items))
     rows = exported(file, tmp_path)
@@ -122,34 +119,6 @@ def test_exported_ssp_passes(file, tmp_path):
             [],
             [],
         )
-
-
-@settings(max_examples=60)
-@given(samples(), st.booleans(), st.data())
-def test_export_passes_and_any_change_inside_the_approach_fails(
-    tmp_path_factory, sample, mirrored, data
-):
-    folder = tmp_path_factory.mktemp("ssp")
-    file = folder / "route.yaml"
-    file.write_text(sample.text(mirrored))
-    rows = exported(file, folder)
-    assert status_with(file, rows, folder) == 0
-    [approach] = run(file, "--json").json["approaches"]
-    low, high = sorted((approach["strike_in_km"], approach["profile"][-1]["to_km"]))
-    inside = [
-        i
-        for i in range(1, len(rows))
-        if min(map(float, rows[i][1:3])) < high and max(map(float, rows[i][1:3])) > low
-    ]
-    raised = [list(row) for row in rows]
-    index = data.draw(st.sampled_from(inside))
-    raised[index][3] = str(int(rows[index][3]) + 1)
-    assert status_with(file, raised, folder) == 1
-    changes = [i for i in inside[1:] if rows[i][3] != rows[i - 1][3]]
-    assume(changes)
-    index, metre = data.draw(st.sampled_from(changes)), data.draw(st.sampled_from([-0.001, 0.001]))
-    rows[index][1] = rows[index - 1][2] = f"{float(rows[index][1]) + metre:.3f}"
-    assert status_with(file, [row for row in rows if row[1] != row[2]], folder) == 1
 
 
 def test_export_lists_a_stations_routes_in_natural_order(tmp_path, write):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.ssp.support import messages, over_a_change, ranges
+from tests.ssp.support import LINE, messages, over_a_change, ranges, said, verdict
 from tests.support import CASES, crossing, listed
 
 
@@ -113,3 +113,51 @@ def test_kilometrages_that_only_touch_repeat_nothing(check, write, start, change
     assert check(
         "A,4,11,120", file=write("a.yaml", listed("route", items)), header="route,from,to,speed"
     )["agrees"]
+
+
+# The approach is km 9.000 to 9.500, and after the jump km 9.400 to 9.900.
+REPEATING = (
+    "line_speed: 120, at: 5",
+    "km_change: 9.5, continues_as: 9.4",
+    "signal: A, at: 9.4, kind: block",
+    crossing(9.9, 30),
+)
+SECTIONS = "route,from,to,speed,km section / *,5,9.5,120,1 / "
+
+
+def test_faster_row_counts_outside_its_routes_kilometrage():
+    assert verdict(REPEATING, f"{SECTIONS}A,9.4,10,120, / A,9.1,9.2,130,") == [
+        ("faster", 9.1, 9.2, 130)
+    ]
+    assert verdict(REPEATING, f"{SECTIONS}A,9.5,9.3,130, / A,9.5,10,120,") == [
+        ("faster", 9.3, 9.4, 130),
+        ("faster", 9.4, 9.5, 130),
+    ]
+
+
+def test_faster_row_counts_past_its_routes_kilometrage():
+    items = (REPEATING[0], "signal: Z, at: 6, kind: block", *REPEATING[1:])
+    rows = "route,from,to,speed / A,9.4,10,120 / Z-A,6,9.45,120 / Z-A,9.45,9.6,130"
+    assert verdict(items, rows) == [("faster", 9.45, 9.5, 130), ("faster", 9.5, 9.6, 130)]
+
+
+def test_section_that_does_not_exist_hides_nothing():
+    rows = f"{SECTIONS}A,9.4,10,120,1 / "
+    assert verdict(REPEATING, f"{rows}A,9.6,9.7,130,2") == [("ssp-no-section", 4)]
+    assert said(REPEATING, f"{rows}A,9.6,9.7,130,2").startswith("A has no such km section. Its")
+    assert "count from 1 to 1." in said(REPEATING, f"{rows}A,9.6,9.7,130,2")
+    assert verdict(REPEATING, f"{rows}*,9.6,9.7,130,3") == [("faster", 9.6, 9.7, 130)]
+    assert verdict(REPEATING, f"{SECTIONS}*,9.4,10,120,3") == [("uncovered", 9.4, 9.9, None)]
+
+
+def test_section_for_all_routes_needs_a_path_that_begins_with_its_track():
+    rows = "from,to,speed,km section / 5,15,120,1"
+    assert verdict(LINE, rows) == [("ssp-section-needs-route", 2)]
+    assert verdict((LINE[0], LINE[-1]), rows) == []
+    from_signal = "line_speed: 120, at: 5", "signal: A, at: 5, kind: block", crossing(9.9, 30)
+    assert verdict(from_signal, rows) == []
+
+
+def test_last_row_of_a_table_typed_against_the_direction_of_travel():
+    rows = "km,speed / 11,120 / 9.5,130"
+    assert verdict(LINE, rows) == [("faster", 9.2, 9.5, 130)]

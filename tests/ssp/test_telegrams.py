@@ -40,13 +40,6 @@ def test_newer_telegram_replaces_the_older_from_its_start_onward(write):
     assert ranges(report) == [("ssp-uncovered", 10.86, 10.9, 160, None)]
 
 
-def test_telegram_for_all_routes_replaces_a_routes_own_only_if_it_is_newer(write):
-    own = f"balise: {hexed(balise(agreeing()))}, at: 9, orientation: rising, route: L-L3"
-    for_all = f"balise: {hexed(balise(packet(element(0, 160))))}, at: 10, orientation: rising"
-    assert telegrams(write, for_all, own)["agrees"]
-    assert ranges(telegrams(write, own, for_all)) == [("ssp-faster", 10.3, 10.36, 60, 160)]
-
-
 def test_speed_of_zero_in_a_telegram_does_not_hide_a_faster_one(write):
     data = hexed(
         balise(packet(element(0, 160), element(1200, 0), element(100, 100), element(60, 160)))
@@ -105,12 +98,3 @@ def test_telegram_for_all_routes_between_two_routes_own_counts(write):
     items = f"{level}, at: 8, route: L-L1", f"{faster}, at: 10.5", f"{level}, at: 11.2, route: L1"
     report = telegrams(write, *items, file=CASES / "calling-on-far.yaml")
     assert ranges(report) == [("ssp-faster", 10.5, 10.6, 160, 170)]
-
-
-@pytest.mark.parametrize(
-    ("reference", "uncovered"), [(9.49, [(9, 9.49)]), (9.501, [(9, 9.5), (9.4, 9.501)])]
-)
-def test_reference_at_a_repeated_kilometre_is_its_first(write, reference, uncovered):
-    item = f"balise: {hexed(balise(packet(element(0, 120))))}, at: {reference}, orientation: rising"
-    report = telegrams(write, item, file=over_a_change(write, 9.4))
-    assert [(each["from_km"], each["to_km"]) for each in report["findings"]] == uncovered

@@ -1,0 +1,127 @@
+"""Where in the layout a balise group lies, and where a leg passes it."""
+
+from collections.abc import Hashable, Iterator
+from functools import cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from lp_calc.core.exact import Km, Position
+from lp_calc.core.notices import InputError, notice, suggestion
+from lp_calc.model.path import Leg, OnTrack, Path
+from lp_calc.model.ssp import Group, Telegram
+from lp_calc.model.station import Station
+from lp_calc.ssp.sections import Section, sections
+
+_NEAR = 10_000  # metres: an open end that is this near to a group is preferred to further ones
+_PATH = ""  # a route file's path counts as one track
+
+
+class _Rail(NamedTuple):
+    """A section of a track, along its axis."""
+
+    track: str
+    section: Section
+    stretch: Hashable  # equal where equal kilometres lie side by side
+    open_ends: tuple[int, ...]  # the senses in which it runs on past what is described
+
+    def site(self, km: Km) -> "Site":
+        start, end, kilometrage = self.section
+        at = kilometrage.position_of(km)
+        return Site(self.track, at, min(max(at, start), end), kilometrage.sign, self.stretch)
+
+
+class Site(NamedTuple):
+    """A point on a track at which a group may lie."""
+
+    track: str
+    at: Position
+    nearest: Position  # the same, or the track's end if the group lies past it
+    sign: int  # of the kilometres along the axis
+    stretch: Hashable
+
+    @property
+    def beyond(self) -> Position:
+        return self.at - self.nearest
+
+
+class Pass(NamedTuple):
+    at: Position
+    sign: int  # whether the train's kilometres rise or fall there
+
+
+class Groups:
+    def __init__(self, layout: Path | Station) -> None:
+        self._station = layout if isinstance(layout, Station) else None
+        self._rails = list(_of_station(layout) if isinstance(layout, Station) else _of_path(layout))
+        self.sites = cache(self._sites)
+
+    def _sites(self, group: Group, telegram: Telegram) -> list[Site]:
+        rails = self._rails_for(group, telegram)
+        sites = [rail.site(group.km) for rail in rails]
+        if described := [site for site in sites if not site.beyond]:
+            return _on_side(described, group.km_side)
+        outside = [
+            site
+            for site, rail in zip(sites, rails, strict=True)
+            if any(site.beyond * sense > 0 for sense in rail.open_ends)
+        ]
+        if not outside or any(_skips(a, b, group.km) for a, b in pairwise(rails)):
+            raise InputError(notice("error.ssp-group-off-track", telegram.where, km=group.km))
+        return [site for site in outside if -_NEAR <= site.beyond <= _NEAR] or outside
+
+    def _rails_for(self, group: Group, telegram: Telegram) -> list[_Rail]:
+        if group.track is None:
+            return self._rails
+        name = self._station and self._station.names.track(group.track, telegram.place)
+        if rails := [rail for rail in self._rails if rail.track == name]:
+            return rails
+        hint = suggestion(group.track, self._station.train_tracks if self._station else ())
+        facts = {"key": "track", "name": group.track, "hint": hint}
+        raise InputError(notice("error.unknown-name", telegram.where, **facts))
+
+
+def passes(sites: list[Site], leg: Leg) -> set[Pass]:
+    """Where a train on `leg` meets any of the sites, the leg's two ends included."""
+    runs = leg.tracks or (OnTrack(leg.start, _PATH, leg.start, 1),)
+    return {
+        Pass(run.at + run.sense * (site.at - run.axis), run.sense * site.sign)
+        for run, end in zip(runs, [*(each.at for each in runs[1:]), leg.end], strict=True)
+        for site in sites
+        if site.track == run.track and 0 <= run.sense * (site.nearest - run.axis) <= end - run.at
+    }
+
+
+def _on_side(sites: list[Site], side: str | None) -> list[Site]:
+    """`km_side` chooses on each track that has the kilometre twice, and on those beside it."""
+    chosen = set()
+    for track in {site.track for site in sites} if side else ():
+        own = [site for site in sites if site.track == track]
+        if len(own) > 1:
+            chosen.add(own[0 if side == "before" else -1].stretch)
+    return [site for site in sites if site.stretch in chosen or not chosen]
+
+
+def _skips(first: _Rail, second: _Rail, km: Km) -> bool:
+    old, new = first.site(km), second.site(km)
+    return old.track == new.track and old.sign == new.sign and old.beyond > 0 > new.beyond
+
+
+def _of_path(path: Path) -> Iterator[_Rail]:
+    for section in sections(path):
+        ends = {
+            -1: section.start == path.start and not path.buffer_stop,
+            1: section.end == path.end,
+        }
+        yield _Rail(_PATH, section, section, tuple(sense for sense in ends if ends[sense]))
+
+
+def _of_station(station: Station) -> Iterator[_Rail]:
+    for track in station.train_tracks.values():
+        stops = {each.at for each in track.fixtures if each.kind == "buffer_stop"}
+        open_ends = {track.end_towards(sense): sense for sense in track.free_ends}
+        cuts = [track.start, *(run.at for run in track.kilometrage[1:]), track.end]
+        for ends, run, stretch in zip(
+            pairwise(cuts), track.kilometrage, track.stretches, strict=True
+        ):
+            senses = tuple(open_ends[at] for at in ends if at in open_ends.keys() - stops)
+            yield _Rail(track.name, Section(*ends, run), stretch, senses)

@@ -1,0 +1,125 @@
+"""Lays a table's rows onto a path, by their kilometres."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+
+from lp_calc.core.exact import Km, Position
+from lp_calc.core.notices import InputError, notice
+from lp_calc.model.path import Leg, Path
+from lp_calc.model.ssp import ALL_ROUTES, Row, Ssp
+from lp_calc.profile.pieces import Piece, clip
+from lp_calc.ssp.labels import labels, labels_of
+from lp_calc.ssp.network import REACH, Network
+from lp_calc.ssp.overlap import Layer, sent
+from lp_calc.ssp.sections import Section, repeats_kilometres, sections
+
+
+class Rows:
+    def __init__(self, ssp: Ssp, network: Network) -> None:
+        self._rows = cache(ssp.rows)
+        self._network = network
+        self._neighbours = cache(self._labels_around)
+
+    def layers(self, path: Path) -> list[Layer]:
+        """The rows for all routes, for the path's own, and for those before and after it."""
+        for_all = self._rows(ALL_ROUTES)
+        numbered = next((row for row in for_all if row.section), None)
+        if numbered and path is not self._network.layout and path.legs[0].signal:
+            raise InputError(notice("error.ssp-section-needs-route", numbered.where))
+        layers = list(_layers(ALL_ROUTES, for_all, path, None, []))
+        takeovers: list[Position] = []
+        for before, leg in reversed(list(zip((None, *path.legs), path.legs, strict=False))):
+            own = [
+                layer
+                for label in labels(before, leg)
+                for layer in _layers(label, self._rows(label), path, leg, takeovers)
+            ]
+            starts = [piece.start for layer in own if layer.certain for piece in layer.pieces]
+            takeovers += [max(leg.start, min(starts))] if starts else []
+            layers += own
+        for label in labels_of(path.legs[0], self._network)[1:]:
+            entered = _layers(label, self._rows(label), path, path.legs[0], takeovers)
+            layers += (layer._replace(certain=False) for layer in entered)
+        for leg, label, runs_on in self._neighbours(path.legs[0], path.legs[-1]):
+            legs, ends = (leg, *path.legs), takeovers if runs_on else [path.start, *takeovers]
+            if leg.start > path.start:
+                legs, ends = (*path.legs, leg), []
+            for layer in _layers(label, self._rows(label), Path(legs), leg, ends):
+                pieces = [part for p in layer.pieces for part in clip([p], path.start, path.end)]
+                layers.append(Layer(label, pieces, certain=False))
+        return [layer for layer in layers if layer.pieces]
+
+    def _labels_around(self, first: Leg, last: Leg) -> list[tuple[Leg, str, bool]]:
+        """Each leg off the path that has rows, and whether no route between has any."""
+        network = self._network
+
+        def own(leg: Leg) -> list[str]:
+            return [label for label in labels_of(leg, network) if self._rows(label)]
+
+        nearest = set(network.behind(first, own, REACH))
+        around = [*network.behind(first, reach=REACH), *network.ahead(last)]
+        return [(leg, label, leg in nearest) for leg in around for label in own(leg)]
+
+
+def _layers(
+    label: str, rows: Sequence[Row], path: Path, leg: Leg | None, takeovers: list[Position]
+) -> Iterator[Layer]:
+    """Where kilometres repeat, a route's rows are certain only in the sections it runs over."""
+    if not rows:
+        return
+    own, every = sections(path, leg), sections(path)
+    usable = own if repeats_kilometres(path) else every
+    others = [section for section in every if section not in usable]
+    pieces: list[Piece] = []
+    further: list[Piece] = []
+    for row in rows:
+        if row.section is None:
+            pieces += _pieces(row, usable, path, takeovers)
+            further += (piece for part in _outside(row, own) for piece in _ranged(part, others))
+        elif row.section <= len(own):
+            pieces += _pieces(row, [own[row.section - 1]], path, takeovers)
+        elif leg:
+            raise InputError(notice("error.ssp-no-section", row.where, route=label, count=len(own)))
+        else:
+            further += _pieces(row, every, path, takeovers)
+    yield Layer(label, pieces)
+    yield Layer(label, further, certain=False)
+
+
+def _pieces(
+    row: Row, usable: list[Section], path: Path, takeovers: list[Position]
+) -> Iterator[Piece]:
+    """A last row holds onward until the rows of a later route take over."""
+    if row.end is not None:
+        yield from _ranged(row, usable)
+    elif usable := _in_direction(row, usable):
+        kilometrage = min(usable, key=lambda section: section.distance_to(row.start)).kilometrage
+        at = kilometrage.position_of(row.start)
+        whole = [sent(path.start, path.end, row.speed)]
+        if row.onward in (None, kilometrage.sign):
+            yield from clip(whole, at, min([path.end, *(end for end in takeovers if end > at)]))
+        else:
+            yield from clip(whole, path.start, at)
+
+
+def _ranged(row: Row, usable: list[Section]) -> Iterator[Piece]:
+    for start, end, kilometrage in _in_direction(row, usable):
+        first, last = sorted(map(kilometrage.position_of, _kms(row)))
+        yield from clip([sent(first, last, row.speed)], start, end)
+
+
+def _in_direction(row: Row, usable: list[Section]) -> list[Section]:
+    return [section for section in usable if row.sign in (None, section.kilometrage.sign)]
+
+
+def _kms(row: Row) -> list[Km]:
+    return sorted((row.start, row.start if row.end is None else row.end))
+
+
+def _outside(row: Row, own: list[Section]) -> Iterator[Row]:
+    """The parts of a row whose kilometres none of the sections has."""
+    at, end = _kms(row)
+    for low, high in [*sorted(section.kms for section in own), [end, end]]:
+        if at < min(low, end):
+            yield row._replace(start=at, end=min(low, end))
+        at = max(at, high)

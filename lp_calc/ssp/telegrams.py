@@ -1,0 +1,75 @@
+"""Lays telegrams onto a path: what a train can have on board, by whichever way it has come."""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import pairwise
+
+from lp_calc.model.path import Leg, Path
+from lp_calc.profile.pieces import clip
+from lp_calc.ssp.network import MOST_LEGS, Network
+from lp_calc.ssp.overlap import Layer, Reception, sent
+from lp_calc.ssp.receptions import Receptions
+
+OnBoard = frozenset[Reception]
+
+
+class Telegrams:
+    def __init__(self, receptions: Receptions, network: Network) -> None:
+        self._receptions = receptions
+        self._network = network
+        self._on_board: dict[Leg, set[OnBoard]] = {}
+        self._behind = cache(lambda leg: {each.name for each in network.behind(leg)})
+        self._early = cache(self._sent_early)
+
+    def alternatives(self, path: Path) -> Iterator[list[Layer]]:
+        """The layers of each train that differs in what it has received."""
+        along = [self._receptions.on(*pair) for pair in pairwise(path.legs)]
+        early = [self._layer(each, path, certain=False) for each in self._early(path.legs[-1])]
+        for on_board in self._arriving(path.legs[0]):
+            yield [
+                *(self._layer(each, path, certain=True) for each in on_board.union(*along)),
+                *early,
+            ]
+
+    def _arriving(self, leg: Leg) -> set[OnBoard]:
+        """Works forward from where trains come from, and drops what has been replaced."""
+        known = self._on_board
+        behind = self._network.behind(leg, known.__contains__)
+        for each in sorted({leg, *behind} - known.keys(), key=lambda each: each.start):
+            known[each] = {
+                _still_in_force(carried | self._receptions.on(before, each), each)
+                for before in self._network.before(each)
+                for carried in known.get(before, ())
+            } or {self._receptions.on(None, each)}
+            if len(known[each]) > MOST_LEGS:
+                raise self._network.too_many_ways()
+        return known[leg]
+
+    def _sent_early(self, last: Leg) -> set[Reception]:
+        """Profiles for what follows the path, which begin on it."""
+        return {
+            reception
+            for before in (last, *self._network.ahead(last))
+            for leg in self._network.after(before)
+            for reception in self._receptions.on(before, leg)
+            if reception.changes[0][0] < last.end
+        }
+
+    def _layer(self, reception: Reception, path: Path, *, certain: bool) -> Layer:
+        """A train that comes another way than past the group has only the route's own part."""
+        start = path.start
+        if reception.route_start is not None and reception.group < path.end:
+            on_path = any(leg.name in reception.hosts for leg in path.legs)
+            if not on_path and reception.hosts.isdisjoint(self._behind(path.legs[0])):
+                start = max(start, reception.route_start)
+        pieces = [
+            sent(at, end, speed)
+            for (at, speed), (end, _) in pairwise([*reception.changes, (path.end, None)])
+            if speed is not None and at < end
+        ]
+        return Layer(reception.label, clip(pieces, start, path.end), certain, reception)
+
+
+def _still_in_force(received: OnBoard, leg: Leg) -> OnBoard:
+    newer = [each for each in received if each.takes_over <= leg.start]
+    return frozenset(old for old in received if not any(new.replaces(old) for new in newer))

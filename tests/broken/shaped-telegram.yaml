@@ -1,0 +1,4 @@
+# line 4: lpcalc check-ssp ROUTE FILE
+format: 1
+telegrams:
+  - {balise: 6C876FC592E9862F704B45EB65A4C5F10C901EC9A1CE7CB95AB2B910956BA3CF8FC2CEA04827E49BE0568D, at: 9, orientation: rising}
