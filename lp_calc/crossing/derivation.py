@@ -95,14 +95,16 @@ def weigh_candidates(run: Run, profile: LegProfile, rule_set: RuleSet) -> Iterat
     """The fastest candidate is not always the one with the longest Lp, so each gets its own."""
     if profile.throat is None or profile.choice is None:
         return
-    profiler = Profiler(RuleReader(rule_set), Log())
     index = run.profiles.index(profile)
     speed_before = run.profiles[index - 1].end_speed if index else None
     called_leg = next((each.leg for each in run.profiles if each.calling_on), None)
     for candidate in profile.choice.candidates:
         pieces = simplified(profile.allowed, profile.throat, candidate, speed_before)
         instead = LegProfile(profile.leg, profile.allowed, pieces)
-        profiles = profiler.along(run.path, called_leg, instead)
+        if instead.end_speed == profile.end_speed:  # all that the next leg takes from it
+            profiles = (*run.profiles[:index], instead, *run.profiles[index + 1 :])
+        else:
+            profiles = Profiler(RuleReader(rule_set), Log()).along(run.path, called_leg, instead)
         to_edge = up_to_edge((each.pieces for each in profiles), run.crossing)
         length = approach_length(to_edge, run.path, run.time.seconds)
         yield Weighed(candidate, None if length is None else ceil(length))

@@ -119,3 +119,19 @@ def test_candidates_keep_the_speed_before_the_signal_and_the_calling_on_caps():
     )
     # Calling-on: 4 s on V2, 30 s back to B1, 9 s to L, and 1 s at 40 m/s.
     assert [weighed(result, row, 2) for row in (0, 1)] == [[((36,), 1640)], [((36,), 780)]]
+
+
+def test_candidate_that_ends_at_the_next_signal_sets_the_speed_behind_it():
+    result = route(
+        "line_speed: 144, at: 5",
+        ENTRY,
+        switch("V1", 10.1, 10.14, 36),
+        switch("V2", 10.6, 10.64, 72),
+        "signal: L1, at: 10.64, kind: exit, calling_on: true",
+        "balise: B9, at: 10.7",
+        switch("V3", 10.84, 10.88, 36),
+        crossing(10.88, 60),
+    )
+    # From L1 on, 240 m take 24 s behind one restriction, 14 s behind two, and 12.9 s called on.
+    assert [lp for _, lp in weighed(result, 0, 1)] == [600, 1460, 720]
+    assert weighed(result, 1, 1)[0] == ((36,), 711)
