@@ -160,16 +160,21 @@ class _Builder:
 
 
 def _merged(pairs: list[tuple[Scalar, Node]]) -> list[tuple[Scalar, Node]]:
-    """`<<: *other` adds the keys that are not there yet, in any letter case, after the others."""
+    """`<<: *other` adds the keys that are not there yet, in any letter case."""
     merged = [pair for pair in pairs if pair[0].text != _MERGE]
     (first, value), *further = (pair for pair in pairs if pair[0].text == _MERGE)
     for key, _ in further:  # parsers differ in which of two would win
         raise InputError(notice("error.repeated-key", key.where, key=_MERGE, line=first.where.line))
+    inherited = []
     for other in value.items if isinstance(value, Sequence) else [value]:
         if not isinstance(other, Mapping):
             raise InputError(notice("error.syntax", first.where, cause=msg("syntax.merge")))
         present = {keyword(key.text) for key, _ in merged}
         merged += [pair for pair in other.pairs if keyword(pair[0].text) not in present]
+        inherited += [keyword(key.text) for key, _ in other.pairs]
+    # The first key says what an item is. One that only changes a merged value does not.
+    if pairs[0][0] is first and merged and keyword(merged[0][0].text) in inherited:
+        merged.sort(key=lambda pair: keyword(pair[0].text) != inherited[0])
     return merged
 
 

@@ -56,6 +56,20 @@ def test_fault_is_said_in_our_own_words(item, said):
     assert said in text
 
 
+def test_merged_item_keeps_its_kind_and_merged_keys_give_none():
+    text = """\
+format: 1
+station:
+  - &main {track: 1, from: 7, to: 14, line_speed: 108}
+  - {<<: *main, track: 2}
+  - &slow {line_speed: 72, track: 1, from: 8, to: 11}
+  - {<<: *slow, track: 2}
+  - {<<: {track: 2, width: 6, not_on: 1}, crossing: P1, at: 10, approach_time: 30}
+"""
+    # 72 km/h is 20 m/s.
+    assert [(a.track, a.lp_m) for a in calculate(text).approaches] == [("2", 600)] * 2
+
+
 def test_rule_repeated_in_another_letter_case():
     outcome = run("rules", "--rules", FAULTS / "rule-twice.yaml")
     assert outcome.status == 2
