@@ -64,7 +64,7 @@ def propose(
     filters = with_full_names(filters, present.design)
     started: dict[tuple[str, Site], list[Approach]] = defaultdict(list)
     for approach in proposed.approaches:
-        for site in _sites(approach.run) if approach.run.installed else ():
+        for site in sites_at(*Arrival.on(approach.run.path, approach.run.trigger)):
             started[approach.crossing, site].append(approach)
     points = [
         _point(option, started[crossing.name, option.site], present.design)
@@ -98,10 +98,6 @@ def _chosen(result: Result, reach: Length) -> Iterator[tuple[Crossing, Option]]:
     for name, runs in by_crossing.items():
         for option in choose(runs, Siting(name, reach, legs_before, tracks)):
             yield runs[0].crossing, option
-
-
-def _sites(run: Run) -> list[Site]:
-    return sites_at(*Arrival.on(run.path, run.trigger))
 
 
 def _point(option: Option, approaches: list[Approach], design: Design) -> ProposedPoint:

@@ -59,7 +59,7 @@ def review(approaches: Sequence[Approach]) -> list[InstalledPoint]:
             far_enough = [each - {item} for each in far_enough]
     return [
         InstalledPoint(*item, verdicts[item], missing.get(item, 0), tuple(passing[item]))
-        for item in sorted(passing, key=lambda each: each.where)
+        for item in sorted(passing)
     ]
 
 

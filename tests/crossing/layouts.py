@@ -59,3 +59,7 @@ def spelled(step):
     """A step with its numbers written out."""
     tokens = (each if isinstance(each, str) else f"{float(each):g}" for each in step.term.tokens)
     return step.symbol, step.formula, "".join(tokens), step.unit, step.rounded, step.rounding.text()
+
+
+def places(points):
+    return [(p.track, float(p.km), float(p.required_km), p.detector or p.clear_of) for p in points]

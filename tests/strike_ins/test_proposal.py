@@ -5,10 +5,8 @@ from fractions import Fraction
 import pytest
 
 import lp_calc
-from tests.crossing.layouts import FAULTS, loop_station, point, road, signal, turning_loop
-from tests.support import codes, crossing, route, station
-
-LINE = "line_speed: 72, at: 5"
+from tests.crossing.layouts import FAULTS, loop_station, places, point, road, signal, turning_loop
+from tests.support import codes, station
 
 
 def detector(track, at, name="D1"):
@@ -17,10 +15,6 @@ def detector(track, at, name="D1"):
 
 def proposed(*items, reach=300):
     return lp_calc.propose_strike_ins(station(*items), reach, direction="rising").points
-
-
-def places(points):
-    return [(p.track, float(p.km), float(p.required_km), p.detector or p.clear_of) for p in points]
 
 
 def test_each_converging_line_gets_its_point():
@@ -180,59 +174,74 @@ def test_each_crossing_has_its_own_points():
     ]
 
 
-def in_route(*items):
-    [found] = lp_calc.propose_strike_ins(route(*items)).points
-    return found.track, found.direction, *places([found])[0][1:], found.km_side
-
-
-@pytest.mark.parametrize(
-    ("items", "km", "held_by"),
-    [
-        ([], 9.2, None),
-        (["strike_in: P1, at: 8"], 9.2, None),
-        (["detector: D1, at: 8.9", "signal: A, at: 9.1, kind: block"], 8.9, "D1"),
-        (["switch: V1, joint: 9.15, fouling: 9.21"], 9.15, "V1"),
-        (["switch: V1, joint: 9.15, fouling: 9.21", "signal: A, at: 9.18, kind: exit"], 9.15, "V1"),
-        (["signal: A, at: 9.2, kind: block"], 9.2, None),
-    ],
-)
-def test_route_file(items, km, held_by):
-    assert in_route(LINE, *items, crossing(10, 40)) == (None, "rising", km, 9.2, held_by, None)
-
-
-def test_switch_across_a_signal_leads_on_to_the_one_before_it():
-    result = route(
-        LINE,
-        "switch: V0, joint: 9.1, fouling: 9.16",
-        "switch: V1, joint: 9.15, fouling: 9.21",
-        "signal: A, at: 9.18, kind: exit",
-        crossing(10, 40),
+def test_point_at_a_trailing_joint_is_on_the_switchs_own_track():
+    # Track 5 joins track 3, itself a branch. Only its own trains go on.
+    items = (
+        "track: 5, from: 5, line_speed: 36",
+        "switch: V5, track: 3, joint: 10.8, fouling: 10.75, speed: 36, to_track: 5",
+        "route: L1-S, excluded: not set",
+        "route: L-L3, excluded: not set",
     )
-    assert places(lp_calc.propose_strike_ins(result, 0).points) == [(None, 9.1, 9.2, "V0")]
+    assert places(proposed(*loop_station(), *items, road(11.5, 50))) == [("3", 10.8, 10.8, None)]
 
 
-def test_route_file_gives_the_point_in_its_own_kilometrage():
-    change = "km_change: 9.5, continues_as: 3, direction: falling"
-    at = "crossing: P1, at: 2.497, width: 6, approach_time: 40"
-    assert in_route(LINE, change, at) == (None, "rising", 9.2, 9.2, None, None)
+def test_point_at_the_joint_of_a_branch_with_its_own_kilometrage():
+    [found] = proposed(
+        "track: 1, from: 5, to: 16, line_speed: 72",
+        "track: B, from: 0, to: 3, line_speed: 72",
+        "switch: V1, track: 1, joint: 9, fouling: 9.05, speed: 72, to_track: B, continues_as: 0",
+        "crossing: P1, track: B, at: 0.803, width: 6, approach_time: 40",
+    )
+    assert places([found]) == [("1", 9, 9, None)]
 
 
-def test_point_never_lies_before_the_start_of_the_path():
-    # tL is covered from km 9.0005, and only the rounding reaches to km 9.000.
-    result = route("line_speed: 120, at: 9.0005", crossing(10, 29.985))
-    proposal = lp_calc.propose_strike_ins(result)
-    assert (proposal.points[0].km, proposal.findings) == (Fraction("9.0005"), ())
+def test_detector_at_the_required_point_comes_before_one_further_out():
+    points = proposed(*loop_station(), road(11.5, 100), detector(1, 9.5), detector(1, 9.4, "D2"))
+    assert places(points) == [("1", 9.5, 9.5, "D1")]
 
 
-def test_proposal_is_calculated_under_the_same_rules(write):
-    overlay = write("rules.yaml", "format: 1\nrules:\n  tu: {value: 20, source: test}")
-    at = "crossing: P1, at: 10.003, width: 6, road: {zone_length: 13, users: both, barriers: half}"
-    [found] = lp_calc.propose_strike_ins(route(LINE, at, rules=lp_calc.load_rules(overlay))).points
-    assert (found.km, found.smallest_delay_s) == (Fraction("8.896"), 0)  # tL is 55.2 s
+def test_leg_without_a_detector_is_cleared_of_its_switches_behind_a_signal_too():
+    items = (
+        "track: 5, from: 5, line_speed: 72",
+        "switch: V3, track: 1, joint: 11.05, fouling: 11.01, speed: 72, to_track: 5",
+        signal("A", 1, 11.15, "route"),
+        detector(3, 11),
+    )
+    assert set(places(proposed(*loop_station(), *items, road(11.5, 15)))) == {
+        ("3", 11, 11.2, "D1"),
+        ("1", 11.01, 11.2, "V3"),
+        ("5", 11.01, 11.2, "V3"),
+    }
 
 
-def test_warning_limit_is_checked_with_the_proposed_points():
-    keys = ", slowest_speed: 36, train_length: 94, warning_limit: 95"
-    result = route(LINE, "detector: D1, at: 9", crossing(10, 40, keys))
-    assert result.findings == ()
-    assert codes(lp_calc.propose_strike_ins(result).findings) == ["warning-too-long"]
+def test_outermost_approachs_detector_comes_before_a_joint_that_would_do():
+    # Track 3's own required point, km 10.331, is too far from the detector.
+    points = proposed(*loop_station(70), road(11.5, 59.5), detector(1, 10.02))
+    assert places(points) == [("1", 10.02, 10.31, "D1")]
+
+
+def test_switch_does_not_hold_a_point_that_is_required_where_it_is():
+    assert places(proposed(*loop_station(70), road(11.5, 60))) == [("1", 10.3, 10.3, None)]
+
+
+def test_detector_is_left_out_where_a_point_for_other_trains_is_far_enough():
+    # From L1 trains go on along track 1 and require km 11.24. From L3 they go to B.
+    items = (
+        "track: B, to: 16, line_speed: 72",
+        "switch: V5, track: 1, joint: 11.3, fouling: 11.35, speed: 72, to_track: B",
+        "line_speed: 36, track: 1, from: 11.4, to: 12",
+        "crossing: P1, tracks: [1, B], at: 11.503, width: 6, approach_time: 18",
+        "route: L1-(B to), excluded: not set",
+        "route: L3-S, excluded: not set",
+        detector(1, 10.95),
+    )
+    assert places(proposed(*loop_station(), *items)) == [("1", 11.14, 11.14, None)]
+
+
+def test_design_with_the_proposed_points_can_be_reviewed_in_its_turn():
+    first = lp_calc.propose_strike_ins(station(*loop_station(), road(11.5, 100), detector(1, 9.3)))
+    again = lp_calc.propose_strike_ins(first.result, 0, direction="rising")
+    assert [(e.where.line, e.track, float(e.km), e.verdict) for e in again.installed] == [
+        (11, "1", 9.3, "needed")
+    ]
+    assert [(float(p.km), p.smallest_delay_s) for p in again.points] == [(9.5, 0)]

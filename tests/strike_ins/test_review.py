@@ -26,6 +26,7 @@ def reviewed(*points, **filters):
 def test_verdicts(points, verdicts):
     installed = reviewed(*(point(*each) for each in points)).installed
     assert [each.verdict for each in installed] == verdicts
+    assert all(each.missing_m == 0 for each in installed if each.verdict != "too_near")
     assert [(e.crossing, int(e.track), float(e.km)) for e in installed] == [
         ("P1", *each) for each in points
     ]
