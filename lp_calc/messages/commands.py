@@ -138,7 +138,7 @@ ENTRIES = {
         "Toleruje pomalejší SSP do této délky. Rychlejší se netoleruje nikdy.",
     ),
     "option.balise": ("A balise telegram's user data.", "Uživatelská data telegramu balízy."),
-    "option.radio": ("A radio message 3 or 33.", "Rádiová zpráva 3 nebo 33."),
+    "option.radio": ("A radio message 3, 24, 33 or 37.", "Rádiová zpráva 3, 24, 33 nebo 37."),
     "option.packet": ("A bare packet 27.", "Samotný paket 27."),
     "option.system-version": (
         "The data's system version. Without it, the one that fits L_PACKET.",

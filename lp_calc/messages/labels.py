@@ -112,7 +112,7 @@ ENTRIES = {
     "column.Lp": ("Approach length", "Délka přibližovacího úseku"),
     "column.strike-in": ("Required strike-in point", "Požadované spouštěcí místo"),
     "short.strike-in": ("Strike-in", "Spouštění"),
-    "column.strike-in-track": ("It lies on track", "Leží na koleji"),
+    "column.strike-in-track": ("On track", "Na koleji"),
     "column.unsimplified": ("Unsimplified length", "Délka bez zjednodušení"),
     "short.unsimplified": ("Unsimpl.", "Bez zjedn."),
     "column.installed": ("Installed strike-in point", "Skutečné spouštěcí místo"),
@@ -262,6 +262,7 @@ ENTRIES = {
         "For {direction} km, at the near edge, km {edge:km}: the axis is at km {axis:km} and the width is {width} m.",
         "Pro {direction} km na bližším okraji v km {edge:km}: osa přejezdu je v km {axis:km} a jeho šířka je {width} m.",
     ),
+    "explain.on-track": ("Track {track}. {edge}", "Kolej {track}. {edge}"),
     "explain.candidates": (
         "Lp with each candidate of {route}: {lengths}.",
         "Lp pro jednotlivé možnosti omezení cesty {route}: {lengths}.",

@@ -16,6 +16,10 @@ ENTRIES = {
         "The governing approaches, in bold, have the longest Lp for their crossing, track and direction. The others are outermost: their trains do not all pass a longer approach's point. Each crossing's own table follows, with every approach.",
         "Tučně jsou rozhodující jízdy s nejdelší Lp pro daný přejezd, kolej a směr. Ostatní jsou krajní: ne každý jejich vlak mine spouštěcí místo delší jízdy. Všechny jízdy uvádějí dále tabulky jednotlivých přejezdů.",
     ),
+    "note.notices-below": (
+        "Findings: {findings}. Warnings: {warnings}. They are listed below this table.",
+        "Počet závad: {findings}. Počet upozornění: {warnings}. Jsou vypsány pod touto tabulkou.",
+    ),
     "note.choose-row": (
         "Choose a row to light its path and its required strike-in point on the plan. Esc clears it.",
         "Výběrem řádku zvýrazníte ve schématu jeho cestu a požadované spouštěcí místo. Klávesa Esc výběr zruší.",

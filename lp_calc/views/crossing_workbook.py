@@ -13,7 +13,10 @@ from lp_calc.views.check_sheet import PROFILES, check_sheet
 from lp_calc.views.crossing_table import (
     COLUMNS,
     CROSSING,
+    LONGEST_WARNING,
     NUMBER,
+    START_DELAYS,
+    STRIKE_IN_TRACK,
     by_crossing,
     closing_notes,
     crossing_place,
@@ -35,7 +38,7 @@ from lp_calc.writing.document import (
 )
 from lp_calc.writing.sections import notices_section, title_block, unconfirmed_section
 
-_COLUMNS = [column for column in COLUMNS if column is not CROSSING]
+_IF_USED = (STRIKE_IN_TRACK, START_DELAYS, LONGEST_WARNING)  # each makes the print smaller
 _MOST_REPEATED = 12
 _TERM_UNITS = {"dp": "m", "ds": "m", "dT": "m", "Vs": "km/h"}  # the others are in seconds
 
@@ -44,6 +47,8 @@ def crossing_workbook(result: Result) -> list[Sheet]:
     sheets, notices = [], _notes_by_crossing(result)
     # Each sheet can be handed in alone, so it repeats what concerns them all, unless that is long.
     apart = len(notices[None]) + len(result.excluded) > _MOST_REPEATED
+    used = crossing_table(result.approaches, _IF_USED).without_empty_columns().columns
+    columns = [each for each in COLUMNS if each in used or each not in (CROSSING, *_IF_USED)]
     left_out = list(unseen_ssp_note(result, set(result.approaches)))
     for name, approaches in by_crossing(result.approaches).items():
         own = [*notices[name], *([] if apart else notices[None])]
@@ -53,7 +58,7 @@ def crossing_workbook(result: Result) -> list[Sheet]:
             warnings=tuple(each for each in own if each.severity == "warning"),
             excluded=() if apart else result.excluded,
         )
-        blocks = [*_crossing(approaches, result), *left_out, *_notes(noted)]
+        blocks = [*_crossing(approaches, columns, result), *left_out, *_notes(noted)]
         pointer = [Paragraph(msg("note.notes-apart"))] if apart else []
         sheets.append(Sheet(name, [*blocks, *pointer], frozen=f"crossing {name}"))
     if apart:
@@ -61,11 +66,13 @@ def crossing_workbook(result: Result) -> list[Sheet]:
     return [*sheets, _profiles_sheet(result), check_sheet(result)]
 
 
-def _crossing(approaches: Sequence[Approach], result: Result) -> Iterator[Block]:
+def _crossing(
+    approaches: Sequence[Approach], columns: Sequence[Column], result: Result
+) -> Iterator[Block]:
     """The title block stands below the table, as on a drawing, so that little is frozen."""
     name, time, design = approaches[0].crossing, approaches[0].run.time, result.design
     yield Heading(msg("heading.crossing-table", name=name))
-    yield crossing_table(approaches, _COLUMNS)._replace(name=f"crossing {name}")
+    yield crossing_table(approaches, columns)._replace(name=f"crossing {name}")
     places = crossing_place(approaches)
     key = "field.km" if len(places) == 1 else "field.km-on-tracks"
     first: list[tuple[Message, Cell]] = [

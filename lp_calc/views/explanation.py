@@ -5,6 +5,7 @@ those, and shows its own pieces and Lp.
 """
 
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 
 from lp_calc.core.exact import up_to_hundredths
 from lp_calc.crossing.approach import Approach
@@ -33,7 +34,8 @@ def explanation(result: Result, *, everything: bool) -> Iterator[Block]:
 
 
 def crossing_heading(approaches: Sequence[Approach]) -> Heading:
-    name, place = approaches[0].crossing, tuple(crossing_place(approaches))
+    # As fractions, a Czech list of them is not parted by commas.
+    name, place = approaches[0].crossing, tuple(map(Fraction, crossing_place(approaches)))
     return Heading(msg("heading.crossing", name=name, km=place))
 
 
@@ -57,7 +59,10 @@ def crossing_derivation(approaches: Sequence[Approach]) -> Iterator[Block]:
         yield Heading(msg(f"user.{road_time.user}"), 3)
         yield from road_time.steps
     yield Heading(msg("heading.edges"), 2)
-    yield from map(Paragraph, dict.fromkeys(map(_edge, approaches)))
+    skew = len(crossing_place(approaches)) > 1
+    edges = dict.fromkeys((each.track if skew else None, _edge(each)) for each in approaches)
+    for track, edge in edges:
+        yield Paragraph(msg("explain.on-track", track=track, edge=edge) if track else edge)
 
 
 def approach_derivation(approach: Approach, rule_set: RuleSet) -> Iterator[Block]:

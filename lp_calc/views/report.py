@@ -19,7 +19,6 @@ from lp_calc.views.time_diagram import time_diagram
 from lp_calc.views.track_plan import track_plan
 from lp_calc.writing.document import Block, Figure, Heading, Paragraph, Table, TwoColumns
 from lp_calc.writing.sections import (
-    findings_line,
     notices_section,
     title_block,
     unconfirmed_section,
@@ -39,6 +38,7 @@ _OVERVIEW = (
     table.SMALLEST_DELAY,
     table.REMARKS,
 )
+_MOST_NOTICES_FIRST = 6
 _ROUTES_TOGETHER = 50  # a browser is slow to balance longer columns
 
 
@@ -56,13 +56,21 @@ def report(result: Result, *, everything: bool = False) -> Iterator[Block]:
     principal = principal or list(result.approaches)
     yield Heading(msg("heading.crossing-table", name=design.name))
     yield title_block([], result.rule_set, design.source, design=design)
+    notices = notices_section(result.findings, result.warnings)
+    # Neither a long table nor a long list of notices may push the other off the first page.
+    few = len(result.findings) + len(result.warnings) <= _MOST_NOTICES_FIRST
+    if few:
+        yield from notices
     yield Heading(msg("heading.overview"), 2)
-    yield from findings_line(result.findings)
+    if not few:
+        counts = {"findings": len(result.findings), "warnings": len(result.warnings)}
+        yield Paragraph(msg("note.notices-below", **counts), "alert")
     yield lit(table.crossing_table(principal, _OVERVIEW), principal)
     yield Paragraph(msg("note.overview"), "note")
     if plan:
         yield Paragraph(msg("note.choose-row"), "screen")
-    yield from notices_section(result.findings, result.warnings)
+    if not few:
+        yield from notices
     if conditions := [*table.row_notes(principal), *unseen_notes(result, principal)]:
         yield Heading(msg("heading.conditions"), 2)
         yield from conditions

@@ -35,7 +35,7 @@ _LINE_HEIGHT = 12.5  # points
 _TALLEST_ROW = 409  # Excel refuses more
 _TALLEST_FROZEN = 170  # more would leave a laptop's screen too few rows to scroll
 _MOST_ROWS_HELD = 3000
-_WIDEST = 30  # characters
+_WIDEST = 24  # characters
 _NARROWEST_SHEET = 130
 _LABEL_WIDTH = 19
 _NUMBERS = (int, Fraction)  # compared with a cell's type, which leaves out bool
@@ -130,7 +130,7 @@ def _column_widths(sheet: Sheet, language: Language) -> list[float]:
             letters = max([len(column.text(largest, language)) + decimals, *map(len, texts)])
             heading = _heading(column, language)
             needed = max(
-                len(heading) / 4.5,  # or the frozen headings grow too tall
+                len(heading) / 5.5,  # or the frozen headings grow too tall
                 *(0.85 * len(word) + 1 for word in heading.split()),
                 0.85 * letters + (3 if column.kind == "text" else 1.5),
             )
@@ -170,7 +170,7 @@ class _SheetWriter:
                 yield from self._rows(block)
 
     def _fields(self, fields: Fields) -> None:
-        """Two fields to a line."""
+        """Two fields to a line. Of an odd number, the first stands alone."""
         count, spans, start = len(self._widths), [], 0
         for least, spared in ((_LABEL_WIDTH, 3), (sum(self._widths) / 5, 2), (_LABEL_WIDTH, 1)):
             span = 1
@@ -179,9 +179,12 @@ class _SheetWriter:
             spans.append(span)
             start += span
         spans.append(count - start)
-        for index in range(0, len(fields.pairs), 2):
+        odd = len(fields.pairs) % 2
+        for label, value in fields.pairs[:odd]:
+            self._line([(label, spans[0], "label"), (value, count - spans[0], "field")])
+        for index in range(odd, len(fields.pairs), 2):
             contents = [each for pair in fields.pairs[index : index + 2] for each in pair]
-            self._line(list(zip(contents, spans, ("label", "field") * 2, strict=False)))
+            self._line(list(zip(contents, spans, ("label", "field") * 2, strict=True)))
 
     def _headings(self, table: Table, frozen: bool) -> None:
         top, lines = self._row, 1

@@ -5,6 +5,7 @@ from typing import Any
 
 _NUMBER_FORMATS = {"text": "General", "number": "General", "km": "0.000###", "seconds": "0.000"}
 _A4 = 9
+_PADDING = 0.7  # characters, which XlsxWriter adds to a width
 
 _PLAIN = {"font_name": "Arial", "font_size": 9, "align": "left", "valign": "vcenter"}
 _BOXED = {"border": 1, "border_color": "#808080"}
@@ -38,7 +39,7 @@ def register(book: Any) -> dict[str, Any]:
 
 def set_up_page(worksheet: Any, widths: Sequence[float]) -> None:
     for index, width in enumerate(widths):
-        worksheet.set_column(index, index, width)
+        worksheet.set_column(index, index, width - _PADDING)
     worksheet.hide_gridlines(2)
     worksheet.set_landscape()
     worksheet.set_paper(_A4)

@@ -41,23 +41,19 @@ def test_start_delay_stands_in_the_table():
     assert re.search(r"tzv from signal .* 45 45 L3: 1 ", flat(run(STARTS).out))
 
 
-@pytest.fixture
-def slow_loop(write):
-    """Both tracks' required points lie past the station, so track 3's row is not outermost."""
-    text = STARTS.read_text().partition("  - {crossing")[0].replace("14.000", "16.000")
-    crossing = "approach_time: 40, slowest_speed: 72, train_length: 94"
-    text += f"  - {{crossing: P1, tracks: [1], at: 13.003, width: 6, {crossing}}}\n"
-    return write("a.yaml", text + "  - {strike_in: P1, track: 1, at: 9.900, direction: rising}\n")
-
-
-def test_start_delay_and_longest_warning_of_a_row_that_is_left_out(slow_loop):
-    # From L3: 80 m at 50 km/h and 1900 m at 160 are 5.76 s + 42.75 s, less 40 s.
-    # The point is 3100 m out, 69.75 s at 160 km/h, so the smallest tzv is 29 s. Over track 3 the
-    # slowest train needs 57.6 s for 800 m at 50 km/h, and 120 s for 2300 m + 100 m at 72.
-    out = flat(run(slow_loop).out)
-    assert "starts at a signal: L3 8 s (no. 2)." in out
-    assert "the longest warning is 149 s, in no. 2" in out
-    assert "not shown" not in flat(run(slow_loop, "--all").out)
+def test_start_delay_and_longest_warning_of_a_row_that_is_left_out(write):
+    # Track 1's required point, km 9.966, lies before V1, so track 3's row is not outermost.
+    # Over track 3, from L: 500 m at 160 km/h and 800 m at 50 are 11.25 s + 57.6 s, less 30 s.
+    # The point is 1800 m out, 40.5 s at 160 km/h, so the smallest tzv is 10 s. The slowest train
+    # needs those 57.6 s, and 55 s for 1000 m + 100 m at 72 km/h.
+    slowest = "approach_time: 30, slowest_speed: 72, train_length: 94"
+    text = STARTS.read_text().partition("  - {crossing")[0]
+    text += f"  - {{crossing: P1, tracks: [1], at: 11.303, width: 6, {slowest}}}\n"
+    file = write("a.yaml", text + "  - {strike_in: P1, track: 1, at: 9.500, direction: rising}\n")
+    out = flat(run(file).out)
+    assert "starts at a signal: L 38 s (no. 2)." in out
+    assert "the longest warning is 103 s, in no. 2" in out
+    assert "not shown" not in flat(run(file, "--all").out)
 
 
 def test_condition_on_the_delay_of_calling_on_rows():

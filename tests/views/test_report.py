@@ -64,7 +64,30 @@ def test_first_page_says_where_the_warning_starts_and_what_is_wrong(tmp_path, wr
     first = words(page[page.index("<body") : page.index("<svg")])
     assert re.search(r"rising L-\S+ 40 1334 8.863 1 8.900 0 TOO NEAR by 37 m", first)
     assert re.search(r"rising BL-\S+ 40 1144 9.053 B", first)
-    assert "Findings: 2." in first and "too near" in first
+    assert first.index("too near") < first.index("Where the warning starts")
+
+
+def test_many_notices_leave_the_first_page_to_the_table(tmp_path, write):
+    items = [f"strike_in: P{n}, at: 9.9" for n in range(7)]
+    items += [crossing(10 + n / 100, 30, name=f"P{n}") for n in range(7)]
+    page = words(
+        report(tmp_path, write("a.yaml", listed("route", ["line_speed: 120, at: 5", *items])))
+    )
+    assert page.index("Findings: 7. Warnings: 0.") < page.index("TOO NEAR") < page.index("too near")
+    assert page.count("too near") == 7
+
+
+def test_each_place_has_its_plan_and_can_be_selected(tmp_path):
+    page = report(tmp_path, DATA / "line.xlsx", "--place", "Borek")
+    assert "<h3>Borek</h3>\n<figure>" in page and "<h3>Lhota</h3>\n<figure>" in page
+    assert re.findall("<h1>Crossing (?!table)([^,]*)", page) == ["Borek P801", "Borek P802"]
+
+
+def test_skew_crossing_names_each_tracks_edge(tmp_path):
+    page = words(report(tmp_path, SAMPLES / "junction.yaml", "--lang", "cs"))
+    assert "Přejezd P910, km 102,350; 102,354" in page
+    # The axis less half of 9 m.
+    assert "Kolej 2. Pro rostoucí km na bližším okraji v km 102,3495" in page
 
 
 def test_each_thing_is_derived_once(tmp_path):

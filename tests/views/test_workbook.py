@@ -134,7 +134,8 @@ def test_skew_crossing_has_a_kilometre_for_each_track(tmp_path, write):
     tracks = [f"track: {name}, from: 5, to: 15, line_speed: 120" for name in (1, 2)]
     skew = "crossing: P1, tracks: [1, 2], at: {1: 10.1, 2: 10.11}, width: 6, approach_time: 30"
     content = rows(written(tmp_path, write("a.yaml", listed("station", [*tracks, skew])))["P1"])
-    assert ["Position, track 1 [km]", 10.1, "Position, track 2 [km]", 10.11] in content
+    pairs = {pair for row in content for pair in pairwise(row)}
+    assert {("Position, track 1 [km]", 10.1), ("Position, track 2 [km]", 10.11)} <= pairs
 
 
 @pytest.mark.parametrize(
