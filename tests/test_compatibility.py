@@ -32,6 +32,7 @@ FUNCTIONS = {
     "release_speeds": "file overlays",
     "check_reversal": "file log",
     "propose_strike_ins": "result reach_m",
+    "fill_form": "result form language",
     "convert": "file to language",
 }
 ATTRIBUTES = {

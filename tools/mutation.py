@@ -27,8 +27,8 @@ for command in sys.argv[1:]:
 TESTS = {
     "layout": ["layout", "station"],
     "station": ["station", "layout", "release/test_from_station.py", "test_cases.py"],
-    "profile": ["profile", "crossing", "station", "views/test_explanation.py", "test_cases.py"],
-    "crossing": ["crossing", "profile", "station", "views/test_explanation.py", "test_cases.py"],
+    "profile": ["profile", "crossing/test_derivation.py"],
+    "crossing": ["crossing", "profile/test_clause_2.py", "station"],
     "strike_ins": ["strike_ins"],
     "ssp": ["ssp", "test_errors.py"],
     "etcs": ["etcs", "test_errors.py"],
@@ -36,7 +36,12 @@ TESTS = {
     "reversal": ["reversal", "test_errors.py"],
 }
 # These take seconds for each mutant that survives.
-SLOW = ["layout/test_properties.py", "station/test_properties.py"]
+SLOW = [
+    "layout/test_properties.py",
+    "station/test_properties.py",
+    "strike_ins/test_properties.py",
+    "profile/test_properties.py",
+]
 
 
 def expose_properties(file: Path) -> None:

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from lp_calc.core.exact import Length, Position, apart
+from lp_calc.core.exact import Km, Length, Position, apart
 from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.layout.drafts import Draft, Drafts
 from lp_calc.layout.items import Across, KmByTrack, TypedKm
-from lp_calc.layout.stretches import Carried, Stretches
+from lp_calc.layout.stretches import Carried, Stretch, Stretches
 from lp_calc.model.station import Spot
 
 # Further than this from the switch where they part, the rails no longer tell that two lines are
@@ -26,7 +26,7 @@ class Carrier:
     def positions(self, across: Across, tracks: list[Draft], slack: Length = 0) -> list[Position]:
         """A position on each track, or up to `slack` past an end at which the rails go on."""
         if isinstance(across, KmByTrack):
-            return self._as_typed(across, tracks)
+            return self._skew(across, tracks)
         first = Spot(tracks[0].name, tracks[0].position(across), 1)
         if not _reaches(tracks[0], first.at, slack):
             tracks[0].checked(first.at, across.where)
@@ -93,23 +93,27 @@ class Carrier:
                 raise _not_carried(typed, spot, track)
         return at, carried
 
-    def _as_typed(self, across: KmByTrack, tracks: list[Draft]) -> list[Position]:
-        kms, names = {track.name: km for track, km in across.kms}, [t.name for t in tracks]
-        if kms.keys() != set(names) or len(kms) < len(across.kms):
-            raise InputError(notice("error.skew-tracks", across.where, tracks=names))
-        positions = [track.on_track(kms[track.name]) for track in tracks]
-        first: dict[object, TypedKm] = {}
+    def _skew(self, across: KmByTrack, tracks: list[Draft]) -> list[Position]:
+        positions = as_typed(across, tracks)
+        first: dict[Stretch, Km] = {}
         for track, at in zip(tracks, positions, strict=True):
-            typed = kms[track.name]
-            other = first.setdefault(self._stretches.of[track.name, track.section_at(at)], typed)
-            if apart(typed.km, other.km) > _SKEW:
-                low, high = sorted((typed.km, other.km))
+            km = track.km_at(at)
+            other = first.setdefault(self._stretches.of[track.name, track.section_at(at)], km)
+            if apart(km, other) > _SKEW:
+                low, high = sorted((km, other))
                 self._log.add("warning.unusual-skew", across.where, low=low, high=high)
         return positions
 
     def _warn(self, typed: TypedKm, spot: Spot, track: Draft, at: Position) -> None:
         facts = {"km": typed.km, "first": spot.track, "track": track.name}
         self._log.add("warning.km-carried", typed.where, taken=track.km_at(at), **facts)
+
+
+def as_typed(across: KmByTrack, tracks: list[Draft]) -> list[Position]:
+    kms, names = {track.name: km for track, km in across.kms}, [track.name for track in tracks]
+    if kms.keys() != set(names) or len(kms) < len(across.kms):
+        raise InputError(notice("error.skew-tracks", across.where, tracks=names))
+    return [track.on_track(kms[track.name]) for track in tracks]
 
 
 def _reaches(track: Draft, at: Position, slack: Length) -> bool:

@@ -36,6 +36,7 @@ def dependent_tracks(switch: SwitchItem) -> list[str]:
         if each.leads_to == "track"
         else crossover_name(switch.name, each.target.name)
         for each in switch.branches
+        if not switch.crossed_track
     ]
 
 
@@ -74,16 +75,29 @@ class Branches:
     def _lead_on(self, switch: SwitchItem) -> None:
         if switch.name not in self.of:
             return
-        if switch.crossed_track:  # it has no end here, and is found once kilometrages are known
-            self.onward[switch.name] = []
-            return
         branches = self.of[switch.name]
+        if switch.crossed_track:
+            self._along_crossed_track(branches[-1])
+            return
         spots = [
             self._onto_track(each) if each.item.leads_to == "track" else self._over_crossover(each)
             for each in branches
         ]
         if None not in spots:
             self.onward[switch.name] = [spot for spot in spots if spot]
+
+    def _along_crossed_track(self, branch: Branch) -> None:
+        """With no kilometre of its own, its spot is found once the kilometrages are known."""
+        switch, item, root = branch.switch, branch.item, branch.root
+        if track := self._drafts.find(item.target):
+            spots = []
+            if item.continues_as:
+                middle = Spot(
+                    track.name, track.position(item.continues_as), item.sense or root.sense
+                )
+                self.joins.append(Join(Level(root, middle), True, switch.where))
+                spots = [middle.reversed, middle]
+            self.onward[switch.name] = spots
 
     def _onto_track(self, branch: Branch) -> Spot | None:
         track = self._drafts.find(branch.item.target)

@@ -6,7 +6,7 @@ from typing import TypeVar
 from lp_calc.core.notices import Log
 from lp_calc.layout.across import Carrier
 from lp_calc.layout.branches import Branches
-from lp_calc.layout.drafts import Draft, Drafts, Join
+from lp_calc.layout.drafts import Draft, Drafts, Join, Level
 from lp_calc.layout.items import (
     CrossingItem,
     DiamondItem,
@@ -25,7 +25,7 @@ from lp_calc.layout.ranges import extents, lay_range, line_speeds
 from lp_calc.layout.roads import lay_road
 from lp_calc.layout.shunting import train_tracks
 from lp_calc.layout.stretches import Stretches
-from lp_calc.layout.switches import lay_diamond, lay_switch, on_crossed_track
+from lp_calc.layout.switches import lay_diamond, lay_switch, on_crossed_track, stated_levels
 from lp_calc.layout.tracks import check_ends, join_end_to_end, lay_tracks
 from lp_calc.model.names import Names
 from lp_calc.model.path import Kilometrage
@@ -48,7 +48,12 @@ def build_station(
     branches = Branches(drafts, of(SwitchItem), unread.switches)
     _check_tracks(drafts)
 
-    stretches = find_stretches(drafts, [*joins, *branches.joins])
+    levels: list[Level] = []
+    for diamond in of(DiamondItem):
+        with drafts.reporting():
+            if tracks := drafts.find_all(diamond.tracks):
+                levels += stated_levels(diamond, tracks)
+    stretches = find_stretches(drafts, [*joins, *branches.joins], levels)
     for jump in of(JumpItem):
         for track in drafts.find_all(jump.tracks):
             check_jump(jump, track, stretches, drafts)
@@ -102,7 +107,7 @@ def _lay_switches(branches: Branches, carrier: Carrier, drafts: Drafts) -> None:
         with drafts.reporting():
             if not drafts.spoilt.isdisjoint(spot.track for spot in (last.root, *onward)):
                 continue
-            if last.switch.crossed_track and (crossed := drafts.find(last.item.target)):
+            if not onward and (crossed := drafts.find(last.item.target)):
                 onward = on_crossed_track(last, crossed, carrier)
             if onward:
                 lay_switch(own, onward, drafts)

@@ -17,9 +17,10 @@ _CURVE = 50  # metres by which two tracks of one kilometrage may differ along th
 _DETOUR = 300  # metres by which a track may differ in length from the one that it rejoins
 
 
-def find_stretches(drafts: Drafts, joins: Iterable[Join]) -> Stretches:
+def find_stretches(drafts: Drafts, joins: Iterable[Join], levels: list[Level]) -> Stretches:
+    """`levels` are stated to lie side by side, but give neither track its own kilometrage."""
     usable = [j for j in joins if drafts.spoilt.isdisjoint(spot.track for spot in j.level)]
-    sharing = _Sharing(drafts, usable)
+    sharing = _Sharing(drafts, usable, levels)
     sharing.over_equal_jumps()
     sharing.over_equal_seams()
     sharing.over_crossovers()
@@ -41,18 +42,19 @@ def check_jump(jump: JumpItem, track: Draft, stretches: Stretches, drafts: Draft
 
 
 class _Sharing:
-    def __init__(self, drafts: Drafts, joins: list[Join]) -> None:
+    def __init__(self, drafts: Drafts, joins: list[Join], levels: list[Level]) -> None:
         self._drafts = drafts
         self._groups: Groups[Section] = Groups()
         self._kms = {section: kms for t in drafts.usable() for section, kms in _sections(t)}
         self._jumps = [seam for track in drafts.usable() for seam in _jumps(track)]
         self._partings = {self._seam(join.level): join.where for join in joins if join.own}
+        self._levels = list(map(self._seam, levels))
         for level, own, _ in joins:
             if not own:
                 self._groups.unite(*map(self._section, level))
 
     def stretches(self) -> Stretches:
-        return Stretches(self._groups, self._kms, [*self._jumps, *self._partings])
+        return Stretches(self._groups, self._kms, [*self._jumps, *self._partings, *self._levels])
 
     def over_equal_jumps(self) -> None:
         first: dict[tuple[Km, Km], Section] = {}

@@ -1,10 +1,10 @@
 """Every way through a switch, a slip or a diamond."""
 
 from lp_calc.core.exact import Length, Position, Speed, apart, ratio
-from lp_calc.layout.across import Carrier
+from lp_calc.layout.across import Carrier, as_typed
 from lp_calc.layout.branches import Branch
 from lp_calc.layout.drafts import Draft, Drafts, Level
-from lp_calc.layout.items import DiamondItem, TypedKm
+from lp_calc.layout.items import DiamondItem, KmByTrack, TypedKm
 from lp_calc.layout.switch_length import check_switch_length
 from lp_calc.model.station import Fixture, Link, Passage, Spot
 
@@ -29,7 +29,8 @@ def lay_switch(branches: list[Branch], onward: list[Spot], drafts: Drafts) -> No
         track.add_body(switch.name, _around(last.root.at, last.length), legs)
         if switch.crossed_track:
             crossed = drafts[onward[1].track]
-            crossed.add_body(switch.name, _around(onward[1].at, last.length), [legs[1].reversed])
+            ends = [crossed.checked(at, switch.where) for at in _around(onward[1].at, last.length)]
+            crossed.add_body(switch.name, ends, [legs[1].reversed])
             _run_through(last, crossed, onward[1])
         else:
             _link(last, onward[0], onward[1], False, drafts)
@@ -37,15 +38,18 @@ def lay_switch(branches: list[Branch], onward: list[Spot], drafts: Drafts) -> No
 
 def on_crossed_track(branch: Branch, crossed: Draft, carrier: Carrier) -> list[Spot]:
     """Where both sides of a slip's diagonal go on along a track that runs through it."""
-    item, root, where = branch.item, branch.root, branch.switch.where
-    if item.continues_as:
-        middle = Spot(crossed.name, crossed.position(item.continues_as), item.sense or root.sense)
-    else:
-        typed = TypedKm(branch.km, where, branch.switch.ends[0].side)
-        middle = carrier.level_spot(root, crossed, typed)
-    for at in _around(middle.at, branch.length):
-        crossed.checked(at, where)
+    typed = TypedKm(branch.km, branch.switch.where, branch.switch.ends[0].side)
+    middle = carrier.level_spot(branch.root, crossed, typed)
     return [middle.reversed, middle]
+
+
+def stated_levels(item: DiamondItem, tracks: list[Draft]) -> list[Level]:
+    """A diamond with its own fouling points on each track tells how their kilometres relate."""
+    first, second = item.ends
+    if not (isinstance(first, KmByTrack) and isinstance(second, KmByTrack)):
+        return []
+    middles = list(map(_middle, tracks, as_typed(first, tracks), as_typed(second, tracks)))
+    return [Level(middles[0], other) for other in middles[1:]]
 
 
 def lay_diamond(item: DiamondItem, tracks: list[Draft], carrier: Carrier, drafts: Drafts) -> None:
@@ -54,7 +58,7 @@ def lay_diamond(item: DiamondItem, tracks: list[Draft], carrier: Carrier, drafts
     middles = {}
     for track, first, second in zip(tracks, firsts, seconds, strict=True):
         check_switch_length("diamond", item.name, apart(first, second), item.where, drafts.log)
-        middles[track] = Spot(track.name, ratio(first + second, 2), 1 if second > first else -1)
+        middles[track] = _middle(track, first, second)
     for (track, middle), first in zip(middles.items(), firsts, strict=True):
         half = apart(first, middle.at)
         passage = _across(item.name, half, item.speed, False, (middle.reversed, middle))
@@ -92,6 +96,10 @@ def _run_through(branch: Branch, track: Draft, spot: Spot) -> None:
     for ahead in (spot, spot.reversed):
         passage = _passage(branch, ahead.reversed, ahead, False)
         track.fixtures.append(Fixture("switch", name, spot.at, ahead.sense, passage, place))
+
+
+def _middle(track: Draft, first: Position, second: Position) -> Spot:
+    return Spot(track.name, ratio(first + second, 2), 1 if second > first else -1)
 
 
 def _ends(root: Spot, length: Length) -> tuple[Position, Position]:

@@ -239,3 +239,17 @@ def test_loop_with_its_own_kilometres_at_one_end_only_is_pointed_out(km, expecte
         switch("V2", 1, 11, 10.95, 3),
     )
     assert warned(MAIN, "track: 3, line_speed: 72", *ends) == expected
+
+
+@pytest.mark.parametrize(
+    "tie",
+    [
+        "slip: V1, track: 1, fouling_1: 10, fouling_2: 10.06, speed: 36, from_track: 2, "
+        "to_track: 2, continues_as: 10.53",
+        "diamond: K1, tracks: [1, 2], fouling_1: {1: 10, 2: 10.5}, fouling_2: {1: 10.06, 2: 10.56}",
+    ],
+)
+def test_through_track_is_tied_by_its_slip_or_diamond_alone(tie):
+    assert placed("P1", MAIN, SECOND, tie, road(10.2, "[1, 2]")) == {"1": [10.2], "2": [10.7]}
+    assert warned(MAIN, SECOND, tie, road(10.2)) == [(6, "unlisted-track", "P1", "2")]
+    assert unlisted(MAIN, SECOND, tie, road(13)) == []
