@@ -6,6 +6,7 @@ a finding or a warning ends in its stable code. In a template
 """
 
 from fractions import Fraction
+from functools import cache
 from importlib import import_module
 from pkgutil import iter_modules
 from string import Formatter
@@ -28,12 +29,17 @@ class Message(NamedTuple):
     arguments: tuple[tuple[str, object], ...] = ()
 
     def text(self, language: Language = "en") -> str:
-        template = CATALOGUE[self.key][LANGUAGES.index(language)]
         arguments = dict(self.arguments)
-        return "".join(
+        parts = [
             literal + (render(arguments[name], language, style or "") if name else "")
-            for literal, name, style, _ in Formatter().parse(template)
-        ).rstrip()
+            for literal, name, style, _ in _template(self.key, language)
+        ]
+        return "".join(parts).rstrip()
+
+
+@cache
+def _template(key: str, language: Language) -> list[tuple[str, str | None, str | None, str | None]]:
+    return list(Formatter().parse(CATALOGUE[key][LANGUAGES.index(language)]))
 
 
 def msg(key: str, /, **arguments: object) -> Message:
@@ -44,6 +50,8 @@ def msg(key: str, /, **arguments: object) -> Message:
 
 
 def render(value: object, language: Language, style: str = "") -> str:
+    if isinstance(value, str):
+        return value
     if isinstance(value, Message):
         return value.text(language)
     if isinstance(value, bool):
@@ -61,9 +69,11 @@ def render(value: object, language: Language, style: str = "") -> str:
 
 def number(value: int | Fraction, language: Language, least: int = 0, most: int = 3) -> str:
     """`value` with as many decimals as it needs, from `least` to `most`."""
+    if not least and value.denominator == 1:
+        return str(value)
     scaled, remainder = divmod(abs(value.numerator) * 10**most, value.denominator)
     scaled += 2 * remainder >= value.denominator
     whole, fraction = divmod(scaled, 10**most)
     decimals = f"{fraction:0{most}}".rstrip("0").ljust(least, "0")
-    sign = "-" if value < 0 and scaled else ""
+    sign = "-" if value.numerator < 0 and scaled else ""
     return f"{sign}{whole}{',' if language == 'cs' else '.'}{decimals}".rstrip(",.")
