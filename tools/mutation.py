@@ -30,18 +30,13 @@ TESTS = {
     "profile": ["profile", "crossing/test_derivation.py"],
     "crossing": ["crossing", "profile/test_clause_2.py", "station"],
     "strike_ins": ["strike_ins"],
-    "ssp": ["ssp", "test_errors.py"],
-    "etcs": ["etcs", "test_errors.py"],
+    "ssp": ["ssp"],
+    "etcs": ["etcs"],
     "release": ["release", "test_errors.py"],
     "reversal": ["reversal", "test_errors.py"],
 }
 # These take seconds for each mutant that survives.
-SLOW = [
-    "layout/test_properties.py",
-    "station/test_properties.py",
-    "strike_ins/test_properties.py",
-    "profile/test_properties.py",
-]
+SLOW = ["*/test_properties.py", "*/test_generated.py"]
 
 
 def expose_properties(file: Path) -> None:
@@ -72,7 +67,7 @@ def copy_for(room: str) -> Path:
         "pytest_add_cli_args": ["-p", "tools.killers_first", "-p", "no:cacheprovider", "--tb=no"],
         "pytest_add_cli_args_test_selection": [
             *(f"tests/{each}" for each in TESTS[room.split("/")[0]]),
-            *(f"--ignore=tests/{each}" for each in SLOW),
+            *(f"--ignore-glob={each}" for each in SLOW),
         ],
     }
     lines = [f"{key} = {json.dumps(value)}" for key, value in settings.items()]
