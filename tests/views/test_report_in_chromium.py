@@ -33,7 +33,7 @@ TOO_WIDE = """[...document.querySelectorAll("table, dl, p, h1, h2, .step")].filt
   const room = document.body.clientWidth / (element.closest(".columns") ? 2 : 1);
   return element.scrollWidth > room + 1;
 }).map(element => element.innerText.slice(0, 80))"""
-# The names on the plan that lie nearest to the lit point, and to the far end of the lit way.
+# Where on the page the lit point is, and where the lit way begins and ends.
 LIT = """{
 const plan = [...document.querySelectorAll("figure [data-light]")].find(g => g.children.length);
 const on = (path, length) => path.getPointAtLength(length).matrixTransform(path.getScreenCTM());
