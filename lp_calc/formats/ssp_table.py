@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from itertools import pairwise
 
-from lp_calc.core.exact import Exact
+from lp_calc.core.exact import Exact, Speed
 from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.core.source import Source
 from lp_calc.formats.kinds import DIRECTION, KM, SPEED
@@ -55,21 +55,11 @@ def _row(line: TableRow, columns: Columns, log: Log) -> tuple[str, Row]:
     cells = {role: line.cell(column.number) for role, column in by_role.items()}
     filled = {role: cell for role, cell in cells.items() if cell.text}
 
-    def number(kind: Quantity, column: Column) -> Exact:
-        cell = line.cell(column.number)
-        text = kind.text(cell, column.heading)
-        return kind.from_text(text, cell.where, column.heading, log, column.unit)
-
-    start = number(KM, by_role["km"])
-    end = number(KM, by_role["to"]) if "to" in by_role else None
+    start = _number(KM, line, by_role["km"], log)
+    end = _number(KM, line, by_role["to"], log) if "to" in by_role else None
     if start == end:
         raise InputError(notice("error.empty-range", line.where))
-    stated = [column for column in columns.speeds if line.cell(column.number).text not in _NO_SPEED]
-    for column in columns.needed:
-        if column not in stated:
-            where = line.where_of(column.number)
-            raise InputError(notice("error.no-basic-speed", where, heading=column.heading[:80]))
-    speed = max(number(SPEED, column) for column in stated)
+    speed = _highest_speed(line, columns, log)
     route, place, sign, section = ALL_ROUTES, None, None, None
     if "route" in cells:
         if "route" not in filled:
@@ -85,6 +75,25 @@ def _row(line: TableRow, columns: Columns, log: Log) -> tuple[str, Row]:
             raise InputError(notice("error.not-a-number", cell.where, key=key, text=cell.text[:40]))
         section = int(cell.text)
     return route, Row(start, end, speed, line.where, sign, section, place=place)
+
+
+def _highest_speed(line: TableRow, columns: Columns, log: Log) -> Speed:
+    stated = [column for column in columns.speeds if line.cell(column.number).text not in _NO_SPEED]
+    for column in columns.needed:
+        if column not in stated:
+            where = line.where_of(column.number)
+            raise InputError(notice("error.no-basic-speed", where, heading=column.heading[:80]))
+    for column in stated:
+        if (added := line.cell(column.number)).text.startswith("+"):
+            facts = {"key": column.heading, "expected": msg("expected.whole-speed")}
+            raise InputError(notice("error.wrong-shape", added.where, **facts))
+    return max(_number(SPEED, line, column, log) for column in stated)
+
+
+def _number(kind: Quantity, line: TableRow, column: Column, log: Log) -> Exact:
+    cell = line.cell(column.number)
+    text = kind.text(cell, column.heading)
+    return kind.from_text(text, cell.where, column.heading, log, column.unit)
 
 
 def _each_to_the_next(rows: list[Row], log: Log) -> list[Row]:

@@ -2,6 +2,10 @@
 
 ENTRIES = {
     "expected.version": ("the system version, 1, 2 or 3", "systémová verze 1, 2 nebo 3"),
+    "expected.whole-speed": (
+        "the whole speed, not what is added to another",
+        "celá rychlost, nikoli přirážka k jiné",
+    ),
     "expected.ssp-headings": (
         '"km" and "speed", or "from", "to" and "speed"',
         "„km“ a „rychlost“, nebo „od“, „do“ a „rychlost“",
@@ -77,6 +81,10 @@ ENTRIES = {
     "warning.ssp-group-outside": (
         "The balise group at km {km:km} lies outside the described track. It was placed as if the kilometrage ran on unbroken; describe the track up to it.",
         "Balízová skupina v km {km:km} leží mimo popsanou kolej. Byla umístěna, jako by kilometráž pokračovala bez skoku; popište kolej až k ní.",
+    ),
+    "warning.ssp-group-track": (
+        "This balise group may lie on any of several tracks, so its telegram was not taken to replace the older ones. Add `track`.",
+        "Tato balízová skupina může ležet na více kolejích, její telegram proto starší telegramy nenahrazuje. Doplňte `track`.",
     ),
     "warning.ssp-unused-telegram": (
         "No train on an approach gets a profile from this telegram, so it was not checked. It lies elsewhere, or is for the other direction.",

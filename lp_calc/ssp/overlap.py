@@ -23,6 +23,7 @@ class Reception(NamedTuple):
     route_start: Position | None = None  # of the route that it is for
     hosts: frozenset[str] = frozenset()  # the legs on which its group lies
     bypass: frozenset[str] = frozenset()  # those that reach its route without passing the group
+    on_any_track: bool = False  # its kilometre lies on several, and it does not say on which
 
     @property
     def takes_over(self) -> Position:
@@ -33,7 +34,8 @@ class Reception(NamedTuple):
     def replaces(self, other: "Reception") -> bool:
         """Whether every train that has both has had this one last, and has used it."""
         one_route = self.route_start == other.route_start
-        if self.telegram.doubtful or (one_route and not self.bypass.isdisjoint(other.hosts)):
+        may_be_missed = self.on_any_track or not self.bypass.isdisjoint(other.hosts)
+        if self.telegram.doubtful or (may_be_missed and (one_route or self.route_start is None)):
             return False
         if self.telegram.from_balise and other.telegram.from_balise and self.group != other.group:
             return self.group > other.group

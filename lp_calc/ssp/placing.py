@@ -9,10 +9,10 @@ from lp_calc.crossing.table import Result
 from lp_calc.model.path import Path
 from lp_calc.model.ssp import ALL_ROUTES, Ssp
 from lp_calc.model.station import Station
-from lp_calc.profile.pieces import Profile
+from lp_calc.profile.pieces import Profile, joined
 from lp_calc.ssp.labels import labels, labels_of, with_full_names
 from lp_calc.ssp.network import Network
-from lp_calc.ssp.overlap import in_force
+from lp_calc.ssp.overlap import Layer, in_force
 from lp_calc.ssp.receptions import Receptions
 from lp_calc.ssp.rows import Rows
 from lp_calc.ssp.telegrams import Telegrams
@@ -74,7 +74,18 @@ class Placer:
             if ALL_ROUTES in ssp.by_route:  # what replaces such a telegram runs on in its place
                 without_own = []
         self._laid.update(layer.label for each in alternatives for layer in each if layer.pieces)
+        for layers in alternatives:
+            self._ask_for_tracks(layers)
         return [in_force(layers, without_own) for layers in alternatives]
+
+    def _ask_for_tracks(self, layers: list[Layer]) -> None:
+        """Where a telegram would replace a faster one if it were known to be on this track."""
+        for layer in layers:
+            if (unsure := layer.reception) and unsure.on_any_track and layer.pieces:
+                sure = layer._replace(reception=unsure._replace(on_any_track=False))
+                others = [each for each in layers if each is not layer]
+                if joined(in_force([sure, *others], ())) != joined(in_force(layers, ())):
+                    self.log.add("warning.ssp-group-track", unsure.telegram.where)
 
     def _seems_meant(self, label: str, names: list[str]) -> bool:
         """It is misspelt; or the station has no such route, and `*` stands in for one."""

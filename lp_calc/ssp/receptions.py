@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
 from functools import cache
+from typing import NamedTuple
 
 from lp_calc.core.exact import Position, Speed
 from lp_calc.core.notices import InputError, Log, notice
@@ -12,6 +13,12 @@ from lp_calc.ssp.groups import Groups, Pass, Site, passes
 from lp_calc.ssp.labels import labels
 from lp_calc.ssp.network import Network
 from lp_calc.ssp.overlap import Reception
+
+
+class _Meeting(NamedTuple):
+    place: Pass
+    leg: Leg
+    site: Site
 
 
 class Receptions:
@@ -41,7 +48,13 @@ class Receptions:
 
     def _sent_to_all(self, leg: Leg) -> list[Reception]:
         return [
-            Reception(telegram, ALL_ROUTES, met.at, self._changes(telegram, packet, met, leg))
+            Reception(
+                telegram,
+                ALL_ROUTES,
+                met.at,
+                self._changes(telegram, packet, met, leg),
+                on_any_track=len(sites) > 1,
+            )
             for telegram, sites in self._fixed.items()
             for met in passes(sites, leg)
             for packet in _packets_for(telegram, met)
@@ -64,16 +77,18 @@ class Receptions:
         if not met:
             facts = {"km": group.km, "route": label}
             raise InputError(notice("error.ssp-group-unreached", telegram.where, **facts))
-        met = [each for each in met if _packets_for(telegram, each[0])]
+        met = [each for each in met if _packets_for(telegram, each.place)]
         if not met:
             return
         place = self._only_pass(telegram, group, met)
-        hosts = frozenset(host.name for _, host, _ in met)
-        behind = self._behind(before, leg, [site for *_, each in met for site in each])
-        bypass = frozenset(each.name for each in behind) - hosts
+        hosts = frozenset(each.leg.name for each in met)
+        reached = {each.site for each in met}
+        bypass = frozenset(each.name for each in self._behind(before, leg, [*reached])) - hosts
         for packet in _packets_for(telegram, place):
-            changes = self._changes(telegram, packet, place, met[0][1])
-            yield Reception(telegram, label, place.at, changes, leg.start, hosts, bypass)
+            changes = self._changes(telegram, packet, place, met[0].leg)
+            yield Reception(
+                telegram, label, place.at, changes, leg.start, hosts, bypass, len(reached) > 1
+            )
 
     def _changes(
         self, telegram: Telegram, packet: Packet, sender: Pass, leg: Leg
@@ -82,23 +97,24 @@ class Receptions:
         origin = sender.at
         if packet.infill is not None and (group := telegram.infill_group):
             met = self._search(self._groups.sites(group, telegram), None, leg, ahead=True)
-            if not (met := [each for each in met if each[0].at >= sender.at]):
+            if not (met := [each for each in met if each.place.at >= sender.at]):
                 raise InputError(notice("error.ssp-infill-behind", telegram.where, km=group.km))
             origin = self._only_pass(telegram, group, met).at
         return tuple((origin + distance, speed) for distance, speed in packet.elements)
 
     def _search(
         self, sites: list[Site], before: Leg | None, leg: Leg, *, ahead: bool = False
-    ) -> list[tuple[Pass, Leg, list[Site]]]:
+    ) -> list[_Meeting]:
         """Where each way from `leg` first meets the group, in each stretch that has its km."""
         by_stretch: dict[Hashable, list[Site]] = defaultdict(list)
         for site in sites:
             by_stretch[site.stretch].append(site)
         return [
-            (place, host, beside)
+            _Meeting(place, host, site)
             for beside in by_stretch.values()
             for host in (self._ahead(leg, beside) if ahead else self._behind(before, leg, beside))
-            for place in passes(beside, host)
+            for site in beside
+            for place in passes([site], host)
         ]
 
     def _behind(self, before: Leg | None, leg: Leg, sites: list[Site]) -> list[Leg]:
@@ -113,11 +129,9 @@ class Receptions:
             return [leg]
         return self._network.ahead(leg, lambda each: passes(sites, each))
 
-    def _only_pass(
-        self, telegram: Telegram, group: Group, met: list[tuple[Pass, Leg, list[Site]]]
-    ) -> Pass:
-        self._settle(telegram, group, [site for *_, sites in met for site in sites])
-        first, *others = sorted({place for place, *_ in met})
+    def _only_pass(self, telegram: Telegram, group: Group, met: list[_Meeting]) -> Pass:
+        self._settle(telegram, group, [each.site for each in met])
+        first, *others = sorted({each.place for each in met})
         if others:
             facts = {"km": group.km, "metres": others[-1].at - first.at}
             raise InputError(notice("error.ssp-group-ways", telegram.where, **facts))

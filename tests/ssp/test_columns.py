@@ -45,6 +45,10 @@ def test_no_category_stands_in_for_the_basic_speed(rows, line):
     assert verdict(LINE, rows) == [("no-basic-speed", line)]
 
 
+def test_speed_that_is_added_to_another_is_refused():
+    assert verdict(LINE, "km,V,Vk / 5,120,+20") == [("wrong-shape", 2)]
+
+
 def test_categories_may_be_blank():
     assert verdict(LINE, "km,V130,Vk,naklápěcí / 5,120,,–") == []
     assert verdict(LINE, "km,rychlost,V / 5,,120") == []

@@ -142,7 +142,11 @@ def test_train_keeps_the_older_telegram_until_the_route_is_set():
 @pytest.mark.parametrize(
     ("items", "expected"),
     [
-        ([hump(5), level(7)], []),
+        ([hump(5), level(6)], []),
+        ([level(5), level(7)], []),
+        ([hump(5), level(7)], [*FASTER, ("ssp-group-track", 4)]),
+        ([hump(5, "route: C-(1 to)"), level(7)], [*FASTER, ("ssp-group-track", 4)]),
+        ([hump(5), level(7, "route: C-(1 to)")], []),
         ([hump(5), level(7, "track: 1")], FASTER),
         ([hump(5), level(7, "track: 3")], FASTER),
         ([hump(5), level(7, "track: 1"), level(7, "track: 3")], []),
@@ -151,7 +155,11 @@ def test_train_keeps_the_older_telegram_until_the_route_is_set():
         ([hump(5), level(7, "route: L3-B")], FASTER),
         ([hump(7, "track: 3, route: C-(1 to)"), level(7.2, "track: 1, route: C-(1 to)")], FASTER),
         ([hump(5, "route: C-(1 to)"), level(7, "track: 1, route: C-(1 to)")], FASTER),
-        ([hump(5, "route: C-(1 to)"), level(7, "route: C-(1 to)")], []),
+        ([hump(5, "route: C-(1 to)"), level(6, "route: C-(1 to)")], []),
+        (
+            [hump(7, "route: C-(1 to)"), level(7.2, "route: C-(1 to)")],
+            [*FASTER, ("ssp-group-track", 4)],
+        ),
     ],
 )
 def test_each_way_to_the_approach_has_its_own_telegrams(items, expected):
