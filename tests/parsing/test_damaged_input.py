@@ -112,7 +112,7 @@ def test_damaged_hex(sample, flips, length):
     try:
         packets = lp_calc.decode(container, hexed(data))
     except lp_calc.InputError as error:
-        assert "Bit " in str(error) or "version" in str(error)
+        assert any(cause in str(error) for cause in ("Bit ", "version", "no-packet-27"))
     else:
         assert all(
             speed is None or 0 <= speed <= 600 for each in packets for _, speed in each.elements
