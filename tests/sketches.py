@@ -74,6 +74,17 @@ def placed(name, *items):
     return {track: sorted(each) for track, each in kms.items() if each}
 
 
+def switches_of(*items):
+    """Each route's switches, as (name, kind, metres from its start, metres long, km/h)."""
+    return {
+        each.name: [
+            (s.name, s.kind, s.start - each.profile.leg.start, s.end - s.start, s.speed)
+            for s in each.profile.leg.switches
+        ]
+        for each in lp_calc.routes(design(*items))
+    }
+
+
 def facts(notices):
     """Each notice as its line, its code and the values that it quotes."""
     return [
