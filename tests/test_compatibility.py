@@ -6,12 +6,14 @@ that a result is right; the other tests do that. "…" stands for any wording.
 
 import inspect
 import json
+import pickle
 
 import click
 import pytest
 
 import lp_calc
 from lp_calc.cli import Program
+from tests.parsing.sheets import workbook
 from tests.support import ROOT, run
 
 SAMPLES = ROOT / "tests" / "format_1"
@@ -93,3 +95,17 @@ def test_command_line_options(name):
     command = program.get_command(click.Context(program), name)
     offered = {option.removeprefix("--") for each in command.params for option in each.opts}
     assert {*OPTIONS[name].split(), "lang"} <= offered
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [("a.csv", "km;speed\n20;fast\n"), ("a.xlsx", workbook([["km", "speed"], [20, "fast"]]))],
+)
+def test_place_of_a_notice_is_a_pair(name, content, write):
+    table = write(name, content)
+    with pytest.raises(lp_calc.InputError) as raised:
+        lp_calc.check_ssp(lp_calc.calculate(SAMPLES / "route.yaml"), table)
+    (error,) = raised.value.errors
+    file, line = error.where
+    assert (file, line) == error.where == (str(table), 2)
+    assert pickle.loads(pickle.dumps(error)).text() == error.text()

@@ -12,12 +12,24 @@ _QUOTED_KEY = "`([a-z_0-9]+)(?:: ([a-z_]+))?`"  # as a message's own text has th
 
 
 class Where(NamedTuple):
-    """A place in a file. In a workbook the line is a sheet's row, and the column its letters."""
+    """A place in a file. Users' programs unpack it as a pair, so it takes no further field."""
 
     file: str
     line: int = 0
-    sheet: str = ""
-    column: str = ""
+
+    @property
+    def sheet(self) -> str:
+        return ""
+
+    @property
+    def column(self) -> str:
+        return ""
+
+    def at(self, line: int, column: str = "") -> "Where":
+        """Another place in the same file or sheet."""
+        return (
+            InSheet(self.file, line, self.sheet, column) if self.sheet else Where(self.file, line)
+        )
 
     def __str__(self) -> str:
         file = f"{self.file}[{self.sheet}]" if self.sheet else self.file
@@ -33,6 +45,31 @@ class Where(NamedTuple):
         return (
             msg("where.row-of-sheet", row=self.line, sheet=self.sheet) if self.sheet else self.line
         )
+
+
+class InSheet(Where):
+    """A place in a workbook: the line is the sheet's row, and the column its letters."""
+
+    sheet: str = ""
+    column: str = ""
+
+    def __new__(cls, file: str, line: int = 0, sheet: str = "", column: str = "") -> "InSheet":
+        place = super().__new__(cls, file, line)
+        place.sheet, place.column = sheet, column
+        return place
+
+    def __eq__(self, other: object) -> bool:
+        elsewhere = isinstance(other, Where) and _in_order(other) != _in_order(self)
+        return not elsewhere and super().__eq__(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    __hash__ = Where.__hash__
+
+
+def _in_order(where: Where) -> tuple[str, str, int, int, str]:
+    return where.file, where.sheet, where.line, len(where.column), where.column
 
 
 @dataclass(frozen=True)
@@ -84,11 +121,8 @@ def _as_heading(quoted: re.Match[str], language: Language) -> str:
 
 
 def in_file_order(notices: Iterable[Notice]) -> tuple[Notice, ...]:
-    def order(each: Notice) -> tuple[str, str, int, int, str]:
-        file, line, sheet, column = each.where or Where("")
-        return file, sheet, line, len(column), column
-
-    return tuple(sorted(dict.fromkeys(notices), key=order))
+    once = dict.fromkeys(notices)
+    return tuple(sorted(once, key=lambda each: _in_order(each.where or Where(""))))
 
 
 class InputError(Exception):

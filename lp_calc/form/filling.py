@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from lp_calc.core.notices import InputError, Log, Notice, Where, in_file_order, notice
+from lp_calc.core.notices import InputError, InSheet, Log, Notice, Where, in_file_order, notice
 from lp_calc.core.source import Source
 from lp_calc.crossing.table import Result
 from lp_calc.form.book import Book
@@ -40,7 +40,7 @@ def fill_form(result: Result, form: Source, language: Language) -> FilledForm:
         root = read_parts(archive)
         book = Book(root, where, log)
         templates = [
-            read_template(part, where._replace(sheet=title), book.shared, fields, log)
+            read_template(part, InSheet(form.file, sheet=title), book.shared, fields, log)
             for title, part in book.sheets
         ]
         log.raise_errors()

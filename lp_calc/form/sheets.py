@@ -70,7 +70,7 @@ def _move_rule(rule: Element, filling: Filling) -> None:
         child.text = moved
     numbers = [int(each) for each in re.findall("[0-9]+", " ".join(areas))] or [1]
     block = rows.block_of(min(numbers))
-    where = filling.template.where._replace(line=min(numbers))
+    where = filling.template.where.at(min(numbers))
     origin = Origin(filling.sheet, where, min(numbers), spreads=max(numbers) in (block or ()))
     for formula in named(rule, "formula", "formula1", "formula2", "f"):
         formula.text = formula.text and filling.references.moved(formula.text, origin)

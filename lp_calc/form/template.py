@@ -53,7 +53,7 @@ class Template:
 
     def where_of(self, address: str) -> Where:
         column, row = coordinate_from_string(address)
-        return self.where._replace(line=row, column=column)
+        return self.where.at(row, column)
 
     @property
     def repeated_bytes(self) -> int:

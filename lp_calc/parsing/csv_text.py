@@ -41,7 +41,7 @@ def _rows(lines: list[str], separator: str, file: Where) -> Iterator[TableRow]:
     """The rows that hold anything. A quote that is never closed spoils only its own line."""
     first = 1
     while first <= len(lines):
-        where = file._replace(line=first)
+        where = file.at(first)
         cells, taken = _record(lines[first - 1 : first - 1 + _CELL_LINES], separator)
         if cells is None:
             fault = notice("error.bad-table", where, cause=msg("damage.quote"))

@@ -26,7 +26,7 @@ class TableRow:
     struck_out: bool = False
 
     def where_of(self, column: int) -> Where:
-        return self.where._replace(column=letters(column)) if self.where.sheet else self.where
+        return self.where.at(self.where.line, letters(column))
 
     def cell(self, column: int) -> Scalar:
         """A cell whose value is needed."""

@@ -14,7 +14,7 @@ from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
 from openpyxl.styles.numbers import BUILTIN_FORMATS
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 
-from lp_calc.core.notices import InputError, Where, notice
+from lp_calc.core.notices import InputError, InSheet, Where, notice
 from lp_calc.core.source import Source
 from lp_calc.messages import msg
 from lp_calc.parsing import limits
@@ -79,7 +79,7 @@ def _sheets(archive: zipfile.ZipFile, file: str) -> list[Sheet]:
     for tab in workbook.iterfind("sheets/sheet"):
         # Taken out, so that tabs which share a part cannot multiply the unpacked size.
         _, part = related.pop(tab.attrib["id"])
-        sheet = read_sheet(_xml(archive, part), Where(file, sheet=tab.attrib["name"]), book)
+        sheet = read_sheet(_xml(archive, part), InSheet(file, sheet=tab.attrib["name"]), book)
         sheet.hidden = tab.get("state", "visible") != "visible"
         sheets.append(sheet)
     return sheets

@@ -58,7 +58,7 @@ def read_sheet(xml: Element, where: Where, book: Book) -> Sheet:
             spreading += [(each.attrib["ref"], True) for each in cell.iterfind("f[@t='array']")]
     _spread(grid, spreading, where)
     width = max((max(values) for values in grid.values()), default=0)
-    rows = [_row(grid[line], width, where._replace(line=line)) for line in sorted(grid)]
+    rows = [_row(grid[line], width, where.at(line)) for line in sorted(grid)]
     for each in rows:
         each.hidden, each.struck_out = each.where.line in hidden, each.where.line in struck_out
     return Sheet(where, rows, hidden_columns=_hidden_columns(xml, width), cut=cut)
