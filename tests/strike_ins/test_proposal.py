@@ -245,3 +245,33 @@ def test_design_with_the_proposed_points_can_be_reviewed_in_its_turn():
         (11, "1", 9.3, "needed")
     ]
     assert [(float(p.km), p.smallest_delay_s) for p in again.points] == [(9.5, 0)]
+
+
+def test_point_at_a_joint_is_on_the_switchs_own_track_whatever_the_tracks_are_called():
+    found = proposed(
+        "track: B, from: 5, to: 16, line_speed: 72",
+        "track: A, to: 12, line_speed: 72",
+        "switch: V1, track: B, joint: 9, fouling: 9.05, speed: 72, to_track: A",
+        "crossing: P1, track: A, at: 9.803, width: 6, approach_time: 40",
+    )
+    assert places(found) == [("B", 9, 9, None)]
+
+
+def test_required_point_is_that_of_the_approach_with_the_least_to_spare():
+    # Track 3 is 400 m longer, so its 2000 m end at km 9.9, and those of track 1 at km 9.5.
+    longer = "km_change: 10.8, continues_as: 10.4, track: 3"
+    [found] = proposed(*loop_station(72), longer, road(11.5, 100), detector(1, 9.4))
+    assert (*places([found]), found.moved_m) == (("1", 9.4, 9.5, "D1"), 100)
+
+
+def test_facing_switch_at_the_required_point_is_not_taken_for_the_merge():
+    items = (
+        "track: B, to: 16, line_speed: 72",
+        "switch: V5, track: 1, joint: 11.2, fouling: 11.25, speed: 72, to_track: B",
+        "crossing: P1, tracks: [1, B], at: 11.503, width: 6, approach_time: 15",
+        detector(1, 10.95),
+    )
+    assert places(proposed(*loop_station(), *items)) == [
+        ("1", 10.95, 11.2, "D1"),
+        ("3", 11.04, 11.2, "V2"),
+    ]

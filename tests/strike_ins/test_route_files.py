@@ -67,3 +67,9 @@ def test_warning_limit_is_checked_with_the_proposed_points():
     result = route(LINE, "detector: D1, at: 9", crossing(10, 40, keys))
     assert result.findings == ()
     assert codes(lp_calc.propose_strike_ins(result).findings) == ["warning-too-long"]
+
+
+def test_proposed_point_is_reviewed_at_its_crossings_line():
+    first = lp_calc.propose_strike_ins(route(LINE, crossing(10, 40)))
+    [installed] = lp_calc.propose_strike_ins(first.result).installed
+    assert (installed.where.line, float(installed.km), installed.verdict) == (4, 9.2, "needed")
