@@ -19,8 +19,8 @@ KMH_PER_MS = Fraction(18, 5)
 
 
 def ratio(numerator: Exact, denominator: Exact) -> Exact:
-    quotient = Fraction(numerator, denominator)
-    return quotient.numerator if quotient.denominator == 1 else quotient
+    whole, rest = divmod(numerator, denominator)
+    return Fraction(numerator, denominator) if rest else whole
 
 
 def apart(a: Exact, b: Exact) -> Exact:

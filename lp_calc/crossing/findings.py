@@ -1,6 +1,7 @@
 """What the approaches show to be wrong with a design, or worth a second look."""
 
 from collections.abc import Iterator
+from functools import cache
 
 from lp_calc.core.exact import Speed, up_to_hundredths
 from lp_calc.core.notices import Notice, Where, notice
@@ -63,9 +64,10 @@ def _finding(key: str, approach: Approach, where: Where, **facts: object) -> Not
 def warnings(approaches: tuple[Approach, ...], rules: RuleReader) -> Iterator[Notice]:
     yield from _track_ends(approaches)
     yield from _too_fast(approaches, rules["crossing_line_speed"])
+    for crossing in {each.crossing: each.run.crossing for each in approaches}.values():
+        yield from _slowest_train_incomplete(crossing)
     for approach in approaches:
         run = approach.run
-        yield from _slowest_train_incomplete(run.crossing)
         if run.strike_in <= last_pass(run.path.legs, approach.crossing, run.crossing.at):
             label = approach_label(approach)
             facts = {"crossing": approach.crossing, "approach": label}
@@ -81,11 +83,12 @@ def warnings(approaches: tuple[Approach, ...], rules: RuleReader) -> Iterator[No
 
 def _too_fast(approaches: tuple[Approach, ...], limit: Speed) -> Iterator[Notice]:
     """Decree 177/1995 Sb., § 17 (5), by the highest line speed on any part of the road."""
+    too_fast = cache(lambda leg: any(board.speed > limit for board in leg.line_speeds))
     on_road = {
         (run.crossing, leg)
         for run in (approach.run for approach in approaches)
         for leg in run.path.legs
-        if run.crossing.edge < leg.end and any(board.speed > limit for board in leg.line_speeds)
+        if run.crossing.edge < leg.end and too_fast(leg)
     }
     highest: dict[tuple[str, Where], Speed] = {}
     for crossing, leg in on_road:

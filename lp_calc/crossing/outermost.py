@@ -11,7 +11,7 @@ from typing import NamedTuple, TypeAlias
 
 from lp_calc.core.exact import Position
 from lp_calc.crossing.run import Run, last_pass
-from lp_calc.model.path import Leg, OnTrack, Path
+from lp_calc.model.path import Leg, Path
 
 FURTHEST_STRIKE_IN = 20_000  # metres from its crossing
 
@@ -32,24 +32,18 @@ def legs_before_on(path: Path) -> LegsBefore:
     return lambda leg: before.get(leg, ())
 
 
-def stretches(leg: Leg) -> Iterator[tuple[OnTrack, Position]]:
-    """Each track of the leg, with the position at which the leg leaves it."""
-    tracks = leg.tracks or (OnTrack(leg.start, "", leg.start, 1),)
-    return zip(tracks, [*(each.at for each in tracks[1:]), leg.end], strict=True)
-
-
 def sites_at(leg: Leg, at: Position) -> list[Site]:
     """More than one where the leg changes track."""
     return [
         Site(each.track, each.axis + each.sense * (at - each.at), each.sense)
-        for each, end in stretches(leg)
+        for each, end in leg.stretches
         if each.at <= at <= end
     ]
 
 
 def positions_of(site: Site, leg: Leg) -> Iterator[Position]:
     """Where the leg passes the site: nowhere, once, or on a loop again."""
-    for each, end in stretches(leg):
+    for each, end in leg.stretches:
         if each.track == site.track and each.sense == site.sense:
             at = each.at + each.sense * (site.at - each.axis)
             if each.at <= at <= end:

@@ -74,8 +74,10 @@ class Run:
             if self.track_end or self.strike_in < signal.at
         )
 
-    @cached_property
+    @property
     def start_delays(self) -> tuple[StartDelay, ...]:
+        if self.installed is None:
+            return ()
         return tuple(
             start_delay(signal, self.pieces, self.crossing.edge, self.time.seconds)
             for signal in self._signals()

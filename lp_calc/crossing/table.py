@@ -128,18 +128,15 @@ def _rows(runs: list[Run], legs_before: LegsBefore) -> tuple[Approach, ...]:
 def _within_approach(run: Run) -> Hashable:
     """Equal for runs that differ only outside the approach."""
     start, edge = run.start, run.crossing.edge
-    return (
-        run.lp,
-        run.calling_on.name if run.calling_on else None,
-        tuple((edge - at, speed) for at, speed in speed_changes(run.pieces)),
-        tuple(
-            (switch.name, switch.diverging)
-            for profile in run.legs
-            for switch in profile.leg.switches
-            if start < switch.end and switch.start < edge
-        ),
-        _strike_in_point(run),
-    )
+    speeds = [(edge - at, speed) for at, speed in speed_changes(run.pieces)]
+    switches = [
+        (switch.name, switch.diverging)
+        for profile in run.legs
+        for switch in profile.leg.switches
+        if start < switch.end and switch.start < edge
+    ]
+    calling_on = run.calling_on.name if run.calling_on else None
+    return run.lp, calling_on, tuple(speeds), tuple(switches), _strike_in_point(run)
 
 
 def _strike_in_point(run: Run) -> Hashable:

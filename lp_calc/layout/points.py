@@ -1,7 +1,5 @@
 """Places what stands at one point of one track: signals, balises, buffer stops and the like."""
 
-from dataclasses import replace
-
 from lp_calc.core.exact import Position
 from lp_calc.core.notices import InputError, notice
 from lp_calc.layout.drafts import Draft, Drafts
@@ -19,10 +17,10 @@ class Points:
     def place(self, item: PointItem, track: Draft) -> None:
         at, detail = track.on_track(item.at), item.detail
         if isinstance(detail, Signal) and item.sense:
-            detail = replace(detail, at=at)
+            detail = detail._replace(at=at)
             self._add_signal(detail, track, Spot(track.name, at, item.sense))
         elif isinstance(detail, StrikeIn):
-            detail = replace(detail, at=at, track=track.name)
+            detail = detail._replace(at=at, track=track.name)
         elif item.kind == "buffer_stop" and not _is_free_end(track, at):
             raise InputError(notice("error.buffer-stop-inside", item.where, name=item.name))
         track.fixtures.append(Fixture(item.kind, item.name, at, item.sense, detail, item.place))

@@ -5,10 +5,10 @@ a finding or a warning ends in its stable code. In a template
 `{name}` prints a number, a text, a list or another message, and `{name:km}` a kilometre.
 """
 
+import os
 from fractions import Fraction
 from functools import cache
 from importlib import import_module
-from pkgutil import iter_modules
 from string import Formatter
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -17,8 +17,9 @@ LANGUAGES: tuple[Language, ...] = ("en", "cs")
 
 CATALOGUE: dict[str, tuple[str, str]] = {
     key: texts
-    for module in iter_modules(__path__)
-    for key, texts in import_module(f"{__name__}.{module.name}").ENTRIES.items()
+    for file in sorted(os.listdir(__path__[0]))  # pkgutil would slow every start
+    if file[0].isalpha() and file.endswith(".py")
+    for key, texts in import_module(f"{__name__}.{file[:-3]}").ENTRIES.items()
 }
 
 

@@ -53,8 +53,7 @@ class LineSpeed(NamedTuple):
     speed: Speed
 
 
-@dataclass(frozen=True)
-class Signal:
+class Signal(NamedTuple):
     """A main signal, with the options of the route that begins at it."""
 
     name: str
@@ -70,8 +69,7 @@ class Signal:
     variant_stated: bool = False  # else a station's routes tell by their shape
 
 
-@dataclass(frozen=True)
-class Switch:
+class Switch(NamedTuple):
     """A switch from its start to its end, as the letter defines them for this direction."""
 
     name: str
@@ -82,15 +80,13 @@ class Switch:
     diverging: bool = False  # known in a station only
 
 
-@dataclass(frozen=True)
-class Landmark:
+class Landmark(NamedTuple):
     kind: str  # boundary, balise, marker, detector or buffer_stop
     name: str
     at: Position
 
 
-@dataclass(frozen=True)
-class Road:
+class Road(NamedTuple):
     """What tL is derived from. `overrides` replace rule values, by their symbols."""
 
     zone_length: Length
@@ -120,8 +116,7 @@ class Crossing:
         return ratio(2 * self.at - self.width, 2)
 
 
-@dataclass(frozen=True)
-class StrikeIn:
+class StrikeIn(NamedTuple):
     """Where the warning of `crossing` is really started: for `routes`, or with none for all."""
 
     crossing: str
@@ -154,6 +149,12 @@ class Leg:
 
     def first(self, kind: str) -> Landmark | None:
         return next((each for each in self.landmarks if each.kind == kind), None)
+
+    @cached_property
+    def stretches(self) -> tuple[tuple[OnTrack, Position], ...]:
+        """Each track, with the position at which the leg leaves it."""
+        tracks = self.tracks or (OnTrack(self.start, "", self.start, 1),)
+        return tuple(zip(tracks, [*(each.at for each in tracks[1:]), self.end], strict=True))
 
     @cached_property
     def is_route(self) -> bool:

@@ -13,7 +13,7 @@ from lp_calc.parsing.numbers import quantity
 from lp_calc.parsing.text import keyword as keyword
 from lp_calc.parsing.yaml_tree import Node, Scalar, Unusable
 
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_UNPRINTABLE = "[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"  # slow to compile, and seldom needed
 
 
 class Kind(ABC):
@@ -50,7 +50,7 @@ class Text(Kind):
 
     def read(self, node: Node, key: str, log: Log) -> str:
         text = " ".join(self.text(node, key).split())
-        if len(text) > self._longest or _UNPRINTABLE.search(text):
+        if len(text) > self._longest or (not text.isprintable() and re.search(_UNPRINTABLE, text)):
             raise InputError(notice("error.bad-name", node.where, key=key, limit=self._longest))
         return normalize("NFC", text)
 

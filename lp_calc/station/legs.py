@@ -55,7 +55,7 @@ def leg_of(
                 if not any(c.name == detail.name and at - c.at < ONE_PASS for c in crossings):
                     crossings.append(replace(detail, at=at))
             elif isinstance(detail, StrikeIn):
-                strike_ins.append(replace(detail, at=at))
+                strike_ins.append(detail._replace(at=at))
             elif fixture.kind in ("balise", "marker", "detector") or (
                 fixture.kind == "buffer_stop" and at == start
             ):
@@ -64,8 +64,8 @@ def leg_of(
         name=name,
         start=start,
         end=end,
-        signal=replace(signal, at=start) if signal else None,
-        next_signal=replace(next_signal, at=end) if next_signal else None,
+        signal=signal._replace(at=start) if signal else None,
+        next_signal=next_signal._replace(at=end) if next_signal else None,
         line_speeds=_line_speeds(way, start),
         kilometrage=real_changes(
             run

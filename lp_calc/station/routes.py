@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 from typing import TypeAlias
 
@@ -95,7 +95,7 @@ class Routes:
             stated = [speed for speed in speeds if speed is not None]
             if speeds:
                 fastest = max(stated) if len(stated) == len(speeds) else None
-                following = replace(following, signal_speed=fastest)
+                following = following._replace(signal_speed=fastest)
         return leg_of(route.way, route.name, start, route.signal, following)
 
     def _all_origins(self) -> dict[str, Origin]:
@@ -158,7 +158,7 @@ class Routes:
         if signal:
             where = options.where if options else signal.where
             stated.setdefault("variant", signal.variant if signal.variant_stated else variant)
-            signal = replace(signal, where=where, **stated)
+            signal = signal._replace(where=where, **stated)
         return Route(name, way, signal, excluded)
 
 

@@ -10,7 +10,7 @@ from functools import cache, cached_property
 from typing import NamedTuple
 
 from lp_calc.core.exact import Length, Position
-from lp_calc.crossing.outermost import Arrival, LegsBefore, Site, sites_at, stretches
+from lp_calc.crossing.outermost import Arrival, LegsBefore, Site, sites_at
 from lp_calc.crossing.run import last_pass
 from lp_calc.model.path import Landmark, Leg, OnTrack, Switch
 from lp_calc.model.station import Track
@@ -88,7 +88,7 @@ class Siting:
         at, held = min(((each.start, each.name) for each in merges), default=(trail.required, None))
         bodies = [(each.start, each.end, each.name) for each in trail.switches]
         for leg in trail.legs if self._tracks else ():
-            bodies += [body for stretch in stretches(leg) for body in self._bodies(*stretch)]
+            bodies += [body for stretch in leg.stretches for body in self._bodies(*stretch)]
         for start, end, name in sorted(bodies, reverse=True):
             if start < at < end:
                 at, held = start, name

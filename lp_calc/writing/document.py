@@ -11,7 +11,8 @@ from lp_calc.core.notices import Notice
 from lp_calc.core.steps import Step
 from lp_calc.messages import Language, Message, msg, number, render
 
-_UNPRINTABLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+# Slow to compile, and seldom needed.
+_UNPRINTABLE = "[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
 _REMEMBERED = 4096  # texts: neighbouring approaches repeat most of them
 
 
@@ -150,7 +151,7 @@ class Sheet(NamedTuple):
 
 def printable(raw: str) -> str:
     """File names and quoted input can hold what a terminal would obey or XML would refuse."""
-    return _UNPRINTABLE.sub("\ufffd", raw)
+    return raw if raw.isprintable() else re.sub(_UNPRINTABLE, "\ufffd", raw)
 
 
 @lru_cache(maxsize=_REMEMBERED, typed=True)
