@@ -61,7 +61,9 @@ def test_links_lead_somewhere(file):
         assert (file.parent / target).exists()
         if anchor:
             headings = re.findall(r"^#+ (.*)", (file.parent / target).read_text("utf-8"), re.M)
-            assert anchor in [each.lower().replace(" ", "-") for each in headings]
+            assert anchor in [
+                re.sub("[:']", "", each.lower()).replace(" ", "-") for each in headings
+            ]
 
 
 def test_every_code_is_listed():
