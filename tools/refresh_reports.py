@@ -22,6 +22,8 @@ COMMANDS = {
     "route.json": "route.yaml --json --csv OUT/route.csv",
     "open-line.txt": "open-line.yaml --explain",
     "station.txt": "station.yaml --all --xlsx OUT/station.xlsx --html OUT/station.html",
+    "station-strike-ins.txt": "strike-ins station.yaml",
+    "line.cs.txt": "line.xlsx --lang cs",
     "junction.txt": "junction.yaml --html OUT/junction.html",
     "junction-routes.txt": "routes junction.yaml",
     "ssp-agrees.txt": "check-ssp route.yaml ssp-agrees.csv",

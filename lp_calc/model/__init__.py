@@ -1,1 +1,1 @@
-"""What the input files describe, as frozen dataclasses."""
+"""What the input files describe, as immutable records."""

@@ -15,9 +15,8 @@ from lp_calc.core.notices import Where
 from lp_calc.model.names import Names
 from lp_calc.model.path import Crossing, Kilometrage, Signal, StrikeIn
 
-ONE_PASS = (
-    150  # metres: a road's positions nearer than this are one pass, since no loop is so short
-)
+# A road's positions nearer than this, in metres, are one pass, since no loop is so short.
+ONE_PASS = 150
 
 
 class Spot(NamedTuple):
