@@ -31,6 +31,9 @@ SHAPES = {
     "reversal": REVERSAL_FILE,
     "rules": RULES_FILE,
 }
+_STARTERS = usage.Choice(
+    ("route", "station", "form"), cesta="route", stanice="station", formular="form"
+)
 _OTHER_SPREADSHEETS = (".xls", ".xlsm", ".xlsb", ".ods", ".csv")  # YAML must not hide in these
 
 
@@ -53,7 +56,7 @@ def rules(console: Console, overlays: tuple[str, ...], as_json: bool) -> int:
 
 
 @usage.command
-@click.argument("kind", type=click.Choice(["route", "station", "form"], case_sensitive=False))
+@click.argument("kind", type=_STARTERS)
 @usage.file_argument(required=False)
 def init(console: Console, kind: str, file: str | None) -> int:
     if kind == "form":

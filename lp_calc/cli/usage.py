@@ -1,14 +1,16 @@
 """Help and usage errors from the catalogue, in place of click's English ones."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterable
 from textwrap import indent
 from typing import Any
 
 import click
 
 from lp_calc.core.notices import Notice, notice, suggestion
-from lp_calc.messages import LANGUAGES, msg
+from lp_calc.messages import CATALOGUE, LANGUAGES, Message, msg, render
 from lp_calc.model.path import SIGNS
+from lp_calc.parsing.text import keyword
 
 
 class Command(click.Command):
@@ -18,15 +20,18 @@ class Command(click.Command):
         def say(key: str) -> str:
             return msg(key).text(ctx.obj.language)
 
+        def worded(usage: str) -> str:
+            return re.sub("[A-Z]+", lambda m: render(_placeholder(m[0]), ctx.obj.language), usage)
+
         is_default = self.name == "calculate"
         formatter = click.HelpFormatter(width=100)
         program = "lpcalc" if is_default else f"lpcalc {self.name}"
-        arguments = " ".join(self.collect_usage_pieces(ctx))
+        arguments = worded(" ".join(self.collect_usage_pieces(ctx)))
         formatter.write_usage(program, arguments, say("help.usage") + " ")
         formatter.write_paragraph()
         formatter.write_text(say(f"help.{self.name}"))
         options = [each for each in self.get_params(ctx) if isinstance(each, click.Option)]
-        flags = {each.opts[-1]: each.metavar or "" for each in options}
+        flags = {each.opts[-1]: worded(each.metavar or "") for each in options}
         with formatter.section(say("help.options")):
             formatter.write_dl(
                 [(f"{f} {value}", say(f"option.{f[2:]}")) for f, value in flags.items()]
@@ -34,12 +39,23 @@ class Command(click.Command):
         if is_default and ctx.parent and isinstance(group := ctx.parent.command, click.Group):
             texts = {name: say(f"help.{name}") for name in group.list_commands(ctx)[1:]}
             with formatter.section(say("help.commands")):
-                formatter.write_dl([(name, text.split(".")[0]) for name, text in texts.items()])
+                formatter.write_dl([(name, _first_sentence(text)) for name, text in texts.items()])
         with formatter.section(say("help.example")):
             formatter.write(indent(say(f"example.{self.name}"), "  ") + "\n")
         formatter.write_paragraph()
         formatter.write_text(say("help.status"))
         return formatter.getvalue().rstrip("\n")
+
+
+class Choice(click.Choice):  # type: ignore[type-arg]
+    """It also takes a Czech word for each choice, with or without its accents."""
+
+    def __init__(self, choices: Iterable[str], **czech: str) -> None:
+        super().__init__(list(choices), case_sensitive=False)
+        self._czech = czech
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        return super().convert(self._czech.get(keyword(str(value)), value), param, ctx)
 
 
 def command(function: Callable[..., int]) -> Command:
@@ -70,7 +86,7 @@ explain_option = click.option("--explain", is_flag=True)
 
 def filter_options(function: Callable[..., int]) -> Callable[..., int]:
     """The command takes them as `**filters`, and hands them to `crossings.filtered`."""
-    direction = click.Choice(list(SIGNS), case_sensitive=False)
+    direction = Choice(SIGNS, rostouci="rising", klesajici="falling")
     for option in (
         click.option("--route", metavar="NAME"),
         click.option("--direction", type=direction, metavar="rising|falling"),
@@ -80,6 +96,14 @@ def filter_options(function: Callable[..., int]) -> Callable[..., int]:
     ):
         function = option(function)
     return function
+
+
+def _first_sentence(text: str) -> str:
+    return text.split(". ")[0].rstrip(".")
+
+
+def _placeholder(word: str) -> Message | str:
+    return msg(f"placeholder.{word}") if f"placeholder.{word}" in CATALOGUE else word
 
 
 def usage_error(error: click.UsageError) -> Notice:
@@ -92,7 +116,8 @@ def usage_error(error: click.UsageError) -> Notice:
         )
     elif isinstance(error, click.BadParameter) and error.param:
         param = error.param
-        shown = param.opts[-1] if isinstance(param, click.Option) else param.human_readable_name
+        is_option = isinstance(param, click.Option)
+        shown = param.opts[-1] if is_option else _placeholder(param.human_readable_name)
         choices = tuple(getattr(param.type, "choices", ()))
         if isinstance(error, click.MissingParameter):
             problem = msg("usage.missing", name=shown)

@@ -9,11 +9,13 @@ from lp_calc.core.exact import METRES_PER_KM, Exact, in_km
 from lp_calc.core.notices import Notice
 from lp_calc.core.version import __version__
 from lp_calc.crossing.approach import Approach
+from lp_calc.crossing.findings import route_label
 from lp_calc.crossing.table import Result
 from lp_calc.messages import Language, Message, msg
 from lp_calc.model.rules import Rule
+from lp_calc.views.crossing_table import require_crossing, strike_in_track
 from lp_calc.views.result_data import result_data
-from lp_calc.writing.document import text
+from lp_calc.writing.document import Wording, text
 from lp_calc.writing.sections import rule_values
 
 FIELD = re.compile(r"\{\{\s*([^{}]*?)\s*\}\}")
@@ -53,6 +55,7 @@ class Fields(NamedTuple):
 
 
 def fields_of(result: Result) -> Fields:
+    require_crossing(result)
     design, data = result.design, result_data(result)
     grouped: dict[str, list[tuple[Approach, Values]]] = {}
     for approach, values in zip(result.approaches, data.pop("approaches"), strict=True):
@@ -78,7 +81,13 @@ def _crossing(rows: list[tuple[Approach, Values]]) -> Crossing:
     by_user = shared["time_terms"]
     terms = {name: by_user.get(user, {}).get(term) for name, (user, term) in TIME_TERMS.items()}
     approaches: list[Values] = [
-        {**values, "direction": msg(f"direction.{approach.direction}")} for approach, values in rows
+        {
+            **values,
+            "direction": msg(f"direction.{approach.direction}"),
+            "route_label": route_label(approach),
+            "strike_in_track": strike_in_track(approach),
+        }
+        for approach, values in rows
     ]
     return Crossing(
         {**shared, "crossing_km": kms if kms[1:] else kms[0], **terms},
@@ -105,7 +114,7 @@ def as_text(name: str, value: Any, language: Language) -> str:
         between = "\n" if any(isinstance(each, Notice) for each in value) else between
         return between.join(as_text(name, each, language) for each in value)
     if isinstance(value, Notice):
-        return text(value.message, language)
+        return text(Wording(value), language)
     if isinstance(value, Rule):
         return text(rule_values([value]), language)
     if name.endswith("_km") and value is not None:

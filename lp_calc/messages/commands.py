@@ -2,6 +2,16 @@
 
 ENTRIES = {
     "help.usage": ("Usage:", "Použití:"),
+    "placeholder.OPTIONS": ("OPTIONS", "VOLBY"),
+    "placeholder.FILE": ("FILE", "SOUBOR"),
+    "placeholder.OUT": ("OUT", "VÝSTUP"),
+    "placeholder.FORM": ("FORM", "FORMULÁŘ"),
+    "placeholder.NAME": ("NAME", "NÁZEV"),
+    "placeholder.KIND": ("KIND", "DRUH"),
+    "placeholder.METRES": ("METRES", "METRY"),
+    "placeholder.NUMBER": ("NUMBER", "ČÍSLO"),
+    "placeholder.OLD": ("OLD", "PŮVODNÍ"),
+    "placeholder.NEW": ("NEW", "NOVÝ"),
     "help.options": ("Options", "Volby"),
     "help.commands": (
         "Other commands, each with its own --help",
@@ -18,7 +28,7 @@ ENTRIES = {
     ),
     "example.calculate": (
         "lpcalc init route\nlpcalc route.yaml --explain --xlsx table.xlsx",
-        "lpcalc init route\nlpcalc route.yaml --explain --xlsx tabulka.xlsx",
+        "lpcalc init station stanice.xlsx\nlpcalc stanice.xlsx --xlsx tabulka.xlsx --html protokol.html",
     ),
     "help.routes": (
         "List the routes with their switches and restrictions. With --approach and --write, write one approach as a route file.",
@@ -43,7 +53,7 @@ ENTRIES = {
     ),
     "help.export-ssp": (
         "Write the static speed profile that each route requires. OUT ends in .csv or .xlsx.",
-        "Zapíše statický rychlostní profil, který každá cesta vyžaduje. OUT má příponu .csv nebo .xlsx.",
+        "Zapíše statický rychlostní profil, který každá cesta vyžaduje. VÝSTUP má příponu .csv nebo .xlsx.",
     ),
     "example.export-ssp": (
         "lpcalc export-ssp route.yaml ssp.csv",
@@ -59,7 +69,7 @@ ENTRIES = {
     ),
     "help.release-speeds": (
         "Build the table of release speeds. FILE holds the facts behind each signal, or a station.",
-        "Sestaví tabulku uvolňovacích rychlostí. FILE obsahuje údaje o prvcích za návěstidly, nebo stanici.",
+        "Sestaví tabulku uvolňovacích rychlostí. SOUBOR obsahuje údaje o prvcích za návěstidly, nebo stanici.",
     ),
     "example.release-speeds": (
         "lpcalc release-speeds station.yaml --explain --xlsx release.xlsx",
@@ -76,8 +86,8 @@ ENTRIES = {
     ),
     "example.rules": ("lpcalc rules --rules on-sight-40", "lpcalc rules --rules on-sight-40"),
     "help.init": (
-        "Write a route or station file to start from: a workbook if its name ends in .xlsx, else YAML. `form` writes an office's form for --form. An existing file is never overwritten.",
-        "Vytvoří výchozí soubor cesty nebo stanice: sešit, končí-li název na .xlsx, jinak YAML. `form` vytvoří formulář pro volbu --form. Existující soubor nikdy nepřepíše.",
+        "Write a route or station file to start from. It is a workbook if its name ends in .xlsx, else YAML. `form` writes an office's form for --form. An existing file is never overwritten.",
+        "Vytvoří výchozí soubor cesty nebo stanice. Končí-li název na .xlsx, je to sešit, jinak YAML. `form` vytvoří formulář pro volbu --form. Existující soubor nikdy nepřepíše.",
     ),
     "example.init": (
         "lpcalc init station my-station.xlsx",
@@ -123,14 +133,17 @@ ENTRIES = {
     "option.place": ("Only the crossings of this place.", "Jen přejezdy této dopravny."),
     "option.crossing": ("Only this crossing.", "Jen tento přejezd."),
     "option.track": ("Only this track at the crossing.", "Jen tato kolej na přejezdu."),
-    "option.direction": ("Only this direction of the kilometrage.", "Jen tento směr kilometráže."),
+    "option.direction": (
+        "Only this direction of the kilometrage.",
+        "Jen tento směr kilometráže; lze psát i rostoucí či klesající.",
+    ),
     "option.route": (
         "Only the approaches over this route, governing or not.",
         "Jen jízdy po této cestě, i nerozhodující.",
     ),
     "option.approach": (
         "The approach's number in `lpcalc FILE --all`.",
-        "Číslo jízdy ve výpisu `lpcalc FILE --all`.",
+        "Číslo jízdy ve výpisu `lpcalc SOUBOR --all`.",
     ),
     "option.write": ("The route file to write it to.", "Soubor cesty, do něhož se zapíše."),
     "option.tolerance": (

@@ -69,7 +69,7 @@ ENTRIES = {
     ),
     "about.warning_limit": (
         "A longer warning for the slowest train is a finding.",
-        "Delší výstraha pro nejpomalejší vlak je nálezem.",
+        "Delší výstraha pro nejpomalejší vlak se hlásí jako závada.",
     ),
     "about.not_on": (
         "Tracks that run beside these here, but that the road does not cross: 2; 4",
@@ -100,7 +100,7 @@ ENTRIES = {
     ),
     "about.release_speed": (
         "Your own figure. One that is too high is a finding.",
-        "Vaše navržená hodnota. Příliš vysoká je nálezem.",
+        "Vaše navržená hodnota. Příliš vysoká se hlásí jako závada.",
     ),
     "about.advance_eoa": (
         "no if the end of authority may not be advanced.",

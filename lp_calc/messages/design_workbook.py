@@ -74,7 +74,7 @@ ENTRIES = {
     ),
     "help.convert": (
         "Write a route or station file as a workbook, or a workbook as YAML. The ending of OUT decides: .xlsx or .yaml. An existing file is never overwritten.",
-        "Převede soubor cesty či stanice na sešit, nebo sešit na YAML. Rozhoduje přípona OUT: .xlsx nebo .yaml. Existující soubor nikdy nepřepíše.",
+        "Převede soubor cesty či stanice na sešit, nebo sešit na YAML. Rozhoduje přípona výstupu: .xlsx nebo .yaml. Existující soubor nikdy nepřepíše.",
     ),
     "example.convert": (
         "lpcalc convert station.yaml station.xlsx",

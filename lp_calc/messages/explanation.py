@@ -50,7 +50,7 @@ ENTRIES = {
     ),
     "explain.calling-on": (
         "Calling-on: clause 2 takes the place of clause 1. Up to the balise group the speed is at most {speed} km/h. The letter does not give it; see SŽ D1, articles 23 (2) and 138.",
-        "Přivolávací návěst: místo bodu 1 platí bod 2. Po balízovou skupinu se uvažuje nejvýše {speed} km/h. Zásady tuto hodnotu neuvádějí; viz SŽ D1, čl. 23 odst. 2 a čl. 138.",
+        "Přivolávací návěst: namísto bodu 1 platí bod 2. Po balízovou skupinu se uvažuje nejvýše {speed} km/h. Zásady tuto hodnotu neuvádějí; viz SŽ D1, čl. 23 odst. 2 a čl. 138.",
     ),
     "explain.km-change": (
         "At km {old:km} the kilometrage continues as km {new:km}.",

@@ -10,8 +10,8 @@ ENTRIES = {
         "„{key}“: {text} vypadá jako metry zapsané místo kilometrů. Má to být km {meant:km}?",
     ),
     "error.too-many-restrictions": (
-        '"restrictions" takes one speed or two. Inside [ ], write decimals with a point: a comma splits the number.',
-        "„restrictions“ přijímá jednu nebo dvě rychlosti. Uvnitř [ ] pište desetinnou tečku: čárka číslo rozdělí.",
+        "`restrictions` takes one speed or two. Inside [ ], write decimals with a point: a comma splits the number.",
+        "V `restrictions` smí být jedna nebo dvě rychlosti. Uvnitř [ ] pište desetinnou tečku: čárka číslo rozdělí.",
     ),
     "expected.position": ("a position in km, such as 10.300", "kilometrická poloha, např. 10,300"),
     "expected.restrictions": (
@@ -27,12 +27,12 @@ ENTRIES = {
         "Pravidlo „{key}“ vyžaduje klíč „source“: odkud hodnota pochází, nebo kdo ji ověřil.",
     ),
     "error.no-first-speed": (
-        "The first item must be a line_speed. Add the one that holds where the path begins.",
-        "První položkou musí být line_speed. Doplňte rychlost platnou na začátku cesty.",
+        "The first item must be a `line_speed`. Add the one that holds where the path begins.",
+        "První položkou musí být `line_speed`. Doplňte rychlost platnou na začátku cesty.",
     ),
     "error.no-crossing": (
         "The file has no crossing. Add one.",
-        "Soubor neobsahuje žádný přejezd. Doplňte položku crossing.",
+        "Soubor neobsahuje žádný přejezd. Doplňte položku `crossing`.",
     ),
     "error.out-of-order": (
         "km {km:km} comes after km {previous_km:km} (line {line}), but the kilometrage is {direction}. Correct the kilometre, or put the items in the order of travel.",

@@ -86,7 +86,7 @@ ENTRIES = {
     ),
     "error.one-of": (
         "{owner} needs exactly one of: {keys}.",
-        "{owner} vyžaduje právě jedno z: {keys}.",
+        "U položky „{owner}“ zadejte právě jeden z těchto údajů: {keys}.",
     ),
     "error.no-value": (
         '"{key}" has no value. Give {expected}.',
@@ -95,7 +95,7 @@ ENTRIES = {
     "error.wrong-shape": ('"{key}" must be {expected}.', "U „{key}“ se očekává {expected}."),
     "error.bad-choice": (
         '"{text}" is not a value of "{key}". {hint}',
-        "„{text}“ není přípustná hodnota klíče „{key}“. {hint}",
+        "„{text}“ není přípustná hodnota údaje „{key}“. {hint}",
     ),
     "error.bad-name": (
         '"{key}" is longer than {limit} characters or holds a control character. Type it again.',

@@ -195,8 +195,8 @@ ENTRIES = {
         "kolej, jejíž cesty jsou chráněny, např. 1K; není-li taková, klíč vynechte",
     ),
     "expected.excluded": (
-        'the routes that cannot be set at the same time, or else add "opposing_signal"',
-        "seznam cest, které nelze postavit současně; jinak doplňte „opposing_signal“",
+        "the routes that cannot be set at the same time, or else add `opposing_signal`",
+        "seznam cest, které nelze postavit současně; jinak doplňte `opposing_signal`",
     ),
     "expected.onward-speed": (
         "a speed, T for the line speed, or both as in 160 (T)",
@@ -211,8 +211,8 @@ ENTRIES = {
         "Stanice nemá žádné hlavní návěstidlo, tabulku uvolňovacích rychlostí tedy nelze sestavit.",
     ),
     "error.overlap-without-reason": (
-        'The shortened overlap of {signal} needs a "reason".',
-        "Zkrácená ochranná dráha návěstidla {signal} vyžaduje odůvodnění („reason“).",
+        "The shortened overlap of {signal} needs a `reason`.",
+        "Zkrácená ochranná dráha návěstidla {signal} vyžaduje odůvodnění. Doplňte údaj `reason`.",
     ),
     "error.overlap-range": (
         "The overlap of {signal} cannot be shortened to this. Possible: {ranges}.",

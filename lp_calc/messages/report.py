@@ -65,9 +65,21 @@ ENTRIES = {
         "At {name}, the longest warning is {seconds} s, in no. {number}, which is not shown here.",
         "U přejezdu {name} trvá nejdelší výstraha {seconds} s, a to u zde nezobrazené jízdy č. {number}.",
     ),
+    "note.strike-in-tracks": (
+        "Strike-in points on another track than the crossing's: {rows}.",
+        "Spouštěcí místa na jiné koleji, než je kolej na přejezdu: {rows}.",
+    ),
+    "label.rows-on-track": ("no. {rows} on track {track}", "č. {rows} na koleji {track}"),
+    "note.no-crossings": (
+        "The design has no crossing, so there is nothing to calculate or check.",
+        "Zadání neobsahuje žádný přejezd, není tedy co počítat ani kontrolovat.",
+    ),
+    "label.switch": ("switch {name}", "výh. {name}"),
+    "label.listed-track": ("{name}", "kolej {name}"),
+    "label.filter": ("{key} {value}", "{key} {value}"),
     "note.shunting-tracks": (
         "Tracks with no train routes: {tracks}. No approach runs over them.",
-        "Koleje bez vlakových cest: {tracks}. Nevede po nich žádná z uvažovaných jízd.",
+        "Bez vlakových cest, a proto mimo všechny uvažované jízdy: {tracks}.",
     ),
     "diagram.fastest": (
         "fastest train (no. {number}, from km {km:km}): {time} s of warning",

@@ -48,11 +48,11 @@ ENTRIES = {
     ),
     "error.ssp-group-off-track": (
         "The balise group cannot lie at km {km:km}: no track for trains has that kilometre, or a km_change skips it. Correct the kilometre or the track.",
-        "Balízová skupina nemůže ležet v km {km:km}: žádná kolej pro vlaky tuto polohu nemá, nebo ji km_change přeskakuje. Opravte polohu nebo kolej.",
+        "Balízová skupina nemůže ležet v km {km:km}: žádná kolej pro vlaky tuto polohu nemá, nebo leží uvnitř skoku kilometráže. Opravte polohu nebo kolej.",
     ),
     "error.ssp-group-in-doubt": (
         "km {km:km} is at more than one place, so it is not known where the balise group lies. Add `track`, or `km_side: before` or `after` where a km_change repeats it.",
-        "km {km:km} je na více místech, není proto známo, kde balízová skupina leží. Doplňte `track`, nebo `km_side: before` či `after`, pokud polohu opakuje km_change.",
+        "km {km:km} je na více místech, není proto známo, kde balízová skupina leží. Doplňte `track`, nebo `km_side: before` či `after`, pokud se poloha opakuje kvůli skoku kilometráže.",
     ),
     "error.ssp-group-ways": (
         "The ways from the balise group at km {km:km} differ in length by {metres} m, and the distances can be right for only one. Add `track`, or name the route before, as `route: A > B`.",

@@ -14,6 +14,7 @@ _NUMBER = re.compile(
     r" ?(?!e[-+]?[0-9])(?P<unit>[^-+0-9., ].*)?",
     re.IGNORECASE,
 )
+_LETTER_AS_DIGIT = "[0-9][.,]?[OoIl](?![A-Za-z])"  # 6O, 1l0
 _LONGEST = 3 * limits.DIGITS
 
 
@@ -40,6 +41,8 @@ def quantity(text: str, unit: str, where: Where, key: str, bare_unit: str | None
     if typed_unit == wanted:
         return value
     factor = units.factor(typed_unit, wanted) if typed_unit and wanted else None
+    if factor is None and re.search(_LETTER_AS_DIGIT, text):
+        raise InputError(notice("error.not-a-number", where, key=key, text=shown))
     if factor is None:
         raise InputError(notice("error.bad-unit", where, key=key, text=shown, unit=unit or "–"))
     return ratio(value * factor, 1)

@@ -20,7 +20,10 @@ def summary(result: Result, *, everything: bool) -> Iterator[Block]:
     mixed = not all(each.governing for each in shown)
     required = table.crossing_table(shown, _COLUMNS).without_empty_columns()
     yield Heading(result.design.name)
-    yield _signed(required, shown) if mixed else required
+    if shown:
+        yield _signed(required, shown) if mixed else required
+    else:
+        yield Paragraph(msg("note.no-crossings"))
     if warned := table.with_warning_figures(shown):
         warning = table.warning_table(warned)._replace(marked=frozenset())
         yield _signed(warning, warned) if mixed else warning
@@ -28,6 +31,7 @@ def summary(result: Result, *, everything: bool) -> Iterator[Block]:
         yield Paragraph(msg("note.governing"))
     if any(each.outermost and not each.governing for each in shown):
         yield Paragraph(msg("note.outermost"))
+    yield from _strike_in_tracks(shown)
     yield from whole_lists(shown)
     if len(shown) < len(result.approaches):
         yield Paragraph(msg("note.principal-only", shown=len(shown), all=len(result.approaches)))
@@ -67,6 +71,16 @@ def _unseen_start_delays(
         if unseen
     ]:
         yield Paragraph(msg("note.unseen-starts", name=name, delays=delays))
+
+
+def _strike_in_tracks(shown: Sequence[Approach]) -> Iterator[Block]:
+    """The table has no room for this column, and its km would be read on the crossing's track."""
+    rows: dict[str, list[int]] = {}
+    for each in shown:
+        if (track := table.strike_in_track(each)) and track != each.track:
+            rows.setdefault(track, []).append(each.number)
+    if labels := [msg("label.rows-on-track", rows=rows[track], track=track) for track in rows]:
+        yield Paragraph(msg("note.strike-in-tracks", rows=labels))
 
 
 def _signed(rows: Table, approaches: Sequence[Approach]) -> Table:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Container, Iterator, Sequence
 from math import inf
 
 from lp_calc.core.exact import Km
+from lp_calc.core.notices import InputError, Where, notice
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.findings import route_label
 from lp_calc.crossing.table import Result
@@ -52,7 +53,7 @@ _CELLS: dict[Column, Callable[[Approach], Cell]] = {
     APPROACH_TIME: lambda a: a.approach_time_s,
     LP: lambda a: a.lp_m,
     STRIKE_IN: lambda a: a.run.path.km_at(a.run.strike_in),
-    STRIKE_IN_TRACK: lambda a: _strike_in_track(a),
+    STRIKE_IN_TRACK: lambda a: strike_in_track(a),
     UNSIMPLIFIED: lambda a: "?" if a.unsimplified_lp_m is None else a.unsimplified_lp_m,
     INSTALLED: lambda a: a.run.installed and a.run.path.km_at(a.run.installed.strike_in.at),
     ACTUAL: lambda a: a.actual_m,
@@ -75,6 +76,12 @@ _MOST_UNSEEN = 30
 def is_principal(approach: Approach) -> bool:
     """Those that the design is built from. The default view shows no others."""
     return approach.governing or approach.outermost
+
+
+def require_crossing(result: Result) -> None:
+    """For an output that has a sheet for each crossing. A station may have none."""
+    if not result.approaches:
+        raise InputError(notice("error.no-crossing", Where(result.design.source.file)))
 
 
 def crossing_table(approaches: Sequence[Approach], columns: Sequence[Column]) -> Table:
@@ -175,7 +182,7 @@ def unseen_ssp_note(result: Result, seen: Container[Approach]) -> Iterator[Block
 
 def exclusions(result: Result) -> Iterator[Block]:
     if result.selection:
-        yield Paragraph(msg("note.selection", filters=result.selection))
+        yield Paragraph(msg("note.selection", filters=[*map(_filter, result.selection)]))
     for route, reason in result.excluded:
         yield Paragraph(msg("note.excluded", route=route, reason=reason))
     yield from shunting_note(result.design)
@@ -183,7 +190,8 @@ def exclusions(result: Result) -> Iterator[Block]:
 
 def shunting_note(design: Design) -> Iterator[Block]:
     if not isinstance(design.layout, Path) and design.layout.shunting_tracks:
-        yield Paragraph(msg("note.shunting-tracks", tracks=tuple(design.layout.shunting_tracks)))
+        tracks = [msg("label.listed-track", name=each) for each in design.layout.shunting_tracks]
+        yield Paragraph(msg("note.shunting-tracks", tracks=tracks))
 
 
 def closing_notes(result: Result) -> Iterator[Block]:
@@ -193,11 +201,17 @@ def closing_notes(result: Result) -> Iterator[Block]:
     yield Paragraph(msg("note.responsibility"), "note")
 
 
-def _strike_in_track(approach: Approach) -> str | None:
+def strike_in_track(approach: Approach) -> str | None:
     run = approach.run
     tracks = [on for profile in run.legs for on in profile.leg.tracks]
     passed = [*tracks[:1], *(on for on in tracks if on.at <= run.strike_in)]
     return passed[-1].track if passed else None
+
+
+def _filter(selected: str) -> Message:
+    key, _, value = selected.partition(" ")
+    named = msg(f"direction.{value}") if key == "direction" else value
+    return msg("label.filter", key=msg(f"key.{key}"), value=named)
 
 
 def _remarks(approach: Approach) -> Iterator[Message]:

@@ -200,7 +200,10 @@ class _Diagram:
         for mark, foot, x in zip(self.marks, feet, places, strict=True):
             start, end = self.run.path.km_range(mark.start, mark.end)
             kms = [self.text(km, style="km") for km in (start, end)[: 1 + (mark.start < mark.end)]]
-            label = f"{shortened(self.text(mark.name))} {'–'.join(kms)}"
+            name = shortened(self.text(mark.name))
+            if mark.kind == "switch" and name[:1].isdigit():  # `5 25,010` reads as one number
+                name = self.text(msg("label.switch", name=name))
+            label = f"{name} {'–'.join(kms)}"
             self.canvas.line(foot, (foot[0], knee), (x, knee + 14), width=0.5)
             bold = mark.kind in ("crossing", "required")
             self.canvas.text((x, knee + 17), label, "end", up=True, bold=bold)

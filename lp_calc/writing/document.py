@@ -38,6 +38,12 @@ class Kilometre(NamedTuple):
     metres: Km
 
 
+class Wording(NamedTuple):
+    """A notice without its place and code. As there, a workbook's keys are its headings."""
+
+    notice: Notice
+
+
 Cell: TypeAlias = Message | Formula | Kilometre | str | Exact | tuple[object, ...] | None
 
 
@@ -106,11 +112,12 @@ class Table(NamedTuple):
         return self._replace(columns=[self.columns[index] for index in kept], rows=rows)
 
     def without_empty_columns(self) -> "Table":
+        """A table with no rows keeps its headings."""
         return self.keeping(
             [
                 column.key
                 for index, column in enumerate(self.columns)
-                if any(row[index] not in (None, "", ()) for row in self.rows)
+                if not self.rows or any(row[index] not in (None, "", ()) for row in self.rows)
             ]
         )
 
@@ -121,7 +128,7 @@ class Heading(NamedTuple):
 
 
 class Paragraph(NamedTuple):
-    text: Message | Notice | str
+    text: Message | Notice | Wording | str
     style: Literal["plain", "note", "alert", "screen"] = "plain"  # "screen" is not printed
 
 
@@ -158,6 +165,8 @@ def printable(raw: str) -> str:
 def text(value: object, language: Language, style: str = "") -> str:
     if isinstance(value, Notice):
         return printable(value.text(language))
+    if isinstance(value, Wording):
+        return text(value.notice, language).partition(f" [{value.notice.code}]: ")[2]
     if isinstance(value, Kilometre):
         return render(value.metres, language, "km")
     return "" if value is None else printable(render(value, language, style))

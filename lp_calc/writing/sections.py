@@ -8,7 +8,7 @@ from lp_calc.core.version import __version__
 from lp_calc.messages import CATALOGUE, Message, msg
 from lp_calc.model.design import Design
 from lp_calc.model.rules import Rule, RuleSet
-from lp_calc.writing.document import Block, Cell, Column, Fields, Heading, Paragraph, Table
+from lp_calc.writing.document import Block, Cell, Column, Fields, Heading, Paragraph, Table, Wording
 
 
 def title_block(
@@ -34,7 +34,8 @@ def title_block(
 def source_of(rule: Rule) -> Message | str:
     known = f"source.{rule.source}" in CATALOGUE
     source = msg(f"source.{rule.source}") if known else rule.source
-    return msg("label.source-clause", source=source, clause=rule.clause) if rule.clause else source
+    label = "label.source-article" if rule.source == "d1" else "label.source-clause"
+    return msg(label, source=source, clause=rule.clause) if rule.clause else source
 
 
 def rules_table(rules: Iterable[Rule]) -> Table:
@@ -52,7 +53,10 @@ def rules_table(rules: Iterable[Rule]) -> Table:
 
 
 def rule_values(rules: Iterable[Rule]) -> tuple[Message, ...]:
-    return tuple(msg("label.rule-value", key=r.key, value=r.value, unit=r.unit) for r in rules)
+    def name(rule: Rule) -> Message | str:
+        return msg(f"symbol.{rule.key}") if f"symbol.{rule.key}" in CATALOGUE else rule.key
+
+    return tuple(msg("label.rule-value", key=name(r), value=r.value, unit=r.unit) for r in rules)
 
 
 def unconfirmed_line(rules: Sequence[Rule]) -> Iterator[Block]:
@@ -71,12 +75,12 @@ def unconfirmed_section(rules: Sequence[Rule]) -> Iterator[Block]:
 def notices_section(findings: Sequence[Notice], warnings: Sequence[Notice]) -> Iterator[Block]:
     """Without file names: a document that is handed in must not show the designer's folders."""
     yield Heading(msg("heading.findings"), 2)
-    yield from (Paragraph(each.message, "alert") for each in findings)
+    yield from (Paragraph(Wording(each), "alert") for each in findings)
     if not findings:
         yield Paragraph(msg("note.no-findings"))
     if warnings:
         yield Heading(msg("heading.warnings"), 2)
-        yield from (Paragraph(each.message) for each in warnings)
+        yield from (Paragraph(Wording(each)) for each in warnings)
 
 
 def findings_line(findings: Sequence[Notice]) -> Iterator[Block]:

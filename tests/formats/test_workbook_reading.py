@@ -172,7 +172,7 @@ def test_errors_of_all_sheets_come_in_one_run_in_the_workbooks_words():
     )
     said = [each.text("cs").removeprefix("a.xlsx") for each in found]
     assert [each.partition(". ")[0] for each in said] == [
-        "[Návěstidla]:C2: chyba [bad-choice]: „vjezdve“ není přípustná hodnota klíče „druh“",
+        "[Návěstidla]:C2: chyba [bad-choice]: „vjezdve“ není přípustná hodnota údaje „druh“",
         "[Návěstidla]:E2: chyba [no-value]: „směr“ nemá hodnotu",
         "[Návěstidla]:A3: chyba [repeated-name]: Název „L“ je již použit na řádku 2 listu "
         "„Návěstidla“",

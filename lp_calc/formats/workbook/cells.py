@@ -8,6 +8,7 @@ import re
 
 from lp_calc.core.notices import InputError, Where, notice, suggestion
 from lp_calc.formats.workbook.columns import Column
+from lp_calc.formats.workbook.headings import likeness, plain
 from lp_calc.messages import LANGUAGES, Language, Message, msg, render
 from lp_calc.parsing.rows import TableRow
 from lp_calc.parsing.text import keyword
@@ -73,8 +74,10 @@ def _parsed(column: Column, text: str, where: Where, unit: str) -> Node:
     if isinstance(column.kind, Choice):
         spellings = {render(w, each): w for w in column.words.values() for each in LANGUAGES}
         hint = suggestion(text, spellings)
-        nearest = dict(getattr(hint, "arguments", ())).get("name")
-        hint = hint if nearest else msg("hint.known", names=tuple(column.words.values()))
+        nearest = dict(getattr(hint, "arguments", ())).get("name", "")
+        # Czech terms share their endings: `oddílové` is no slip for `odjezdové`.
+        if not likeness(plain(text), [plain(nearest)]):
+            hint = msg("hint.known", names=tuple(column.words.values()))
         facts = {"key": column.term, "text": text[:80], "hint": hint}
         raise InputError(notice("error.bad-choice", where, **facts))
     if column.takes_mapping and ":" in text:
