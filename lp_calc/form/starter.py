@@ -9,30 +9,31 @@ from lp_calc.messages import msg
 
 # Heading, content, width and number format. The last ones are hidden, and feed the remark.
 _COLUMNS = (
-    ("Č.", "{{number}}", 5, ""),
+    ("Č.", "{{number}}", 6, ""),
     ("Kolej", "{{track}}", 10, ""),
     ("Směr kilometráže", "{{direction}}", 12, ""),
-    ("Jízdní cesty", "{{routes}}", 32, ""),
-    ("PN na návěstidle", "{{calling_on_signal}}", 11, ""),
+    ("Vlakové cesty", "{{route_label}}", 32, ""),
+    ("Zpoždění návěstidla\ntn [s]", "{{signal_delays}}", 12, ""),
     ("Lp\n[m]", "{{lp_m}}", 8, ""),
     ("Požadované spouštěcí místo\n[km]", "{{strike_in_km}}", 15, "0.000"),
+    ("Na koleji", "{{strike_in_track}}", 10, ""),
     ("Skutečné spouštěcí místo\n[km]", "{{installed_km}}", 15, "0.000"),
     ("Skutečná délka\n[m]", "{{actual_m}}", 10, ""),
-    ("Rezerva\n[m]", '=IF(ISNUMBER(I8),I8-F8,"")', 9, ""),
-    ("Zpoždění tzv\n[s]", "{{delay_s}}", 10, ""),
-    ("Poznámka", '=TRIM(IF(M8,"rozhodující ","")&IF(N8,"krajní ","")&IF(O8="","","*"))', 19, ""),
+    ("Rezerva\n[m]", '=IF(ISNUMBER(J8),J8-F8,"")', 9, ""),
+    ("Odložení výstrahy\ntzv [s]", "{{delay_s}}", 10, ""),
+    ("Poznámka", '=TRIM(IF(N8,"rozhodující",IF(O8,"krajní",""))&IF(P8="",""," *"))', 14, ""),
     ("Rozhodující", "{{governing}}", 12, ""),
     ("Krajní", "{{outermost}}", 12, ""),
     ("Podmínka", "{{delay_condition}}", 60, ""),
 )
-_SHOWN_COLUMNS = 12
+_SHOWN_COLUMNS = 13
 _LABELS = {
     "A3:B3": "Stavba",
     "A4:B4": "Objekt",
     "A5:B5": "Pravidla",
-    "G3:I3": "Poloha přejezdu [km]",
-    "G4:I4": "Přibližovací doba tL [s]",
-    "G5:I5": "Počet jízd",
+    "G3:J3": "Poloha přejezdu [km]",
+    "G4:J4": "Přibližovací doba tL [s]",
+    "G5:J5": "Počet jízd",
     "A9:E9": "Nejdelší Lp a nejmenší rezerva",
     "A11:B11": "Závady",
     "A12:B12": "Upozornění",
@@ -44,12 +45,12 @@ _VALUES = {
     "C3:F3": "{{project}}",
     "C4:F4": "{{name}}",
     "C5:F5": "{{rules}}",
-    "J4:L4": "{{approach_time_s}}",
-    "J5:L5": "=COUNT(A8:A8)",
+    "K4:M4": "{{approach_time_s}}",
+    "K5:M5": "=COUNT(A8:A8)",
     "C15:E15": "{{author}}",
-    "H15:L15": "{{checker}}",
+    "H15:M15": "{{checker}}",
 }
-_NOTES = {"C11:L11": "{{findings}}", "C12:L12": "{{warnings}}", "C13:L13": "{{unconfirmed}}"}
+_NOTES = {"C11:M11": "{{findings}}", "C12:M12": "{{warnings}}", "C13:M13": "{{unconfirmed}}"}
 _HEIGHTS = {1: 28, 7: 40, 10: 26, 15: 28}  # points, by row
 
 
@@ -72,12 +73,12 @@ def _write_cells(book: Any, sheet: Any) -> None:
     small = book.add_format({"font_size": 7, "text_wrap": True})
     condition = msg("remark.calling-on-delay").text("cs")
     for cells, style in (
-        ({"A1:L1": "Tabulka přejezdu {{crossing}}"}, title),
+        ({"A1:M1": "Tabulka přejezdu {{crossing}}"}, title),
         (_LABELS, boxed(**grey)),
         (_VALUES, boxed(align="left")),
-        ({"J3:L3": "{{crossing_km}}"}, boxed(align="left", num_format="0.000")),
+        ({"K3:M3": "{{crossing_km}}"}, boxed(align="left", num_format="0.000")),
         (_NOTES, boxed(font_size=8, valign="top")),
-        ({"A10:L10": f"* {condition}", "A16:L16": "{{basis}}"}, small),
+        ({"A10:M10": f"* {condition}", "A16:M16": "{{basis}}"}, small),
     ):
         for area, content in cells.items():
             sheet.merge_range(area, content, style)
@@ -85,12 +86,12 @@ def _write_cells(book: Any, sheet: Any) -> None:
         sheet.set_column(column, column, width, None, {"hidden": column >= _SHOWN_COLUMNS})
         sheet.write(6, column, heading, boxed(align="center", **grey))
         sheet.write(7, column, content, boxed(align="center", num_format=number))
-    totals = {"F": "=MAX(F8:F8)", "J": '=IF(COUNT(J8:J8),MIN(J8:J8),"")'}
-    for letter in "FGHIJKL":
+    totals = {"F": "=MAX(F8:F8)", "K": '=IF(COUNT(K8:K8),MIN(K8:K8),"")'}
+    for letter in "FGHIJKLM":
         sheet.write(f"{letter}9", totals.get(letter), boxed(align="center", **grey))
     for area, rule, mark in (
-        ("J8", "=N($J8)<0", {"bold": True, "font_color": "#C00000"}),
-        ("A8:L8", "=$M8", {"bold": True}),
+        ("K8", "=N($K8)<0", {"bold": True, "font_color": "#C00000"}),
+        ("A8:M8", "=$N8", {"bold": True}),
     ):
         options = {"type": "formula", "criteria": rule, "format": book.add_format(mark)}
         sheet.conditional_format(area, options)
@@ -102,7 +103,7 @@ def _set_up_page(sheet: Any) -> None:
     sheet.set_landscape()
     sheet.set_paper(9)  # A4
     sheet.fit_to_pages(1, 0)
-    sheet.print_area("A1:L16")
+    sheet.print_area("A1:M16")
     sheet.repeat_rows(6)
     sheet.hide_gridlines(2)
     sheet.set_footer("&L&8{{program}}, {{input}}&R&8Přejezd {{crossing}}, strana &P")
