@@ -5,7 +5,7 @@ import click
 from lp_calc import api
 from lp_calc.cli import usage
 from lp_calc.cli.console import Console
-from lp_calc.cli.crossings import calculated
+from lp_calc.cli.crossings import calculated, inputs_of
 from lp_calc.cli.outputs import Outputs
 from lp_calc.core.notices import Log, Where
 from lp_calc.parsing.values import Quantity
@@ -18,6 +18,7 @@ _REACH = Quantity("m", most=5000, zero=True)
 @usage.file_argument()
 @click.option("--reach", default=str(api.DETECTOR_REACH), metavar="METRES")
 @usage.json_option
+@usage.output_option("xlsx")
 @usage.rules_option
 @usage.filter_options
 def strike_ins(
@@ -25,14 +26,18 @@ def strike_ins(
     file: str,
     reach: str,
     as_json: bool,
+    xlsx: str | None,
     overlays: tuple[str, ...],
     **filters: str | None,
 ) -> int:
     metres = _REACH.from_text(reach, Where("lpcalc"), "--reach", Log())
     proposal = api.propose_strike_ins(calculated(console, file, overlays), metres, **filters)
+    outputs = Outputs(console, inputs_of(proposal.result))
+    if xlsx is not None:
+        outputs.add(xlsx, view.rows_to_copy(proposal, console.language))
     if not as_json:
         console.show(view.summary(proposal))
         for item in view.items_to_paste(proposal):
             console.out(item)
     data = view.proposal_data(proposal) if as_json else None
-    return Outputs(console, []).finish(data, proposal.findings, proposal.warnings)
+    return outputs.finish(data, proposal.findings, proposal.warnings)

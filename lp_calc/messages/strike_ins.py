@@ -2,8 +2,8 @@
 
 ENTRIES = {
     "help.strike-ins": (
-        "Propose the strike-in points to install. Each comes with its delays, and as an item to paste into the file. Points that the file has already are reviewed.",
-        "Navrhne spouštěcí místa. Ke každému uvede odložení výstrahy a položku k vložení do souboru. Místa, která už v souboru jsou, posoudí.",
+        "Propose the strike-in points to install. Each comes with its delays, and as an item to paste into the file; --xlsx writes them as rows for a workbook. Points that the file has already are reviewed.",
+        "Navrhne spouštěcí místa. Ke každému uvede odložení výstrahy a položku k vložení do souboru; volba --xlsx je zapíše jako řádky pro sešit. Místa, která už v souboru jsou, posoudí.",
     ),
     "example.strike-ins": (
         "lpcalc strike-ins station.yaml\nlpcalc strike-ins station.yaml --crossing P801 --reach 150",
@@ -44,11 +44,19 @@ ENTRIES = {
         "Každou položku vložte do seznamu `route` v pořadí jízdy, namísto dosavadní položky `strike_in` téhož přejezdu.",
     ),
     "note.enter-station-rows": (
-        "Enter each point as a row on the sheet of strike-in points, instead of the present rows for these crossings and directions: its crossing, track, chosen km, direction and any km side, as in the first table. Leave the place empty.",
-        "Každé místo zapište jako řádek na list spouštěcích míst, namísto dosavadních řádků pro tytéž přejezdy a směry: přejezd, kolej, navržený km, směr a případně stranu skoku podle první tabulky. Dopravnu nevyplňujte.",
+        "Enter each point as a row on the sheet of strike-in points, instead of the present rows for these crossings and directions: its crossing, track, chosen km, direction and any km side, as in the first table. Leave the place empty. `--xlsx OUT` writes these rows, ready to copy.",
+        "Každé místo zapište jako řádek na list spouštěcích míst, namísto dosavadních řádků pro tytéž přejezdy a směry: přejezd, kolej, navržený km, směr a případně stranu skoku podle první tabulky. Dopravnu nevyplňujte. Řádky ke zkopírování zapíše volba `--xlsx VÝSTUP`.",
+    ),
+    "note.copy-station-rows": (
+        "Copy these rows to your workbook, instead of its rows for the same crossings and directions.",
+        "Zkopírujte tyto řádky do svého sešitu, namísto dosavadních řádků pro tytéž přejezdy a směry.",
+    ),
+    "note.copy-route-rows": (
+        "Insert each row in your workbook where the train meets it, instead of the crossing's present one.",
+        "Každý řádek vložte do svého sešitu v pořadí jízdy, namísto dosavadního místa téhož přejezdu.",
     ),
     "note.enter-route-rows": (
-        "Enter each point as a strike-in row where the train meets it, instead of the crossing's present one: its crossing and chosen km, as in the first table.",
-        "Každé místo zapište v pořadí jízdy jako řádek spouštěcího místa, namísto dosavadního řádku téhož přejezdu: přejezd a navržený km podle první tabulky.",
+        "Enter each point as a strike-in row where the train meets it, instead of the crossing's present one: its crossing and chosen km, as in the first table. `--xlsx OUT` writes these rows, ready to copy.",
+        "Každé místo zapište v pořadí jízdy jako řádek spouštěcího místa, namísto dosavadního řádku téhož přejezdu: přejezd a navržený km podle první tabulky. Řádky ke zkopírování zapíše volba `--xlsx VÝSTUP`.",
     ),
 }

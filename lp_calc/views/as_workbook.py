@@ -2,7 +2,7 @@
 
 from lp_calc.formats.workbook.columns import GENERAL, GUIDE, PATH, PLACE, Column
 from lp_calc.formats.workbook.filling import FilledSheet, filled_sheets
-from lp_calc.messages import Language, msg, render
+from lp_calc.messages import Language, Message, msg, render
 from lp_calc.parsing.rows import guarded
 from lp_calc.parsing.yaml_tree import Node
 from lp_calc.writing.entry_workbook import EntryColumn, EntrySheet, Guide, to_entry_workbook
@@ -29,6 +29,12 @@ def as_workbook(root: Node, language: Language, *, is_example: bool = False) -> 
     by_key = {sheet.plan.key: sheet for sheet in filled}
     in_use_first = sorted(filled, key=lambda sheet: not sheet.rows)
     return to_entry_workbook(guide, [_sheet(each, by_key, language) for each in in_use_first])
+
+
+def as_rows_to_copy(root: Node, kind: str, note: Message, language: Language) -> bytes:
+    """The one sheet that holds the items of this kind, to copy into a design's workbook."""
+    [sheet] = [each for each in filled_sheets(root, language) if each.plan.key in (kind, PATH.key)]
+    return to_entry_workbook(None, [_sheet(sheet, {}, language)._replace(note=note.text(language))])
 
 
 def _sheet(sheet: FilledSheet, by_key: dict[str, FilledSheet], language: Language) -> EntrySheet:

@@ -6,12 +6,14 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from lp_calc.core.exact import METRES_PER_KM
+from lp_calc.core.source import Source
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.findings import route_label
-from lp_calc.messages import Message, msg, number
+from lp_calc.messages import Language, Message, msg, number
 from lp_calc.model.design import Design
 from lp_calc.model.path import Path
 from lp_calc.parsing.text import is_workbook
+from lp_calc.parsing.yaml_tree import parse
 from lp_calc.strike_ins.proposal import Proposal, ProposedPoint
 from lp_calc.strike_ins.review import InstalledPoint
 from lp_calc.views import crossing_table as table
@@ -60,6 +62,9 @@ _APPROACH_KEYS = (
 def summary(proposal: Proposal) -> Iterator[Block]:
     result, numbered = proposal.result, list(enumerate(proposal.points, start=1))
     yield Heading(msg("heading.strike-ins", name=result.design.name))
+    if not result.approaches:
+        yield Paragraph(msg("note.no-crossings"))
+        return
     yield Table(_POINT_COLUMNS, [_point_row(*each) for each in numbered]).without_empty_columns()
     yield Heading(msg("heading.point-delays"), 2)
     started = [(index, each) for index, point in numbered for each in point.approaches]
@@ -88,6 +93,17 @@ def items_to_paste(proposal: Proposal) -> list[str]:
     first = re.search(rb"^( *)-\s", design.source.content.replace(b"\0", b""), re.MULTILINE)
     indent = first[1].decode() if first else "  "
     return [f"{indent}- {_item(point)}" for point in proposal.points]
+
+
+def rows_to_copy(proposal: Proposal, language: Language) -> bytes:
+    """The same items as a sheet of a design's workbook."""
+    from lp_calc.views.as_workbook import as_rows_to_copy
+
+    is_route = isinstance(proposal.result.design.layout, Path)
+    items = ", ".join(map(_item, proposal.points))
+    tree = parse(Source("", f"{'route' if is_route else 'station'}: [{items}]".encode()))
+    note = msg("note.copy-route-rows" if is_route else "note.copy-station-rows")
+    return as_rows_to_copy(tree, "strike_in", note, language)
 
 
 def proposal_data(proposal: Proposal) -> dict[str, Any]:

@@ -46,9 +46,12 @@ class Guide(NamedTuple):
     lines: Sequence[str]
 
 
-def to_entry_workbook(guide: Guide, sheets: Sequence[EntrySheet]) -> bytes:
+def to_entry_workbook(guide: Guide | None, sheets: Sequence[EntrySheet]) -> bytes:
     book = Workbook()
-    _write_guide(book.worksheets[0], guide, sheets)
+    if guide:
+        _write_guide(book.worksheets[0], guide, sheets)
+    else:
+        book.remove(book.worksheets[0])
     for sheet in sheets:
         _write_sheet(book.create_sheet(sheet.title), sheet)
     for worksheet in book.worksheets:

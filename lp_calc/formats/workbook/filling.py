@@ -30,6 +30,7 @@ from lp_calc.parsing.text import keyword
 from lp_calc.parsing.yaml_tree import Mapping, Node, Scalar, Sequence
 
 _Values: TypeAlias = dict[Keys, Node]
+_COLUMNS_ON_SCREEN = 9
 
 
 class FilledSheet(NamedTuple):
@@ -67,11 +68,15 @@ def filled_sheets(root: Node, language: Language) -> list[FilledSheet]:
 
 def _filled(plan: SheetPlan, rows: list[_Values], language: Language) -> FilledSheet:
     used = {keys for row in rows for keys in row}
+    if plan is PATH:  # as in every whole route, so that a few rows alone can be pasted into one
+        used.add(own_column("line_speed"))
     # One column takes one name or several, so its twin is there only where the design uses it.
     twins = {(column.plural,) for column in plan.columns} - used
     columns = [column for column in plan.columns if column.keys not in twins]
-    # A sheet is wider than a screen, so what is needed or filled in comes first.
-    columns.sort(key=lambda each: (not each.required, each.keys not in used))
+    # What is filled in comes first on a sheet that is wider than a screen. The others keep one
+    # order, so that rows can be copied between workbooks.
+    is_wide = len(columns) > _COLUMNS_ON_SCREEN
+    columns.sort(key=lambda each: (not each.required, is_wide and each.keys not in used))
     if plan is not PATH:
         columns.sort(key=lambda each: [each.key != key for key in (PLACE, plan.key, "track")])
     cells = [
