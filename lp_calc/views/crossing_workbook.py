@@ -22,6 +22,7 @@ from lp_calc.views.crossing_table import (
     crossing_place,
     crossing_table,
     pieces_table,
+    require_crossing,
     row_notes,
     unseen_ssp_note,
 )
@@ -44,6 +45,7 @@ _TERM_UNITS = {"dp": "m", "ds": "m", "dT": "m", "Vs": "km/h"}  # the others are 
 
 
 def crossing_workbook(result: Result) -> list[Sheet]:
+    require_crossing(result)
     sheets, notices = [], _notes_by_crossing(result)
     # Each sheet can be handed in alone, so it repeats what concerns them all, unless that is long.
     apart = len(notices[None]) + len(result.excluded) > _MOST_REPEATED

@@ -65,9 +65,10 @@ def report(result: Result, *, everything: bool = False) -> Iterator[Block]:
     if not few:
         counts = {"findings": len(result.findings), "warnings": len(result.warnings)}
         yield Paragraph(msg("note.notices-below", **counts), "alert")
-    yield lit(table.crossing_table(principal, _OVERVIEW), principal)
-    yield Paragraph(msg("note.overview"), "note")
-    if plan:
+    if principal:
+        yield lit(table.crossing_table(principal, _OVERVIEW), principal)
+    yield Paragraph(msg("note.overview" if principal else "note.no-crossings"), "note")
+    if plan and principal:
         yield Paragraph(msg("note.choose-row"), "screen")
     if not few:
         yield from notices

@@ -128,6 +128,8 @@ def _verdict(check: SspCheck) -> Iterator[Block]:
         rows = [_row(each) for each in check.disagreements]
         unsafe = frozenset(i for i, each in enumerate(check.disagreements) if each.shortfall)
         yield Table(_COLUMNS, rows, unsafe, "disagreements").without_empty_columns()
+    elif not check.result.approaches:
+        yield Paragraph(msg("note.no-crossings"))
     elif check.agrees:
         yield Paragraph(msg("note.ssp-agrees", count=len(check.compared)))
     if check.tolerance:
