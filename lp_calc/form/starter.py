@@ -12,7 +12,7 @@ _COLUMNS = (
     ("Č.", "{{number}}", 6, ""),
     ("Kolej", "{{track}}", 10, ""),
     ("Směr kilometráže", "{{direction}}", 12, ""),
-    ("Vlakové cesty", "{{route_label}}", 32, ""),
+    ("Vlakové cesty", "{{route_label}}", 42, ""),
     ("Zpoždění návěstidla\ntn [s]", "{{signal_delays}}", 12, ""),
     ("Lp\n[m]", "{{lp_m}}", 8, ""),
     ("Požadované spouštěcí místo\n[km]", "{{strike_in_km}}", 15, "0.000"),
