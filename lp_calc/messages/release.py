@@ -211,7 +211,7 @@ ENTRIES = {
         "Stanice nemá žádné hlavní návěstidlo, tabulku uvolňovacích rychlostí tedy nelze sestavit.",
     ),
     "error.overlap-without-reason": (
-        "The shortened overlap of {signal} needs a `reason`.",
+        'The shortened overlap of {signal} needs a "reason".',
         "Zkrácená ochranná dráha návěstidla {signal} vyžaduje odůvodnění. Doplňte údaj `reason`.",
     ),
     "error.overlap-range": (
