@@ -85,10 +85,10 @@ def _row(original: Element, line: int, copy: int, filling: Filling) -> Element:
             _move(formula, Origin(filling.sheet, where, line, copy), filling.references)
         elif FIELD.search(joined(runs)):
             _fill(cell, runs, values, where, filling)
-            box = template.boxes.get(address)
+            box = template.boxes.get(address) if cell.find("is") is not None else None  # a text
             heights.append(box.height_for(joined(runs)) if box else 0)
     if heights and row.get("customHeight") not in ("1", "true"):
-        # Its height was fitted to the fields. Unless a merged cell needs more, it is fitted anew.
+        # Its height was fitted to the fields. Unless a cell needs more lines, it is fitted anew.
         fitted = float(row.attrib.pop("ht", 0))
         if max(heights):
             row.attrib.update(ht=str(max(fitted, *heights)), customHeight="1")

@@ -1,4 +1,7 @@
-"""Room for filled text in merged cells, which a spreadsheet does not fit by itself."""
+"""Room for filled text in cells that wrap.
+
+No spreadsheet fits a row to a merged cell, and LibreOffice may open a form without fitting any.
+"""
 
 from textwrap import wrap
 from typing import NamedTuple
@@ -17,7 +20,7 @@ class Font(NamedTuple):
 
 
 class Box(NamedTuple):
-    """A cell that is merged along its row, and wraps its text."""
+    """A cell that wraps its text, alone or merged along its row."""
 
     width: float
     font: Font
@@ -47,12 +50,14 @@ def wrapping_fonts(styles: Element) -> dict[str, Font]:
 def boxes_of(sheet: Element, cells: list[Element], fonts: dict[str, Font]) -> dict[str, Box]:
     """By the address of the first cell."""
     styles = {cell.attrib["r"]: cell.get("s", "0") for cell in cells if cell.find("is") is not None}
+    merged = (each.attrib["ref"] for each in sheet.iterfind("mergeCells/mergeCell"))
+    areas = {area.partition(":")[0]: area for area in merged}
     boxes = {}
-    for area in (each.attrib["ref"] for each in sheet.iterfind("mergeCells/mergeCell")):
-        first = area.partition(":")[0]
-        left, top, right, bottom = (each or 0 for each in range_boundaries(area))
-        if top == bottom and styles.get(first) in fonts:
-            boxes[first] = Box(_width(sheet, left, right), fonts[styles[first]])
+    for first in (address for address, style in styles.items() if style in fonts):
+        left, top, right, bottom = (each or 0 for each in range_boundaries(areas.get(first, first)))
+        # A hidden cell has no width, and needs no room.
+        if top == bottom and (width := round(_width(sheet, left, right), 6)):
+            boxes[first] = Box(width, fonts[styles[first]])
     return boxes
 
 

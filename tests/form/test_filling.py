@@ -116,6 +116,20 @@ def test_merged_cell_grows_to_hold_its_text():
     assert [heights.row_dimensions[row].height for row in (1, 2)] == [145, None]
 
 
+@pytest.mark.parametrize(("hidden", "height"), [(False, 145), (True, None)])
+def test_single_cell_grows_too_unless_it_is_hidden(hidden, height):
+    def prepare(book, sheet):
+        sheet.set_column("A:A", 25, None, {"hidden": hidden})
+        sheet.set_column("C:C", 3)  # too narrow for the field, but not for its number
+        for cell, field in {"A1": "{{name}}", "C1": "{{format}}"}.items():
+            sheet.write(cell, field, book.add_format({"text_wrap": True}))
+
+    filled = fill(
+        form({"B1": "{{format}}"}, prepare=prepare), DESIGN.replace("Dolany", "word " * 50)
+    )
+    assert opened(filled).active.row_dimensions[1].height == height
+
+
 @pytest.mark.parametrize(
     ("top", "bottom", "spans"),
     [
