@@ -41,6 +41,10 @@ ENTRIES = {
         "The line speed at {crossing} is {speed} km/h. Decree 177/1995 Sb., § 17 (5), allows no level crossing above {limit} km/h.",
         "Traťová rychlost na přejezdu {crossing} je {speed} km/h. Vyhláška č. 177/1995 Sb., § 17 odst. 5, nedovoluje přejezd při rychlosti nad {limit} km/h.",
     ),
+    "warning.route-joins-places": (
+        "By its signals' kinds {route} lies within one station, and is simplified so. But it runs over open line to another place. Add the exit signal, the entry signal or the `boundary` that lies between.",
+        "Cesta {route} leží podle druhů návěstidel uvnitř jedné stanice a tak je i zjednodušena. Vede však po širé trati do jiné dopravny. Doplňte odjezdové či vjezdové návěstidlo nebo hranici (`boundary`), které leží mezi nimi.",
+    ),
     "warning.switch-beyond-throat": (
         "A route from {signal} has no boundary, so its throat ends before the first stretch of more than {gap} m with no switch. These switches lie beyond, and keep their own limits: {switches}. A `boundary` at the station's end settles the matter.",
         "Cesta od návěstidla {signal} nemá hranici, její zhlaví proto končí před prvním úsekem bez výhybky delším než {gap} m. Tyto výhybky leží dále a ponechávají si vlastní omezení: {switches}. Jednoznačně to určí položka `boundary` na konci stanice.",
@@ -71,6 +75,14 @@ ENTRIES = {
     ),
     "column.other-changes": ("Other changes", "Další změny"),
     "change.now-outermost": ("now outermost", "nově krajní"),
+    "change.now-depends-on-ssp": (
+        "now depends on the SSP",
+        "nově závisí na SSP",
+    ),
+    "change.no-longer-depends-on-ssp": (
+        "no longer depends on the SSP",
+        "již nezávisí na SSP",
+    ),
     "change.no-longer-outermost": ("no longer outermost", "již není krajní"),
     "change.start-delay": ("start at {signal}: {change} s", "rozjezd od {signal}: {change} s"),
     "change.longest-warning": ("longest warning {change} s", "nejdelší výstraha {change} s"),

@@ -72,6 +72,10 @@ ENTRIES = {
         "The unsimplified allowed speeds would need {length} m. Lp holds only if the trackside sends this profile as its SSP (clause 1.7).",
         "Nezjednodušené dovolené rychlosti by vyžadovaly {length} m. Lp platí jen tehdy, předává-li traťová část ETCS tento profil jako SSP (bod 1.7).",
     ),
+    "explain.delays-depend-on-ssp": (
+        "At the unsimplified speeds a tzv would be shorter, or a tn longer. The delays hold only if the SSP agrees (clause 1.7).",
+        "Při nezjednodušených rychlostech by bylo tzv kratší, nebo tn delší. Odložení platí, jen pokud SSP souhlasí (bod 1.7).",
+    ),
     "explain.unsimplified-unknown": (
         "The unsimplified allowed speeds would need more than the described path. Lp holds only if the trackside sends this profile as its SSP (clause 1.7).",
         "Nezjednodušené dovolené rychlosti by vyžadovaly více než popsanou cestu. Lp platí jen tehdy, předává-li traťová část ETCS tento profil jako SSP (bod 1.7).",

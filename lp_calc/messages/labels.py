@@ -32,6 +32,14 @@ ENTRIES = {
     "label.source-clause": ("{source}, clause {clause}", "{source}, bod {clause}"),
     "remark.too-near": ("TOO NEAR by {metres} m", "PŘÍLIŠ BLÍZKO o {metres} m"),
     "remark.warning-too-long": ("WARNING LONGER than {limit} s", "VÝSTRAHA DELŠÍ než {limit} s"),
+    "remark.delays-depend-on-ssp": (
+        "delays depend on the SSP",
+        "odložení závisí na SSP",
+    ),
+    "remark.before-km-change": (
+        "the strike-in km lies before the change of kilometrage {old:km} = {new:km}",
+        "km spouštěcího místa leží před změnou kilometráže {old:km} = {new:km}",
+    ),
     "remark.delay-condition": (
         "tzv holds only with no authority past {signal}",
         "tzv platí jen bez oprávnění k jízdě za {signal}",

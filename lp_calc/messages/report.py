@@ -37,6 +37,10 @@ ENTRIES = {
         "{short} u č. {rows} znamená {routes}.",
     ),
     "note.for-rows": ("No. {rows}: {note}", "Č. {rows}: {note}"),
+    "note.delays-depend-on-ssp": (
+        "The delays depend on the SSP in no. {rows}: at the unsimplified speeds a tzv would be shorter, or a tn longer (clause 1.7).",
+        "Odložení závisí na SSP u č. {rows}: při nezjednodušených rychlostech by bylo tzv kratší, nebo tn delší (bod 1.7).",
+    ),
     "note.unseen-ssp": (
         "Lp depends on the SSP in rows that are not shown here (clause 1.7). The unsimplified speeds would need: {rows}.",
         "Lp závisí na SSP u jízd, které zde nejsou zobrazeny (bod 1.7). Nezjednodušené rychlosti by vyžadovaly: {rows}.",

@@ -86,6 +86,14 @@ ENTRIES = {
         "This balise group may lie on any of several tracks, so its telegram was not taken to replace the older ones. Add `track`.",
         "Tato balízová skupina může ležet na více kolejích, její telegram proto starší telegramy nenahrazuje. Doplňte `track`.",
     ),
+    "warning.ssp-replaced": (
+        "The telegram on line {line} counts from the same place and replaces all of this one, which was so not checked. If each is sent for its own route, add `route`.",
+        "Telegram na řádku {line} se vztahuje k témuž místu a tento zcela nahrazuje; tento proto nebyl kontrolován. Pokud se každý vysílá pro jinou cestu, doplňte `route`.",
+    ),
+    "warning.ssp-row-unplaced": (
+        'This row lies nowhere along "{name}" in its direction, and was not checked, although the route\'s other rows leave a gap. Check its kilometres and its direction.',
+        "Tento řádek neleží nikde na cestě „{name}“ v jejím směru a nebyl kontrolován, ačkoli ostatní řádky cesty ji nepokrývají celou. Zkontrolujte jeho kilometry a směr.",
+    ),
     "warning.ssp-unused-telegram": (
         "No train on an approach gets a profile from this telegram, so it was not checked. It lies elsewhere, or is for the other direction.",
         "Žádný vlak jedoucí k přejezdu z tohoto telegramu profil nedostane, nebyl proto kontrolován. Leží jinde, nebo platí pro opačný směr.",

@@ -35,6 +35,14 @@ ENTRIES = {
         "An Lp of {crossings} depends on the SSP (clause 1.7), and so do the points that follow from it.",
         "U přejezdů {crossings} závisí některá délka Lp na SSP (bod 1.7), a tedy i místa z ní odvozená.",
     ),
+    "note.point-delays-depend-on-ssp": (
+        "A delay at {crossings} depends on the SSP (clause 1.7).",
+        "U přejezdů {crossings} závisí některé odložení na SSP (bod 1.7).",
+    ),
+    "note.points-partial": (
+        "A filter has left out points that these crossings need too. Keep the present points for the other tracks and routes.",
+        "Filtr vynechal místa, která tyto přejezdy také potřebují. Dosavadní místa pro ostatní koleje a cesty ponechte.",
+    ),
     "note.paste-in-station": (
         "Paste these items at the end of `station`, outside any place, instead of the present `strike_in` items for these crossings and directions.",
         "Vložte tyto položky na konec seznamu `station`, mimo položky `place`, namísto dosavadních položek `strike_in` pro tytéž přejezdy a směry.",
