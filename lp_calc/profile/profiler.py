@@ -12,7 +12,13 @@ from lp_calc.profile.allowed import allowed_speeds
 from lp_calc.profile.calling_on import CallingOn, at_block_signal, calling_on
 from lp_calc.profile.pieces import Piece, Profile, capped, clip
 from lp_calc.profile.restrictions import Candidate, Choice, bad_pin, choose, thresholds
-from lp_calc.profile.throat import Throat, adjacent_switches, find_throat, is_block
+from lp_calc.profile.throat import (
+    Throat,
+    adjacent_switches,
+    find_throat,
+    is_block,
+    joins_two_stations,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,6 +96,8 @@ class Profiler:
         pieces, choice = allowed, None
         if leg.signal:
             self._check_calling_on(leg, leg.signal)
+            if joins_two_stations(leg, self._rules):
+                self._log.add("warning.route-joins-places", leg.signal.where, route=leg.name)
             choice = self._choice(leg, leg.signal, throat)
         if throat and choice and choice.chosen:
             pieces = simplified(allowed, throat, choice.chosen, speed_before)

@@ -63,6 +63,15 @@ def adjacent_switches(leg: Leg, rules: RuleReader) -> Adjacent:
     return Adjacent(near, (warning.message,), (warning,))
 
 
+def joins_two_stations(leg: Leg, rules: RuleReader) -> bool:
+    """By its signals' kinds it stays in one station, yet it crosses open line to another place."""
+    places = {signal.place for signal in (leg.signal, leg.next_signal) if signal and signal.place}
+    if not (leg.within_station and len(places) == 2):
+        return False
+    gap = rules["throat_gap"]
+    return leg.end - before_first_gap(leg, gap) > gap
+
+
 def before_first_gap(leg: Leg, gap: Length) -> Position:
     """Where the first stretch longer than `gap` with no switch begins, from the signal on."""
     end = leg.start

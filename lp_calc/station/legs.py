@@ -27,6 +27,16 @@ def is_boundary(fixture: Fixture, sense: int) -> bool:
     return fixture.kind == "boundary" and fixture.sense in (None, sense)
 
 
+def _in_another_station(fixture: Fixture, signal: Signal, opposite_exits: int) -> bool:
+    """A file may hold only the signals that face a crossing, and so lack a station's own entry.
+
+    A route passes at most one opposite exit signal of its station, and from an exit signal none.
+    """
+    if fixture.place and signal.place:
+        return fixture.place != signal.place
+    return fixture.kind == "signal" and opposite_exits > (signal.kind != "exit")
+
+
 def leg_of(
     way: Way, name: str, start: Position, signal: Signal | None, next_signal: Signal | None
 ) -> Leg:
@@ -35,6 +45,7 @@ def leg_of(
     crossings: list[Crossing] = []
     strike_ins: list[StrikeIn] = []
     switches: list[Switch] = []
+    opposite_exits = 0
     for offset, stretch in way.measured():
         for distance, passage in stretch.passages:
             at = start + offset + distance
@@ -47,9 +58,11 @@ def leg_of(
             if at == end and way.signal:
                 continue  # it belongs to the next leg
             if is_boundary(fixture, stretch.sense):
-                landmarks.append(Landmark("boundary", fixture.name, at))
+                if not (signal and _in_another_station(fixture, signal, opposite_exits)):
+                    landmarks.append(Landmark("boundary", fixture.name, at))
             elif fixture.sense == -stretch.sense:
-                continue
+                if isinstance(detail, Signal) and detail.kind == "exit" and at > start:
+                    opposite_exits += 1
             elif isinstance(detail, Crossing):
                 # Where the way changes track under the road, both tracks carry the crossing.
                 if not any(c.name == detail.name and at - c.at < ONE_PASS for c in crossings):
