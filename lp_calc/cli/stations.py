@@ -53,7 +53,7 @@ def _write_approach(
     name = f"{result.design.name[:300]}: {approach_label(approach).text(console.language)[:900]}"
     outputs = Outputs(console, inputs_of(result))
     outputs.add(out, as_route_file(approach.run, name).encode())
-    return outputs.finish(None)
+    return outputs.finish(None, warnings=result.warnings)
 
 
 @usage.command

@@ -71,6 +71,22 @@ class Approach:
         return in_km(self.run.path.km_at(self.run.strike_in))
 
     @property
+    def strike_in_track(self) -> str | None:
+        tracks = [on for profile in self.run.legs for on in profile.leg.tracks]
+        passed = [*tracks[:1], *(on for on in tracks if on.at <= self.run.strike_in)]
+        return passed[-1].track if passed else None
+
+    @property
+    def strike_in_note(self) -> Message | None:
+        """Past a change of kilometrage, the point's kilometre may name a nearer place too."""
+        path, point, edge = self.run.path, self.run.strike_in, self.run.crossing.edge
+        change = next((each for each in path.kilometrage[1:] if point < each.at <= edge), None)
+        if change is None:
+            return None
+        old = path.km_at(change.at, arriving=True)
+        return msg("remark.before-km-change", old=old, new=change.km)
+
+    @property
     def unsimplified_lp_m(self) -> int | None:
         return self.run.unsimplified_lp
 
@@ -78,6 +94,11 @@ class Approach:
     def depends_on_ssp(self) -> bool:
         """Clause 1.7: without the simplified SSP a train could need more than Lp."""
         return self.unsimplified_lp_m is None or self.unsimplified_lp_m > self.lp_m
+
+    @cached_property
+    def delays_depend_on_ssp(self) -> bool:
+        """Without the simplified SSP a tzv would be shorter, or a tn longer."""
+        return any(run.delays_depend_on_ssp for run in self.runs)
 
     @property
     def actual_m(self) -> Length | None:

@@ -22,6 +22,7 @@ class Figures(NamedTuple):
     outermost: bool
     start_delays: tuple[tuple[str, int], ...]
     longest_warning_s: int | None
+    depends_on_ssp: bool
 
 
 class Change(NamedTuple):
@@ -140,4 +141,5 @@ def _figures(approach: Approach, run: Run) -> Figures:
         outermost=approach.outermost,
         start_delays=tuple((each.signal, each.delay_s) for each in run.start_delays),
         longest_warning_s=approach.longest_warning_s,
+        depends_on_ssp=approach.depends_on_ssp,
     )

@@ -1,7 +1,7 @@
 """One train's run to one crossing: Lp, the strike-in point and the delays."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from math import ceil, floor, inf
 from typing import NamedTuple
@@ -16,6 +16,7 @@ from lp_calc.crossing.delays import (
     installed,
     signal_delay,
     start_delay,
+    warning_delay,
 )
 from lp_calc.model.path import DIRECTIONS, Crossing, Landmark, Leg, Path, Signal, StrikeIn
 from lp_calc.profile.pieces import Piece, Profile, clip, length_covered, running_time
@@ -83,6 +84,22 @@ class Run:
             for signal in self._signals()
             if self.trigger < signal.at <= self.strike_in
         )
+
+    @property
+    def delays_depend_on_ssp(self) -> bool:
+        """Clause 1.7: a throat beyond Lp, or on the way from a track's end, can set a delay."""
+        if not (self.installed or self.track_end):
+            return False
+        unsimplified = up_to_edge((profile.unsimplified for profile in self.legs), self.crossing)
+        return replace(self, pieces=tuple(unsimplified))._delays() != self._delays()
+
+    def _delays(self) -> list[int]:
+        time = running_time(self.pieces, self.trigger, self.crossing.edge)
+        return [
+            warning_delay(time, self.time.seconds) if self.installed else 0,
+            *(each.delay_s for each in self.start_delays),
+            *(each.delay for each in self.signal_delays),
+        ]
 
     def _signals(self) -> list[Signal]:
         return [

@@ -7,7 +7,7 @@ from functools import cache
 from math import inf
 
 from lp_calc.core.names import natural_order
-from lp_calc.core.notices import InputError, Log, Notice, in_file_order
+from lp_calc.core.notices import InputError, Log, Notice, Where, in_file_order, notice
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.approach_time import ApproachTime, approach_time
 from lp_calc.crossing.findings import findings, warnings
@@ -32,11 +32,25 @@ class Result:
     selection: tuple[str, ...] = ()  # the filters that left other approaches out
     left_out: tuple[Approach, ...] = ()  # those approaches
 
+    def require_crossing(self) -> None:
+        """A station may have none: it may be half typed, or be kept for its release speeds."""
+        if not self.approaches:
+            raise InputError(notice("error.no-crossing", Where(self.design.source.file)))
+
     @property
     def depending_on_ssp(self) -> tuple[Approach, ...]:
         """Clause 1.7 concerns the whole design, so no filter hides an approach here."""
-        rows = (each for each in (*self.approaches, *self.left_out) if each.depends_on_ssp)
-        return tuple(sorted(rows, key=lambda each: each.number))
+        return tuple(each for each in self._every_row if each.depends_on_ssp)
+
+    @property
+    def delays_depending_on_ssp(self) -> tuple[Approach, ...]:
+        """The further rows, whose Lp holds without the SSP but whose delays do not."""
+        rows = (each for each in self._every_row if not each.depends_on_ssp)
+        return tuple(each for each in rows if each.delays_depend_on_ssp)
+
+    @property
+    def _every_row(self) -> list[Approach]:
+        return sorted((*self.approaches, *self.left_out), key=lambda each: each.number)
 
 
 class Calculation:

@@ -13,7 +13,6 @@ from lp_calc.crossing.findings import route_label
 from lp_calc.crossing.table import Result
 from lp_calc.messages import Language, Message, msg
 from lp_calc.model.rules import Rule
-from lp_calc.views.crossing_table import require_crossing, strike_in_track
 from lp_calc.views.result_data import result_data
 from lp_calc.writing.document import Wording, text
 from lp_calc.writing.sections import rule_values
@@ -55,7 +54,7 @@ class Fields(NamedTuple):
 
 
 def fields_of(result: Result) -> Fields:
-    require_crossing(result)
+    result.require_crossing()
     design, data = result.design, result_data(result)
     grouped: dict[str, list[tuple[Approach, Values]]] = {}
     for approach, values in zip(result.approaches, data.pop("approaches"), strict=True):
@@ -85,7 +84,6 @@ def _crossing(rows: list[tuple[Approach, Values]]) -> Crossing:
             **values,
             "direction": msg(f"direction.{approach.direction}"),
             "route_label": route_label(approach),
-            "strike_in_track": strike_in_track(approach),
         }
         for approach, values in rows
     ]

@@ -15,6 +15,7 @@ from lp_calc.model.path import Leg, Path
 from lp_calc.model.ssp import Ssp
 from lp_calc.profile.pieces import Profile, clip
 from lp_calc.ssp.differences import Difference, Shortfall, differences, shortfall
+from lp_calc.ssp.extent import extents
 from lp_calc.ssp.placing import Placer
 from lp_calc.ssp.required import required_legs
 
@@ -24,6 +25,13 @@ class Compared(NamedTuple):
     run: Run
     ssp: Profile
     differences: list[Difference]
+    calling_on: tuple[Run, ...]  # the other runs on its path
+
+    @property
+    def shortfall(self) -> Shortfall | None:
+        if not any(each.kind == "faster" for each in self.differences):
+            return None
+        return _worst([shortfall(run, self.ssp) for run in (self.run, *self.calling_on)])
 
 
 class Disagreement(NamedTuple):
@@ -76,16 +84,17 @@ class SspCheck:
 
 
 def check(result: Result, ssp: Ssp, tolerance: Length) -> SspCheck:
+    result.require_crossing()
     everything: list[Compared] = []
     worst: list[Compared] = []
     placer = Placer(ssp, result)
-    for approach in (each for each in result.approaches if not each.calling_on):
+    for approach, its_extents in extents(result):
         runs = []
-        for run in approach.runs:
+        for run, called in its_extents:
             # Rounding can carry an approach past the start of its path, where no speed is known.
             described = clip(run.pieces, run.path.start, run.path.end)
             runs += [
-                Compared(approach, run, placed, differences(described, placed, tolerance))
+                Compared(approach, run, placed, differences(described, placed, tolerance), called)
                 for placed in placer.profiles(run)
             ]
         everything += runs
@@ -110,6 +119,10 @@ def _gravity(compared: Compared) -> tuple[bool, int]:
     return any(each.kind == "faster" for each in compared.differences), len(compared.differences)
 
 
+def _worst(shortfalls: list[Shortfall]) -> Shortfall | None:
+    return max(shortfalls, key=lambda each: (each.metres, each.seconds), default=None)
+
+
 def _by_leg(path: Path, difference: Difference) -> Iterator[tuple[Leg, Position, Position]]:
     for leg in path.legs:
         start, end = max(difference.start, leg.start), min(difference.end, leg.end)
@@ -120,10 +133,9 @@ def _by_leg(path: Path, difference: Difference) -> Iterator[tuple[Leg, Position,
 def _disagreements(everything: list[Compared]) -> tuple[Disagreement, ...]:
     """Approaches that share a route share its faults: each stands once, at its worst."""
     found: dict[Hashable, Disagreement] = {}
-    for _, run, ssp, differing in everything:
-        faster = any(each.kind == "faster" for each in differing)
-        missing = shortfall(run, ssp) if faster else None
-        for difference in differing:
+    for compared in everything:
+        run, missing = compared.run, compared.shortfall
+        for difference in compared.differences:
             for leg, start, end in _by_leg(run.path, difference):
                 new = Disagreement(
                     difference.kind,
@@ -139,7 +151,7 @@ def _disagreements(everything: list[Compared]) -> tuple[Disagreement, ...]:
                 old = found.setdefault(key, new)
                 shortfalls = [each.shortfall for each in (old, new) if each.shortfall]
                 found[key] = max(old, new, key=lambda each: each.length)._replace(
-                    shortfall=max(shortfalls, key=lambda s: (s.metres, s.seconds), default=None)
+                    shortfall=_worst(shortfalls)
                 )
     return tuple(sorted(found.values(), key=lambda each: each.kind != "faster"))
 
@@ -148,10 +160,10 @@ def _outside_approaches(
     result: Result, everything: list[Compared], tolerance: Length
 ) -> Iterator[Notice]:
     inside: dict[str, set[tuple[Length, Length]]] = defaultdict(set)  # from each leg's start
-    for _, run, _, _ in everything:
+    for run in (each.run for each in everything):
         for leg in (profile.leg for profile in run.legs):
             inside[leg.name].add((run.start - leg.start, run.crossing.edge - leg.start))
-    for _, run, ssp, _ in everything:
+    for _, run, ssp, *_ in everything:
         for profile in required_legs(result, run):
             leg = profile.leg
             taken = sorted((leg.start + a, leg.start + b) for a, b in inside[leg.name])

@@ -1,13 +1,14 @@
 """Where an SSP differs from a profile, and what a faster one does to Lp."""
 
 from collections.abc import Iterator
+from functools import reduce
 from itertools import groupby
 from math import ceil
 from typing import NamedTuple
 
 from lp_calc.core.exact import Length, Position, Seconds, Speed
 from lp_calc.crossing.run import Run, approach_length, up_to_edge
-from lp_calc.profile.pieces import Piece, Profile, clip, running_time
+from lp_calc.profile.pieces import Piece, Profile, capped, clip, running_time
 
 
 class Difference(NamedTuple):
@@ -56,7 +57,10 @@ def differences(profile: Profile, ssp: Profile, tolerance: Length) -> list[Diffe
 def shortfall(run: Run, ssp: Profile) -> Shortfall:
     """Lp again, at the SSP's speeds. Where it has none, or sends 0, the profile's own stand."""
     profile = tuple(up_to_edge((each.pieces for each in run.profiles), run.crossing))
-    pieces = [p._replace(speed=sent or p.speed) for p, sent in side_by_side(profile, ssp)]
+    if run.calling_on:
+        pieces = _calling_on(run, profile, ssp)
+    else:
+        pieces = [p._replace(speed=sent or p.speed) for p, sent in side_by_side(profile, ssp)]
     edge, time = run.crossing.edge, run.time.seconds
     length = approach_length(pieces, run.path, time)
     lp = ceil(edge - run.path.start if length is None else length)
@@ -64,6 +68,14 @@ def shortfall(run: Run, ssp: Profile) -> Shortfall:
     needed = time - run.track_end.uncovered if run.track_end else time
     seconds = needed - running_time(pieces, edge - run.lp, edge)
     return Shortfall(lp, max(lp - run.lp, 0), max(seconds, 0), length is None)
+
+
+def _calling_on(run: Run, profile: Profile, ssp: Profile) -> list[Piece]:
+    """Clause 2 counts on no SSP to slow the train, and its caps hold under any."""
+    pairs = side_by_side(profile, ssp)
+    faster = tuple(piece._replace(speed=max(sent or 0, piece.speed)) for piece, sent in pairs)
+    caps = (cap for each in run.profiles if each.calling_on for cap in each.calling_on.caps)
+    return list(reduce(capped, caps, faster))
 
 
 def _speeds(pair: tuple[Piece, Speed | None]) -> tuple[Speed, Speed | None]:

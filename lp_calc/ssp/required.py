@@ -14,6 +14,7 @@ from lp_calc.model.path import Path
 from lp_calc.model.ssp import ALL_ROUTES
 from lp_calc.profile.pieces import by_speed
 from lp_calc.profile.profiler import LegProfile
+from lp_calc.ssp.extent import extents
 from lp_calc.ssp.labels import labels
 from lp_calc.ssp.network import Network
 from lp_calc.ssp.sections import repeats_kilometres, sections
@@ -42,7 +43,7 @@ def required_legs(result: Result, run: Run) -> tuple[LegProfile, ...]:
 
 
 def required_ssp(result: Result) -> RequiredSsp:
-    runs = [run for each in result.approaches if not each.calling_on for run in each.runs]
+    runs = [extent.run for _, each in extents(result) for extent in each]
     network = Network(result)
     ways = [(run, path) for run in runs for path in network.ways_in(run)]
     numbered = any(repeats_kilometres(path) for _, path in ways)

@@ -1,7 +1,8 @@
 """One approach written as a route file, which gives the same Lp."""
 
 import json
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from typing import Any
 
@@ -22,10 +23,20 @@ def as_route_file(run: Run, name: str) -> str:
     if last := path.legs[-1].next_signal:
         items.append(_signal(last, path, None))
     lines = ["format: 1", f"name: {_value('name', name)}", "route:"]
-    for _, item in sorted(items, key=lambda each: each[0]):
+    for item in _named_apart(item for _, item in sorted(items, key=lambda each: each[0])):
         stated = [(k, v) for k, v in item.items() if v is not None and v is not False]
         lines += [f"  {' ' if i else '-'} {k}: {_value(k, v)}" for i, (k, v) in enumerate(stated)]
     return "\n".join(lines) + "\n"
+
+
+def _named_apart(items: Iterable[dict[str, Any]]) -> Iterator[dict[str, Any]]:
+    """A path round a loop meets a switch or a signal again, but a route file names each once."""
+    met: Counter[tuple[str, str]] = Counter()
+    for item in items:
+        kind, name = next(iter(item.items()))
+        met[kind, name] += 1
+        again = met[kind, name] > 1 and kind in ("switch", "slip", "signal", "detector")
+        yield {**item, kind: f"{name} ({met[kind, name]})"} if again else item
 
 
 def _line_speeds(path: Path) -> Iterator[_Item]:

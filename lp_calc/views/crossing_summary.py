@@ -77,7 +77,7 @@ def _strike_in_tracks(shown: Sequence[Approach]) -> Iterator[Block]:
     """The table has no room for this column, and its km would be read on the crossing's track."""
     rows: dict[str, list[int]] = {}
     for each in shown:
-        if (track := table.strike_in_track(each)) and track != each.track:
+        if (track := each.strike_in_track) and track != each.track:
             rows.setdefault(track, []).append(each.number)
     if labels := [msg("label.rows-on-track", rows=rows[track], track=track) for track in rows]:
         yield Paragraph(msg("note.strike-in-tracks", rows=labels))

@@ -4,7 +4,6 @@ from collections.abc import Callable, Container, Iterator, Sequence
 from math import inf
 
 from lp_calc.core.exact import Km
-from lp_calc.core.notices import InputError, Where, notice
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.findings import route_label
 from lp_calc.crossing.table import Result
@@ -53,7 +52,7 @@ _CELLS: dict[Column, Callable[[Approach], Cell]] = {
     APPROACH_TIME: lambda a: a.approach_time_s,
     LP: lambda a: a.lp_m,
     STRIKE_IN: lambda a: a.run.path.km_at(a.run.strike_in),
-    STRIKE_IN_TRACK: lambda a: strike_in_track(a),
+    STRIKE_IN_TRACK: lambda a: a.strike_in_track,
     UNSIMPLIFIED: lambda a: "?" if a.unsimplified_lp_m is None else a.unsimplified_lp_m,
     INSTALLED: lambda a: a.run.installed and a.run.path.km_at(a.run.installed.strike_in.at),
     ACTUAL: lambda a: a.actual_m,
@@ -76,12 +75,6 @@ _MOST_UNSEEN = 30
 def is_principal(approach: Approach) -> bool:
     """Those that the design is built from. The default view shows no others."""
     return approach.governing or approach.outermost
-
-
-def require_crossing(result: Result) -> None:
-    """For an output that has a sheet for each crossing. A station may have none."""
-    if not result.approaches:
-        raise InputError(notice("error.no-crossing", Where(result.design.source.file)))
 
 
 def crossing_table(approaches: Sequence[Approach], columns: Sequence[Column]) -> Table:
@@ -149,8 +142,8 @@ def row_notes(shown: Sequence[Approach]) -> Iterator[Block]:
         yield Paragraph(msg("note.depends-on-ssp", rows=dependent))
     conditions: dict[Message, list[int]] = {}
     for each in shown:
-        if each.delay_condition:
-            conditions.setdefault(each.delay_condition, []).append(each.number)
+        for condition in filter(None, (each.delay_condition, each.strike_in_note)):
+            conditions.setdefault(condition, []).append(each.number)
     for condition, rows in conditions.items():
         yield Paragraph(msg("note.for-rows", rows=rows, note=condition))
 
@@ -178,6 +171,9 @@ def unseen_ssp_note(result: Result, seen: Container[Approach]) -> Iterator[Block
         yield Paragraph(msg("note.unseen-ssp-many", count=len(dependent), rows=rows))
     elif rows:
         yield Paragraph(msg("note.unseen-ssp", rows=rows))
+    if numbers := [each.number for each in result.delays_depending_on_ssp]:
+        listed = [*numbers[:_MOST_UNSEEN], *["…"] * (len(numbers) > _MOST_UNSEEN)]
+        yield Paragraph(msg("note.delays-depend-on-ssp", rows=listed))
 
 
 def exclusions(result: Result) -> Iterator[Block]:
@@ -201,13 +197,6 @@ def closing_notes(result: Result) -> Iterator[Block]:
     yield Paragraph(msg("note.responsibility"), "note")
 
 
-def strike_in_track(approach: Approach) -> str | None:
-    run = approach.run
-    tracks = [on for profile in run.legs for on in profile.leg.tracks]
-    passed = [*tracks[:1], *(on for on in tracks if on.at <= run.strike_in)]
-    return passed[-1].track if passed else None
-
-
 def _filter(selected: str) -> Message:
     key, _, value = selected.partition(" ")
     named = msg(f"direction.{value}") if key == "direction" else value
@@ -225,6 +214,10 @@ def _remarks(approach: Approach) -> Iterator[Message]:
         yield msg("remark.track-end", name=run.track_end.buffer_stop.name)
     if approach.depends_on_ssp:
         yield msg("remark.depends-on-ssp")
+    elif approach.delays_depend_on_ssp:
+        yield msg("remark.delays-depend-on-ssp")
+    if approach.strike_in_note:
+        yield approach.strike_in_note
     if any(profile.choice and profile.choice.chosen is None for profile in run.legs):
         yield msg("remark.departure")
     if approach.delay_condition and run.calling_on:

@@ -22,7 +22,6 @@ from lp_calc.views.crossing_table import (
     crossing_place,
     crossing_table,
     pieces_table,
-    require_crossing,
     row_notes,
     unseen_ssp_note,
 )
@@ -45,7 +44,7 @@ _TERM_UNITS = {"dp": "m", "ds": "m", "dT": "m", "Vs": "km/h"}  # the others are 
 
 
 def crossing_workbook(result: Result) -> list[Sheet]:
-    require_crossing(result)
+    result.require_crossing()
     sheets, notices = [], _notes_by_crossing(result)
     # Each sheet can be handed in alone, so it repeats what concerns them all, unless that is long.
     apart = len(notices[None]) + len(result.excluded) > _MOST_REPEATED

@@ -92,6 +92,8 @@ def approach_derivation(approach: Approach, rule_set: RuleSet) -> Iterator[Block
     else:
         key = "explain.unsimplified-longer" if approach.depends_on_ssp else "explain.unsimplified"
         yield Paragraph(msg(key, length=run.unsimplified_lp))
+    if approach.delays_depend_on_ssp and not approach.depends_on_ssp:
+        yield Paragraph(msg("explain.delays-depend-on-ssp"))
 
 
 def _edge(approach: Approach) -> Message:

@@ -35,7 +35,9 @@ def summary(revision: Revision) -> Iterator[Block]:
         if changes:
             yield Heading(msg(key), 2)
             yield _changes(changes)
-    if longer := sum(change.is_longer for change in {*revision.approaches} or revision.governing):
+    # A new route can lengthen the governing Lp, although no approach that was there has changed.
+    counts = (sum(c.is_longer for c in each) for each in (revision.approaches, revision.governing))
+    if longer := max(counts):
         yield Paragraph(msg("note.longer", count=longer), "alert")
     if revision.routes_added:
         yield Paragraph(msg("note.routes-added", routes=revision.routes_added))
@@ -97,6 +99,9 @@ def _other_changes(old: Figures, new: Figures) -> Iterator[Message]:
     """These share a column: the terminal has no room for one each."""
     if old.outermost != new.outermost:
         yield msg("change.now-outermost" if new.outermost else "change.no-longer-outermost")
+    if old.depends_on_ssp != new.depends_on_ssp:
+        now = new.depends_on_ssp
+        yield msg("change.now-depends-on-ssp" if now else "change.no-longer-depends-on-ssp")
     yield from _by_signal("change.start-delay", old.start_delays, new.start_delays)
     if changed := _from_to(old.longest_warning_s, new.longest_warning_s):
         yield msg("change.longest-warning", change=changed)

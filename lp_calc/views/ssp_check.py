@@ -52,7 +52,7 @@ def workbook(check: SspCheck) -> list[Sheet]:
 
 def report(check: SspCheck) -> Iterator[Block]:
     yield from _document(check)
-    for approach, run, ssp, differences in check.compared:
+    for approach, run, ssp, differences, _ in check.compared:
         yield approach_heading(approach)._replace(level=2)
         yield Figure(partial(speed_diagram, approach, run, ssp=ssp, differences=differences))
 
@@ -128,8 +128,6 @@ def _verdict(check: SspCheck) -> Iterator[Block]:
         rows = [_row(each) for each in check.disagreements]
         unsafe = frozenset(i for i, each in enumerate(check.disagreements) if each.shortfall)
         yield Table(_COLUMNS, rows, unsafe, "disagreements").without_empty_columns()
-    elif not check.result.approaches:
-        yield Paragraph(msg("note.no-crossings"))
     elif check.agrees:
         yield Paragraph(msg("note.ssp-agrees", count=len(check.compared)))
     if check.tolerance:

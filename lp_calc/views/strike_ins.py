@@ -55,7 +55,7 @@ _INSTALLED_COLUMNS = (
 _APPROACH_KEYS = (
     *("track", "direction", "routes", "calling_on_signal", "lp_m", "strike_in_km", "limited_by"),
     *("actual_m", "delay_s", "delay_condition", "start_delays", "signal_delays"),
-    "longest_warning_s",
+    *("longest_warning_s", "delays_depend_on_ssp"),
 )
 
 
@@ -77,12 +77,16 @@ def summary(proposal: Proposal) -> Iterator[Block]:
         yield Table(_INSTALLED_COLUMNS, rows).without_empty_columns()
     if dependent := list(dict.fromkeys(each.crossing for each in result.depending_on_ssp)):
         yield Paragraph(msg("note.points-depend-on-ssp", crossings=dependent))
+    if delayed := list(dict.fromkeys(each.crossing for each in result.delays_depending_on_ssp)):
+        yield Paragraph(msg("note.point-delays-depend-on-ssp", crossings=delayed))
     yield from table.exclusions(result)
     yield from findings_line(proposal.findings)
     yield from unconfirmed_line(result.unconfirmed)
     yield Paragraph(msg("note.basis", rules=result.rule_set.name), "note")
     yield Heading(msg("heading.point-items"), 2)
     yield Paragraph(_how_to_enter(result.design))
+    if _is_partial(proposal):
+        yield Paragraph(msg("note.points-partial"), "alert")
 
 
 def items_to_paste(proposal: Proposal) -> list[str]:
@@ -103,6 +107,8 @@ def rows_to_copy(proposal: Proposal, language: Language) -> bytes:
     items = ", ".join(map(_item, proposal.points))
     tree = parse(Source("", f"{'route' if is_route else 'station'}: [{items}]".encode()))
     note = msg("note.copy-route-rows" if is_route else "note.copy-station-rows")
+    if _is_partial(proposal):
+        note = msg("note.points-partial")
     return as_rows_to_copy(tree, "strike_in", note, language)
 
 
@@ -118,6 +124,14 @@ def proposal_data(proposal: Proposal) -> dict[str, Any]:
         "warnings": proposal.warnings,
         "unconfirmed": result.unconfirmed,
     }
+
+
+def _is_partial(proposal: Proposal) -> bool:
+    """Whether a filter has left out approaches of a crossing and direction that is listed."""
+    listed = {(each.crossing, each.direction) for each in proposal.result.approaches}
+    served = {each for point in proposal.points for each in point.approaches}
+    others = (each for each in proposal.result.left_out if each not in served)
+    return any((each.crossing, each.direction) in listed for each in others)
 
 
 def _how_to_enter(design: Design) -> Message:

@@ -31,8 +31,8 @@ def test_crossing_table_is_refused(design, tmp_path, options):
 
 
 def test_ssp_is_not_said_to_agree(design):
-    out = run("check-ssp", design, "ssp.csv").out
-    assert (SAID in out, "agrees" in out) == (True, False)
+    outcome = run("check-ssp", design, "ssp.csv", "--json")
+    assert (outcome.status, outcome.out, "[no-crossing]" in outcome.err) == (2, "", True)
 
 
 def test_nothing_is_proposed_or_required(design):

@@ -93,4 +93,4 @@ def test_routes_command_writes_an_approach(tmp_path):
     [written] = run(out, "--json").json["approaches"]
     original = run(DATA / "junction.yaml", "--json").json["approaches"][24]
     assert "km_change" in out.read_text("utf-8")
-    assert {**written, "number": 25} == original
+    assert {**written, "number": 25, "strike_in_track": "2"} == original
