@@ -60,6 +60,8 @@ class Placer:
             else:
                 idle = (t for t in self._ssp.telegrams(label) if t not in self._receptions.received)
                 yield from (notice("warning.ssp-unused-telegram", each.where) for each in idle)
+                for row in self._rows.unplaced(label):
+                    yield notice("warning.ssp-row-unplaced", row.where, name=label)
 
     def _place(self, path: Path) -> list[Profile]:
         ssp, first = self._ssp, path.legs[0]

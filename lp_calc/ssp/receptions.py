@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
 from functools import cache
+from itertools import permutations
 from typing import NamedTuple
 
 from lp_calc.core.exact import Position, Speed
@@ -44,7 +45,19 @@ class Receptions:
         found = [*self._for_all(leg), *self._for_route(name, None, leg)]
         found += (each for label in entered for each in self._for_route(label, before, leg))
         self.received.update(each.telegram for each in found)
+        self._name_replaced(found)
         return frozenset(found)
+
+    def _name_replaced(self, received: list[Reception]) -> None:
+        """Two from one place may be a switchable group's, each for a route that was not stated."""
+        by_source: dict[tuple[str, Position], list[Reception]] = defaultdict(list)
+        for each in received:
+            by_source[each.label, each.group].append(each)
+        for old, new in (pair for each in by_source.values() for pair in permutations(each, 2)):
+            wholly = new.replaces(old) and new.takes_over <= old.takes_over
+            if wholly and new.changes != old.changes:
+                line = new.telegram.where.line
+                self._log.add("warning.ssp-replaced", old.telegram.where, line=line)
 
     def _sent_to_all(self, leg: Leg) -> list[Reception]:
         return [

@@ -10,7 +10,7 @@ from lp_calc.model.ssp import ALL_ROUTES, Row, Ssp
 from lp_calc.profile.pieces import Piece, clip
 from lp_calc.ssp.labels import labels, labels_of
 from lp_calc.ssp.network import REACH, Network
-from lp_calc.ssp.overlap import Layer, sent
+from lp_calc.ssp.overlap import Layer, in_force, sent
 from lp_calc.ssp.sections import Section, repeats_kilometres, sections
 
 
@@ -19,6 +19,13 @@ class Rows:
         self._rows = cache(ssp.rows)
         self._network = network
         self._neighbours = cache(self._labels_around)
+        self._placed: set[Row] = set()
+        self._with_gaps: set[str] = set()
+
+    def unplaced(self, label: str) -> list[Row]:
+        """A route's rows that found no place. Only if the rest leave a gap may they lie on it."""
+        rows = self._rows(label) if label in self._with_gaps else ()
+        return [row for row in rows if row not in self._placed]
 
     def layers(self, path: Path) -> list[Layer]:
         """The rows for all routes, for the path's own, and for those before and after it."""
@@ -26,25 +33,27 @@ class Rows:
         numbered = next((row for row in for_all if row.section), None)
         if numbered and path is not self._network.layout and path.legs[0].signal:
             raise InputError(notice("error.ssp-section-needs-route", numbered.where))
-        layers = list(_layers(ALL_ROUTES, for_all, path, None, []))
+        layers = list(self._layers(ALL_ROUTES, path, None, []))
         takeovers: list[Position] = []
         for before, leg in reversed(list(zip((None, *path.legs), path.legs, strict=False))):
             own = [
                 layer
                 for label in labels(before, leg)
-                for layer in _layers(label, self._rows(label), path, leg, takeovers)
+                for layer in self._layers(label, path, leg, takeovers)
             ]
             starts = [piece.start for layer in own if layer.certain for piece in layer.pieces]
             takeovers += [max(leg.start, min(starts))] if starts else []
             layers += own
+            if starts and _has_gap(own, leg):
+                self._with_gaps.update(labels(before, leg))
         for label in labels_of(path.legs[0], self._network)[1:]:
-            entered = _layers(label, self._rows(label), path, path.legs[0], takeovers)
+            entered = self._layers(label, path, path.legs[0], takeovers)
             layers += (layer._replace(certain=False) for layer in entered)
         for leg, label, runs_on in self._neighbours(path.legs[0], path.legs[-1]):
             legs, ends = (leg, *path.legs), takeovers if runs_on else [path.start, *takeovers]
             if leg.start > path.start:
                 legs, ends = (*path.legs, leg), []
-            for layer in _layers(label, self._rows(label), Path(legs), leg, ends):
+            for layer in self._layers(label, Path(legs), leg, ends):
                 pieces = [part for p in layer.pieces for part in clip([p], path.start, path.end)]
                 layers.append(Layer(label, pieces, certain=False))
         return [layer for layer in layers if layer.pieces]
@@ -60,30 +69,44 @@ class Rows:
         around = [*network.behind(first, reach=REACH), *network.ahead(last)]
         return [(leg, label, leg in nearest) for leg in around for label in own(leg)]
 
+    def _layers(
+        self, label: str, path: Path, leg: Leg | None, takeovers: list[Position]
+    ) -> Iterator[Layer]:
+        pieces: list[Piece] = []
+        further: list[Piece] = []
+        for row, certain, uncertain in _laid(label, self._rows(label), path, leg, takeovers):
+            pieces += certain
+            further += uncertain
+            if certain or uncertain:
+                self._placed.add(row)
+        yield Layer(label, pieces)
+        yield Layer(label, further, certain=False)
 
-def _layers(
+
+def _laid(
     label: str, rows: Sequence[Row], path: Path, leg: Leg | None, takeovers: list[Position]
-) -> Iterator[Layer]:
+) -> Iterator[tuple[Row, list[Piece], list[Piece]]]:
     """Where kilometres repeat, a route's rows are certain only in the sections it runs over."""
     if not rows:
         return
     own, every = sections(path, leg), sections(path)
     usable = own if repeats_kilometres(path) else every
     others = [section for section in every if section not in usable]
-    pieces: list[Piece] = []
-    further: list[Piece] = []
     for row in rows:
         if row.section is None:
-            pieces += _pieces(row, usable, path, takeovers)
-            further += (piece for part in _outside(row, own) for piece in _ranged(part, others))
+            further = [piece for part in _outside(row, own) for piece in _ranged(part, others)]
+            yield row, list(_pieces(row, usable, path, takeovers)), further
         elif row.section <= len(own):
-            pieces += _pieces(row, [own[row.section - 1]], path, takeovers)
+            yield row, list(_pieces(row, [own[row.section - 1]], path, takeovers)), []
         elif leg:
             raise InputError(notice("error.ssp-no-section", row.where, route=label, count=len(own)))
         else:
-            further += _pieces(row, every, path, takeovers)
-    yield Layer(label, pieces)
-    yield Layer(label, further, certain=False)
+            yield row, [], list(_pieces(row, every, path, takeovers))
+
+
+def _has_gap(layers: list[Layer], leg: Leg) -> bool:
+    known = clip(in_force(layers, ()), leg.start, leg.end)
+    return sum(piece.length for piece in known) < leg.end - leg.start
 
 
 def _pieces(

@@ -85,15 +85,15 @@ def test_rows_of_a_route_that_another_stands_for_count():
 @pytest.mark.parametrize(
     ("items", "expected"),
     [
-        ([hump(6), level(6)], []),
-        ([level(6), hump(6)], FASTER),
+        ([hump(6), level(6)], [("ssp-replaced", 3)]),
+        ([level(6), hump(6)], [*FASTER, ("ssp-replaced", 3)]),
         ([hump(6), level(7)], []),
         ([level(6), hump(7)], FASTER),
         ([hump(7), level(6)], FASTER),  # the list cannot put a group before one that lies behind it
         ([level(7), hump(6)], FASTER),
         ([level(7, container="balise"), hump(6, container="balise")], []),
         ([hump(7, container="balise"), level(6, container="balise")], FASTER),
-        ([hump(6, container="balise"), level(6, container="balise")], []),
+        ([hump(6, container="balise"), level(6, container="balise")], [("ssp-replaced", 3)]),
         ([level(7, container="balise"), hump(6)], FASTER),
         ([level(7), hump(6, container="balise")], FASTER),
         ([hump(6), sends(7, (2550, 120))], [("faster", 9.5, 9.55, 130)]),

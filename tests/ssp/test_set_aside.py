@@ -1,0 +1,45 @@
+"""Data that is in force nowhere is named, even if what remains agrees."""
+
+import pytest
+
+from tests.ssp.support import said, sends, verdict
+from tests.support import crossing
+
+PLAIN = "line_speed: 120, at: 7", crossing(11.2, 40)
+# From km 10.200 the route runs on a branch, whose kilometres fall from 25.000.
+BRANCH = (
+    "line_speed: 100, at: 8",
+    "signal: L1, at: 10, kind: exit",
+    "km_change: 10.2, continues_as: 25, direction: falling",
+    "line_speed: 60, at: 25",
+    "boundary: BS, at: 24.8",
+    "crossing: P1, at: 24.397, width: 6, approach_time: 50",
+)
+FOR_ALL = "route,direction,from,to,speed / *,,8,10.2,100 / *,,25,24,60 / L1-BS,,10,10.2,100"
+
+
+@pytest.mark.parametrize(
+    ("telegrams", "expected"),
+    [
+        ([sends(8, (0, 160)), sends(8, (0, 120))], [("ssp-replaced", 3)]),
+        ([sends(8, (0, 120)), sends(8, (0, 120))], []),
+        ([sends(8, (0, 160)), sends(8, (500, 120))], []),
+        ([sends(8, (0, 160)), sends(8.5, (0, 120))], []),
+    ],
+)
+def test_telegram_that_another_from_its_place_replaces_whole(telegrams, expected):
+    assert verdict(PLAIN, telegrams) == expected
+
+
+def test_warning_cites_the_newer_one():
+    assert "line 4" in said(PLAIN, [sends(8, (0, 160)), sends(8, (0, 120))])
+
+
+@pytest.mark.parametrize("row", ["L1-BS,rising,25,24,100", "L1-BS,,10.2,11.2,100"])
+def test_routes_row_that_finds_no_place(row):
+    assert verdict(BRANCH, f"{FOR_ALL} / {row}") == [("ssp-row-unplaced", 5)]
+    assert "L1-BS" in said(BRANCH, f"{FOR_ALL} / {row}")
+
+
+def test_row_beyond_a_route_whose_own_rows_cover_it():
+    assert verdict(BRANCH, f"{FOR_ALL} / L1-BS,,25,24,60 / L1-BS,,24,23,100") == []
