@@ -37,8 +37,8 @@ ENTRIES = {
         "odložení závisí na SSP",
     ),
     "remark.before-km-change": (
-        "the strike-in km lies before the change of kilometrage {old:km} = {new:km}",
-        "km spouštěcího místa leží před změnou kilometráže {old:km} = {new:km}",
+        "strike-in before the km change {old:km} = {new:km}",
+        "spouštěcí místo před skokem km {old:km} = {new:km}",
     ),
     "remark.delay-condition": (
         "tzv holds only with no authority past {signal}",

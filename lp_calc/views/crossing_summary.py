@@ -32,6 +32,7 @@ def summary(result: Result, *, everything: bool) -> Iterator[Block]:
     if any(each.outermost and not each.governing for each in shown):
         yield Paragraph(msg("note.outermost"))
     yield from _strike_in_tracks(shown)
+    yield from table.by_rows(shown, lambda each: each.strike_in_note)
     yield from whole_lists(shown)
     if len(shown) < len(result.approaches):
         yield Paragraph(msg("note.principal-only", shown=len(shown), all=len(result.approaches)))

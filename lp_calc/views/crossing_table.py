@@ -140,12 +140,19 @@ def row_notes(shown: Sequence[Approach]) -> Iterator[Block]:
     """The conditions on which the figures of these rows hold."""
     if dependent := [each.number for each in shown if each.depends_on_ssp]:
         yield Paragraph(msg("note.depends-on-ssp", rows=dependent))
-    conditions: dict[Message, list[int]] = {}
+    yield from by_rows(shown, lambda each: each.delay_condition)
+
+
+def by_rows(
+    shown: Sequence[Approach], note_of: Callable[[Approach], Message | None]
+) -> Iterator[Block]:
+    """Each note once, with the numbers of the rows that it is for."""
+    notes: dict[Message, list[int]] = {}
     for each in shown:
-        for condition in filter(None, (each.delay_condition, each.strike_in_note)):
-            conditions.setdefault(condition, []).append(each.number)
-    for condition, rows in conditions.items():
-        yield Paragraph(msg("note.for-rows", rows=rows, note=condition))
+        if note := note_of(each):
+            notes.setdefault(note, []).append(each.number)
+    for note, rows in notes.items():
+        yield Paragraph(msg("note.for-rows", rows=rows, note=note))
 
 
 def unseen_ssp_note(result: Result, seen: Container[Approach]) -> Iterator[Block]:

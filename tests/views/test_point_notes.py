@@ -6,7 +6,7 @@ from tests.sketches import MAIN, SECOND, switch
 from tests.support import crossing, flat, listed, run
 
 ROAD = crossing(11.2, 40, ", track: 1")  # Lp is 800 m
-NOTE = "the strike-in km lies before the change of kilometrage"
+NOTE = "strike-in before the km change"
 
 
 def rising(file):
