@@ -6,6 +6,7 @@ from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.table import Result
 from lp_calc.messages import msg
 from lp_calc.views import crossing_table as table
+from lp_calc.views import table_notes as notes
 from lp_calc.views.route_lists import whole_lists
 from lp_calc.writing.document import Block, Heading, Paragraph, Table
 from lp_calc.writing.sections import findings_line, unconfirmed_line
@@ -32,13 +33,13 @@ def summary(result: Result, *, everything: bool) -> Iterator[Block]:
     if any(each.outermost and not each.governing for each in shown):
         yield Paragraph(msg("note.outermost"))
     yield from _strike_in_tracks(shown)
-    yield from table.by_rows(shown, lambda each: each.strike_in_note)
+    yield from notes.by_rows(shown, lambda each: each.strike_in_note)
     yield from whole_lists(shown)
     if len(shown) < len(result.approaches):
         yield Paragraph(msg("note.principal-only", shown=len(shown), all=len(result.approaches)))
-    yield from table.row_notes(shown)
+    yield from notes.row_notes(shown)
     yield from unseen_notes(result, shown)
-    yield from table.exclusions(result)
+    yield from notes.exclusions(result)
     yield from findings_line(result.findings)
     yield from unconfirmed_line(result.unconfirmed)
     yield Paragraph(msg("note.basis", rules=result.rule_set.name), "note")
@@ -47,7 +48,7 @@ def summary(result: Result, *, everything: bool) -> Iterator[Block]:
 def unseen_notes(result: Result, shown: Sequence[Approach]) -> Iterator[Block]:
     """What the other rows hold that bears on the design."""
     seen = set(shown)
-    yield from table.unseen_ssp_note(result, seen)
+    yield from notes.unseen_ssp_note(result, seen)
     for name, approaches in table.by_crossing(result.approaches).items():
         yield from _unseen_start_delays(name, approaches, seen)
         # Of equal ones, a row that is shown.

@@ -18,14 +18,12 @@ from lp_calc.views.crossing_table import (
     START_DELAYS,
     STRIKE_IN_TRACK,
     by_crossing,
-    closing_notes,
     crossing_place,
     crossing_table,
     pieces_table,
-    row_notes,
-    unseen_ssp_note,
 )
 from lp_calc.views.route_lists import whole_lists
+from lp_calc.views.table_notes import closing_notes, row_notes, unseen_ssp_note
 from lp_calc.writing.document import (
     Block,
     Cell,

@@ -11,6 +11,7 @@ from lp_calc.model.rules import RuleSet
 from lp_calc.model.station import Station
 from lp_calc.views import crossing_table as table
 from lp_calc.views import explanation
+from lp_calc.views import table_notes as notes
 from lp_calc.views.crossing_summary import unseen_notes
 from lp_calc.views.route_derivation import route_derivations
 from lp_calc.views.route_lists import whole_lists
@@ -72,13 +73,13 @@ def report(result: Result, *, everything: bool = False) -> Iterator[Block]:
         yield Paragraph(msg("note.choose-row"), "screen")
     if not few:
         yield from notices
-    if conditions := [*table.row_notes(principal), *unseen_notes(result, principal)]:
+    if conditions := [*notes.row_notes(principal), *unseen_notes(result, principal)]:
         yield Heading(msg("heading.conditions"), 2)
         yield from conditions
     if plan:
         yield Heading(msg("heading.track-plan"), 2)
         yield from plan
-    yield TwoColumns([*unconfirmed_section(result.unconfirmed), *table.closing_notes(result)])
+    yield TwoColumns([*unconfirmed_section(result.unconfirmed), *notes.closing_notes(result)])
     for approaches in table.by_crossing(result.approaches).values():
         yield explanation.crossing_heading(approaches)
         yield lit(

@@ -9,8 +9,8 @@ from lp_calc.model.path import Path
 from lp_calc.model.rules import Rule
 from lp_calc.profile.pieces import Profile
 from lp_calc.station.listing import ListedRoute
-from lp_calc.views.crossing_table import shunting_note
 from lp_calc.views.route_derivation import restrictions
+from lp_calc.views.table_notes import shunting_note
 from lp_calc.writing.document import Block, Cell, Column, Heading, Paragraph, Table
 from lp_calc.writing.sections import unconfirmed_line
 

@@ -17,6 +17,7 @@ from lp_calc.parsing.yaml_tree import parse
 from lp_calc.strike_ins.proposal import Proposal, ProposedPoint
 from lp_calc.strike_ins.review import InstalledPoint
 from lp_calc.views import crossing_table as table
+from lp_calc.views import table_notes as notes
 from lp_calc.views.result_data import approach_data, dependence_data, heading_data
 from lp_calc.writing.document import Block, Cell, Column, Heading, Paragraph, Table
 from lp_calc.writing.sections import findings_line, unconfirmed_line
@@ -79,7 +80,7 @@ def summary(proposal: Proposal) -> Iterator[Block]:
         yield Paragraph(msg("note.points-depend-on-ssp", crossings=dependent))
     if delayed := list(dict.fromkeys(each.crossing for each in result.delays_depending_on_ssp)):
         yield Paragraph(msg("note.point-delays-depend-on-ssp", crossings=delayed))
-    yield from table.exclusions(result)
+    yield from notes.exclusions(result)
     yield from findings_line(proposal.findings)
     yield from unconfirmed_line(result.unconfirmed)
     yield Paragraph(msg("note.basis", rules=result.rule_set.name), "note")
