@@ -26,6 +26,20 @@ def crossover(a, b, tracks, start, end, speed=36):
     ]
 
 
+def ladder(count, start):
+    return [
+        item
+        for index in range(count)
+        for item in crossover(
+            f"A{index}",
+            f"B{index}",
+            (1, 2)[:: (-1) ** index],
+            start + index / 10,
+            start + index / 10 + 0.09,
+        )
+    ]
+
+
 #          ┌──── 3 ── L3 ──┐
 #  ── L ── V1 ── 1 ── L1 ── V2 ── P1 ── S ──
 LOOP = [

@@ -100,9 +100,9 @@ def _line_speeds(way: Way, start: Position) -> tuple[LineSpeed, ...]:
         is_first, is_last = stretch is way.stretches[0], stretch is way.stretches[-1]
         for extent in stretch.track.line_speeds_touching(stretch.start, stretch.end, stretch.sense):
             near, far = sorted((stretch.distance_to(extent.start), stretch.distance_to(extent.end)))
-            on_stretch = stretch.length > 0 and near < stretch.length and far > 0
-            directly_before = is_first and near < 0 <= far
-            directly_after = is_last and near <= stretch.length < far
+            on_stretch = max(near, 0) < min(far, stretch.length)
+            directly_before = is_first and near < 0
+            directly_after = is_last and far > stretch.length
             if on_stretch or directly_before or directly_after:
                 at = start + offset + (near if is_first else max(near, 0))
                 if not boards or boards[-1].speed != extent.value:

@@ -120,9 +120,9 @@ class Routes:
     def _starting_at(self, origin: Origin) -> list[Route]:
         signal = origin if isinstance(origin, Signal) else None
         spot = self.station.signals[origin.name][0] if isinstance(origin, Signal) else origin
-        ways = [way for way in self.walker.ways_from(spot) if way.length > 0]
         if signal is None and spot in self._signal_spots:
-            ways = []  # a signal stands at the very end of the track, and the routes are its own
+            return []  # a signal stands at the very end of the track, and the routes are its own
+        ways = [way for way in self.walker.ways_from(spot) if way.length > 0]
         by_ends: dict[str, list[tuple[Way, bool]]] = defaultdict(list)
         for way in ways:
             end, variant = self._end_and_variant(way)

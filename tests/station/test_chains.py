@@ -5,7 +5,7 @@ import pytest
 import lp_calc
 from lp_calc.crossing.findings import route_label
 from lp_calc.station import chains
-from tests.sketches import LOOP, MAIN, crossing, rising, signal
+from tests.sketches import LOOP, MAIN, crossing, facts, rising, signal, switch
 from tests.support import (
     CASES,
     calculate,
@@ -46,9 +46,28 @@ def test_open_end_is_an_error_and_not_a_short_lp():
 
 def test_strike_in_point_that_is_never_active_is_an_error():
     point = "strike_in: P1, track: 1, at: 10.75, direction: rising, routes: [L-L1]"
-    assert codes(errors_of(station, *LOOP, crossing(10.803, 20), point)) == [
-        "strike-in-past-crossing"
-    ]
+    errors = errors_of(station, *LOOP, crossing(10.803, 20), point)
+    assert facts(errors) == [(12, "strike-in-past-crossing", "P1")]
+
+
+def test_crossing_that_no_route_reaches_is_an_error():
+    errors = errors_of(station, MAIN + ", train_routes: false", crossing(10, 20))
+    assert facts(errors) == [(4, "crossing-unreached", "P1")]
+
+
+def test_crossings_are_in_the_order_of_the_numbers_in_their_names():
+    result = station(MAIN, crossing(9, 20, name="P10"), crossing(10, 20, name="P9"))
+    assert [each.crossing for each in result.approaches] == ["P9", "P9", "P10", "P10"]
+
+
+def test_road_over_both_legs_of_a_turning_loop_is_approached_on_each():
+    result = station(
+        "track: 1, from: 5, to: 11, line_speed: 72",
+        switch("V1", 1, 10, 10.05, "to_track: 1, continues_as: 11", speed=72),
+        crossing(10.03, 20),
+    )
+    # The axis is at km 10.030 and 10.970, and each Lp is 400 m from an edge.
+    assert {float(each.strike_in_km) for each in result.approaches} == {9.627, 10.433, 10.567}
 
 
 def test_several_stations_along_a_line_are_alike():
@@ -108,8 +127,11 @@ def test_chain_reaches_an_installed_point_far_beyond_tl():
 
 
 def test_too_many_chains_are_refused(monkeypatch):
-    monkeypatch.setattr(chains, "MOST_PATHS", 2)
-    assert codes(errors_of(station, *LOOP, crossing(10.803, 20))) == ["too-many-paths"]
+    items = *LOOP, crossing(10.803, 20)  # two chains from L, and two from S
+    monkeypatch.setattr(chains, "MOST_PATHS", 4)
+    assert len(station(*items).approaches) == 3
+    monkeypatch.setattr(chains, "MOST_PATHS", 3)
+    assert facts(errors_of(station, *items)) == [(11, "too-many-paths", "P1", 3)]
 
 
 def test_progress_is_handed_every_path():

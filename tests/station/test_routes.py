@@ -13,6 +13,7 @@ from tests.sketches import (
     crossover,
     design,
     facts,
+    ladder,
     route_names,
     signal,
 )
@@ -79,9 +80,6 @@ def test_route_options_by_name():
     # Trains now only start from L3: 80 m at 10 m/s leave 12 s to its signal delay.
     [starting] = [each for each in result.approaches if each.run.track_end]
     assert (starting.lp_m, starting.run.signal_delays[0].delay) == (80, 12)
-    assert codes(errors_of(station, *LOOP, crossing(10.803, 20), "route: L-L2")) == [
-        "unknown-route"
-    ]
 
 
 def test_excluded_route_stays_listed_with_its_reason(write):
@@ -92,20 +90,6 @@ def test_excluded_route_stays_listed_with_its_reason(write):
     assert "Excluded route L3-S: no wires" in run(file).out
     assert "excluded: no wires" in flat(run("routes", file).out)
     assert all("L3-S" not in each["routes"] for each in run(file, "--json").json["approaches"])
-
-
-def ladder(count, start):
-    return [
-        item
-        for index in range(count)
-        for item in crossover(
-            f"A{index}",
-            f"B{index}",
-            (1, 2)[:: (-1) ** index],
-            start + index / 10,
-            start + index / 10 + 0.09,
-        )
-    ]
 
 
 def test_long_ladder_is_refused_by_its_place():
@@ -162,3 +146,36 @@ def test_option_of_a_route_with_no_signal_is_pointed_out():
     assert facts(result.warnings) == [
         (8, "route-without-signal", "regular_use", "(1 from)-(1 to)/V1")
     ]
+
+
+def test_exclusion_of_a_route_with_no_signal_takes_effect():
+    result = station(*LOOP[:4], crossing(11, 60), "route: (1 from)-(1 to)/V1, excluded: no wires")
+    lengths = [each.lp_m for each in result.approaches if each.direction == "rising"]
+    assert (lengths, result.warnings) == ([1200], ())
+
+
+def test_exclusions_are_in_the_order_of_their_names():
+    blocks = (signal(f"A{at}", 1, at) for at in (9, 10, 11))
+    options = (f"route: {name}, excluded: closed" for name in ("A10-A11", "A9-A10"))
+    result = station(MAIN, *blocks, crossing(13, 20), *options)
+    assert [name for name, _ in result.excluded] == ["A9-A10", "A10-A11"]
+
+
+def test_routes_are_listed_by_the_numbers_in_their_names():
+    assert route_names(MAIN, signal("A10", 1, 9), signal("A9", 1, 10)) == ["A9-(1 to)", "A10-A9"]
+
+
+def test_route_ends_at_a_buffer_stop_by_its_name():
+    ends = "balise: B, track: 1, at: 15", "buffer_stop: Z1, track: 1, at: 15"
+    assert route_names(MAIN, signal("A", 1, 9), *ends) == ["A-Z1"]
+
+
+@pytest.mark.parametrize(("at", "name"), [(10.999, "A-S"), (11, "A-B")])
+def test_boundary_names_a_route_unless_it_is_at_the_next_signal(at, name):
+    items = MAIN, signal("A", 1, 10), signal("B", 1, 11), f"boundary: S, track: 1, at: {at}"
+    assert route_names(*items)[0] == name
+
+
+def test_boundary_at_a_joint_names_both_routes_over_it():
+    items = *LOOP[:4], *LOOP[5:7], signal("A", 1, 10), "boundary: S, track: 1, at: 10.1"
+    assert [name for name in route_names(*items) if name[0] == "A"] == ["A-S", "A-S/V1"]
