@@ -99,8 +99,18 @@ def switches_of(*items):
     }
 
 
+def passages(name, *items):
+    """Each way through a switch, slip or diamond: {(leg in, leg out): whether it turns off}."""
+    found = []
+    for track in design(*items).layout.tracks.values():
+        found += [each.detail for each in track.fixtures if each.kind == "switch"]
+        found += [link.passage for links in track.links.values() for link in links]
+    return {each.ports: each.diverging for each in found if each and each.name == name}
+
+
 def facts(notices):
-    """Each notice as its line, its code and the values that it quotes."""
+    """Each notice as its line, its code and the values that it quotes. It must have them all."""
+    assert all(each.text() for each in notices)
     return [
         (each.where.line, each.code, *(v for k, v in each.message.arguments if k != "hint"))
         for each in notices
@@ -113,3 +123,7 @@ def warned(*items):
 
 def refused(*items):
     return facts(errors_of(design, *items))
+
+
+def unlisted(*items):
+    return [each[3] for each in warned(*items) if each[1] == "unlisted-track"]

@@ -85,8 +85,7 @@ class Carrier:
             track.position(typed)  # a jump that skips the kilometre is the likelier cause
             raise _not_carried(typed, spot, track)
         carried, at = found[0]
-        repeats = track.positions(typed.km)
-        if len(repeats) > 1 and at in repeats:
+        if at in track.positions(typed.km):  # a jump may repeat it, and then the side decides
             if any(other == carried and position != at for other, position in found):
                 at = track.position(typed)
             elif typed.side and at != track.position(typed):

@@ -92,7 +92,8 @@ def _end_to_end(items: list[EndToEndItem], drafts: Drafts) -> Iterator[Join]:
 
 
 def _check_tracks(drafts: Drafts) -> None:
-    for track in sorted(drafts.usable(), key=lambda each: bool(each.parents)):
+    """Crossovers were drafted last, so their parents are checked before them."""
+    for track in drafts.usable():
         if any(parent.there.track in drafts.spoilt for parent in track.parents):
             drafts.spoilt.add(track.name)
         else:

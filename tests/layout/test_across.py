@@ -2,17 +2,24 @@
 
 import pytest
 
-from tests.sketches import MAIN, SECOND, crossover, design, placed, refused, road, switch, warned
+from tests.sketches import (
+    MAIN,
+    SECOND,
+    crossover,
+    design,
+    placed,
+    refused,
+    road,
+    switch,
+    unlisted,
+    warned,
+)
 
 #  ── 2 ─────────────
 #  ── 1 ── V1 ───────      B's km 0 is at V1, km 10. Against it, B's km 9 is there.
 #           ╲── B ───
 BRANCH = [MAIN, SECOND, "track: B, from: 0, to: 9, line_speed: 72"]
 WITH, AGAINST = (switch("V1", 1, 10, 10.05, f"to_track: B, continues_as: {km}") for km in (0, 9))
-
-
-def unlisted(*items):
-    return [each[3] for each in warned(*items) if each[1] == "unlisted-track"]
 
 
 @pytest.mark.parametrize(("parting", "on_branch"), [(WITH, 0.2), (AGAINST, 8.8)])

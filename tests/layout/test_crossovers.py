@@ -7,13 +7,14 @@ from tests.sketches import (
     SECOND,
     crossing,
     crossover,
+    design,
     refused,
     rising,
     signal,
     switch,
     warned,
 )
-from tests.support import speeds, station
+from tests.support import errors_of, speeds, station
 
 
 def test_crossover_has_the_higher_line_speed_of_its_tracks():
@@ -104,3 +105,42 @@ def test_key_without_effect_is_pointed_out(key):
     assert warned(MAIN, SECOND, f"{first}, {key}", second) == [
         (5, "key-unused", key.partition(":")[0], "V1")
     ]
+
+
+def test_unknown_switch_is_refused_with_the_nearest_name():
+    first, second = crossover("V11", "V12", (1, 2), 10.1, 10.3)
+    errors = errors_of(design, MAIN, SECOND, first.replace("V12", "V122"), second)
+    assert errors[0].text().endswith('Did you mean "V12"?')
+
+
+def test_crossover_runs_from_one_joint_to_the_other():
+    track = design(MAIN, SECOND, *crossover("V1", "V2", (1, 2), 10.1, 10.3)).layout.tracks["V1-V2"]
+    assert (track.start, track.end, track.joined) == (10100, 10300, {-1: "V1", 1: "V2"})
+
+
+@pytest.mark.parametrize(("km", "onward"), [(10, 10.1), (10.3, 10.4), (10.31, 10.4)])
+def test_jump_may_lie_at_a_crossovers_joint_or_beyond(km, onward):
+    jump = f"km_change: {km}, continues_as: {onward}, tracks: [1, 2]"
+    found = design(MAIN, SECOND, jump, *crossover("V1", "V2", (1, 2), 10.1, 10.3))
+    track = found.layout.tracks["V1-V2"]
+    assert (track.end - track.start, found.warnings) == (200, ())
+
+
+def test_crossover_cannot_lead_from_a_branch_before_a_jump_to_its_line_after_it():
+    first, second = crossover("V10", "V9", (3, 1), 9.6, 9.8)
+    items = (
+        MAIN,
+        "km_change: 10, continues_as: 9.5, track: 1",
+        "track: 3, to: 9.9, line_speed: 72",
+        switch("V1", 1, 9.4, 9.45, 3),
+    )
+    assert refused(*items, first, f"{second}, km_side: after") == [
+        (7, "jump-in-crossover", "V9", "V10")
+    ]
+
+
+def test_crossover_is_not_said_to_lack_a_jump():
+    items = MAIN, SECOND, "track: 4, from: 5, to: 15, line_speed: 72"
+    jump = "km_change: 10.2, continues_as: 10.21, track: 4"
+    lacking = warned(*items, jump, *crossover("V1", "V2", (1, 2), 10.1, 10.3))
+    assert lacking == [(6, "jump-on-one-track", track) for track in "12"]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.sketches import LOOP, MAIN, SECOND, crossing, crossover, refused, road, signal
+from tests.sketches import LOOP, MAIN, SECOND, crossing, crossover, refused, road, signal, switch
 from tests.support import errors_of, station
 
 
@@ -51,3 +51,19 @@ def test_track_without_an_end_gives_one_error():
         *LOOP[1:4],
     )
     assert refused(*items, road(9.2, "[V3-V4]")) == [(3, "open-track", "1", "from")]
+
+
+def test_join_with_an_unknown_track_gives_one_error():
+    join = "km_change: 15, track: 1, to_track: X, continues_as: 20"
+    assert refused(MAIN, join) == [(4, "unknown-name", "track", "X")]
+
+
+def test_switch_on_a_faulty_track_does_not_hide_the_next_switchs_error():
+    items = (
+        MAIN,
+        "track: 3, line_speed: 72",
+        "track: 5, to: 16, line_speed: 72",
+        switch("V1", 1, 10, 10.05, 3),
+        switch("V2", 1, 14.99, 15.04, 5),
+    )
+    assert [each[:2] for each in refused(*items)] == [(4, "open-track"), (7, "off-track")]

@@ -116,13 +116,14 @@ def test_jumps_on_a_branch_follow_its_kilometres_from_the_switch():
 
 
 def test_jump_inside_another_jump_is_an_error():
-    jumps = (f"km_change: {a}, continues_as: {b}, track: 1" for a, b in ((9, 9.5), (9.5, 9.6)))
-    assert refused(MAIN, *jumps) == [(5, "km-skipped", 9500, "1")]
+    kms = (9, 9.5), (9.5, 9.6), (8, 8.1)
+    jumps = [f"km_change: {a}, continues_as: {b}, track: 1" for a, b in kms]
+    assert refused(MAIN, *jumps[:2]) == refused(MAIN, *jumps) == [(5, "km-skipped", 9500, "1")]
 
 
-@pytest.mark.parametrize("km", [5, 15])
+@pytest.mark.parametrize("km", [5, 14.9, 15])
 def test_jump_at_a_tracks_end_is_an_error(km):
-    [error] = refused(MAIN, f"km_change: {km}, continues_as: {km + 0.1}, track: 1")
+    [error] = refused(MAIN, f"km_change: {km}, continues_as: {km + 0.1:.1f}, track: 1")
     assert error[:3] == (3, "track-extent", "1")
 
 
@@ -235,3 +236,37 @@ def test_end_is_joined_once():
     tracks = [f"track: {name}, from: 20, to: 30, line_speed: 72" for name in "XY"]
     joins = [f"km_change: 15, track: 1, to_track: {name}, continues_as: 20" for name in "XY"]
     assert refused(MAIN, *tracks, *joins) == [(7, "branch-misses", "1", 15000)]
+
+
+def test_jump_may_lie_at_the_kilometre_with_which_an_earlier_one_continues():
+    jumps = (f"km_change: {a}, continues_as: {b}, track: 1" for a, b in ((5, 6), (7, 2), (10, 5)))
+    track = design("track: 1, from: 8, to: 9, line_speed: 72", *jumps).layout.tracks["1"]
+    # 8 to 10, 5 to 7, 2 to 5, and 6 to 9.
+    assert [run.at - track.start for run in track.kilometrage] == [0, 2000, 4000, 7000]
+    assert len(set(track.stretches)) == 4
+
+
+def test_kilometres_may_be_negative():
+    items = (
+        "track: 1, from: -2, to: 9, line_speed: 72",
+        "km_change: -0.5, continues_as: 5, track: 1",
+    )
+    track = design(*items).layout.tracks["1"]
+    assert (track.km_at(track.start), track.end - track.start) == (-2000, 1500 + 4000)
+
+
+def test_branch_whose_joint_is_at_a_jump_has_the_kilometres_of_its_side():
+    line = MAIN, "km_change: 10, continues_as: 10.2, track: 1", "track: B, from: 0, line_speed: 72"
+    for more, on_branch in (("", 9.9), (", continues_as: 4", 3.9)):
+        items = *line, switch("V1", 1, 10, 9.95, f"to_track: B{more}"), road(9.9, "[1, B]")
+        assert placed("P1", *items) == {"1": [9.9], "B": [on_branch]}
+        assert design(*items).layout.tracks["B"].end == round(on_branch * 1000) + 100
+
+
+@pytest.mark.parametrize(("km", "lacking"), [(10, []), (12, [(5, "2"), (6, "1")])])
+def test_track_with_another_jump_lacks_this_one_unless_both_are_at_one_kilometre(km, lacking):
+    jumps = (
+        "km_change: 10, continues_as: 10.02, track: 1",
+        f"km_change: {km}, continues_as: {km + 0.01}, track: 2",
+    )
+    assert warned(MAIN, SECOND, *jumps) == [(n, "jump-on-one-track", name) for n, name in lacking]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.sketches import LOOP, MAIN, placed, refused, signal, warned
+from tests.sketches import LOOP, MAIN, design, placed, refused, road, signal, warned
 
 
 @pytest.mark.parametrize(
@@ -35,3 +35,12 @@ def test_two_signals_for_one_direction_cannot_share_a_place():
 def test_buffer_stop_stands_at_a_free_end(track, at):
     stop = f"buffer_stop: Z, track: {track}, at: {at}"
     assert refused(*LOOP[:4], stop) == [(7, "buffer-stop-inside", "Z")]
+
+
+def test_points_know_their_kind_their_track_and_their_position():
+    items = MAIN, "km_change: 8, continues_as: 9, track: 1", "strike_in: P1, track: 1, at: 9.5"
+    fixtures = design(*items, road(10)).layout.tracks["1"].fixtures
+    assert [(each.kind, each.detail.track, each.detail.at) for each in fixtures] == [
+        ("strike_in", "1", 8500),
+        ("crossing", "1", 9000),
+    ]

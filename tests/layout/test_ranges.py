@@ -133,3 +133,12 @@ def test_crossover_after_a_jump_takes_the_speeds_beside_it_or_its_own():
         "line_speed: 36, track: V2-V1, from: 10.25, to: 10.3",
     )
     assert limits("V1-V2", *items, sense=-1) == [(10150, 10200, 100), (10250, 10300, 36)]
+
+
+def test_range_of_no_length_is_an_error():
+    assert refused(MAIN, "line_speed: 36, track: 1, from: 7, to: 7") == [(4, "empty-range")]
+
+
+def test_range_from_end_to_end_is_the_tracks_only_extent():
+    track = design(MAIN, "line_speed: 36, track: 1, from: 5, to: 15").layout.tracks["1"]
+    assert track.line_speeds[1] == ((5000, 15000, 36, None),)

@@ -181,7 +181,8 @@ def test_crossover_cannot_have_two_positions_under_its_two_names():
     assert errors == [(7, "skew-tracks", ("V1-V2",))]
 
 
-def test_road_spreads_over_the_join_of_two_tracks():
+@pytest.mark.parametrize("past", [0, 1])
+def test_road_spreads_over_the_join_of_two_tracks(past):
     #  ── 1 ──┤├── X ── V1 ──      The road's edge reaches 1 m past V1's fouling point.
     #  ── B ───────────╱
     items = (
@@ -189,10 +190,11 @@ def test_road_spreads_over_the_join_of_two_tracks():
         "track: X, from: 20, to: 30, line_speed: 72",
         "track: B, from: 15, line_speed: 72",
         "km_change: 15, track: 1, to_track: X, continues_as: 20",
-        switch("V1", "X", 20.05, 20.001, "B"),
+        switch("V1", "X", 20.05, (20000 + past) / 1000, "B"),
     )
-    assert placed("P1", *items, road(14.999)) == {"1": [14.999], "B": [19.999]}
-    assert placed("P1", *items, road(14.998)) == {"1": [14.998]}
+    over, up_to = (14998 + past) / 1000, (14997 + past) / 1000
+    assert placed("P1", *items, road(over)) == {"1": [over], "B": [(19998 + past) / 1000]}
+    assert placed("P1", *items, road(up_to)) == {"1": [up_to]}
 
 
 def test_road_at_the_throat_of_a_turning_loop_is_passed_twice_on_one_track():
@@ -217,3 +219,32 @@ def test_road_lies_on_every_leg_of_a_slip_and_of_a_diamond():
             assert placed("P1", MAIN, SECOND, across, road(at, listed)) == {"1": [at], "2": [at]}
         assert placed("P1", MAIN, SECOND, across, road(10.097)) == {"1": [10.097]}
         assert placed("P1", MAIN, SECOND, across, road(10.203, "[2]")) == {"2": [10.203]}
+
+
+def test_listed_branch_may_begin_under_the_road():
+    assert placed("P1", *LADDER, road(9.998, "[1, 3]")) == {"1": [9.998]}
+
+
+def test_skew_is_checked_past_a_jump_too():
+    items = MAIN, SECOND, "km_change: 8, continues_as: 9, tracks: [1, 2]"
+    assert warned(*items, road("{1: 11.2, 2: 11}", "[1, 2]")) == [(6, "unusual-skew", 11000, 11200)]
+
+
+@pytest.mark.parametrize(("track", "at"), [("1", 10.17), ("2", 10.23)])
+def test_road_spreads_onto_a_crossover_whose_tracks_have_had_different_jumps(track, at):
+    items = (
+        MAIN,
+        "km_change: 8, continues_as: 9, track: 1",
+        "track: 2, from: 9.5, to: 15, line_speed: 72",
+        *DOUBLE[2:],
+    )
+    assert placed("P1", *items, road(at, f"[{track}]")) == {track: [at], "V1-V2": [at]}
+
+
+@pytest.mark.parametrize(("end", "passes"), [(10.21, [10.03, 10.18]), (10.209, [10.03])])
+def test_loop_of_150_m_is_the_shortest_that_passes_a_road_twice(end, passes):
+    loop = (
+        f"track: 1, from: 5, to: {end}, line_speed: 72",
+        switch("V1", 1, 10, 10.05, f"to_track: 1, continues_as: {end}"),
+    )
+    assert placed("P1", *loop, road(10.03)) == {"1": passes}

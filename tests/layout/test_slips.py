@@ -7,6 +7,7 @@ from tests.sketches import (
     SECOND,
     crossing,
     design,
+    passages,
     placed,
     refused,
     rising,
@@ -165,3 +166,54 @@ def test_slip_and_diamond_of_no_length():
     ]
     diamond = "diamond: K1, tracks: [1, 2], fouling_1: 10, fouling_2: 10"
     assert refused(MAIN, SECOND, diamond) == [(5, "switch-length", "K1", 0, keys)]
+
+
+DIAMOND = "diamond: K1, tracks: [1, 2], fouling_1: 10.1, fouling_2: 10.2"
+
+
+def ways(*pairs, turns_off):
+    """Each pair of tracks, passed from the first to the second on rising kilometres, and back."""
+    legs = [((a, 10150, -1), (b, 10150, 1)) for a, b in pairs]
+    return dict.fromkeys([*legs, *(each[::-1] for each in legs)], turns_off)
+
+
+def test_only_the_curves_of_a_slip_turn_off():
+    expected = ways("11", "34", turns_off=False) | ways("14", "31", turns_off=True)
+    assert passages("V5", *slip("both")) == expected
+
+
+def test_no_way_through_a_diamond_turns_off():
+    assert passages("K1", MAIN, SECOND, DIAMOND) == {
+        ((track, 10150, -1), (track, 10150, 1)): False for track in "12"
+    }
+
+
+@pytest.mark.parametrize("track", [1, 2])
+@pytest.mark.parametrize(("across", "name"), [(through_slip(), "V5"), (DIAMOND, "K1")])
+def test_signal_cannot_stand_inside_a_slip_or_a_diamond(across, name, track):
+    errors = refused(MAIN, SECOND, across, signal("X", track, 10.12))
+    assert errors == [(6, "signal-in-switch", "X", name)]
+
+
+def test_diamond_of_an_unlikely_length_is_pointed_out():
+    assert warned(MAIN, SECOND, DIAMOND.replace("10.2", "10.4")) == [
+        (5, "unusual-switch", 10, 250, "K1", 300, ("fouling_1", "fouling_2"))
+    ]
+
+
+def test_diamond_may_have_only_one_fouling_point_by_track():
+    diamond = DIAMOND.replace("10.2", "{1: 10.2, 2: 10.22}")
+    assert placed("K1", MAIN, SECOND, diamond) == {"1": [10.15], "2": [10.16]}
+
+
+def test_diamond_cannot_begin_before_its_track():
+    branch = "track: 2, to: 15, line_speed: 72", switch("V1", 1, 10.1005, 10.15, 2)
+    assert refused(MAIN, *branch, DIAMOND) == [(6, "off-track", 10100, "2", 10100.5, 15000)]
+
+
+def test_slip_needs_a_side_where_the_crossed_track_repeats_its_kilometres():
+    items = MAIN, SECOND, "km_change: 10.5, continues_as: 10, track: 2"
+    assert refused(*items, through_slip()) == [(6, "km-twice", 10150, "2")]
+    for side, middle in (("before", 10150), ("after", 10650)):
+        track = design(*items, through_slip(f", km_side: {side}")).layout.tracks["2"]
+        assert track.bodies == ((middle - 50, middle + 50, "V5"),)

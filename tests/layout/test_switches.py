@@ -6,8 +6,10 @@ import lp_calc
 from tests.sketches import (
     LOOP,
     MAIN,
+    SECOND,
     crossing,
     design,
+    passages,
     refused,
     rising,
     route_names,
@@ -94,3 +96,33 @@ def test_switch_must_lie_wholly_on_its_track():
 def test_tracks_know_their_parts_inside_switches():
     tracks = design(*LOOP).layout.tracks
     assert tracks["1"].bodies == tracks["3"].bodies == ((10100, 10150, "V1"), (10650, 10700, "V2"))
+
+
+def test_branch_must_meet_its_track_at_an_end():
+    items = MAIN, SECOND, switch("V1", 1, 10, 10.05, 2)
+    assert refused(*items) == [(5, "branch-misses", "2", 10000)]
+
+
+def test_switch_may_lie_on_a_track_whose_upper_end_is_another_switch():
+    items = (
+        MAIN,
+        "track: 3, from: 5, line_speed: 72",
+        "track: 5, from: 5, line_speed: 72",
+        switch("V3", 3, 9.9, 9.85, 5),
+        switch("V1", 1, 10, 9.95, 3),
+        signal("A", 5, 9),
+    )
+    assert switches_of(*items)["A-(1 to)"] == [
+        ("V3", "trailing", 850, 50, 36),
+        ("V1", "trailing", 950, 50, 36),
+    ]
+
+
+def test_ways_through_a_switch_know_their_legs():
+    toe, straight, branch = ("1", 10100, -1), ("1", 10100, 1), ("3", 10100, 1)
+    assert passages("V1", *LOOP) == {
+        (toe, straight): False,
+        (straight, toe): False,
+        (toe, branch): True,
+        (branch, toe): True,
+    }

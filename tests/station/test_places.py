@@ -140,3 +140,9 @@ def test_options_for_release_speeds_carry_full_names():
         "routes": ("Borek L1-Borek S",),
         "opposing_signal": "Borek S",
     }
+
+
+def test_diamond_knows_its_place():
+    diamond = "diamond: K1, tracks: [1, 2], fouling_1: 9.1, fouling_2: 9.2"
+    first = layout(line(borek=[diamond])).tracks["2"].fixtures[0]
+    assert (first.name, first.place) == ("Borek K1", "Borek")
