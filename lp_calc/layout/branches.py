@@ -1,5 +1,6 @@
 """Finds where each switch's branch leads: onto the end of a track, or over a crossover."""
 
+from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -49,7 +50,8 @@ class Branches:
         self.of: dict[str, list[Branch]] = {}
         self.onward: dict[str, list[Spot]] = {}
         self.joins: list[Join] = []
-        for switch in switches:
+        named = Counter(switch.name for switch in switches)  # a repeated name has its error
+        for switch in (each for each in switches if named[each.name] == 1):
             with drafts.reporting():
                 if track := drafts.find(switch.track):
                     self.of[switch.name] = self._rooted(switch, track)

@@ -67,3 +67,10 @@ def test_switch_on_a_faulty_track_does_not_hide_the_next_switchs_error():
         switch("V2", 1, 14.99, 15.04, 5),
     )
     assert [each[:2] for each in refused(*items)] == [(4, "open-track"), (7, "off-track")]
+
+
+@pytest.mark.parametrize("again", [switch("V1", 1, 12, 12.05, 5), switch("V3", 1, 12, 12.05, 5)])
+def test_repeated_switch_name_gives_one_error(again):
+    items = *LOOP[:4], SECOND, *crossover("V3", "V4", (1, 2), 9.1, 9.3)
+    errors = refused(*items, "track: 5, to: 14, line_speed: 36", again)
+    assert [each[:2] for each in errors] == [(11, "repeated-name")]
