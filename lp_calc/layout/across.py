@@ -64,11 +64,15 @@ class Carrier:
     def beside(self, track: Draft, at: Position, half: Length) -> Iterator[str]:
         """The tracks that run beside `track` within `half` of `at`."""
         stretches = self._stretches
-        here = stretches.of[track.name, track.section_at(at)], track.km_at(at)
-        below, above = stretches.carried(*here, side=-1), stretches.carried(*here, side=1)
-        for stretch, (distance, km, _) in stretches.carried(*here).items():
-            if distance <= PARTED or (stretch in below and stretch in above):
-                yield from stretches.tracks_at(stretch, km - half, km + half)
+        own, km = stretches.of[track.name, track.section_at(at)], track.km_at(at)
+        below, above = stretches.carried(own, km, side=-1), stretches.carried(own, km, side=1)
+        for stretch, there in stretches.carried(own, km).items():
+            rejoins = stretch in below and stretch in above
+            # A double line's tracks each have their own `continues_as`, and seldom agree to the
+            # metre. One between the two themselves says that they part.
+            is_twin = there.is_like(km) and not stretches.are_tied(own, stretch)
+            if there.distance <= PARTED or rejoins or is_twin:
+                yield from stretches.tracks_at(stretch, there.km - half, there.km + half)
 
     def _level(self, spot: Spot, track: Draft, typed: TypedKm) -> tuple[Position, Carried]:
         """The position may lie past an end of the track."""

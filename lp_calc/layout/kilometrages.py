@@ -12,8 +12,7 @@ from lp_calc.layout.items import JumpItem
 from lp_calc.layout.stretches import Seam, Section, Stretch, Stretches
 from lp_calc.model.station import Spot
 
-# These only tell a typing error from the shape of the ground; they are not rule values.
-_CURVE = 50  # metres by which two tracks of one kilometrage may differ along the rails
+# This only tells a typing error from the shape of the ground; it is no rule value.
 _DETOUR = 300  # metres by which a track may differ in length from the one that it rejoins
 
 
@@ -156,7 +155,7 @@ def _alike(
         # Kilometres that are taken already stand twice, and tell nothing of the side.
         if low < high and not any(a <= low and high <= b for a, b in taken):
             there = rails.carried(stretch, low).get(other)
-            if there is None or (there.sense > 0 and apart(there.km, low) <= _CURVE):
+            if there is None or there.is_like(low):
                 taken.append((low, high))
                 yield other
 

@@ -17,6 +17,9 @@ from lp_calc.layout.spans import Spans
 Section: TypeAlias = tuple[str, int]  # a track, and the number of its jumps below
 Stretch: TypeAlias = Section  # the least of its sections
 
+# Metres by which two tracks of one kilometrage may differ along the rails. It is no rule value.
+_CURVE = 50
+
 
 class Seam(NamedTuple):
     """`km` in one section is `other_km` in the other. `sense` is -1 if they run against."""
@@ -42,6 +45,10 @@ class Carried(NamedTuple):
     km: Km
     sense: int
 
+    def is_like(self, km: Km) -> bool:
+        """Whether it arrived as `km`, as nearly as the two tracks of a curve agree."""
+        return self.sense > 0 and apart(self.km, km) <= _CURVE
+
 
 class Stretches:
     def __init__(
@@ -61,6 +68,10 @@ class Stretches:
         """The stretch's tracks that lie between two kilometres, or that run through one."""
         sections = self._sections[stretch].touching(low, high)
         return [s[0] for s in sections if low < self._kms[s][1] and self._kms[s][0] < high]
+
+    def are_tied(self, stretch: Stretch, other: Stretch) -> bool:
+        """Whether one seam leads directly from one to the other."""
+        return any(self.of[seam.other] == other for seam in self._seams[stretch])
 
     def carried(self, stretch: Stretch, km: Km, side: int = 0) -> dict[Stretch, Carried]:
         """`km` in every stretch that seams lead to: the nearest ones, or those to one `side`."""

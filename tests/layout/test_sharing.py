@@ -82,3 +82,29 @@ def test_join_with_its_own_kilometres_to_a_track_that_has_none_is_pointed_out():
         switch("V2", "X", 17, 16.95, 3),
     )
     assert warned(*items) == [(5, "two-kilometrages", "X", "1", 500)]
+
+
+def double_branch(second):
+    """B2's joint is 80 m past B1's, which is km 0 of the branch."""
+    return (
+        MAIN,
+        SECOND,
+        "track: B1, to: 6, line_speed: 72",
+        "track: B2, to: 6, line_speed: 72",
+        switch("V1", 1, 10.3, 10.38, "to_track: B1, continues_as: 0"),
+        switch("V2", 2, 10.38, 10.46, f"to_track: B2, continues_as: {second}"),
+    )
+
+
+@pytest.mark.parametrize(
+    ("second", "beside"),
+    [(0.029, False), (0.03, True), (0.081, True), (0.13, True), (0.131, False)],
+)
+def test_branches_whose_kilometres_agree_within_50_m_are_taken_for_a_double_line(second, beside):
+    found = [unlisted(*double_branch(second), road(2.5, f"[{name}]")) for name in ("B1", "B2")]
+    assert found == [["B2"] * beside, ["B1"] * beside]
+
+
+def test_branch_that_counts_on_from_its_lines_kilometres_is_not_beside_it_for_that():
+    items = MAIN, track("B", 10, 19), switch("V1", 1, 10, 10.05, "to_track: B, continues_as: 10")
+    assert [unlisted(*items, road(12, tracks)) for tracks in ("[1]", "[B]")] == [[], []]
