@@ -17,6 +17,10 @@ ENTRIES = {
         "No train meets this strike-in point on its way to {name}. Check its kilometre, track and direction, and that its routes lie from it onward.",
         "Přes toto spouštěcí místo nevede žádná jízda k přejezdu {name}. Zkontrolujte jeho polohu, kolej, směr a zda uvedené cesty leží od něj k přejezdu.",
     ),
+    "error.strike-in-without-routes": (
+        "This strike-in point is on track {track}, which serves shunting only, so no train meets it. Remove the point, or `train_routes: false` if trains do run there.",
+        "Toto spouštěcí místo leží v koleji {track}, která slouží jen posunu, žádný vlak je proto nemine. Odstraňte je, nebo pokud tudy vlaky jezdí, odstraňte `train_routes: false`.",
+    ),
     "error.buffer-stop-inside": (
         "The buffer stop {name} must stand at a track's free end; in a route file, where the path begins.",
         "Zarážedlo {name} musí stát na volném konci koleje; v souboru cesty na jejím začátku.",
@@ -148,6 +152,14 @@ ENTRIES = {
     "warning.signal-without-routes": (
         "The main signal {signal} stands on track {track}, which has no train routes, so no approach from it is calculated. If trains do start there, remove `train_routes`.",
         "Hlavní návěstidlo {signal} stojí u koleje {track} bez vlakových cest, jízda od něj se proto nepočítá. Pokud odtud vlaky odjíždějí, odstraňte `train_routes`.",
+    ),
+    "warning.crossing-without-routes": (
+        "{name} lies only on tracks that serve shunting, so no approach to it is calculated. If trains do run there, remove `train_routes: false`.",
+        "Přejezd {name} leží jen v kolejích určených pro posun, jízda k němu se proto nepočítá. Pokud tudy vlaky jezdí, odstraňte `train_routes: false`.",
+    ),
+    "warning.no-approach": (
+        "The station has no crossing on a track with train routes, so no approach length is calculated.",
+        "Ve stanici není žádný přejezd v koleji s vlakovými cestami, žádná délka přibližovacího úseku se proto nepočítá.",
     ),
     "warning.jump-on-one-track": (
         "Track {track} passes this kilometre but has no such jump. If it shares the kilometrage, add it to the km_change.",

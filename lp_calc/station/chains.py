@@ -32,6 +32,7 @@ def legs_before_in(routes: Routes) -> LegsBefore:
 class Chains:
     def __init__(self, station: Station, calculation: Calculation) -> None:
         self._routes = Routes(station)
+        self._train_tracks = station.train_tracks
         self._calculation = calculation
         self._profiler = calculation.profiler
         self._log = calculation.log
@@ -66,14 +67,27 @@ class Chains:
         for name in sorted(self._crossings, key=natural_order):
             paths = list(self._paths_to(name))
             if not paths:
-                _, crossing = self._crossings[name][0]
-                self._log.add("error.crossing-unreached", crossing.where, name=name)
-            met = {point.where for each in paths for point in active_strike_ins(*each, -inf)}
-            for _, point in self._strike_ins.get(name, ()):
-                if point.where not in met:
-                    self._log.add("error.strike-in-past-crossing", point.where, name=name)
+                self._report_unreached(name)
+            self._check_strike_ins(name, paths)
             found += paths
+        if not (found or self._log.errors):
+            self._log.add("warning.no-approach")
         return found
+
+    def _report_unreached(self, name: str) -> None:
+        _, crossing = self._crossings[name][0]
+        if any(track in self._train_tracks for track, _ in self._crossings[name]):
+            self._log.add("error.crossing-unreached", crossing.where, name=name)
+        else:
+            self._log.add("warning.crossing-without-routes", crossing.where, name=name)
+
+    def _check_strike_ins(self, name: str, paths: list[tuple[Path, Crossing]]) -> None:
+        met = {point.where for each in paths for point in active_strike_ins(*each, -inf)}
+        for spot, point in self._strike_ins.get(name, ()):
+            if spot.track not in self._train_tracks:
+                self._log.add("error.strike-in-without-routes", point.where, track=spot.track)
+            elif point.where not in met:
+                self._log.add("error.strike-in-past-crossing", point.where, name=name)
 
     def _paths_to(self, name: str) -> Iterator[tuple[Path, Crossing]]:
         behind_strike_in = self._signals_past_strike_ins(name)

@@ -1,5 +1,7 @@
 """Tracks with no train routes. 72 km/h are 20 m/s."""
 
+import pytest
+
 from tests.sketches import (
     LOOP,
     MAIN,
@@ -24,7 +26,24 @@ def test_no_route_runs_over_a_shunting_track():
     assert design(*items).layout.shunting_tracks == ("3",)
     result = station(*items, crossing(10.4, 20, "[1, 3]"))
     assert ({each.track for each in result.approaches}, result.warnings) == ({"1"}, ())
-    assert codes(errors_of(station, *items, crossing(10.4, 20, "[3]"))) == ["crossing-unreached"]
+
+
+SIDING = [MAIN, f"track: 3, to: 12, line_speed: 36{SHUNTING}", switch("V1", 1, 10, 10.05, 3)]
+
+
+def test_crossing_on_shunting_tracks_alone_is_pointed_out_and_the_others_are_calculated():
+    own = crossing(11, 20, "[3]", "P2") + ", not_on: [1]"
+    result = station(*SIDING, own, crossing(13, 20))
+    assert facts(result.warnings) == [(6, "crossing-without-routes", "P2")]
+    assert [(each.crossing, each.lp_m) for each in result.approaches] == [("P1", 400)] * 2
+    assert codes(station(*SIDING, own).warnings) == ["no-approach", "crossing-without-routes"]
+
+
+@pytest.mark.parametrize("track", ["3", "V2-V3"])
+def test_strike_in_point_on_a_shunting_track_is_refused_for_that_reason(track):
+    items = *SIDING, *crossover("V2", "V3", (3, 1), 11, 11.2), crossing(13, 20)
+    errors = errors_of(station, *items, f"strike_in: P1, track: {track}, at: 11.1")
+    assert facts(errors) == [(9, "strike-in-without-routes", track)]
 
 
 def test_crossover_to_a_shunting_track_has_no_routes():

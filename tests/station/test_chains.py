@@ -1,5 +1,7 @@
 """Routes chained back from a crossing. 72 km/h are 20 m/s and 36 km/h are 10 m/s."""
 
+from itertools import permutations
+
 import pytest
 
 import lp_calc
@@ -51,8 +53,20 @@ def test_strike_in_point_that_is_never_active_is_an_error():
 
 
 def test_crossing_that_no_route_reaches_is_an_error():
-    errors = errors_of(station, MAIN + ", train_routes: false", crossing(10, 20))
-    assert facts(errors) == [(4, "crossing-unreached", "P1")]
+    items = MAIN, "track: 2, from: 5, to: 15, line_speed: 72, train_routes: false"
+    items += tuple(
+        f"route: (1 {a})-(1 {b}), excluded: closed" for a, b in permutations(("from", "to"))
+    )
+    with pytest.raises(lp_calc.InputError) as raised:
+        station(*items, crossing(10, 20, "[2, 1]"))
+    assert facts((*raised.value.errors, *raised.value.warnings)) == [
+        (7, "crossing-unreached", "P1")
+    ]
+
+
+def test_station_with_no_crossing_is_pointed_out():
+    result = station(*LOOP)
+    assert (result.approaches, codes(result.warnings)) == ((), ["no-approach"])
 
 
 def test_crossings_are_in_the_order_of_the_numbers_in_their_names():

@@ -104,6 +104,13 @@ def test_line_speeds_beyond_a_joint_belong_to_the_track_that_is_left():
     assert boards("L3-S", *items) == [(-500, 36), (100, 72)]
 
 
+def test_line_speed_beyond_a_signal_at_a_joint_belongs_to_the_track_that_is_left():
+    signals = signal("A", 1, 10.1), signal("L3", 3, 10.6), signal("B", 1, 10.7)
+    items = *LOOP[:4], *signals, limit(100, 10.1, 10.7)
+    assert boards("A-L3", *items) == [(-5100, 72), (0, 36)]
+    assert boards("L3-B", *items) == [(-500, 36), (100, 72)]
+
+
 def test_line_speed_that_ends_just_past_a_joint_is_kept():
     assert boards("L3-S", *LOOP, limit(100, 10.1, 10.701))[1:] == [(100, 100), (101, 72)]
 

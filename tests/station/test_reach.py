@@ -5,6 +5,8 @@ from fractions import Fraction
 import pytest
 
 import lp_calc
+from lp_calc.station.chains import legs_before_in
+from lp_calc.station.routes import Routes
 from tests.sketches import LOOP, MAIN, crossing, design, facts, rising, signal, switch
 from tests.support import errors_of, station
 
@@ -158,3 +160,11 @@ def test_strike_in_point_moved_past_a_signal_by_rounding_is_on_each_route_before
         Fraction("10.7"),
         (("L-X", "X-(1 to)"), ("L-X/V1", "X-(1 to)")),
     )
+
+
+def test_no_leg_leads_to_the_line_before_the_first_signal():
+    routes = Routes(design(*BLOCKS).layout)
+    legs = {each.name: routes.own_leg(each) for each in routes.all()}
+    legs_before = legs_before_in(routes)
+    [line] = legs_before(legs["A6-A7"])
+    assert (line.name, line.end, legs_before(line)) == ("(1 from)-A6", legs["A6-A7"].start, [])
