@@ -2,7 +2,18 @@
 
 import pytest
 
-from tests.sketches import LOOP, MAIN, SECOND, crossover, placed, road, switch, unlisted, warned
+from tests.sketches import (
+    LOOP,
+    MAIN,
+    SECOND,
+    crossover,
+    design,
+    placed,
+    road,
+    switch,
+    unlisted,
+    warned,
+)
 
 
 def track(name, start, end):
@@ -17,7 +28,8 @@ def test_double_line_keeps_one_kilometrage_over_several_changes_in_any_order():
                 track(f"{n}{new}", start, start + 10),
                 f"km_change: {end}, track: {n}{old}, to_track: {n}{new}, continues_as: {start}",
             ]
-    assert unlisted(*items, road(28, "[1c]")) == ["2c"]
+    tracks = design(*items).layout.tracks
+    assert tracks["1c"].stretches == tracks["2c"].stretches
 
 
 @pytest.mark.parametrize(("start", "end", "joint"), [(12, 20, 12), (10, 15, 15)])
