@@ -1,15 +1,17 @@
 """What has been released keeps working.
 
-format_1/ is frozen. Its results.json records what release 1.0.0 printed, so it shows a change, not
-that a result is right; the other tests do that. "…" stands for any wording.
+format_1/ is frozen. Its results.json records what each command printed when it was released, so it
+shows a change, not that a result is right; the other tests do that. "…" stands for any wording.
 """
 
 import inspect
 import json
 import pickle
+from io import BytesIO
 
 import click
 import pytest
+from openpyxl import load_workbook
 
 import lp_calc
 from lp_calc.cli import Program
@@ -33,14 +35,15 @@ FUNCTIONS = {
     "decode": "container hex_text system_version",
     "release_speeds": "file overlays",
     "check_reversal": "file log",
-    "propose_strike_ins": "result reach_m",
+    "propose_strike_ins": "result reach_m place crossing track direction route",
     "fill_form": "result form language",
     "convert": "file to language",
 }
 ATTRIBUTES = {
     "Approach": "number crossing track direction routes route_chains calling_on governing "
     "approach_time_s lp_m strike_in_km unsimplified_lp_m depends_on_ssp actual_m delay_s "
-    "smallest_delay_s",
+    "smallest_delay_s outermost strike_in_track delays_depend_on_ssp start_delays "
+    "longest_warning_s",
     "Result": "design rule_set approaches findings warnings unconfirmed excluded",
     "Design": "name source warnings",
     "RuleSet": "name rules",
@@ -48,7 +51,9 @@ ATTRIBUTES = {
     "InputError": "args",
 }
 OPTIONS = {
-    "calculate": "file explain json xlsx csv html rules all crossing track direction route",
+    "calculate": "file explain json xlsx csv html rules all crossing track direction route "
+    "place form watch",
+    "strike-ins": "file reach json xlsx rules place crossing track direction route",
     "routes": "file approach write json rules",
     "diff": "old new json rules",
     "check-ssp": "file ssp tolerance json xlsx html rules",
@@ -58,6 +63,7 @@ OPTIONS = {
     "reversal": "file log json",
     "rules": "rules json",
     "init": "kind file",
+    "convert": "file out",
     "schema": "kind",
 }
 
@@ -75,6 +81,18 @@ def as_released(now, released):
 def test_format_1_file_gives_its_released_result(command, monkeypatch):
     monkeypatch.chdir(SAMPLES)
     assert as_released(run(*command.split(), "--json").json, RESULTS[command]) == RESULTS[command]
+
+
+def test_form_keeps_its_fields():
+    filled = lp_calc.fill_form(lp_calc.calculate(SAMPLES / "places.yaml"), SAMPLES / "form.xlsx")
+    values = {
+        cell
+        for sheet in load_workbook(BytesIO(filled.content))
+        for row in sheet.values
+        for cell in row
+    }
+    # 40 s at 120 km/h; and 400 m at 120, 100 m at 40 and 19 s at 80 km/h.
+    assert ({1334, 923} <= values, filled.warnings) == (True, ())
 
 
 def test_public_python_names():
