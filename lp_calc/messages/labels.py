@@ -211,8 +211,8 @@ ENTRIES = {
         "Za výsledek odpovídá autorizovaný projektant. Úprava tabulky není úředním formulářem.",
     ),
     "note.unconfirmed": (
-        "Unconfirmed values used: {values}. `lpcalc rules` gives their sources.",
-        "Použité neověřené hodnoty: {values}. Jejich zdroje vypíše `lpcalc rules`.",
+        "Unconfirmed values used: {values}. `{command}` gives their sources.",
+        "Použité neověřené hodnoty: {values}. Jejich zdroje vypíše `{command}`.",
     ),
     "note.governing": (
         "* governing: the longest Lp for its crossing, track and direction.",

@@ -44,7 +44,7 @@ def summary(table: ReleaseTable, explain: bool) -> Iterator[Block]:
         yield _form(rows, table).keeping(keys).without_empty_columns()
     yield from _reasons(table)
     yield from findings_line(table.findings)
-    yield from unconfirmed_line(table.unconfirmed)
+    yield from unconfirmed_line(table.unconfirmed, f"lpcalc rules --rules {table.infrastructure}")
     yield _basis(table)
     if explain:
         yield from _explanation(table)

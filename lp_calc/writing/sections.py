@@ -59,9 +59,9 @@ def rule_values(rules: Iterable[Rule]) -> tuple[Message, ...]:
     return tuple(msg("label.rule-value", key=name(r), value=r.value, unit=r.unit) for r in rules)
 
 
-def unconfirmed_line(rules: Sequence[Rule]) -> Iterator[Block]:
+def unconfirmed_line(rules: Sequence[Rule], command: str = "lpcalc rules") -> Iterator[Block]:
     if rules:
-        yield Paragraph(msg("note.unconfirmed", values=rule_values(rules)), "note")
+        yield Paragraph(msg("note.unconfirmed", values=rule_values(rules), command=command), "note")
 
 
 def unconfirmed_section(rules: Sequence[Rule]) -> Iterator[Block]:

@@ -1,12 +1,13 @@
 """`lpcalc init`, `schema` and `rules`, and an office's overlay."""
 
 import json
+import re
 
 import jsonschema
 import pytest
 import yaml
 
-from tests.support import CASES, DATA, ROOT, run
+from tests.support import CASES, DATA, ROOT, flat, run
 
 ROUTE = DATA / "route.yaml"
 
@@ -67,3 +68,9 @@ def test_changed_value_is_unconfirmed_until_the_overlay_says_otherwise(write):
     assert {each["key"]: each["value"] for each in report["unconfirmed"]}[
         "on_sight_distance"
     ] == 600
+
+
+def test_release_speeds_name_the_command_that_lists_their_unconfirmed_values():
+    shown = flat(run("release-speeds", DATA / "station.yaml").out)
+    key, command = re.search(r"Unconfirmed values used: (\w+) .*?`lpcalc (.*?)`", shown).groups()
+    assert key in {each["key"] for each in run(*command.split(), "--json").json["rules"]}
