@@ -154,6 +154,10 @@ ENTRIES = {
         "less than {near} m behind the signal",
         "méně než {near} m za návěstidlem",
     ),
+    "release.on-tracks": (
+        "{signal} for a stretch of track {tracks}",
+        "{signal} pro úsek koleje {tracks}",
+    ),
     "release.opposing-too-near": (
         "less than {least} m behind the signal",
         "méně než {least} m za návěstidlem",

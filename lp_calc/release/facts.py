@@ -37,6 +37,7 @@ class SignalFacts:
     track_length: Length | None = None
     platform_end: Length | None = None  # before the signal
     fall: Exact | None = None  # ‰, the steepest before the end of authority and in the overlap
+    taken_as_level: tuple[str, ...] = ()  # a station's tracks that lack a gradient there
     advance_eoa: bool = True
     overlap: Length | None = None  # shortened, for the `reason`
     reason: str | None = None

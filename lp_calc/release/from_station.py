@@ -1,10 +1,9 @@
 """Derives the facts behind each signal from a station's layout and its routes."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import replace
 
-from lp_calc.core.exact import Exact, Length, Speed, apart
+from lp_calc.core.exact import Length, Speed, apart
 from lp_calc.core.names import natural_order
 from lp_calc.core.notices import Log, suggestion
 from lp_calc.messages import msg
@@ -13,10 +12,10 @@ from lp_calc.model.rules import RuleReader
 from lp_calc.model.station import Options, Spot, Station
 from lp_calc.profile.allowed import allowed_speeds, restricts
 from lp_calc.release.facts import SignalFacts
+from lp_calc.release.falls import with_fall
 from lp_calc.release.overlaps import overlaps
 from lp_calc.release.overrun import Overrun, Use
 from lp_calc.station.routes import Routes
-from lp_calc.station.ways import Walker, Way
 
 
 def derived_facts(station: Station, rules: RuleReader, log: Log) -> list[SignalFacts]:
@@ -114,7 +113,7 @@ def _facts(
         **stated,
     )
     if "fall_step" in rules:
-        facts = _with_fall(facts, routes.walker, spot, rules)
+        facts = with_fall(facts, routes.walker, spot, rules)
     reach = max(
         overlaps(facts, rules)[0].length,
         rules["listed_distance"],
@@ -157,24 +156,3 @@ def _platform_end(station: Station, spot: Spot) -> Length | None:
         if far > 0:
             distances.append(max(near, 0))
     return min(distances, default=None)
-
-
-def _with_fall(facts: SignalFacts, walker: Walker, spot: Spot, rules: RuleReader) -> SignalFacts:
-    """A fall lengthens the overlap, which may then reach a steeper fall: repeat until it rests."""
-    back = rules["fall_approach"] + rules["eoa_advance"]
-    before = [-fall for way in walker.ways_from(spot.reversed, back) for fall in _falls(way)]
-    while True:
-        ways = walker.ways_from(spot, overlaps(facts, rules)[0].length)
-        falls = [*before, *(fall for way in ways for fall in _falls(way))]
-        steepest = max([0, *falls]) if falls else None
-        if steepest == facts.fall:
-            return facts
-        facts = replace(facts, fall=steepest)
-
-
-def _falls(way: Way) -> Iterator[Exact]:
-    for stretch in way.stretches:
-        low, high = sorted((stretch.start, stretch.end))
-        for gradient in stretch.track.gradients:
-            if gradient.start < high and low < gradient.end:
-                yield -gradient.value * stretch.sense

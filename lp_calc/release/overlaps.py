@@ -14,7 +14,6 @@ class Overlap(NamedTuple):
     speed: Speed
     length: Length  # from the end of authority
     step: Step
-    shortened: bool = False
 
 
 def fall_steps(fall: Exact | None, rules: RuleReader) -> int:
@@ -36,7 +35,7 @@ def overlaps(signal: SignalFacts, rules: RuleReader) -> tuple[Overlap, ...]:
             length *= rules["fall_factor"]
         speed = rules[f"{grade}_speed"]
         step = Step("l", msg("release.overlap-for", speed=speed), "", length, "m")
-        found.append(Overlap(speed, length.value, step, stated is not None))
+        found.append(Overlap(speed, length.value, step))
     return tuple(found)
 
 

@@ -157,8 +157,10 @@ def _assumptions(row: ReleaseSpeed, rules: RuleReader) -> Iterator[Notice]:
         return
     if row.facts.behind is None:
         yield notice("warning.nothing-behind", where, signal=signal)
-    if row.facts.fall is None and "fall_step" in rules and row.release_speed_kmh:
-        yield notice("warning.fall-unknown", where, signal=signal)
+    tracks = row.facts.taken_as_level
+    if (row.facts.fall is None or tracks) and "fall_step" in rules and row.release_speed_kmh:
+        place = msg("release.on-tracks", signal=signal, tracks=tracks) if tracks else signal
+        yield notice("warning.fall-unknown", where, signal=place)
     for obstacle, limit in row.limits:
         if endangers(obstacle, rules) and obstacle.route_speed is None:
             yield notice("warning.route-speed-unknown", where, signal=signal, name=obstacle.name)

@@ -21,3 +21,12 @@ def speed(table):
         return row.release_speed_kmh, row.eoa_advanced
 
     return calculated
+
+
+@pytest.fixture
+def station(write):
+    def calculated(*items, infrastructure="existing"):
+        text = listed("station", items, f"infrastructure: {infrastructure}\n")
+        return lp_calc.release_speeds(write("station.yaml", text))
+
+    return calculated

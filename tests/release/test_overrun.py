@@ -2,39 +2,8 @@
 
 import pytest
 
-import lp_calc
-from tests.support import codes, errors_of, listed, texts
-
-#   L ├o      Lc ├o          o┤ Sc
-#  ────────────────┬──────────────────── 1
-#                  V1╲______________┤ 3
-LINE = (
-    "track: 1, from: 5, to: 15, line_speed: 100",
-    "signal: L, track: 1, at: 9, direction: rising, kind: entry",
-    "signal: Lc, track: 1, at: 10, direction: rising, kind: route",
-)
-OPPOSING = "signal: Sc, track: 1, at: 10.040, direction: falling, kind: route"
-SIDING = (
-    "track: 3, to: 10.090, line_speed: 40",
-    "switch: V1, track: 1, joint: 10.020, fouling: 10.060, speed: 40, to_track: 3",
-)
-
-
-@pytest.fixture
-def station(write):
-    def calculated(*items, infrastructure="existing"):
-        text = listed("station", items, f"infrastructure: {infrastructure}\n")
-        return lp_calc.release_speeds(write("station.yaml", text))
-
-    return calculated
-
-
-def row_of(table, signal="Lc"):
-    return next(row for row in table.signals if row.signal == signal)
-
-
-def met(table, signal="Lc"):
-    return [(each.kind, each.name, each.distance) for each in row_of(table, signal).facts.behind]
+from tests.release.stations import LINE, OPPOSING, SIDING, met, row_of
+from tests.support import codes, errors_of, texts
 
 
 def test_everything_on_both_legs_within_200_m(station):
@@ -128,28 +97,6 @@ def test_exclusion_for_an_opposing_signal(station):
 def test_statement_that_fits_nothing(station, item, error):
     [found] = texts(errors_of(station, *LINE, OPPOSING, item))
     assert f":8: error {error}" in found
-
-
-@pytest.mark.parametrize(
-    ("gradients", "fall"),
-    [
-        (["-6, from: 9.700, to: 9.790"], None),  # 200 m before an EoA that may be advanced by 10
-        (["-6, from: 9.700, to: 9.791"], 6),
-        (["-6, from: 10.099, to: 10.300"], 6),
-        (["-6, from: 10.100, to: 10.300"], None),
-        (["6, from: 9.000, to: 11.000"], 0),
-        (["-5, from: 9.900, to: 10.000", "-12, from: 10.129, to: 10.300"], 12),
-        (["-5, from: 9.900, to: 10.000", "-12, from: 10.130, to: 10.300"], 5),
-    ],
-)
-def test_fall_counts_before_the_signal_and_in_the_overlap(station, gradients, fall):
-    items = [f"gradient: {each}, track: 1" for each in gradients]
-    assert row_of(station(*LINE, *items, infrastructure="new")).facts.fall == fall
-
-
-def test_overrun_is_followed_as_far_as_a_long_overlap(station):
-    items = ("gradient: -15, track: 1, from: 9, to: 11", "derailer: Vk1, track: 1, at: 10.205")
-    assert row_of(station(*LINE, *items, infrastructure="new")).release_speed_kmh == 0  # 219.7 m
 
 
 @pytest.mark.parametrize(

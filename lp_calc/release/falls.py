@@ -1,0 +1,45 @@
+"""The steepest fall before a signal and in its overlap, from a station's gradients."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from lp_calc.core.exact import Exact, Length
+from lp_calc.core.names import natural_order
+from lp_calc.model.rules import RuleReader
+from lp_calc.model.station import Spot
+from lp_calc.release.facts import SignalFacts
+from lp_calc.release.overlaps import overlaps
+from lp_calc.station.ways import Stretch, Walker
+
+
+def with_fall(facts: SignalFacts, walker: Walker, spot: Spot, rules: RuleReader) -> SignalFacts:
+    """A fall lengthens the overlap, which may then reach a steeper fall: repeat until it rests."""
+    before = _stretches(walker, spot.reversed, rules["fall_approach"] + rules["eoa_advance"])
+    falls_before = [-fall for stretch in before for fall, _ in _falls(stretch)]
+    while True:
+        behind = _stretches(walker, spot, overlaps(facts, rules)[0].length)
+        falls = [*falls_before, *(fall for stretch in behind for fall, _ in _falls(stretch))]
+        steepest = max([0, *falls]) if falls else None
+        if steepest == facts.fall:
+            tracks = {each.track.name for each in (*before, *behind) if _lacks_gradient(each)}
+            return replace(facts, taken_as_level=tuple(sorted(tracks, key=natural_order)))
+        facts = replace(facts, fall=steepest)
+
+
+def _stretches(walker: Walker, spot: Spot, reach: Length) -> list[Stretch]:
+    return [stretch for way in walker.ways_from(spot, reach) for stretch in way.stretches]
+
+
+def _falls(stretch: Stretch) -> Iterator[tuple[Exact, Length]]:
+    """Each gradient as a fall in the stretch's direction, with the length that the two share."""
+    low, high = sorted((stretch.start, stretch.end))
+    for gradient in stretch.track.gradients:
+        if gradient.start < high and low < gradient.end:
+            shared = min(gradient.end, high) - max(gradient.start, low)
+            yield -gradient.value * stretch.sense, shared
+
+
+def _lacks_gradient(stretch: Stretch) -> bool:
+    """A crossover needs none: it falls like the track that runs on beside it."""
+    stated = sum(length for _, length in _falls(stretch))
+    return stated < stretch.length and not stretch.track.is_crossover
