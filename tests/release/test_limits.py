@@ -139,6 +139,7 @@ def test_stated_speed_is_checked(table, stated, findings):
 def test_other_reason_is_listed_only_where_it_lowers_the_speed(table):
     assert table("existing", fouling(80), thing("derailer", 20)).signals[0].other.kind == "derailer"
     assert table("existing", fouling(55), thing("derailer", 20)).signals[0].other is None
+    assert table("existing", fouling(200)).signals[0].fouling.distance == 200
     assert table("existing", fouling(201)).signals[0].fouling is None
 
 
@@ -221,6 +222,7 @@ def test_warning_names_its_facts_and_its_line(table, behind, options, text):
         ),
         ("new-2023", thing("buffer_stop", 80), 15, "80 m from the EoA, where 75 m are needed"),
         ("existing", thing("opposing_signal", 10), 10, "less than 50 m behind the signal"),
+        ("new", thing("opposing_signal", 23), 0, "less than 24 m behind the signal"),
         ("new", thing("opposing_signal", 24), 10, "less than 50 m behind the signal"),
         ("new", thing("opposing_signal", 50), 20, "in the overlap, so the EoA must be advanced"),
         (

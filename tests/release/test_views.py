@@ -93,6 +93,7 @@ def test_terminal(signals):
         "L 0 200 L1 10 130 (V1) 40 DZar 40 DZar spád Signal",
         f"S1 10 yes 55 Lc1 55 Lc1 1) S2 20 200 {REASON}",
         "reduced_overlap_least = 70 m",
+        "Findings: 1",
         BASIS,
     )
     assert absent(expected, rule_free) == []
@@ -116,12 +117,14 @@ def test_report(signals, tmp_path):
         TOO_HIGH,
         "Signal S1: the sources give no rule for Lc1",
         "reduced_speed = 15 km/h",
-        BASIS,
+        "Rule set new + new-2023",
+        f"Basis {BASIS}",
+        "An authorised designer answers for the result.",
     )
     assert absent(expected, text) == []
     levels = {title: int(level) for level, title in re.findall(r"<h(\d)[^>]*>([^<]*)", page)}
     titles = ("Table of release speeds: Dolany", "Direction rising", "Legend", "Signal L: 0 km/h")
-    assert [levels[title] for title in titles] == [1, 2, 2, 2]
+    assert [levels[title] for title in (*titles, "Basis")] == [1, 2, 2, 2, 2]
     assert re.search(f'class="note"[^>]*>{re.escape(BASIS)}', page)
 
 
@@ -135,6 +138,10 @@ def test_workbook(signals, tmp_path):
     assert (firsts[1][:4], firsts[2][1]) == ([title, signal, "S1", "S2"], REASON)
     frozen = [sheet[sheet.freeze_panes].value for sheet in book.worksheets[:2]]
     assert frozen == ["L", "S1"]
+
+
+def test_direction_is_translated(signals):
+    assert "Směr rostoucí" in run("release-speeds", signals, "--lang", "cs").out
 
 
 def test_json(signals):
@@ -203,7 +210,7 @@ def test_onward_speed(table, typed, read):
 @pytest.mark.parametrize("typed", ["160 (X)", "fast", "[60]", "500"])
 def test_onward_speed_that_is_none(table, typed):
     [error] = errors_of(table, "new", options=f"{EXIT}, onward_speed: {typed}")
-    assert (error.where.line, "onward_speed" in error.text()) == (4, True)
+    assert (error.where.line, '"onward_speed"' in error.message.text()) == (4, True)
 
 
 def test_title_block_of_a_station_file(write, tmp_path):
