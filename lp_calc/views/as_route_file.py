@@ -1,6 +1,5 @@
 """One approach written as a route file, which gives the same Lp."""
 
-import json
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
@@ -11,6 +10,7 @@ from lp_calc.crossing.run import Run
 from lp_calc.formats.items import CROSSING_OPTIONS, CROSSING_TIMING, ROUTE_OPTIONS
 from lp_calc.messages import number
 from lp_calc.model.path import DIRECTIONS, Crossing, Leg, Path, Road, Signal, Switch
+from lp_calc.views.as_yaml import quoted
 
 _Item = tuple[Position, dict[str, Any]]
 
@@ -119,8 +119,9 @@ def _value(key: str, value: Any) -> str:
         return "{" + ", ".join(f"{k}: {_value(k, v)}" for k, v in value.items()) + "}"
     if isinstance(value, tuple):
         return "[" + ", ".join(_value(key, each) for each in value) + "]"
-    if isinstance(value, str | bool):
-        plain = isinstance(value, str) and value.isidentifier()
-        return str(value) if plain else json.dumps(value, ensure_ascii=False)
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, str):
+        return value if value.isidentifier() else quoted(value)
     is_km = key in ("at", "joint", "km_change", "continues_as") or key.startswith("fouling")
     return number(value, "en", least=3 * is_km, most=12)

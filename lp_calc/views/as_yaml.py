@@ -44,7 +44,9 @@ def _inline(node: Node) -> str:
     if isinstance(node, Sequence):
         return f"[{', '.join(map(_inline, node.items))}]"
     assert isinstance(node, Scalar)
-    if _PLAIN.fullmatch(node.text):
-        return node.text
-    quoted = json.dumps(node.text, ensure_ascii=False)
-    return _MENDED.sub(lambda mark: f"\\u{ord(mark[0]):04x}", quoted)
+    return node.text if _PLAIN.fullmatch(node.text) else quoted(node.text)
+
+
+def quoted(text: str) -> str:
+    escaped = json.dumps(text, ensure_ascii=False)
+    return _MENDED.sub(lambda mark: f"\\u{ord(mark[0]):04x}", escaped)

@@ -1,6 +1,5 @@
 """The proposed strike-in points: as tables, as items to paste, and as plain data."""
 
-import json
 import re
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -18,6 +17,7 @@ from lp_calc.strike_ins.proposal import Proposal, ProposedPoint
 from lp_calc.strike_ins.review import InstalledPoint
 from lp_calc.views import crossing_table as table
 from lp_calc.views import table_notes as notes
+from lp_calc.views.as_yaml import quoted
 from lp_calc.views.result_data import approach_data, dependence_data, heading_data
 from lp_calc.writing.document import Block, Cell, Column, Heading, Paragraph, Table
 from lp_calc.writing.sections import findings_line, unconfirmed_line
@@ -153,7 +153,7 @@ def _item(point: ProposedPoint) -> str:
 
 
 def _name(name: str) -> str:
-    return name if _PLAIN_NAME.fullmatch(name) else json.dumps(name, ensure_ascii=False)
+    return name if _PLAIN_NAME.fullmatch(name) else quoted(name)
 
 
 def _point_row(index: int, point: ProposedPoint) -> list[Cell]:
