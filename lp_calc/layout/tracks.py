@@ -7,6 +7,7 @@ from lp_calc.core.exact import Km
 from lp_calc.core.notices import InputError, Where, notice
 from lp_calc.layout.drafts import Draft, Drafts, Join, Level
 from lp_calc.layout.items import EndToEndItem, JumpItem, TrackItem
+from lp_calc.messages import Message, msg
 from lp_calc.model.path import Kilometrage
 from lp_calc.model.station import Link, Spot
 
@@ -68,20 +69,23 @@ def claim_end(track: Draft, level: Level, switch: str | None, where: Where) -> N
     """`level.here`, heading into the track, becomes its end, and goes on at `level.there`."""
     at, outwards = level.here.at, -level.here.sense
     if outwards in track.joined or track.ends.setdefault(outwards, at) != at:
-        raise no_end(track, track.km_at(at), where)
+        # Of two switches that claim one end, the first may be the one that faces the wrong way.
+        other = track.joined.get(outwards)
+        hint = msg("hint.end-taken", name=switch, other=other) if switch and other else ""
+        raise _no_end(track, track.km_at(at), where, hint)
     track.joined[outwards] = switch
     track.beyond[outwards] = level
 
 
-def no_end(track: Draft, km: Km, where: Where) -> InputError:
-    return InputError(notice("error.branch-misses", where, track=track.name, km=km))
+def _no_end(track: Draft, km: Km, where: Where, hint: Message | str) -> InputError:
+    return InputError(notice("error.branch-misses", where, track=track.name, km=km, hint=hint))
 
 
 def join_end_to_end(item: EndToEndItem, tracks: list[Draft]) -> Join:
     ends = []
     for track, typed in zip(tracks, item.kms, strict=True):
         if (end := stated_end(track, typed.km)) is None:
-            raise no_end(track, typed.km, item.where)
+            raise _no_end(track, typed.km, item.where, "")
         ends.append(end)
     for track, own, other in zip(tracks, ends, ends[::-1], strict=True):
         claim_end(track, Level(own, other.reversed), None, item.where)

@@ -30,32 +30,36 @@ ENTRIES = {
         "km {km:km} neleží na koleji {track}, která vede od km {start:km} do km {end:km}. Opravte polohu nebo kolej.",
     ),
     "error.km-skipped": (
-        "Track {track} has no km {km:km}: a km_change skips it. Correct the kilometre.",
+        "Track {track} has no km {km:km}: a `km_change` skips it. Correct the kilometre.",
         "Kolej {track} nemá km {km:km}: přeskakuje jej skok kilometráže. Opravte polohu.",
     ),
     "error.km-twice": (
-        "Track {track} has km {km:km} twice, because of a km_change. Add `km_side: before` or `km_side: after`.",
+        "Track {track} has km {km:km} twice, because of a `km_change`. Add `km_side: before` or `km_side: after`.",
         "Kolej {track} má kvůli skoku kilometráže km {km:km} dvakrát. Doplňte `km_side: before` nebo `km_side: after`.",
     ),
     "error.open-track": (
         'Track {track} leads nowhere: it has no "{key}", and no switch branches to that end. Add one or the other.',
-        "Kolej {track} nikam nevede: nemá klíč „{key}“ a na tento konec neodbočuje žádná výhybka. Doplňte jedno či druhé.",
+        "Kolej {track} nikam nevede: nemá údaj „{key}“ a na tento konec neodbočuje žádná výhybka. Doplňte jedno či druhé.",
     ),
     "error.track-extent": (
-        "Track {track} would run from km {start:km} to {end:km}. Check its ends, its km_change, and which way its switches face.",
+        "Track {track} would run from km {start:km} to {end:km}. Check its ends, its `km_change`, and which way its switches face.",
         "Kolej {track} by vedla od km {start:km} do km {end:km}. Zkontrolujte její konce, skoky kilometráže a orientaci výhybek.",
     ),
     "error.branch-misses": (
-        "This leads nowhere: track {track} has no free end at km {km:km} in that direction. Check the kilometres, or leave out that end of the track. If the track has its own kilometrage, add `continues_as`. If it runs through, join it by a crossover.",
-        "Toto spojení nikam nevede: kolej {track} nemá v km {km:km} v tomto směru volný konec. Zkontrolujte polohy, nebo tento konec u koleje neuvádějte. Má-li kolej vlastní kilometráž, doplňte `continues_as`. Je-li průběžná, připojte ji spojkou.",
+        "This leads nowhere: track {track} has no free end at km {km:km} in that direction. Check the kilometres, or leave out that end of the track. If the track has its own kilometrage, add `continues_as`. If it runs through, join it by a crossover. {hint}",
+        "Toto spojení nikam nevede: kolej {track} nemá v km {km:km} v tomto směru volný konec. Zkontrolujte polohy, nebo tento konec u koleje neuvádějte. Má-li kolej vlastní kilometráž, doplňte `continues_as`. Je-li průběžná, připojte ji spojkou. {hint}",
+    ),
+    "hint.end-taken": (
+        "{other} already leads onto that end: are the joint and the fouling point of {other} or {name} swapped?",
+        "Na tento konec již vede {other}: není u {other} nebo {name} zaměněn styk s námezníkem?",
     ),
     "error.loop-without-km": (
         "{name} leads back onto its own track. For a turning loop, add `continues_as` with the kilometre at which the track returns.",
         "{name} vede zpět na vlastní kolej. Jde-li o vratnou smyčku, doplňte `continues_as` s kilometrem, v němž se kolej vrací.",
     ),
     "error.several-to-one": (
-        "Only one track can continue as `to_track`. Give each track a km_change of its own.",
-        "Kolejí `to_track` může pokračovat jen jedna kolej. Uveďte pro každou kolej samostatnou položku km_change.",
+        "Only one track can continue as `to_track`. Give each track a `km_change` of its own.",
+        "Kolejí `to_track` může pokračovat jen jedna kolej. Uveďte pro každou kolej samostatnou položku `km_change`.",
     ),
     "error.km-not-carried": (
         "km {km:km} is read on track {first}, and the switches do not lead to a place level with it on track {track}. Give one value for each track, as `{{{first}: …, {track}: …}}`. A range needs an item for each track, and a slip `continues_as`.",
@@ -74,7 +78,7 @@ ENTRIES = {
         "{a} a {b} netvoří spojku: musí ležet ve dvou kolejích a odbočovat proti sobě. Není zaměněn styk s námezníkem?",
     ),
     "error.jump-in-crossover": (
-        "The kilometrage jumps between {a} and {b}. Describe the crossover as a track of its own, with that km_change.",
+        "The kilometrage jumps between {a} and {b}. Describe the crossover as a track of its own, with that `km_change`.",
         "Mezi {a} a {b} je skok kilometráže. Popište spojku jako samostatnou kolej s tímto skokem.",
     ),
     "error.signal-in-switch": (
@@ -114,8 +118,8 @@ ENTRIES = {
         "Výhybka {name} má délku {length} m, mimo obvyklé rozmezí {low} až {high} m. Jedna z poloh {keys} je nejspíš chybná.",
     ),
     "warning.unlisted-track": (
-        "Track {track} runs beside {name} but is not among its tracks. Add it to `tracks` if the road crosses it, and otherwise to `not_on`.",
-        "Kolej {track} vede v úrovni přejezdu {name}, ale není mezi jeho kolejemi. Pokud ji komunikace kříží, doplňte ji do `tracks`, jinak do `not_on`.",
+        "Track {track} runs beside {name} but is not among its tracks. Add it to them if the road crosses it, and otherwise to `not_on`.",
+        "Kolej {track} vede v úrovni přejezdu {name}, ale není mezi jeho kolejemi. Pokud ji komunikace kříží, doplňte ji mezi ně, jinak do `not_on`.",
     ),
     "warning.long-crossover": (
         "The crossover from {a} to {b} would be {length} m long. Its joints are probably in two kilometrages: describe it as a track with two switches and `continues_as`.",
@@ -162,8 +166,8 @@ ENTRIES = {
         "Ve stanici není žádný přejezd v koleji s vlakovými cestami, žádná délka přibližovacího úseku se proto nepočítá.",
     ),
     "warning.jump-on-one-track": (
-        "Track {track} passes this kilometre but has no such jump. If it shares the kilometrage, add it to the km_change.",
-        "Kolej {track} prochází tímto kilometrem, ale skok na ní není. Má-li stejnou kilometráž, doplňte ji do položky km_change.",
+        "Track {track} passes this kilometre but has no such jump. If it shares the kilometrage, add it to the `km_change`.",
+        "Kolej {track} prochází tímto kilometrem, ale skok na ní není. Má-li stejnou kilometráž, doplňte ji do položky `km_change`.",
     ),
     "warning.range-off-track": (
         "km {km:km} lies on none of this item's tracks, so the range reaches to their end. Is it mistyped?",

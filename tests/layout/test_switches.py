@@ -9,6 +9,7 @@ from tests.sketches import (
     SECOND,
     crossing,
     design,
+    facts,
     passages,
     refused,
     rising,
@@ -18,7 +19,7 @@ from tests.sketches import (
     switches_of,
     warned,
 )
-from tests.support import station
+from tests.support import errors_of, station
 
 
 def test_speed_on_the_straight_leg():
@@ -100,7 +101,16 @@ def test_tracks_know_their_parts_inside_switches():
 
 def test_branch_must_meet_its_track_at_an_end():
     items = MAIN, SECOND, switch("V1", 1, 10, 10.05, 2)
-    assert refused(*items) == [(5, "branch-misses", "2", 10000)]
+    [error] = errors_of(design, *items)
+    assert facts([error]) == [(5, "branch-misses", "2", 10000)]
+    assert error.text().endswith("by a crossover.")
+
+
+def test_two_switches_that_lead_onto_one_end_are_both_named():
+    swapped = switch("V1", 1, 10.15, 10.1, 3)
+    [error] = errors_of(design, *LOOP[:2], swapped, LOOP[3])
+    assert facts([error]) == [(6, "branch-misses", "3", 10700)]
+    assert error.text().endswith("of V1 or V2 swapped?")
 
 
 def test_switch_may_lie_on_a_track_whose_upper_end_is_another_switch():
