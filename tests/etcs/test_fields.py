@@ -34,9 +34,9 @@ def refusal(container, data, version=None):
     return text
 
 
-@pytest.mark.parametrize("body", range(4))
+@pytest.mark.parametrize("body", range(5))
 def test_cut_off_telegram_names_the_field(body):
-    """Cuts fall between hexadecimal digits, so a packet of four lengths moves the fields."""
+    """Cuts fall between hexadecimal digits, so a packet's length moves the fields."""
     cover = bits((0, 8), (5, 6))
     data = balise(other_packet(21, 23 + body), cover, infill(country=513), SIMPLE)
     layout = (

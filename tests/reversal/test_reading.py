@@ -70,3 +70,14 @@ def test_time_that_goes_back_is_pointed_out(write, second, warns):
     found = texts(lp_calc.check_reversal(RELEASED, log).warnings)
     warning = "a.csv:3: warning [time-going-back]: 10:01:43 follows 10:01:55."
     assert [warning in each for each in found] == [True] * warns
+
+
+def test_both_sources_of_events_are_named(changed):
+    [error] = errors_of(changed, "second_route:", "log: a.csv\nsecond_route:")
+    assert error.text().endswith("needs exactly one of: events, log.")
+
+
+def test_second_route_with_the_firsts_name_is_refused_at_its_own_line(changed):
+    error, *_ = errors_of(changed, "second_route: Se3-1L", "second_route: Se1-1K")
+    lines = RELEASED.read_text("utf-8").splitlines()
+    assert lines[error.where.line - 1].startswith("second_route:")

@@ -1,35 +1,9 @@
-"""Letter 47309/2018-SZDC-GR-O14.
-
-first route ──▶   W │ X │ A │ B │ C │ D      The signal Se stands between A and B unless a test
-                           o┤                moves it, and faces left.
-"""
+"""Letter 47309/2018-SZDC-GR-O14: the two phases, on the route of moves.py."""
 
 import pytest
 
-import lp_calc
+from tests.reversal.moves import ARRIVES, REVERSES, WHOLE
 from tests.support import DATA, ROOT, codes, run
-
-ARRIVES = "occupied A, occupied B, cleared A"
-REVERSES = "occupied A, aspect_ended Se, cleared B"
-WHOLE = f"{ARRIVES}, route_set R2, {REVERSES}"
-
-
-@pytest.fixture
-def check(write):
-    def checked(events, kind="train", signal="in_front: B, behind: A", occupied="", **sections):
-        listed = [
-            f"{{section: {name}, detection: {sections.get(name, 'track_circuit')}}}"
-            for name in "ABCD"
-        ]
-        happened = [f"{{{event.replace(' ', ': ')}}}" for event in events.split(", ")]
-        text = (
-            f"format: 1\nfirst_route: {{name: R1, kind: {kind}, sections: [{', '.join(listed)}]}}\n"
-            f"opposing_signal: {{name: Se, {signal}}}\nsecond_route: R2\n"
-            f"occupied: [{occupied}]\nevents: [{', '.join(happened)}]\n"
-        )
-        return lp_calc.check_reversal(write("reversal.yaml", text))
-
-    return checked
 
 
 def test_both_phases_in_order_permit_unlocking(check):
@@ -77,6 +51,7 @@ def test_signal_level_with_the_routes_start(check):
     events = "occupied A, cleared X, route_set R2, occupied X, aspect_ended Se, cleared A"
     result = check(events, signal="in_front: A, behind: X", occupied="X")
     assert (result.place.clause, result.permitted_from) == ("ab", 6)
+    assert result.place.reason.text() == "it is level with the signal at the first route's start"
 
 
 COUNTERS = dict.fromkeys("ABCD", "axle_counter")
@@ -127,6 +102,7 @@ def test_phases_in_the_wrong_order_never_permit(check):
     # Phase 2 holds at the second event and phase 1 at the last.
     result = check("occupied A, aspect_ended Se, occupied B, cleared A, route_set R2")
     assert [moment.permitted_from for moment in result.timeline] == [None] * 5
+    assert [moment.first_phase_at for moment in result.timeline] == [None] * 4 + [5]
     assert result.outcome.phase == 1
 
 
@@ -206,67 +182,6 @@ def test_loss_of_shunt_from_before_the_move_arrived(check):
 
 def test_fault_withdraws_the_permission(check):
     assert codes(check(f"{WHOLE}, fault R1, unlocked C").findings) == ["unlocked-too-early"]
-
-
-def test_section_that_the_move_has_passed_releases_as_usual(check):
-    assert check(f"{ARRIVES}, unlocked A").findings == ()
-
-
-AT_C = "in_front: C, behind: B"
-PASSES_B = f"{ARRIVES}, occupied C, cleared B"
-
-
-@pytest.mark.parametrize(
-    "events",
-    [
-        "occupied A, unlocked B",  # never entered
-        "occupied A, occupied B, unlocked A",  # not left
-        "occupied B, cleared A, unlocked A",  # reported clear, but never occupied
-        "occupied A, cleared A, unlocked A",  # the move did not run on
-        "occupied A, occupied B, occupied C, cleared B, unlocked B",  # its tail is still on A
-        f"{ARRIVES}, occupied A, unlocked A",
-        f"{ARRIVES}, occupied A, cleared B, cleared A, cleared A, unlocked A",
-        f"{ARRIVES}, occupied A, cleared B, cleared A, occupied B, cleared A, unlocked A",
-        f"{ARRIVES}, route_set R1, unlocked A",
-        "occupied A, route_set R1, occupied B, cleared A, unlocked A",
-        f"{ARRIVES}, fault A, unlocked A",
-        f"{ARRIVES}, fault R1, unlocked A",
-    ],
-)
-def test_section_that_the_move_has_not_entered_and_left_stays_locked(check, events):
-    [finding] = check(events, signal=AT_C).findings
-    assert (finding.code, finding.where.line) == ("unlocked-too-early", 6)
-    assert finding.text().endswith("that the move has entered and left, and no fault.")
-
-
-@pytest.mark.parametrize(
-    ("events", "occupied"),
-    [
-        (f"{PASSES_B}, unlocked A, unlocked B", ""),
-        (f"{PASSES_B}, route_set R2, unlocked B", ""),
-        (f"{PASSES_B}, fault B, fault_cleared B, fault D, unlocked B", ""),
-        (f"{PASSES_B}, occupied A, unlocked B", ""),
-        ("occupied B, cleared A, unlocked A", "A"),
-        (f"{PASSES_B}, route_set R2, occupied B, aspect_ended Se, cleared C, unlocked B", ""),
-    ],
-)
-def test_section_behind_the_signal_releases_once_left_or_permitted(check, events, occupied):
-    assert check(events, signal=AT_C, occupied=occupied).findings == ()
-
-
-def test_section_past_the_signal_needs_both_phases_though_the_move_ran_on(check):
-    [finding] = check(f"{PASSES_B}, unlocked B").findings
-    assert finding.message.text() == (
-        "Event 6: B was unlocked too early. Missing: 1a (a second route is set from a qualifying "
-        "signal), 1b (the section in front of the signal is occupied)."
-    )
-    assert codes(check(f"{ARRIVES}, unlocked D", kind="shunting").findings) == [finding.code]
-
-
-def test_what_is_not_of_the_first_route_may_be_unlocked(check):
-    signal = "in_front: X, behind: W, between: [{section: X, place: throat}]"
-    assert check("occupied A, unlocked W, unlocked R2", signal=signal).findings == ()
-    assert len(check("occupied A, unlocked X", signal=signal).findings) == 1
 
 
 @pytest.mark.parametrize(
