@@ -57,6 +57,30 @@ def test_landmarks_are_those_that_face_the_train():
     ]
 
 
+@pytest.mark.parametrize(
+    ("kind", "exits", "own"),
+    [
+        ("exit", [10], True),
+        ("exit", [10.1], False),
+        ("entry", [10.1], True),
+        ("entry", [10.1, 11], False),
+    ],
+)
+def test_entry_signal_past_too_many_opposite_exits_is_no_boundary(kind, exits, own):
+    opposite = [signal(f"S{n}", 1, at, "exit", "falling") for n, at in enumerate(exits)]
+    items = MAIN, signal("A", 1, 10, kind), *opposite, signal("S", 1, 12, "entry", "falling")
+    assert landmarks("A-S", *items) == [(2000, "boundary", "S")] * own
+
+
+def test_boundary_outside_any_place_serves_a_places_signal():
+    items = (
+        MAIN,
+        f"place: Borek, items: [{{{signal('A', 1, 10)}}}]",
+        "boundary: B, track: 1, at: 12",
+    )
+    assert landmarks("Borek A-B", *items) == [(2000, "boundary", "B")]
+
+
 def test_what_stands_at_a_signal_belongs_to_the_route_that_begins_there():
     items = *LOOP, "balise: B, track: 1, at: 10.6"
     assert landmarks("L-L1", *items) == []
