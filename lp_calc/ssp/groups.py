@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from lp_calc.core.exact import Km, Position
 from lp_calc.core.notices import InputError, notice, suggestion
-from lp_calc.model.path import Leg, OnTrack, Path
+from lp_calc.model.path import Leg, Path
 from lp_calc.model.ssp import Group, Telegram
 from lp_calc.model.station import Station
 from lp_calc.ssp.sections import Section, sections
@@ -82,10 +82,9 @@ class Groups:
 
 def passes(sites: list[Site], leg: Leg) -> set[Pass]:
     """Where a train on `leg` meets any of the sites, the leg's two ends included."""
-    runs = leg.tracks or (OnTrack(leg.start, _PATH, leg.start, 1),)
     return {
         Pass(run.at + run.sense * (site.at - run.axis), run.sense * site.sign)
-        for run, end in zip(runs, [*(each.at for each in runs[1:]), leg.end], strict=True)
+        for run, end in leg.stretches
         for site in sites
         if site.track == run.track and 0 <= run.sense * (site.nearest - run.axis) <= end - run.at
     }

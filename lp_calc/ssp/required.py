@@ -73,7 +73,7 @@ def required_ssp(result: Result) -> RequiredSsp:
 
 def _rows(profile: LegProfile, run: Run, numbered: bool) -> Iterator[Required]:
     path, leg = run.path, profile.leg
-    starts = [section.start for section in sections(path, leg if leg.name else None)]
+    starts = [section.start for section in sections(path, leg)]
     for piece in by_speed(profile.pieces):
         for start, end in path.unbroken(piece.start, piece.end):
             section = sum(each <= start for each in starts) if numbered else None
