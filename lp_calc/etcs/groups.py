@@ -40,6 +40,16 @@ def faults_of(one: Listed, listed: Sequence[Listed]) -> Iterator[Notice]:
             yield notice("error.group-infill", where, line=line)
 
 
+def placed_elsewhere(one: Listed, listed: Sequence[Listed]) -> Iterator[Notice]:
+    """A radio message's `at` is easily taken for the place where the train receives it."""
+    for other in listed[: one.telegram.order] if one.content.group else ():
+        same = other.content.group == one.content.group
+        if same and other.telegram.group.km != one.telegram.group.km:
+            line = other.telegram.where.cited
+            yield notice("warning.ssp-group-twice", one.telegram.where, line=line)
+            return
+
+
 def conditions_of(one: Listed, listed: Sequence[Listed]) -> list[int]:
     """A condition in any telegram of a group holds for its whole message."""
     group = [one, *(mate for mate in _mates(one, listed) if _counters_fit(one, mate))]

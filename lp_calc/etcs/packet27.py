@@ -39,6 +39,7 @@ class Content(NamedTuple):
     conditions: tuple[int, ...] = ()  # the packets that may keep a train from using them
     balise: Balise | None = None
     time: int | None = None  # a radio message's T_TRAIN
+    group: tuple[int, int] | None = None  # NID_C and NID_BG of the balise's group, or of the LRBG
 
 
 def decode(container: str, text: str, version: int | None = None) -> tuple[Packet, ...]:
@@ -109,7 +110,7 @@ def _balise(bits: Bits, stated_version: int | None) -> Content:
     packets = Packets(bits, version)
     while bits.peek("NID_PACKET", 8) != END:
         packets.read_next()
-    return _content(packets)._replace(balise=balise)
+    return _content(packets)._replace(balise=balise, group=(balise.country, balise.group))
 
 
 def _radio(bits: Bits, version: int) -> Content:
@@ -119,7 +120,7 @@ def _radio(bits: Bits, version: int) -> Content:
         raise bits.wrong_length(8, "L_MESSAGE", size, len(bits.digits))
     time = bits.take("T_TRAIN", 32)
     bits.take("M_ACK", 1)
-    _usable(bits, "NID_LRBG", 24, _UNKNOWN_LRBG)
+    group = divmod(_usable(bits, "NID_LRBG", 24, _UNKNOWN_LRBG), 2**14)
     shift = _shift(bits) if message == 33 else 0
     packets = Packets(bits, version)
     while bits.left >= 8:
@@ -127,7 +128,7 @@ def _radio(bits: Bits, version: int) -> Content:
     if shift and packets.infill:
         raise InputError(notice("error.two-references", bits.where))
     profiles = tuple(each for packet in packets.profiles for each in _shifted(packet, shift))
-    return _content(packets)._replace(profiles=profiles, time=time)
+    return _content(packets)._replace(profiles=profiles, time=time, group=group)
 
 
 def _content(packets: Packets) -> Content:

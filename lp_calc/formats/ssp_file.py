@@ -7,7 +7,7 @@ from dataclasses import replace
 from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.core.source import Source
 from lp_calc.etcs.bits import MOST_HEX_DIGITS
-from lp_calc.etcs.groups import Listed, conditions_of, faults_of
+from lp_calc.etcs.groups import Listed, conditions_of, faults_of, placed_elsewhere
 from lp_calc.etcs.packet27 import CONTAINERS, content_of
 from lp_calc.formats.kinds import DIRECTION, KM
 from lp_calc.formats.ssp_table import read_ssp_table
@@ -65,6 +65,7 @@ def read_ssp(source: Source) -> Ssp:
     by_route: dict[str, list[Telegram]] = defaultdict(list)
     for each in listed:
         log.errors += faults_of(each, listed)
+        log.warnings += placed_elsewhere(each, listed)
         if each.content.profiles:
             doubtful = _is_doubtful(each, listed, log)
             by_route[each.route].append(replace(each.telegram, doubtful=doubtful))

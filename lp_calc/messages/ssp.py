@@ -86,9 +86,13 @@ ENTRIES = {
         "This balise group may lie on any of several tracks, so its telegram was not taken to replace the older ones. Add `track`.",
         "Tato balízová skupina může ležet na více kolejích, její telegram proto starší telegramy nenahrazuje. Doplňte `track`.",
     ),
+    "warning.ssp-group-twice": (
+        "The data on line {line} counts from the same balise group, but has another `at`. That must be where the group lies, not where a train receives the message.",
+        "Data na řádku {line} se vztahují k téže balízové skupině, mají však jiné `at`. To musí být poloha skupiny, nikoli místo, kde vlak zprávu přijme.",
+    ),
     "warning.ssp-replaced": (
-        "The telegram on line {line} counts from the same place and replaces all of this one, which was so not checked. If each is sent for its own route, add `route`.",
-        "Telegram na řádku {line} se vztahuje k témuž místu a tento zcela nahrazuje; tento proto nebyl kontrolován. Pokud se každý vysílá pro jinou cestu, doplňte `route`.",
+        "The telegram on line {line} counts from the same place and was taken to replace this one, which was not checked where it does. If each is sent for its own route, add `route`.",
+        "Telegram na řádku {line} se vztahuje k témuž místu a byl vzat jako náhrada tohoto, který proto v nahrazené části nebyl kontrolován. Pokud se každý vysílá pro jinou cestu, doplňte `route`.",
     ),
     "warning.ssp-row-unplaced": (
         'This row lies nowhere along "{name}" in its direction, and was not checked, although the route\'s other rows leave a gap. Check its kilometres and its direction.',

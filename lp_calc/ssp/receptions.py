@@ -54,8 +54,9 @@ class Receptions:
         for each in received:
             by_source[each.label, each.group].append(each)
         for old, new in (pair for each in by_source.values() for pair in permutations(each, 2)):
-            wholly = new.replaces(old) and new.takes_over <= old.takes_over
-            if wholly and new.changes != old.changes:
+            either = new.telegram.from_balise and old.telegram.from_balise  # a train reads one
+            wholly = either or new.takes_over <= old.takes_over
+            if wholly and new.replaces(old) and new.changes != old.changes:
                 line = new.telegram.where.line
                 self._log.add("warning.ssp-replaced", old.telegram.where, line=line)
 

@@ -58,7 +58,13 @@ def sends(at, *changes, more="", way="rising", container="packet", **options):
     """A list's item: from the group at km `at`, each of `changes` is (metres from it, km/h)."""
     steps = [b - a for a, b in pairwise([0, *(distance for distance, _ in changes)])]
     data = packet(*map(element, steps, (speed for _, speed in changes)), **options)
-    return item(balise(data) if container == "balise" else data, at, more, way, container)
+    return item(
+        balise(data, group=round(at * 100)) if container == "balise" else data,
+        at,
+        more,
+        way,
+        container,
+    )
 
 
 def item(data, at=9, more="", way="rising", container="balise"):

@@ -2,8 +2,9 @@
 
 import pytest
 
-from tests.ssp.support import said, sends, verdict
+from tests.ssp.support import item, said, sends, verdict
 from tests.support import crossing
+from tests.telegrams import balise, element, packet, radio
 
 PLAIN = "line_speed: 120, at: 7", crossing(11.2, 40)
 # From km 10.200 the route runs on a branch, whose kilometres fall from 25.000.
@@ -43,3 +44,29 @@ def test_routes_row_that_finds_no_place(row):
 
 def test_row_beyond_a_route_whose_own_rows_cover_it():
     assert verdict(BRANCH, f"{FOR_ALL} / L1-BS,,25,24,60 / L1-BS,,24,23,100") == []
+
+
+def test_two_telegrams_of_one_balise_of_which_the_second_begins_later():
+    both = [sends(8, each, container="balise") for each in ((0, 160), (500, 120))]
+    assert verdict(PLAIN, both) == [("ssp-replaced", 3)]
+
+
+@pytest.mark.parametrize(
+    ("first", "at", "warned"),
+    [
+        (513 * 2**14 + 7, 8.5, True),
+        (513 * 2**14 + 7, 8, False),
+        (513 * 2**14 + 8, 8.5, False),
+        (7, 8.5, False),
+    ],
+)
+@pytest.mark.parametrize("second", ["balise", "radio"])
+def test_one_group_at_two_kilometres(first, second, at, warned):
+    profile = packet(element(0, 120))
+    data = {"balise": balise(profile), "radio": radio(profile, lrbg=513 * 2**14 + 7)}[second]
+    listed = [
+        item(radio(profile, lrbg=first), 8, container="radio"),
+        item(data, at, container=second),
+    ]
+    assert verdict(PLAIN, listed) == [("ssp-group-twice", 4)] * warned
+    assert ("line 3" in said(PLAIN, listed)) == warned
