@@ -28,7 +28,8 @@ _ROLES = {
 _BASIC = re.compile(
     "(?:(?:speed|rychlost|ssp|v|static|staticka|basic|zakladni|max|km_h|v_ssp|etcs)(?:_|$))+"
 )
-_FREIGHT = re.compile("freight|nakl(?!ap)")
+# ETCS calls its freight categories P and G, and any category's speed V_DIFF.
+_FREIGHT = re.compile("freight|nakl(?!ap)|_(?:f?[pg]|diff)(?:_|$)")
 _SPEED_IN_TEXT = re.compile(r"[0-9] ?km/h|^[0-9]{2,3}(?: ?/ ?[0-9]{2,3})+$", re.IGNORECASE)
 _UNIT = re.compile(r"[\[(] ?([^\])]*?) ?[\])]|[ _,](km[/_]?h(?:od)?|m/s|m)$", re.IGNORECASE)
 _UNITS = {"km": "km", "m": "m", "m/s": "m/s", **dict.fromkeys(("kmh", "kmhod"), "km/h")}

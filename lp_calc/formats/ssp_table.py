@@ -102,6 +102,8 @@ def _each_to_the_next(rows: list[Row], log: Log) -> list[Row]:
         if (following.start - row.start) * (onward or 1) <= 0:
             facts = {"km": following.start, "previous_km": row.start}
             log.add("error.rows-out-of-order", following.where, **facts)
+    if onward and rows[0].sign == -onward and len({row.speed for row in rows}) > 1:
+        log.add("warning.ssp-against-direction", rows[0].where)
     ranged = [row._replace(end=following.start) for row, following in pairwise(rows)]
     return [*ranged, rows[-1]._replace(onward=onward)]
 

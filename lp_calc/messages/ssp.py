@@ -90,6 +90,10 @@ ENTRIES = {
         "The data on line {line} counts from the same balise group, but has another `at`. That must be where the group lies, not where a train receives the message.",
         "Data na řádku {line} se vztahují k téže balízové skupině, mají však jiné `at`. To musí být poloha skupiny, nikoli místo, kde vlak zprávu přijme.",
     ),
+    "warning.ssp-against-direction": (
+        "These rows run against their direction. Each speed was taken to hold from its row to the next, not from its kilometre on in the direction of travel. Sort them in that direction, or give each row its two ends.",
+        "Tyto řádky jdou proti svému směru. Každá rychlost byla vzata od svého řádku k následujícímu, nikoli od svého kilometru ve směru jízdy. Seřaďte je ve směru jízdy, nebo u každého uveďte „od“ a „do“.",
+    ),
     "warning.ssp-replaced": (
         "The telegram on line {line} counts from the same place and was taken to replace this one, which was not checked where it does. If each is sent for its own route, add `route`.",
         "Telegram na řádku {line} se vztahuje k témuž místu a byl vzat jako náhrada tohoto, který proto v nahrazené části nebyl kontrolován. Pokud se každý vysílá pro jinou cestu, doplňte `route`.",

@@ -70,3 +70,21 @@ def test_one_group_at_two_kilometres(first, second, at, warned):
     ]
     assert verdict(PLAIN, listed) == [("ssp-group-twice", 4)] * warned
     assert ("line 3" in said(PLAIN, listed)) == warned
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ("14,rising,100 / 7,rising,120", ("ssp-against-direction", 2)),
+        ("7,rising,120 / 14,rising,100", None),
+        ("14,rising,120 / 7,rising,120", None),
+    ],
+)
+def test_rows_sorted_against_their_direction(rows, expected):
+    found = [each for each in verdict(PLAIN, f"km,direction,speed / {rows}") if len(each) == 2]
+    assert found == [expected] * bool(expected)
+
+
+@pytest.mark.parametrize("heading", ["V P", "V G", "V_DIFF", "rychlost FP"])
+def test_no_freight_category_stands_in_for_a_blank_speed(heading):
+    assert verdict(PLAIN, f"km,{heading},V130 / 7,120, / 12,120,120") == [("no-basic-speed", 2)]
