@@ -29,8 +29,10 @@ _EVENT = Choice(*_EVENTS, **{czech: english for english, czech in _EVENTS.items(
 _HEADINGS = {
     "event": ("event", "udalost"),
     "name": ("name", "object", "section", "nazev", "prvek", "usek"),
-    "time": ("time", "cas"),
+    "time": ("time", "timestamp", "date_and_time", "cas", "casova_znacka", "datum_a_cas"),
 }
+_REMARKS = ("remark", "note", "comment", "poznamka")
+_ONE_DIGIT_HOUR = re.compile("(?<![0-9:])(?=[0-9]:)")
 _CONTROLLED = dict.fromkeys(("switches", "derailers", "crossing"), FLAG)
 _SECTION = Shape(
     {"section": NAME, "detection": Choice("axle_counter", "track_circuit")}, _CONTROLLED
@@ -93,7 +95,7 @@ def read_reversal(source: Source, log_file: str | os.PathLike[str] | None = None
 
 def _times_going_back(events: list[Event]) -> Iterator[Notice]:
     """The order of the events counts, not their times. Like times sort as text."""
-    timed = [(event.time, event.where) for event in events if event.time]
+    timed = [(_ONE_DIGIT_HOUR.sub("0", each.time), each.where) for each in events if each.time]
     for (before, _), (time, where) in pairwise(timed):
         if re.sub("[0-9]", "0", before) == re.sub("[0-9]", "0", time) and time < before:
             yield notice("warning.time-going-back", where, time=time, before=before)
@@ -118,6 +120,10 @@ def _logged_events(source: Source, log: Log) -> Iterator[Event]:
     )
     columns = _columns(table.header.cells)
     log.warnings += table.warnings
+    for index, heading in enumerate(table.header.cells):
+        is_known = index in columns.values() or keyword(heading) in _REMARKS
+        if not is_known and any(row.cells[index] for row in table.rows):
+            log.add("warning.unread-column", table.header.where_of(index), heading=heading[:80])
     for row in table.rows:
         try:
             kind = _EVENT.read(row.cell(columns["event"]), "event", log)

@@ -81,3 +81,20 @@ def test_second_route_with_the_firsts_name_is_refused_at_its_own_line(changed):
     error, *_ = errors_of(changed, "second_route: Se3-1L", "second_route: Se1-1K")
     lines = RELEASED.read_text("utf-8").splitlines()
     assert lines[error.where.line - 1].startswith("second_route:")
+
+
+@pytest.mark.parametrize(
+    ("headings", "first", "second", "warnings"),
+    [
+        ("čas", "10:00:02", "9:59:58", [("time-going-back", 3)]),
+        ("čas", "9:59:58", "10:00:02", []),
+        ("datum a čas", "1.6.2026 10:00", "1.6.2026 9:59", [("time-going-back", 3)]),
+        ("stav", "1", "neplatný", [("unread-column", 1)]),
+        ("stav", "", "", []),
+        ("poznámka", "a", "b", []),
+    ],
+)
+def test_nothing_in_a_log_is_passed_over_in_silence(write, headings, first, second, warnings):
+    log = write("a.csv", f"událost;název;{headings}\nobsazen;V1;{first}\nobsazen;V2-3;{second}\n")
+    found = lp_calc.check_reversal(RELEASED, log).warnings
+    assert [(each.code, each.where.line) for each in found] == warnings
