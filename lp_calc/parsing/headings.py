@@ -23,7 +23,7 @@ def find_header(rows: list[TableRow], is_header: IsHeader) -> tuple[TableRow, ra
         cells, end = row.cells, first + 1 if is_header(row.cells) else None
         joined = cells
         for last, below in enumerate(rows[first + 1 : first + MOST_ROWS], start=first + 1):
-            if not _continues(rows[last - 1].cells, below, is_header, is_complete=bool(end)):
+            if not _continues(rows[last - 1 : last + TITLE_ROWS], is_header, is_complete=bool(end)):
                 break
             joined = _joined(joined, below.cells)
             if is_header(joined):
@@ -33,8 +33,9 @@ def find_header(rows: list[TableRow], is_header: IsHeader) -> tuple[TableRow, ra
     return None
 
 
-def _continues(above: list[str], row: TableRow, is_header: IsHeader, *, is_complete: bool) -> bool:
-    """Whether `row` is more of the headings. A row of data must never pass for that."""
+def _continues(rows: list[TableRow], is_header: IsHeader, *, is_complete: bool) -> bool:
+    """Whether the second row is more of the headings. A row of data must never pass for that."""
+    above, row, further = rows[0].cells, rows[1], rows[2:]
     if row.faults or any(_NUMBER.match(cell) for cell in row.cells):
         return False
     pairs = list(zip(above, row.cells, strict=True))
@@ -44,6 +45,8 @@ def _continues(above: list[str], row: TableRow, is_header: IsHeader, *, is_compl
         return True
     if not is_complete:
         return not is_header(row.cells)  # else what stands above it is a title
+    if further and not any(_NUMBER.match(cell) for each in further for cell in each.cells):
+        return False  # in a table of words, a first row with a note beside it looks the same
     # One heading over several columns, each of which is named below it.
     return any(
         first and second and left and right in ("", left)

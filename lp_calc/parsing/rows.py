@@ -16,12 +16,14 @@ class TableRow:
     """`faults` says, by column, why a cell cannot be used. Such a cell's text is never blank.
 
     `fractions` are the columns in which a spreadsheet holds a number with decimals, not text.
+    `merged` gives, for each column that a merged cell covers sideways, that cell's first column.
     """
 
     cells: list[str]
     where: Where
     faults: dict[int, Notice] = field(default_factory=dict)
     fractions: set[int] = field(default_factory=set)
+    merged: dict[int, int] = field(default_factory=dict)
     hidden: bool = False
     struck_out: bool = False
 

@@ -1,6 +1,7 @@
 """The table in a CSV file or on a workbook's sheet: its headings, and the rows under them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from lp_calc.core.notices import InputError, Log, Notice, Where, notice
@@ -65,9 +66,9 @@ def table_on(sheet: Sheet, is_header: IsHeader) -> TextTable | None:
     _check_unheaded(header, body, log)
     log.raise_errors()
     headed = [index for index, heading in enumerate(header.cells) if heading]
-    body = [row for row in body if any(row.cells[index] for index in headed)]
+    body = [_merged_sideways(row, headed) for row in body if any(row.cells[i] for i in headed)]
     _name_the_doubtful(sheet, header, body, log)
-    _check_title(rows[: taken.start], body, log)
+    _check_title(rows[: taken.start], headed, body, log)
     return TextTable(header, body, tuple(log.warnings))
 
 
@@ -85,18 +86,42 @@ def _name_the_doubtful(sheet: Sheet, header: TableRow, body: list[TableRow], log
         log.add("warning.hidden-columns", header.where_of(columns[0]), columns=names)
 
 
-def _check_title(above: list[TableRow], body: list[TableRow], log: Log) -> None:
+def _merged_sideways(row: TableRow, headed: list[int]) -> TableRow:
+    """One cell over two columns holds for both. One that is all of its row is a caption."""
+    if not row.merged or sum(map(bool, row.cells)) < 2:
+        return row
+    cells, faults, fractions = list(row.cells), dict(row.faults), set(row.fractions)
+    for column, first in row.merged.items():
+        if column in headed and first in headed:
+            cells[column] = cells[first]
+            faults |= {column: faults[first]} if first in faults else {}
+            fractions |= {column} if first in fractions else set()
+    return replace(row, cells=cells, faults=faults, fractions=fractions)
+
+
+def _check_title(above: list[TableRow], headed: list[int], body: list[TableRow], log: Log) -> None:
     """Sorting can move the headings in among the rows, and those above would pass for a title."""
 
-    def numbers(row: TableRow) -> set[int]:
-        return {index for index, cell in enumerate(row.cells) if cell and is_number(cell)}
+    def filled(row: TableRow) -> set[int]:
+        return {index for index, cell in enumerate(row.cells) if cell}
 
-    usual = [numbers(row) for row in body[:TITLE_ROWS]]
+    def numbers(row: TableRow) -> set[int]:
+        return {index for index in filled(row) if is_number(row.cells[index])}
+
+    def is_like(row: TableRow, other: TableRow) -> bool:
+        same_shape = (filled(row), numbers(row)) == (filled(other), numbers(other))
+        same_word = any(row.cells[i] == other.cells[i] for i in filled(row) - numbers(row))
+        return same_shape or same_word or len(numbers(row) & numbers(other)) > 1
+
+    def may_be_data(row: TableRow) -> bool:
+        is_label = any(cell.endswith(":") for cell in row.cells)
+        return len(filled(row).intersection(headed)) > 1 and not is_label
+
+    usual = body[:TITLE_ROWS]
     alike = [
         row.where
-        for row in above
-        if len(found := numbers(row)) > 1
-        and (not usual or any(len(found & each) > 1 for each in usual))
+        for row in filter(may_be_data, above)
+        if not usual or any(is_like(row, other) for other in usual)
     ]
     if alike:
         log.add("warning.rows-above-headings", alike[0], rows=_some([each.line for each in alike]))

@@ -56,10 +56,11 @@ def read_sheet(xml: Element, where: Where, book: Book) -> Sheet:
             struck_out.add(line)
         if value.fault == "error.uncalculated":
             spreading += [(each.attrib["ref"], True) for each in cell.iterfind("f[@t='array']")]
-    _spread(grid, spreading, where)
+    merged = _spread(grid, spreading, where)
     width = max((max(values) for values in grid.values()), default=0)
     rows = [_row(grid[line], width, where.at(line)) for line in sorted(grid)]
     for each in rows:
+        each.merged = merged.get(each.where.line, {})
         each.hidden, each.struck_out = each.where.line in hidden, each.where.line in struck_out
     return Sheet(where, rows, hidden_columns=_hidden_columns(xml, width), cut=cut)
 
@@ -127,24 +128,29 @@ def _number(number: float, code: str, epoch: datetime) -> _Value:
     return _Value(text, is_fraction="." in text)
 
 
-def _spread(grid: _Grid, ranges: list[tuple[str, bool]], where: Where) -> None:
+def _spread(grid: _Grid, ranges: list[tuple[str, bool]], where: Where) -> dict[int, dict[int, int]]:
     """A cell that is merged downwards holds in each of its rows, as it does to the eye.
 
-    An array formula with no stored value leaves its whole range without one.
+    An array formula with no stored value leaves its whole range without one. Returns what is
+    merged sideways, by row: only the headings tell whether that covers a column of its own.
     """
+    sideways: dict[int, dict[int, int]] = {}
     budget = limits.TABLE_ROWS * limits.TABLE_COLUMNS
     for address, is_array in ranges:
         left, top, right, bottom = (each or 1 for each in range_boundaries(address))
         value = grid.get(top, {}).get(left)
         if value is None:
             continue
-        columns = range(left, min(right, limits.TABLE_COLUMNS) + 1) if is_array else [left]
+        columns = range(left, min(right, limits.TABLE_COLUMNS) + 1)
         lines = range(top, min(bottom, limits.TABLE_ROWS) + 1)
         if (budget := budget - len(lines) * len(columns)) < 0:
             raise too_large(where)
         # A row with nothing of its own only makes the one above it taller.
         for line in filter(grid.__contains__, lines):
-            grid[line].update(dict.fromkeys(columns, value))
+            grid[line].update(dict.fromkeys(columns if is_array else [left], value))
+            if not is_array:
+                sideways.setdefault(line, {}).update({each - 1: left - 1 for each in columns[1:]})
+    return sideways
 
 
 def _row(values: dict[int, _Value], width: int, where: Where) -> TableRow:

@@ -231,3 +231,37 @@ def test_remark_beside_a_sheets_table_is_named_and_a_number_is_refused():
     assert (len(table.rows), texts(table.warnings)[0][-9:]) == (1, "read: C3.")
     [error] = errors_of(read, workbook([*TABLE, [8, 100, 130]]))
     assert (error.where.cell, "comma" in error.text()) == ("C3", False)
+
+
+WORDS = ["od", "speed", "note"]
+
+
+@pytest.mark.parametrize(
+    ("above", "below", "warned"),
+    [
+        (["L-L1", "yes"], [["L-L3", "no"]], True),
+        (["L-L1", "yes"], [["L-L3", "yes", "rare"]], True),
+        (["L1", 10.2, "B"], [["L3", 10.3, "A"]], True),
+        (["Project:", "Borek"], [["L-L3", "no"]], False),
+        (["Project", "Borek"], [[7, 160]], False),
+        (["Routes of Borek"], [["L-L3"]], False),
+    ],
+)
+def test_row_of_words_above_the_headings(above, below, warned):
+    assert (
+        codes(read(workbook([above, WORDS, *below])).warnings) == ["rows-above-headings"] * warned
+    )
+
+
+def test_cell_merged_sideways_holds_under_each_heading_unless_it_is_a_caption():
+    def merge(sheet):
+        sheet.merge_cells("B2:D2")
+        sheet.merge_cells("A3:C3")
+
+    table = read(workbook([["km", "speed", "V130"], [7, 160], ["Borek"]], change=merge))
+    assert cells(table)[1:] == [["7", "160", "160"], ["Borek", "", ""]]
+
+
+def test_note_beside_the_first_row_of_words_makes_no_heading_of_it():
+    table = read(workbook([WORDS, ["L-L1", "yes", "rare", "ask"], ["L-L3", "no"]]))
+    assert (len(table.rows), codes(table.warnings)) == (2, ["unheaded-cells"])
