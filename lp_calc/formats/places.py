@@ -11,6 +11,7 @@ from lp_calc.layout.items import Named, TypedKm
 from lp_calc.model.names import Names, full_name
 from lp_calc.model.path import SIGNS
 from lp_calc.parsing.records import Record
+from lp_calc.parsing.text import keyword
 
 # The kinds of item that give a name, and whose names they share.
 _GIVE_NAMES = {
@@ -90,7 +91,29 @@ def entries_of(records: Iterable[Record], log: Log) -> tuple[list[Entry], Names]
             if other is not entry:
                 line = other.record.where.cited
                 log.add("error.repeated-name", entry.record.where, name=entry.name, line=line)
+    _check_places(named, log)
+    _check_flank_protection(named, log)
     return entries, names
+
+
+def _check_places(entries: list[Entry], log: Log) -> None:
+    """`borek` beside `Borek` would be a station of its own, with no signals but its one."""
+    first: dict[str, str] = {}
+    for place, entry in {each.place: each for each in entries if each.place}.items():
+        other = first.setdefault(keyword(place), place)
+        if other != place:
+            log.add("warning.similar-places", entry.record.where, name=place, other=other)
+
+
+def _check_flank_protection(entries: list[Entry], log: Log) -> None:
+    first: dict[tuple[str, str], Record] = {}
+    for entry in entries:
+        if entry.kind == "flank_protection" and not entry.record.broken:
+            signal = entry.named("signal", "signal").name
+            other = first.setdefault((entry.name, signal), entry.record)
+            if other["position"] != entry.record["position"]:
+                facts = {"name": entry.name, "signal": signal, "line": other.where.cited}
+                log.add("error.two-positions", entry.record.where, **facts)
 
 
 def _flat(records: Iterable[Record]) -> Iterator[tuple[Record, str | None]]:

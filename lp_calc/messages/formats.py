@@ -30,6 +30,14 @@ ENTRIES = {
         "The first item must be a `line_speed`. Add the one that holds where the path begins.",
         "První položkou musí být `line_speed`. Doplňte rychlost platnou na začátku cesty.",
     ),
+    "error.two-positions": (
+        "Line {line} holds {name} in another position for {signal}. Correct one of the two.",
+        "Řádek {line} uvádí pro {signal} jinou polohu výhybky {name}. Jeden z obou údajů opravte.",
+    ),
+    "warning.similar-places": (
+        '"{name}" and "{other}" are taken as two places. If they are one, spell it in one way.',
+        "„{name}“ a „{other}“ jsou brány jako dvě dopravny. Jde-li o jednu, pište ji všude stejně.",
+    ),
     "error.no-crossing": (
         "The file has no crossing. Add one.",
         "Soubor neobsahuje žádný přejezd. Doplňte položku `crossing`.",

@@ -158,6 +158,9 @@ ENTRIES = {
     # What offices call a column. These are read, and never written.
     "also.name": ("name, number, id, label", "název, označení, číslo, č."),
     "also.remark": ("remarks, note, notes, comment, comments", "poznámky, pozn., komentář"),
+    "also.switch": ("switch number", "číslo výhybky, č. výhybky, označení výhybky"),
+    "also.signal": ("signal name", "název návěstidla, označení návěstidla"),
+    "also.crossing": ("crossing number", "číslo přejezdu, č. přejezdu, označení přejezdu"),
     "also.place": ("station", "stanice, ŽST"),
     "also.at": (
         "km, position, kilometre, location",

@@ -108,6 +108,8 @@ class Headings:
 @lru_cache(maxsize=1024)
 def _split(heading: str) -> tuple[str, str]:
     """A heading's words, and its unit as typed."""
+    # `plain` drops signs, and a slope in per cent or degrees must not pass for one in per mille.
+    heading = re.sub(r"(?<=\w)(?=[%‰]$)", " ", heading).replace("°", "degrees")
     match = _UNIT.fullmatch(heading[:200])
     unit = (match[2] or match[3]) if match else ""
     return (plain(match[1]), unit) if match and unit_name(unit) else (plain(heading), "")
