@@ -14,7 +14,8 @@ from lp_calc.crossing.table import Result
 from lp_calc.messages import Language, Message, msg
 from lp_calc.model.rules import Rule
 from lp_calc.views.result_data import result_data
-from lp_calc.writing.document import Wording, text
+from lp_calc.views.table_notes import exclusions, row_notes, unseen_ssp_note
+from lp_calc.writing.document import Paragraph, Wording, text
 from lp_calc.writing.sections import rule_values
 
 FIELD = re.compile(r"\{\{\s*([^{}]*?)\s*\}\}")
@@ -66,11 +67,19 @@ def fields_of(result: Result) -> Fields:
         "program": f"lpcalc {__version__}",
         "input": design.source.name,
         "sha256": design.source.sha256,
+        "notes": _notes(result),
     }
     crossings = [_crossing(rows) for rows in grouped.values()]
     # Where the result and an approach have a key of one name, the approach's is meant.
     own = {key: value for key, value in data.items() if key not in crossings[0].approaches[0]}
     return Fields({**own, **title_block}, crossings)
+
+
+def _notes(result: Result) -> list[Paragraph]:
+    """What lpcalc's own table has below it. Clause 1.7 covers the rows that a filter left out."""
+    rows = result.approaches
+    blocks = (*row_notes(rows), *unseen_ssp_note(result, set(rows)), *exclusions(result))
+    return [each for each in blocks if isinstance(each, Paragraph)]
 
 
 def _crossing(rows: list[tuple[Approach, Values]]) -> Crossing:
@@ -101,15 +110,18 @@ def typed_value(content: str, values: Values) -> bool | Exact | None:
 
 
 def as_text(name: str, value: Any, language: Language) -> str:
+    if isinstance(value, Paragraph):
+        return text(value.text, language)
     if isinstance(value, dict):
         parts = {key: as_text(key, each, language) for key, each in value.items()}
         # A pair such as a signal and its delay explains itself.
         if len(value) == 2 and isinstance(next(iter(value.values())), str):
             return ": ".join(parts.values())
-        return "({})".format(", ".join(f"{key} = {part}" for key, part in parts.items()))
+        listed = ", ".join(f"{key} = {part}" for key, part in parts.items())
+        return listed and f"({listed})"
     if isinstance(value, list | tuple) and not isinstance(value, Message):
         between = ", " if all(isinstance(each, str) for each in value) else "; "
-        between = "\n" if any(isinstance(each, Notice) for each in value) else between
+        between = "\n" if any(isinstance(each, Notice | Paragraph) for each in value) else between
         return between.join(as_text(name, each, language) for each in value)
     if isinstance(value, Notice):
         return text(Wording(value), language)

@@ -5,14 +5,12 @@ from typing import Any
 
 from xlsxwriter import Workbook
 
-from lp_calc.messages import msg
-
 # Heading, content, width and number format. The last ones are hidden, and feed the remark.
 _COLUMNS = (
     ("Č.", "{{number}}", 6, ""),
     ("Kolej", "{{track}}", 10, ""),
     ("Směr kilometráže", "{{direction}}", 12, ""),
-    ("Vlakové cesty", "{{route_label}}", 42, ""),
+    ("Vlakové cesty", "{{route_label}}", 34, ""),
     ("Zpoždění návěstidla\ntn [s]", "{{signal_delays}}", 12, ""),
     ("Lp\n[m]", "{{lp_m}}", 8, ""),
     ("Požadované spouštěcí místo\n[km]", "{{strike_in_km}}", 15, "0.000"),
@@ -21,12 +19,14 @@ _COLUMNS = (
     ("Skutečná délka\n[m]", "{{actual_m}}", 10, ""),
     ("Rezerva\n[m]", '=IF(ISNUMBER(J8),J8-F8,"")', 9, ""),
     ("Odložení výstrahy\ntzv [s]", "{{delay_s}}", 10, ""),
-    ("Poznámka", '=TRIM(IF(N8,"rozhodující",IF(O8,"krajní",""))&IF(P8="",""," *"))', 14, ""),
+    ("Nejmenší tzv místa\n[s]", "{{smallest_delay_s}}", 10, ""),
+    ("tzv při rozjezdu\n[s]", "{{start_delays}}", 10, ""),
+    ("Nejdelší výstraha\n[s]", "{{longest_warning_s}}", 10, ""),
+    ("Poznámka", '=IF(Q8,"rozhodující",IF(R8,"krajní",""))', 12, ""),
     ("Rozhodující", "{{governing}}", 12, ""),
     ("Krajní", "{{outermost}}", 12, ""),
-    ("Podmínka", "{{delay_condition}}", 60, ""),
 )
-_SHOWN_COLUMNS = 13
+_SHOWN_COLUMNS = 16
 _LABELS = {
     "A3:B3": "Stavba",
     "A4:B4": "Objekt",
@@ -35,6 +35,7 @@ _LABELS = {
     "G4:J4": "Přibližovací doba tL [s]",
     "G5:J5": "Počet jízd",
     "A9:E9": "Nejdelší Lp a nejmenší rezerva",
+    "A10:B10": "Podmínky",
     "A11:B11": "Závady",
     "A12:B12": "Upozornění",
     "A13:B13": "Neověřeno",
@@ -45,13 +46,18 @@ _VALUES = {
     "C3:F3": "{{project}}",
     "C4:F4": "{{name}}",
     "C5:F5": "{{rules}}",
-    "K4:M4": "{{approach_time_s}}",
-    "K5:M5": "=COUNT(A8:A8)",
+    "K4:P4": "{{approach_time_s}}",
+    "K5:P5": "=COUNT(A8:A8)",
     "C15:E15": "{{author}}",
-    "H15:M15": "{{checker}}",
+    "H15:P15": "{{checker}}",
 }
-_NOTES = {"C11:M11": "{{findings}}", "C12:M12": "{{warnings}}", "C13:M13": "{{unconfirmed}}"}
-_HEIGHTS = {1: 28, 7: 40, 10: 26, 15: 28}  # points, by row
+_NOTES = {
+    "C10:P10": "{{notes}}",
+    "C11:P11": "{{findings}}",
+    "C12:P12": "{{warnings}}",
+    "C13:P13": "{{unconfirmed}}",
+}
+_HEIGHTS = {1: 28, 7: 40, 15: 28}  # points, by row
 
 
 def starter_form() -> bytes:
@@ -71,14 +77,13 @@ def _write_cells(book: Any, sheet: Any) -> None:
     grey = {"bold": True, "bg_color": "#E8E8E8"}
     title = book.add_format({"bold": True, "font_size": 14})
     small = book.add_format({"font_size": 7, "text_wrap": True})
-    condition = msg("remark.calling-on-delay").text("cs")
     for cells, style in (
-        ({"A1:M1": "Tabulka přejezdu {{crossing}}"}, title),
+        ({"A1:P1": "Tabulka přejezdu {{crossing}}"}, title),
         (_LABELS, boxed(**grey)),
         (_VALUES, boxed(align="left")),
-        ({"K3:M3": "{{crossing_km}}"}, boxed(align="left", num_format="0.000")),
+        ({"K3:P3": "{{crossing_km}}"}, boxed(align="left", num_format="0.000")),
         (_NOTES, boxed(font_size=8, valign="top")),
-        ({"A10:M10": f"* {condition}", "A16:M16": "{{basis}}"}, small),
+        ({"A16:P16": "{{basis}}"}, small),
     ):
         for area, content in cells.items():
             sheet.merge_range(area, content, style)
@@ -87,11 +92,11 @@ def _write_cells(book: Any, sheet: Any) -> None:
         sheet.write(6, column, heading, boxed(align="center", **grey))
         sheet.write(7, column, content, boxed(align="center", num_format=number))
     totals = {"F": "=MAX(F8:F8)", "K": '=IF(COUNT(K8:K8),MIN(K8:K8),"")'}
-    for letter in "FGHIJKLM":
+    for letter in "FGHIJKLMNOP":
         sheet.write(f"{letter}9", totals.get(letter), boxed(align="center", **grey))
     for area, rule, mark in (
         ("K8", "=N($K8)<0", {"bold": True, "font_color": "#C00000"}),
-        ("A8:M8", "=$N8", {"bold": True}),
+        ("A8:P8", "=$Q8", {"bold": True}),
     ):
         options = {"type": "formula", "criteria": rule, "format": book.add_format(mark)}
         sheet.conditional_format(area, options)
@@ -103,7 +108,7 @@ def _set_up_page(sheet: Any) -> None:
     sheet.set_landscape()
     sheet.set_paper(9)  # A4
     sheet.fit_to_pages(1, 0)
-    sheet.print_area("A1:M16")
+    sheet.print_area("A1:P16")
     sheet.repeat_rows(6)
     sheet.hide_gridlines(2)
     sheet.set_footer("&L&8{{program}}, {{input}}&R&8Přejezd {{crossing}}, strana &P")

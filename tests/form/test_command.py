@@ -4,7 +4,7 @@ import openpyxl
 
 import lp_calc
 from tests.form.forms import DESIGN, column, form, opened
-from tests.support import run
+from tests.support import ROOT, run
 
 
 def test_shipped_form_is_filled_and_never_overwritten(write, tmp_path):
@@ -30,3 +30,19 @@ def test_from_python(write):
     result = lp_calc.calculate(write("a.yaml", DESIGN))
     filled = lp_calc.fill_form(result, write("form.xlsx", form({"A1": "{{direction}}"})), "cs")
     assert column(opened(filled)["P2"], "A") == ["rostoucí", "klesající"]
+
+
+def test_shipped_form_says_that_it_is_filtered_and_what_depends_on_the_ssp(tmp_path):
+    file, out = tmp_path / "form.xlsx", tmp_path / "out.xlsx"
+    run("init", "form", file)
+    design = ROOT / "tests" / "faults" / "rules" / "ssp-note-hidden.yaml"
+    run(design, "--form", file, "--xlsx", out, "--direction", "rising")
+    said = " ".join(str(cell) for row in openpyxl.load_workbook(out).active.values for cell in row)
+    assert "Only part of the table" in said
+    assert "Lp depends on the SSP" in said
+
+
+def test_terms_of_a_stated_time_leave_their_cell_empty(write):
+    result = lp_calc.calculate(write("a.yaml", DESIGN))
+    filled = lp_calc.fill_form(result, write("form.xlsx", form({"A1": "{{time_terms}}"})))
+    assert not opened(filled)["P2"]["A1"].value

@@ -60,8 +60,8 @@ def test_shipped_form(calculated):
     sheet = openpyxl.load_workbook(calculated["starter"], data_only=True)["P2"]
     values = [sheet[cell].value for cell in ("A1", "C3", "K3", "K4", "K5", "C16")]
     assert values == ["Tabulka přejezdu P2", "Trať A & B", 12.5, 36, 2, "=1+1"]
-    assert [cell.value for cell in sheet[8][5:13]] == [
-        *(1200, 11.297, "1", 11.2, 1297, 97, 2),
+    assert [cell.value for cell in sheet[8][5:16]] == [
+        *(1200, 11.297, "1", 11.2, 1297, 97, 2, 2, None, None),
         "rozhodující",
     ]
     assert (sheet["F10"].value, sheet["K10"].value) == (1200, 97)

@@ -44,7 +44,7 @@ def test_formula_below_the_repeated_row(typed, moved, warning):
         ("SUM(A4:B4)+MAX(B4)", "SUM(A4:B4)+MAX(B4)", "SUM(A5:B5)+MAX(B5)"),
         ("SUM(B$4:B4)", "SUM(B$4:B4)", "SUM(B$4:B5)"),
         ("MAX(B$4:B$4)+MAX(B$4)", "MAX(B$4:B$5)+MAX(B$4:B$5)", "MAX(B$4:B$5)+MAX(B$4:B$5)"),
-        ("N(C3)+C$3+B$4", "N(C3)+C$3+B$4", "N(C4)+C$3+B$4"),
+        ("N(C3)+C$3", "N(C3)+C$3", "N(C4)+C$3"),
         ("Other!B4", "Other!B4", "Other!B4"),
     ],
 )
@@ -121,3 +121,21 @@ def test_table_grows_and_each_copy_has_its_own_name():
     tables = [(t.name, t.id, t.ref) for sheet in book for t in sheet.tables.values()]
     assert tables == [("Rows", 1, "B3:B7"), ("Rows__2", 2, "B3:B5")]
     assert book["P2"]["B7"].value == "=MAX(Rows__2[Lp])"
+
+
+@pytest.mark.parametrize(
+    ("typed", "second", "warnings"),
+    [
+        ("B7-B4", "B9-B5", []),
+        ("SUM(A4:B4)+MAX(B4)", "SUM(A5:B5)+MAX(B5)", []),
+        ("MAX(B4:B4)", "MAX(B4:B5)", []),
+        ("Other!B2", "'Other P2'!B3", []),
+        ("B$4", "B$4", ["form-first-approach"]),
+        ("B$7", "B$8", ["form-first-approach"]),
+    ],
+)
+def test_formula_in_a_second_repeated_table_reads_its_own_approach(typed, second, warnings):
+    sheets = {"Form": {**ROW, "B7": "{{actual_m}}", "C7": f"={typed}"}, "Other": {"B2": "{{lp_m}}"}}
+    filled = fill(form(**sheets))
+    [sheet] = [each for each in opened(filled) if "P2" in each.title and "Other" not in each.title]
+    assert (sheet["C9"].value, codes(filled.warnings)) == (f"={second}", warnings)
