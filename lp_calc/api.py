@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 
     from lp_calc.crossing.revisions import Revision
     from lp_calc.form.filling import FilledForm
-    from lp_calc.model.ssp import Packet
+    from lp_calc.model.ssp import DecodedPacket
     from lp_calc.release.table import ReleaseTable
     from lp_calc.reversal.check import ReversalCheck
     from lp_calc.ssp.check import SspCheck
@@ -186,11 +186,12 @@ def required_ssp(result: Result) -> "RequiredSsp":
 
 def decode(
     container: str, hex_text: str, system_version: int | None = None
-) -> "tuple[Packet, ...]":
+) -> "tuple[DecodedPacket, ...]":
     """The profiles in a `packet`, a `balise` telegram or a `radio` message."""
     from lp_calc.etcs.packet27 import decode
+    from lp_calc.model.ssp import DecodedPacket
 
-    return decode(container, hex_text, system_version)
+    return tuple(map(DecodedPacket.of, decode(container, hex_text, system_version)))
 
 
 def release_speeds(file: File, *overlays: File) -> "ReleaseTable":

@@ -17,6 +17,7 @@ import lp_calc
 from lp_calc.cli import Program
 from tests.parsing.sheets import workbook
 from tests.support import ROOT, run
+from tests.telegrams import element, hexed, packet
 
 SAMPLES = ROOT / "tests" / "format_1"
 RESULTS = json.loads((SAMPLES / "results.json").read_text("utf-8"))
@@ -127,3 +128,14 @@ def test_place_of_a_notice_is_a_pair(name, content, write):
     file, line = error.where
     assert (file, line) == error.where == (str(table), 2)
     assert pickle.loads(pickle.dumps(error)).text() == error.text()
+
+
+def test_decoded_packet_is_a_pair():
+    [(direction, elements)] = lp_calc.decode("packet", hexed(packet(element(5, 120))), 2)
+    assert (direction, elements) == ("nominal", ((5, 120),))
+
+
+def test_dataframes_columns_keep_their_places():
+    released = list(RESULTS["route.yaml"]["approaches"][0])
+    frame = lp_calc.to_dataframe(lp_calc.calculate(SAMPLES / "route.yaml"))
+    assert list(frame.columns[: len(released)]) == released

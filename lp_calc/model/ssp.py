@@ -38,6 +38,23 @@ class Packet(NamedTuple):
     infill: int | None = None  # the NID_BG that it counts from, if a packet 136 names one
 
 
+class _Profile(NamedTuple):
+    direction: str
+    elements: tuple[Element, ...]
+
+
+class DecodedPacket(_Profile):
+    """A packet in the API. Users' programs unpack it as a pair, so `infill` stands beside that."""
+
+    infill: int | None = None
+
+    @classmethod
+    def of(cls, packet: Packet) -> "DecodedPacket":
+        decoded = cls(packet.direction, packet.elements)
+        decoded.infill = packet.infill
+        return decoded
+
+
 class Group(NamedTuple):
     """Where a balise group is said to lie."""
 

@@ -32,7 +32,6 @@ def approach_data(approach: Approach) -> dict[str, Any]:
     return {
         "number": approach.number,
         "crossing": approach.crossing,
-        "place": run.crossing.place,
         "track": approach.track,
         "direction": approach.direction,
         "routes": approach.routes,
@@ -40,31 +39,33 @@ def approach_data(approach: Approach) -> dict[str, Any]:
         "calling_on": approach.calling_on,
         "calling_on_signal": run.calling_on.name if run.calling_on else None,
         "governing": approach.governing,
-        "outermost": approach.outermost,
         "approach_time_s": approach.approach_time_s,
         "time_terms": {each.user: dict(each.terms) for each in run.time.by_user},
         "lp_m": approach.lp_m,
         "strike_in_km": approach.strike_in_km,
-        "strike_in_track": approach.strike_in_track,
-        "strike_in_note": approach.strike_in_note,
         "unsimplified_lp_m": approach.unsimplified_lp_m,
         "depends_on_ssp": approach.depends_on_ssp,
-        "delays_depend_on_ssp": approach.delays_depend_on_ssp,
         "limited_by": run.track_end.buffer_stop.name if run.track_end else None,
         "installed_km": in_km(path.km_at(installed.strike_in.at)) if installed else None,
         "actual_m": approach.actual_m,
         "delay_s": approach.delay_s,
         "smallest_delay_s": approach.smallest_delay_s,
-        "delay_condition": approach.delay_condition,
-        "start_delays": [
-            {"signal": each.signal, "delay_s": each.delay_s} for each in approach.start_delays
-        ],
-        "longest_warning_s": approach.longest_warning_s,
         "signal_delays": [
             {"signal": each.signal.name, "delay_s": each.delay} for each in run.signal_delays
         ],
         "profile": _pieces_data(path, clip(approach.profile, run.strike_in, run.crossing.edge)),
         "profile_further_out": _pieces_data(path, clip(approach.profile, run.start, run.strike_in)),
+        # A DataFrame's columns can be found by their places, so further keys go at the end.
+        "place": run.crossing.place,
+        "outermost": approach.outermost,
+        "strike_in_track": approach.strike_in_track,
+        "strike_in_note": approach.strike_in_note,
+        "delays_depend_on_ssp": approach.delays_depend_on_ssp,
+        "delay_condition": approach.delay_condition,
+        "start_delays": [
+            {"signal": each.signal, "delay_s": each.delay_s} for each in approach.start_delays
+        ],
+        "longest_warning_s": approach.longest_warning_s,
     }
 
 

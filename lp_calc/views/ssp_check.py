@@ -6,7 +6,7 @@ from typing import Any
 
 from lp_calc.core.exact import in_km, up_to_hundredths
 from lp_calc.messages import Message, msg
-from lp_calc.model.ssp import ALL_ROUTES, Packet, Reading
+from lp_calc.model.ssp import ALL_ROUTES, DecodedPacket, Reading
 from lp_calc.ssp.check import Disagreement, SspCheck
 from lp_calc.ssp.required import RequiredSsp
 from lp_calc.views.crossing_table import CROSSING, FROM_KM, SPEED, TO_KM
@@ -87,7 +87,7 @@ def required_workbook(required: RequiredSsp) -> list[Sheet]:
     return [Sheet("SSP", blocks, "ssp")]
 
 
-def decoded(packets: Sequence[Packet]) -> Iterator[Block]:
+def decoded(packets: Sequence[DecodedPacket]) -> Iterator[Block]:
     for packet in packets:
         yield Heading(msg("heading.packet", direction=msg(f"packet.{packet.direction}")), 2)
         yield Table(
@@ -99,7 +99,7 @@ def decoded(packets: Sequence[Packet]) -> Iterator[Block]:
     yield Paragraph(msg("note.decoded"), "note")
 
 
-def decoded_data(packets: Sequence[Packet]) -> dict[str, Any]:
+def decoded_data(packets: Sequence[DecodedPacket]) -> dict[str, Any]:
     return {
         "profiles": [
             {
