@@ -64,8 +64,9 @@ def read_ssp(source: Source) -> Ssp:
     log.raise_errors()
     by_route: dict[str, list[Telegram]] = defaultdict(list)
     for each in listed:
-        log.errors += faults_of(each, listed)
-        log.warnings += placed_elsewhere(each, listed)
+        faults = list(faults_of(each, listed))
+        log.errors += faults
+        log.warnings += () if faults else placed_elsewhere(each, listed)
         if each.content.profiles:
             doubtful = _is_doubtful(each, listed, log)
             by_route[each.route].append(replace(each.telegram, doubtful=doubtful))

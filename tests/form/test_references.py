@@ -129,7 +129,7 @@ def test_table_grows_and_each_copy_has_its_own_name():
         ("B7-B4", "B9-B5", []),
         ("SUM(A4:B4)+MAX(B4)", "SUM(A5:B5)+MAX(B5)", []),
         ("MAX(B4:B4)", "MAX(B4:B5)", []),
-        ("Other!B2", "'Other P2'!B3", []),
+        ("Other!B2", "'P2 Other'!B3", []),
         ("B$4", "B$4", ["form-first-approach"]),
         ("B$7", "B$8", ["form-first-approach"]),
     ],

@@ -241,7 +241,7 @@ WORDS = ["od", "speed", "note"]
     [
         (["L-L1", "yes"], [["L-L3", "no"]], True),
         (["L-L1", "yes"], [["L-L3", "yes", "rare"]], True),
-        (["L1", 10.2, "B"], [["L3", 10.3, "A"]], True),
+        (["L1", 10.2, "B"], [["L3", 10.3, 1]], True),
         (["Project:", "Borek"], [["L-L3", "no"]], False),
         (["Project", "Borek"], [[7, 160]], False),
         (["Routes of Borek"], [["L-L3"]], False),

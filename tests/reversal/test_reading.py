@@ -63,7 +63,7 @@ def test_faulty_log(write, log, errors):
 
 
 @pytest.mark.parametrize(
-    ("second", "warns"), [("10:01:43", True), ("10:01:55", False), ("1:02:00", False)]
+    ("second", "warns"), [("10:01:43", True), ("10:01:55", False), ("10:02", False)]
 )
 def test_time_that_goes_back_is_pointed_out(write, second, warns):
     log = write("a.csv", f"time [h],event,name\n10:01:55,occupied,V1\n{second},occupied,V2-3\n")

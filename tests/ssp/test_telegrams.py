@@ -74,7 +74,9 @@ def test_speed_after_the_end_of_a_profile_is_unknown(write):
 
 
 def test_telegram_that_begins_past_the_path_changes_nothing(write):
-    late = f"balise: {hexed(balise(packet(element(5000, 30))))}, at: 9, orientation: rising"
+    late = (
+        f"balise: {hexed(balise(packet(element(5000, 30)), group=8))}, at: 9.1, orientation: rising"
+    )
     report = telegrams(
         write, f"balise: {hexed(balise(agreeing()))}, at: 9, orientation: rising", late
     )
