@@ -27,8 +27,20 @@ for command in sys.argv[1:]:
 TESTS = {
     "layout": ["layout", "station"],
     "station": ["station", "layout", "release/test_from_station.py", "test_cases.py"],
-    "profile": ["profile", "crossing/test_derivation.py"],
-    "crossing": ["crossing", "profile/test_clause_2.py", "station"],
+    "profile": [
+        "profile",
+        "crossing/test_derivation.py",
+        "station/test_chains.py",
+        "station/test_other_stations.py",
+    ],
+    "crossing": [
+        "crossing",
+        "profile/test_clause_2.py",
+        "station",
+        "strike_ins/test_proposal.py",
+        "views/test_point_notes.py",
+        "cli/test_station_without_crossings.py",
+    ],
     "strike_ins": ["strike_ins"],
     "ssp": ["ssp"],
     "etcs": ["etcs"],

@@ -135,3 +135,10 @@ def test_candidate_that_ends_at_the_next_signal_sets_the_speed_behind_it():
     # From L1 on, 240 m take 24 s behind one restriction, 14 s behind two, and 12.9 s called on.
     assert [lp for _, lp in weighed(result, 0, 1)] == [600, 1460, 720]
     assert weighed(result, 1, 1)[0] == ((36,), 711)
+
+
+def test_candidate_of_a_path_that_begins_at_its_signal_has_the_allowed_speed_up_to_a():
+    slow_end = EXIT, "line_speed: 36, at: 13", "marker: M, at: 14"
+    items = ENTRY, switch("V1", 10.1, 10.14, 36), crossing(10.14, 6), *slow_end
+    # 4 s on V1, and 2 s at 40 m/s.
+    assert weighed(route("line_speed: 144, at: 10", *items), 0, 0) == [((36,), 120)]

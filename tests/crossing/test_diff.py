@@ -3,7 +3,7 @@
 import lp_calc
 from lp_calc.views.revision import summary
 from lp_calc.writing.document import Table
-from tests.crossing.layouts import loop_station, point, road
+from tests.crossing.layouts import loop_station, point, road, signal
 from tests.support import CASES, calculate, flat, listed, run
 
 STATION = (CASES / "station.yaml").read_text("utf-8")
@@ -122,3 +122,19 @@ def test_start_delay_and_longest_warning(write):
         ([{"signal": "L", "delay_s": 20}], 180),
     ]
     assert {"start at L: 15 → 20 s", "longest warning 170 → 180 s"} <= other_changes(old, new)
+
+
+def test_longer_of_two_runs_over_the_same_routes_is_compared(write):
+    # Up to V3 a train keeps the speed at which it reached A: 20 m/s, or 10 from track 3.
+    items = (
+        *loop_station()[:-1],
+        signal("A", 1, 11.1),
+        "track: 4, to: 12, line_speed: 36",
+        "switch: V3, track: 1, joint: 11.5, fouling: 11.56, speed: 36, straight_speed: 36, "
+        "to_track: 4",
+    )
+    old, new = (write(f"{t}.yaml", listed("station", [*items, road(11.7, t)])) for t in (23, 25))
+    changes = run("diff", old, new, "--json").json["approaches"]
+    [change] = [each for each in changes if each["direction"] == "rising"]
+    # The last 200 m take 13 s.
+    assert (change["old"]["lp_m"], change["new"]["lp_m"]) == (400, 440)

@@ -109,3 +109,11 @@ def test_errors_of_the_calculation_carry_the_warnings_of_the_design():
     with pytest.raises(lp_calc.InputError) as raised:
         route(LINE, crossing(10, 400))
     assert codes((*raised.value.warnings, *raised.value.errors)) == ["unusual", "path-too-short"]
+
+
+def test_each_crossing_with_too_short_a_path_is_reported():
+    errors = errors_of(route, LINE, crossing(5.1, 30), crossing(5.2, 30, name="P2"))
+    assert [(each.code, each.where.line) for each in errors] == [
+        ("path-too-short", 4),
+        ("path-too-short", 5),
+    ]

@@ -137,3 +137,17 @@ def test_loop_shorter_than_lp_keeps_the_warning_on():
     assert texts(result.warnings)[0].startswith(
         "input.yaml:7: warning [passes-twice]: P1, track 1,"
     )
+    assert result.warnings[0].crossing == "P1"
+
+
+@pytest.mark.parametrize("name", ["A", "Z"])
+def test_one_way_in_that_passes_a_point_does_not_speak_for_the_other(name):
+    # Track 3 is run at 2 m/s, so its point lies past L3. Trains from B reach it over no other.
+    branch = (
+        "track: B, from: 5, line_speed: 36",
+        "switch: V3, track: 3, joint: 10.5, fouling: 10.44, speed: 36, to_track: B",
+        signal(name, "B", 10, "entry"),
+    )
+    for items, outermost in (((), False), (branch, True)):
+        approaches = rising(station(*loop_station(7.2), *items, road(11.5, 60)))
+        assert rows(approaches) == [("L1-S", 1200, True), ("L3-S", 480, outermost)]

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from tests.support import crossing, route, speeds, texts
+from tests.support import codes, crossing, route, speeds, station, texts
 
 LINE = "line_speed: 120, at: 5"  # 33⅓ m/s
 
@@ -62,3 +62,19 @@ def test_approaches_from_one_point_share_the_smallest_delay():
         "signal: L1, at: 10.1, kind: exit",
     )
     assert [(a.delay_s, a.smallest_delay_s) for a in result.approaches] == [(6, 6), (12, 6)]
+
+
+def test_point_too_near_on_falling_kilometres_of_a_station():
+    result = station(
+        "track: 1, from: 5, to: 16, line_speed: 120",
+        "crossing: P1, track: 1, at: 9.997, width: 6, approach_time: 30",
+        "strike_in: P1, track: 1, at: 10.999, direction: falling",
+    )
+    assert codes(result.findings) == ["strike-in-too-near"]
+    assert result.approaches[1].run.installed.missing_length == 1
+
+
+def test_point_at_the_buffer_stop_is_not_too_near_by_the_rounding_of_lp():
+    items = "line_speed: 36, at: 9.7005", "buffer_stop: Z1, at: 9.7005", "strike_in: P1, at: 9.7005"
+    result = route(*items, crossing(10, 29.95))
+    assert (result.approaches[0].lp_m, result.findings) == (300, ())

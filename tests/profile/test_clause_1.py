@@ -241,3 +241,13 @@ def test_switch_that_touches_a_faster_piece_leaves_no_empty_one():
     items = "line_speed: 120, at: 9.1", switch("V1", 9.1, 9.16, 60), "line_speed: 140, at: 9.16"
     [approach] = route(LINE, *items, crossing(9.2, 20)).approaches
     assert [piece.speed for piece in approach.run.profiles[0].pieces] == [160, 60, 140]
+
+
+def test_split_is_found_past_two_touching_switches_of_one_speed():
+    slow = switch("V1", 10.1, 10.14, 40), switch("V2", 10.14, 10.18, 40)
+    profile, _ = entry_route(*slow, switch("V3", 10.7, 10.74, 100))
+    assert [(p.start, p.end, p.speed) for p in profile.choice.chosen.pieces] == [
+        (profile.leg.start + 100, profile.leg.start + 180, 40),
+        (profile.leg.start + 180, profile.leg.start + 740, 100),
+    ]
+    assert [each.name for each in profile.throat.restricting] == ["V1", "V2", "V3"]

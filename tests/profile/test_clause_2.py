@@ -267,3 +267,14 @@ def test_calling_on_row_depends_on_the_ssp_by_the_throat_of_another_route():
         1400,
         True,
     )
+
+
+def test_each_block_signal_that_calls_on_is_warned_of():
+    signals = [
+        f"signal: {n}, at: {at}, kind: block, calling_on: true" for n, at in (("A", 8), ("B", 9))
+    ]
+    warnings = route(LINE, *signals, crossing(10, 60)).warnings
+    assert [(each.code, each.where.line) for each in warnings] == [
+        ("calling-on-at-block", 4),
+        ("calling-on-at-block", 5),
+    ]
