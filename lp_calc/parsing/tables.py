@@ -109,8 +109,8 @@ def _check_title(above: list[TableRow], headed: list[int], body: list[TableRow],
         return {index for index in filled(row) if is_number(row.cells[index])}
 
     def is_like(row: TableRow, other: TableRow) -> bool:
-        # A title is often a label and its value, so two cells must agree in their kinds too.
-        same_kinds = len(filled(row)) > 2 or numbers(row) == numbers(other)
+        # A title block has labels and words where the table has its numbers.
+        same_kinds = numbers(row) == numbers(other) or bool(numbers(row) & numbers(other))
         same_shape = filled(row) == filled(other) and same_kinds
         same_word = any(row.cells[i] == other.cells[i] for i in filled(row) - numbers(row))
         return same_shape or same_word or len(numbers(row) & numbers(other)) > 1
