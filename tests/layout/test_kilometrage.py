@@ -11,6 +11,7 @@ from tests.sketches import (
     crossing,
     crossover,
     design,
+    facts,
     placed,
     refused,
     road,
@@ -19,6 +20,7 @@ from tests.sketches import (
 )
 from tests.support import (
     codes,
+    errors_of,
     station,
 )
 
@@ -227,9 +229,9 @@ def test_loop_with_no_stated_end_runs_the_switchs_way_unless_told():
 )
 def test_tracks_are_joined_only_at_their_ends(km, other, at_fault):
     join = f"km_change: {km}, track: 1, to_track: X, continues_as: {other}"
-    assert refused(MAIN, "track: X, from: 20, to: 30, line_speed: 72", join) == [
-        (5, "branch-misses", *at_fault)
-    ]
+    [error] = errors_of(design, MAIN, "track: X, from: 20, to: 30, line_speed: 72", join)
+    assert facts([error]) == [(5, "branch-misses", *at_fault)]
+    assert error.text().endswith("by a crossover.")
 
 
 def test_end_is_joined_once():

@@ -42,6 +42,12 @@ def test_each_unjoined_track_shares_the_main_kilometrage():
     assert unlisted(MAIN, track(2, 5, 9), track(4, 12, 14), road(13)) == ["4"]
 
 
+def test_unjoined_track_that_only_touches_the_far_side_of_a_jump_keeps_the_sides_apart():
+    jump = "km_change: 10, continues_as: 10.2, track: 1"
+    tracks = design(MAIN, jump, track(2, 8, 10.2)).layout.tracks
+    assert [each in tracks["2"].stretches for each in tracks["1"].stretches] == [True, False]
+
+
 def test_unjoined_track_shares_the_kilometrage_of_a_line_with_a_loop():
     assert unlisted(*LOOP, track(2, 6, 8), road(7)) == ["2"]
 
