@@ -110,10 +110,11 @@ def _check_title(above: list[TableRow], headed: list[int], body: list[TableRow],
 
     def is_like(row: TableRow, other: TableRow) -> bool:
         # A title block has labels and words where the table has its numbers.
-        same_kinds = numbers(row) == numbers(other) or bool(numbers(row) & numbers(other))
+        shared = numbers(row) & numbers(other)
+        same_kinds = numbers(row) == numbers(other) or (bool(shared) and len(filled(row)) > 2)
         same_shape = filled(row) == filled(other) and same_kinds
         same_word = any(row.cells[i] == other.cells[i] for i in filled(row) - numbers(row))
-        return same_shape or same_word or len(numbers(row) & numbers(other)) > 1
+        return same_shape or same_word or len(shared) > 1
 
     def may_be_data(row: TableRow) -> bool:
         is_label = any(cell.endswith(":") for cell in row.cells)
