@@ -131,6 +131,9 @@ class Branches:
             raise InputError(notice("error.jump-in-crossover", where, **facts))
         if length <= 0:
             raise InputError(notice("error.crossover-facing", where, **facts))
+        if branch.length > length:  # its restriction would be too long, and Lp too short
+            names = {"name": branch.switch.name, "other": other.switch.name}
+            self._drafts.log.add("warning.fouling-past-joint", branch.switch.where, **names)
         end = Spot(name, branch.km, sense)
         parents = Level(end, branch.root), Level(Spot(name, other.km, -sense), other.root)
         crossover = self._drafts.get(name)

@@ -121,6 +121,10 @@ ENTRIES = {
         "Track {track} runs beside {name} but is not among its tracks. Add it to them if the road crosses it, and otherwise to `not_on`.",
         "Kolej {track} vede v úrovni přejezdu {name}, ale není mezi jeho kolejemi. Pokud ji komunikace kříží, doplňte ji mezi ně, jinak do `not_on`.",
     ),
+    "warning.fouling-past-joint": (
+        "The fouling point of {name} lies beyond {other}, at the crossover's other end. One of their kilometres is probably mistyped.",
+        "Námezník výhybky {name} leží až za výhybkou {other} na druhém konci spojky. Některý z jejich kilometrů je nejspíš chybný.",
+    ),
     "warning.long-crossover": (
         "The crossover from {a} to {b} would be {length} m long. Its joints are probably in two kilometrages: describe it as a track with two switches and `continues_as`.",
         "Spojka mezi {a} a {b} by měla délku {length} m. Její styky jsou nejspíš ve dvou kilometrážích: popište ji jako kolej se dvěma výhybkami a s `continues_as`.",

@@ -75,8 +75,8 @@ ENTRIES = {
     ),
     "label.rows-on-track": ("no. {rows} on track {track}", "č. {rows} na koleji {track}"),
     "note.no-crossings": (
-        "The design has no crossing, so there is nothing to calculate or check.",
-        "Zadání neobsahuje žádný přejezd, není tedy co počítat ani kontrolovat.",
+        "The design has no crossing that a train reaches, so there is nothing to calculate or check.",
+        "Zadání neobsahuje žádný přejezd pojížděný vlaky, není tedy co počítat ani kontrolovat.",
     ),
     "label.switch": ("switch {name}", "výh. {name}"),
     "label.listed-track": ("{name}", "kolej {name}"),

@@ -144,3 +144,12 @@ def test_crossover_is_not_said_to_lack_a_jump():
     jump = "km_change: 10.2, continues_as: 10.21, track: 4"
     lacking = warned(*items, jump, *crossover("V1", "V2", (1, 2), 10.1, 10.3))
     assert lacking == [(6, "jump-on-one-track", track) for track in "12"]
+
+
+def test_fouling_point_beyond_the_other_joint_is_pointed_out():
+    # Each switch is 60 m long.
+    assert warned(MAIN, SECOND, *crossover("V1", "V2", (1, 2), 10.1, 10.16)) == []
+    assert warned(MAIN, SECOND, *crossover("V1", "V2", (1, 2), 10.1, 10.159)) == [
+        (5, "fouling-past-joint", "V1", "V2"),
+        (6, "fouling-past-joint", "V2", "V1"),
+    ]
