@@ -5,7 +5,8 @@ from fractions import Fraction
 import pytest
 
 import lp_calc
-from tests.support import codes, crossing, errors_of, route, speeds, texts
+from tests.crossing.layouts import loop_station, rising, road
+from tests.support import codes, crossing, errors_of, route, speeds, station, texts
 
 LINE = "line_speed: 120, at: 5"  # 33⅓ m/s
 
@@ -117,3 +118,13 @@ def test_each_crossing_with_too_short_a_path_is_reported():
         ("path-too-short", 4),
         ("path-too-short", 5),
     ]
+
+
+@pytest.mark.parametrize(
+    ("time", "track", "km"),
+    [(20, "1", "11.1"), (50, "3", "10.8"), (100, "3", "10.3"), (101, "1", "10.28")],
+)
+def test_strike_in_point_names_the_track_that_it_lies_on(time, track, km):
+    # The last 400 m take 20 s, and the 800 m of track 3 take 80 s.
+    [approach] = rising(station(*loop_station(), "route: L1-S, excluded: x", road(11.5, time)))
+    assert (approach.strike_in_track, approach.strike_in_km) == (track, Fraction(km))
