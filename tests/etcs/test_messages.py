@@ -229,3 +229,16 @@ def test_radio_message_that_is_older_than_the_one_before_it():
     assert faults(first, second) == [("ssp-stale", 4)]
     assert [each.doubtful for each in read(first, second).telegrams("*")] == [False, True]
     assert faults(second, first, first) == faults(first, (second, {"route": "A"})) == []
+
+
+@pytest.mark.parametrize(
+    ("lrbg", "at", "warns"),
+    [(513 << 14 | 7, 8, True), (513 << 14 | 7, 9, False), (513 << 14 | 8, 8, False)],
+)
+def test_message_places_its_reference_group_elsewhere_than_the_groups_telegram(lrbg, at, warns):
+    """NID_LRBG is NID_C 10 and NID_BG 14."""
+    warnings = read(
+        balise(OTHER, country=513, group=7), (radio(OTHER, lrbg=lrbg), {"at": at})
+    ).warnings
+    assert [(each.code, each.where.line) for each in warnings] == [("ssp-group-twice", 4)] * warns
+    assert all("line 3" in each.message.text() for each in warnings)

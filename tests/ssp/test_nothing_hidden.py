@@ -107,3 +107,10 @@ def test_tracks_of_both_groups_are_named_within_the_telegrams_place():
     keys = "place: Aš, track: 3, infill_group: {at: 7.5, track: 3}"
     for_all = sends(5, (0, 120)), sends(15, (0, 120), way="falling")
     assert verdict(items, [*for_all, item(balise(infill(), profile), 7, keys)]) == FASTER
+
+
+def test_early_telegram_counts_on_negative_kilometres():
+    signals = (signal(name, at) for name, at in (("A", -8), ("B", -7), ("C", -6), ("D", -5)))
+    items = "track: 1, from: -10, to: 0, line_speed: 120", *signals, crossing(-3, 30, ", track: 1")
+    for_all = sends(0, (0, 120), way="falling"), sends(-9, (0, 120), (5500, 130), (5600, 120))
+    assert verdict(items, for_all) == [("faster", -3.5, -3.4, 130)]
