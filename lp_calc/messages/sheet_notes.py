@@ -71,8 +71,8 @@ ENTRIES = {
     "about-tab.shunting_signal": ("Only for release speeds.", "Jen pro uvolňovací rychlosti."),
     "about-tab.platform": ("Only for release speeds.", "Jen pro uvolňovací rychlosti."),
     "about-tab.gradient": (
-        "Only for release speeds. A stretch with none is level.",
-        "Jen pro uvolňovací rychlosti. Neuvedený úsek je vodorovný.",
+        "Only for release speeds. A stretch with none is taken as level, with a warning if it lies at a signal.",
+        "Jen pro uvolňovací rychlosti. Neuvedený úsek se bere jako vodorovný; leží-li u návěstidla, program upozorní.",
     ),
     "about-tab.release": (
         "Your own figures and facts for a signal's release speed.",
