@@ -31,7 +31,8 @@ class Command(click.Command):
         formatter.write_paragraph()
         formatter.write_text(say(f"help.{self.name}"))
         options = [each for each in self.get_params(ctx) if isinstance(each, click.Option)]
-        flags = {each.opts[-1]: worded(each.metavar or "") for each in options}
+        # click 8.2 keeps `-h` and `--help` in a set, so their order changes from run to run.
+        flags = {max(each.opts, key=len): worded(each.metavar or "") for each in options}
         with formatter.section(say("help.options")):
             formatter.write_dl(
                 [(f"{f} {value}", say(f"option.{f[2:]}")) for f, value in flags.items()]
