@@ -1,7 +1,7 @@
 """Errors, findings and warnings: each has a stable code and, where it has one, a place."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -93,10 +93,14 @@ class Notice:
     def text(self, language: Language = "en") -> str:
         place = f"{self.where}: " if self.where else ""
         severity = msg(f"severity.{self.severity}").text(language)
+        return f"{place}{severity} [{self.code}]: {self.wording(language)}"
+
+    def wording(self, language: Language) -> str:
+        """The text without its place and code. A workbook's keys are its headings."""
         text = self.message.text(language)
         if self.where and self.where.sheet:
-            text = re.sub(_QUOTED_KEY, lambda key: _as_heading(key, language), text)
-        return f"{place}{severity} [{self.code}]: {text}"
+            return re.sub(_QUOTED_KEY, lambda key: _as_heading(key, language), text)
+        return text
 
 
 def notice(key: str, where: Where | None = None, /, **arguments: object) -> Notice:
@@ -164,5 +168,9 @@ def suggestion(typed: str, known: Iterable[str]) -> Message | str:
     for nearest in get_close_matches(typed.lower(), by_lower_case, n=1):
         return msg("hint.did-you-mean", name=by_lower_case[nearest])
     names = list(by_lower_case.values())
-    shown = [*names[:16], "…"] if len(names) > 16 else names
-    return msg("hint.known", names=shown) if names else ""
+    return msg("hint.known", names=first_few(names, 16)) if names else ""
+
+
+def first_few(names: Sequence[object], most: int) -> list[object]:
+    """As many as a message can name."""
+    return [*names[:most], "…"] if len(names) > most else list(names)

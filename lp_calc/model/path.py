@@ -11,6 +11,7 @@ from lp_calc.core.notices import Where
 SIGNAL_KINDS = ("entry", "route", "exit", "block", "block_post")
 SIGNS = {"rising": 1, "falling": -1}
 DIRECTIONS = {sign: direction for direction, sign in SIGNS.items()}
+UNNAMED_TRACK = ""  # a route file's path counts as one track
 
 # The designer's choice of restrictions: their speeds in the order of travel, or no simplifying.
 Pin: TypeAlias = tuple[Speed, ...] | Literal["allowed"]
@@ -153,7 +154,7 @@ class Leg:
     @cached_property
     def stretches(self) -> tuple[tuple[OnTrack, Position], ...]:
         """Each track, with the position at which the leg leaves it."""
-        tracks = self.tracks or (OnTrack(self.start, "", self.start, 1),)
+        tracks = self.tracks or (OnTrack(self.start, UNNAMED_TRACK, self.start, 1),)
         return tuple(zip(tracks, [*(each.at for each in tracks[1:]), self.end], strict=True))
 
     @cached_property

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from lp_calc.core.notices import InputError, Log, Notice, Where, notice
+from lp_calc.core.notices import InputError, Log, Notice, Where, first_few, notice
 from lp_calc.core.source import Source
 from lp_calc.messages import Message, msg
 from lp_calc.parsing.csv_text import read_csv
@@ -99,40 +99,42 @@ def _merged_sideways(row: TableRow, headed: list[int]) -> TableRow:
     return replace(row, cells=cells, faults=faults, fractions=fractions)
 
 
-def _check_title(above: list[TableRow], headed: list[int], body: list[TableRow], log: Log) -> None:
-    """Sorting can move the headings in among the rows, and those above would pass for a title."""
+class _Pattern(NamedTuple):
+    """Which of a row's columns are filled, and which of those with numbers."""
 
-    def filled(row: TableRow) -> set[int]:
-        return {index for index, cell in enumerate(row.cells) if cell}
+    cells: list[str]
+    filled: set[int]
+    numbers: set[int]
 
-    def numbers(row: TableRow) -> set[int]:
-        return {index for index in filled(row) if is_number(row.cells[index])}
+    @classmethod
+    def of(cls, row: TableRow) -> "_Pattern":
+        filled = {index for index, cell in enumerate(row.cells) if cell}
+        return cls(row.cells, filled, {index for index in filled if is_number(row.cells[index])})
 
-    def is_like(row: TableRow, other: TableRow) -> bool:
+    def is_like(self, other: "_Pattern") -> bool:
         # A title block has labels and words where the table has its numbers.
-        shared = numbers(row) & numbers(other)
-        same_kinds = numbers(row) == numbers(other) or (bool(shared) and len(filled(row)) > 2)
-        same_shape = filled(row) == filled(other) and same_kinds
-        same_word = any(row.cells[i] == other.cells[i] for i in filled(row) - numbers(row))
+        shared = self.numbers & other.numbers
+        same_kinds = self.numbers == other.numbers or (bool(shared) and len(self.filled) > 2)
+        same_shape = self.filled == other.filled and same_kinds
+        same_word = any(self.cells[i] == other.cells[i] for i in self.filled - self.numbers)
         return same_shape or same_word or len(shared) > 1
 
-    def may_be_data(row: TableRow) -> bool:
-        is_label = any(cell.endswith(":") for cell in row.cells)
-        return len(filled(row).intersection(headed)) > 1 and not is_label
 
-    usual = body[:TITLE_ROWS]
-    alike = [
-        row.where
-        for row in filter(may_be_data, above)
-        if not usual or any(is_like(row, other) for other in usual)
-    ]
+def _check_title(above: list[TableRow], headed: list[int], body: list[TableRow], log: Log) -> None:
+    """Sorting can move the headings in among the rows, and those above would pass for a title."""
+    usual = [_Pattern.of(row) for row in body[:TITLE_ROWS]]
+    alike = []
+    for row in above:
+        pattern, is_label = _Pattern.of(row), any(cell.endswith(":") for cell in row.cells)
+        may_be_data = len(pattern.filled.intersection(headed)) > 1 and not is_label
+        if may_be_data and (not usual or any(map(pattern.is_like, usual))):
+            alike.append(row.where)
     if alike:
         log.add("warning.rows-above-headings", alike[0], rows=_some([each.line for each in alike]))
 
 
 def _some(names: Sequence[object]) -> list[object]:
-    """As many as a message can name."""
-    return [*names[:_MOST_NAMED], "…"] if len(names) > _MOST_NAMED else list(names)
+    return first_few(names, _MOST_NAMED)
 
 
 def _check_unheaded(header: TableRow, body: list[TableRow], log: Log) -> None:

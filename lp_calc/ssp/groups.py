@@ -7,13 +7,12 @@ from typing import NamedTuple
 
 from lp_calc.core.exact import Km, Position
 from lp_calc.core.notices import InputError, notice, suggestion
-from lp_calc.model.path import Leg, Path
+from lp_calc.model.path import UNNAMED_TRACK, Leg, Path
 from lp_calc.model.ssp import Group, Telegram
 from lp_calc.model.station import Station
 from lp_calc.ssp.sections import Section, sections
 
 _NEAR = 10_000  # metres: an open end that is this near to a group is preferred to further ones
-_PATH = ""  # a route file's path counts as one track
 
 
 class _Rail(NamedTuple):
@@ -111,7 +110,7 @@ def _of_path(path: Path) -> Iterator[_Rail]:
             -1: section.start == path.start and not path.buffer_stop,
             1: section.end == path.end,
         }
-        yield _Rail(_PATH, section, section, tuple(sense for sense in ends if ends[sense]))
+        yield _Rail(UNNAMED_TRACK, section, section, tuple(sense for sense in ends if ends[sense]))
 
 
 def _of_station(station: Station) -> Iterator[_Rail]:

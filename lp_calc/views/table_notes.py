@@ -3,6 +3,7 @@
 from collections.abc import Callable, Container, Iterator, Sequence
 from math import inf
 
+from lp_calc.core.notices import first_few
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.table import Result
 from lp_calc.messages import Message, msg
@@ -56,7 +57,7 @@ def unseen_ssp_note(result: Result, seen: Container[Approach]) -> Iterator[Block
     elif rows:
         yield Paragraph(msg("note.unseen-ssp", rows=rows))
     if numbers := [each.number for each in result.delays_depending_on_ssp]:
-        listed = [*numbers[:_MOST_UNSEEN], *["…"] * (len(numbers) > _MOST_UNSEEN)]
+        listed = first_few(numbers, _MOST_UNSEEN)
         yield Paragraph(msg("note.delays-depend-on-ssp", rows=listed))
 
 

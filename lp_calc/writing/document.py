@@ -39,7 +39,7 @@ class Kilometre(NamedTuple):
 
 
 class Wording(NamedTuple):
-    """A notice without its place and code. As there, a workbook's keys are its headings."""
+    """A notice that is shown without its place and code."""
 
     notice: Notice
 
@@ -166,7 +166,7 @@ def text(value: object, language: Language, style: str = "") -> str:
     if isinstance(value, Notice):
         return printable(value.text(language))
     if isinstance(value, Wording):
-        return text(value.notice, language).partition(f" [{value.notice.code}]: ")[2]
+        return printable(value.notice.wording(language))
     if isinstance(value, Kilometre):
         return render(value.metres, language, "km")
     return "" if value is None else printable(render(value, language, style))
