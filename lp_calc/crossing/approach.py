@@ -118,15 +118,14 @@ class Approach:
     def start_delays(self) -> tuple[StartDelay, ...]:
         return self.run.start_delays
 
-    @property
+    @cached_property
     def slowest_train(self) -> SlowestTrain | None:
         speed = self.run.crossing.slowest_speed
         return slowest_train(self.run, speed, self.smallest_delay_s or 0) if speed else None
 
     @property
     def longest_warning_s(self) -> int | None:
-        train = self.slowest_train
-        return train.warning if train else None
+        return self.slowest_train.warning if self.slowest_train else None
 
     @cached_property
     def profile(self) -> Profile:
