@@ -9,7 +9,7 @@ import openpyxl
 
 import lp_calc
 from lp_calc import cli
-from lp_calc.views.speed_diagram import speed_diagram
+from lp_calc.drawings.speed_diagram import speed_diagram
 
 ROOT = Path(__file__).parent.parent
 REPORTS = ROOT / "reports"

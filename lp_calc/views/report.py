@@ -6,6 +6,9 @@ from itertools import chain
 
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.table import Result
+from lp_calc.drawings.speed_diagram import speed_diagram
+from lp_calc.drawings.time_diagram import time_diagram
+from lp_calc.drawings.track_plan import track_plan
 from lp_calc.messages import msg
 from lp_calc.model.rules import RuleSet
 from lp_calc.model.station import Station
@@ -15,9 +18,6 @@ from lp_calc.views import table_notes as notes
 from lp_calc.views.crossing_summary import unseen_notes
 from lp_calc.views.route_derivation import route_derivations
 from lp_calc.views.route_lists import whole_lists
-from lp_calc.views.speed_diagram import speed_diagram
-from lp_calc.views.time_diagram import time_diagram
-from lp_calc.views.track_plan import track_plan
 from lp_calc.writing.document import Block, Figure, Heading, Paragraph, Table, TwoColumns
 from lp_calc.writing.sections import (
     notices_section,

@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from lp_calc.core.exact import in_km, up_to_hundredths
+from lp_calc.drawings.speed_diagram import speed_diagram
 from lp_calc.messages import Message, msg
 from lp_calc.model.ssp import ALL_ROUTES, DecodedPacket, Reading
 from lp_calc.ssp.check import Disagreement, SspCheck
@@ -12,7 +13,6 @@ from lp_calc.ssp.required import RequiredSsp
 from lp_calc.views.crossing_table import CROSSING, FROM_KM, SPEED, TO_KM
 from lp_calc.views.explanation import approach_heading
 from lp_calc.views.result_data import heading_data
-from lp_calc.views.speed_diagram import speed_diagram
 from lp_calc.views.table_notes import closing_notes, exclusions
 from lp_calc.writing.document import Block, Cell, Column, Figure, Heading, Paragraph, Sheet, Table
 from lp_calc.writing.sections import (

@@ -6,11 +6,11 @@ from graphlib import TopologicalSorter
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
+from lp_calc.drawings.track_plan.axis import Axis
+from lp_calc.drawings.track_plan.network import Node, Piece
+from lp_calc.drawings.track_plan.order import Section, sections_of
+from lp_calc.drawings.track_plan.orientation import pieces_of
 from lp_calc.model.station import Station
-from lp_calc.views.track_plan.axis import Axis
-from lp_calc.views.track_plan.network import Node, Piece
-from lp_calc.views.track_plan.order import Section, sections_of
-from lp_calc.views.track_plan.orientation import pieces_of
 
 _LANE = 4
 _LONGEST_DIAGONAL = 200  # metres

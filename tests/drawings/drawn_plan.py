@@ -6,7 +6,7 @@ from math import dist
 from typing import NamedTuple
 from xml.etree import ElementTree
 
-from lp_calc.views.track_plan import track_plan
+from lp_calc.drawings.track_plan import track_plan
 from lp_calc.writing.document import Figure
 
 NEAR = 0.5  # in the drawing's units, in which a rail is 1.8 wide

@@ -4,14 +4,14 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from math import hypot
 
+from lp_calc.drawings import symbols
+from lp_calc.drawings.track_plan.columns import Columns, Window
+from lp_calc.drawings.track_plan.labels import Column, fitted
+from lp_calc.drawings.track_plan.lanes import Lanes
+from lp_calc.drawings.track_plan.marks import Mark
+from lp_calc.drawings.track_plan.network import Node, Piece
+from lp_calc.drawings.track_plan.rails import Rails, height_at, within
 from lp_calc.messages import Language, msg, render
-from lp_calc.views import symbols
-from lp_calc.views.track_plan.columns import Columns, Window
-from lp_calc.views.track_plan.labels import Column, fitted
-from lp_calc.views.track_plan.lanes import Lanes
-from lp_calc.views.track_plan.marks import Mark
-from lp_calc.views.track_plan.network import Node, Piece
-from lp_calc.views.track_plan.rails import Rails, height_at, within
 from lp_calc.writing.svg import LINE_PITCH, Canvas, Point, text_width
 
 _NARROWEST, _MARGIN, _RAIL = 1050, 8, 1.8

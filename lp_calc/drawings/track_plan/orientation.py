@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from lp_calc.core.exact import Length, Position, ratio
 from lp_calc.core.names import natural_order
+from lp_calc.drawings.track_plan.network import OFF_ROUND, Node, NodeKind, Piece
+from lp_calc.drawings.track_plan.parity import Questions
 from lp_calc.model.station import Passage, Spot, Station, Track
-from lp_calc.views.track_plan.network import OFF_ROUND, Node, NodeKind, Piece
-from lp_calc.views.track_plan.parity import Questions
 
 
 class _Port(NamedTuple):

@@ -9,7 +9,7 @@ from heapq import heappop, heappush
 from itertools import count, pairwise
 
 from lp_calc.core.exact import Exact, ratio
-from lp_calc.views.track_plan.network import OFF_ROUND, Node, Piece, crossing_of
+from lp_calc.drawings.track_plan.network import OFF_ROUND, Node, Piece, crossing_of
 
 _FOLDED = Fraction(1, 10**6)  # the scale at which a limb passes no other node
 

@@ -5,7 +5,7 @@ from xml.etree.ElementTree import fromstring
 
 import pytest
 
-from lp_calc.views.time_diagram import time_diagram
+from lp_calc.drawings.time_diagram import time_diagram
 from tests.support import crossing, route
 
 SLOWEST = ", slowest_speed: 36, train_length: 94, warning_limit: 200"

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from lp_calc.core.exact import Exact, Km, Position, ratio
 from lp_calc.crossing.run import Run
 from lp_calc.crossing.table import Result
+from lp_calc.drawings.track_plan.lanes import Lanes
+from lp_calc.drawings.track_plan.network import Node, Piece, Tracks
 from lp_calc.model.station import Fixture, Station, Track
-from lp_calc.views.track_plan.lanes import Lanes
-from lp_calc.views.track_plan.network import Node, Piece, Tracks
 
 _SHOWN = (
     "crossing",

@@ -2,7 +2,7 @@
 
 import pytest
 
-from lp_calc.views.track_plan import track_plan
+from lp_calc.drawings.track_plan import track_plan
 from lp_calc.writing.document import Figure
 from tests.browser import Page, needs_chromium
 from tests.generated_layouts import WITH_RARITIES, generate

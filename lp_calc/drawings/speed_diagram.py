@@ -10,10 +10,10 @@ from typing import NamedTuple
 from lp_calc.core.exact import Position, Speed
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.run import Run
+from lp_calc.drawings import symbols
 from lp_calc.messages import Language, Message, msg, render
 from lp_calc.profile.pieces import Profile, by_speed, clip
 from lp_calc.ssp.differences import Difference
-from lp_calc.views import symbols
 from lp_calc.writing.svg import (
     COLUMN_WIDTH,
     LINE_PITCH,

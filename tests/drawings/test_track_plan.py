@@ -7,19 +7,19 @@ from types import SimpleNamespace
 import pytest
 
 from lp_calc.core.source import Source
+from lp_calc.drawings.track_plan import track_plan
 from lp_calc.formats.design_file import read_design
-from lp_calc.views.track_plan import track_plan
 from lp_calc.writing.document import Figure, Heading
-from tests.generated_layouts import WITH_RARITIES, generate
-from tests.support import DATA, calculate, listed, station
-from tests.views.drawn_plan import (
+from tests.drawings.drawn_plan import (
     detached_switches,
     false_crossings,
     points_in,
     strip_of,
     strips_of,
 )
-from tests.views.generated_yards import yard
+from tests.drawings.generated_yards import yard
+from tests.generated_layouts import WITH_RARITIES, generate
+from tests.support import DATA, calculate, listed, station
 from tools.generated_stations import line_of_stations
 
 LINE = "track: 1, from: 0.000, to: 9.000, line_speed: 100"

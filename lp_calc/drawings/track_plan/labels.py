@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from lp_calc.core.exact import Km
-from lp_calc.views.track_plan.lanes import Lanes
-from lp_calc.views.track_plan.marks import Mark
-from lp_calc.views.track_plan.network import Node
+from lp_calc.drawings.track_plan.lanes import Lanes
+from lp_calc.drawings.track_plan.marks import Mark
+from lp_calc.drawings.track_plan.network import Node
 from lp_calc.writing.svg import LINE_PITCH, shortened, text_width
 
 _SYMBOL, _NODE, _GAP = 13, 5, 3  # the room on either side of them, and of a text

@@ -6,11 +6,11 @@ from functools import cache
 from itertools import pairwise
 from math import cos, pi, sin
 
-from lp_calc.views.track_plan.columns import Columns
-from lp_calc.views.track_plan.labels import slope_width
-from lp_calc.views.track_plan.lanes import Lanes
-from lp_calc.views.track_plan.marks import Stretch
-from lp_calc.views.track_plan.network import Node, Piece, Tracks
+from lp_calc.drawings.track_plan.columns import Columns
+from lp_calc.drawings.track_plan.labels import slope_width
+from lp_calc.drawings.track_plan.lanes import Lanes
+from lp_calc.drawings.track_plan.marks import Stretch
+from lp_calc.drawings.track_plan.network import Node, Piece, Tracks
 from lp_calc.writing.svg import LINE_PITCH, Point
 
 _QUARTER = [(1 - cos(step * pi / 12), sin(step * pi / 12)) for step in range(7)]

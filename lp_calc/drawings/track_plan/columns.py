@@ -8,9 +8,9 @@ from math import ceil
 from typing import NamedTuple
 
 from lp_calc.core.exact import Exact
-from lp_calc.views.track_plan.labels import Column
-from lp_calc.views.track_plan.lanes import Lanes
-from lp_calc.views.track_plan.marks import Mark
+from lp_calc.drawings.track_plan.labels import Column
+from lp_calc.drawings.track_plan.lanes import Lanes
+from lp_calc.drawings.track_plan.marks import Mark
 
 WIDEST = 1250
 _STEP = 4  # the least distance between two columns

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from lp_calc.core.exact import Exact, ratio
 from lp_calc.core.names import natural_order
-from lp_calc.views.track_plan.network import Node, Piece, crossing_of
-from lp_calc.views.track_plan.parity import YES, Questions
+from lp_calc.drawings.track_plan.network import Node, Piece, crossing_of
+from lp_calc.drawings.track_plan.parity import YES, Questions
 
 
 class Section(NamedTuple):

@@ -10,14 +10,14 @@ from functools import partial
 
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.table import Result
+from lp_calc.drawings.track_plan.columns import Columns
+from lp_calc.drawings.track_plan.lanes import lanes_of
+from lp_calc.drawings.track_plan.marks import marks_of, stretches_of
+from lp_calc.drawings.track_plan.network import Tracks
+from lp_calc.drawings.track_plan.rails import Rails
+from lp_calc.drawings.track_plan.strips import Strips
 from lp_calc.messages import msg
 from lp_calc.model.station import Station
-from lp_calc.views.track_plan.columns import Columns
-from lp_calc.views.track_plan.lanes import lanes_of
-from lp_calc.views.track_plan.marks import marks_of, stretches_of
-from lp_calc.views.track_plan.network import Tracks
-from lp_calc.views.track_plan.rails import Rails
-from lp_calc.views.track_plan.strips import Strips
 from lp_calc.writing.document import Block, Figure, Heading, Paragraph
 
 
