@@ -48,7 +48,7 @@ def load(file: File) -> Design:
 
 def convert(file: File, to: File, language: Language = "en") -> tuple[Notice, ...]:
     """Writes a design as a workbook or as YAML, by the ending of `to`. Returns the warnings."""
-    from lp_calc.views.conversion import convert
+    from lp_calc.rewriting.conversion import convert
 
     return convert(read_source(file), os.fspath(to), language)
 

@@ -85,7 +85,7 @@ def _starter(kind: str, file: str, language: Language) -> bytes:
         raise InputError(notice("error.unknown-ending", Where(file), endings=(".xlsx", ".yaml")))
     if not file.lower().endswith(".xlsx"):
         return content
-    from lp_calc.views.as_workbook import as_workbook
+    from lp_calc.rewriting.as_workbook import as_workbook
 
     return as_workbook(parse(Source(file, content)), language, is_example=True)
 

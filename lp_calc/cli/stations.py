@@ -10,9 +10,9 @@ from lp_calc.cli.outputs import Outputs
 from lp_calc.core.notices import InputError, in_file_order, notice
 from lp_calc.crossing.findings import approach_label
 from lp_calc.messages import msg
+from lp_calc.rewriting.as_route_file import as_route_file
 from lp_calc.views import revision as revision_view
 from lp_calc.views import routes as routes_view
-from lp_calc.views.as_route_file import as_route_file
 
 
 @usage.command

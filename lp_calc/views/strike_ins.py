@@ -13,11 +13,11 @@ from lp_calc.model.design import Design
 from lp_calc.model.path import Path
 from lp_calc.parsing.text import is_workbook
 from lp_calc.parsing.yaml_tree import parse
+from lp_calc.rewriting.as_yaml import quoted
 from lp_calc.strike_ins.proposal import Proposal, ProposedPoint
 from lp_calc.strike_ins.review import InstalledPoint
 from lp_calc.views import crossing_table as table
 from lp_calc.views import table_notes as notes
-from lp_calc.views.as_yaml import quoted
 from lp_calc.views.result_data import approach_data, dependence_data, heading_data
 from lp_calc.writing.document import Block, Cell, Column, Heading, Paragraph, Table
 from lp_calc.writing.sections import findings_line, unconfirmed_line
@@ -102,7 +102,7 @@ def items_to_paste(proposal: Proposal) -> list[str]:
 
 def rows_to_copy(proposal: Proposal, language: Language) -> bytes:
     """The same items as a sheet of a design's workbook."""
-    from lp_calc.views.as_workbook import as_rows_to_copy
+    from lp_calc.rewriting.as_workbook import as_rows_to_copy
 
     is_route = isinstance(proposal.result.design.layout, Path)
     items = ", ".join(map(_item, proposal.points))

@@ -5,7 +5,7 @@ import re
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from lp_calc.views.as_route_file import as_route_file
+from lp_calc.rewriting.as_route_file import as_route_file
 from tests.support import (
     CASES,
     DATA,

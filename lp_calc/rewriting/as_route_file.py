@@ -10,7 +10,7 @@ from lp_calc.crossing.run import Run
 from lp_calc.formats.items import CROSSING_OPTIONS, CROSSING_TIMING, ROUTE_OPTIONS
 from lp_calc.messages import number
 from lp_calc.model.path import DIRECTIONS, Crossing, Leg, Path, Road, Signal, Switch
-from lp_calc.views.as_yaml import quoted
+from lp_calc.rewriting.as_yaml import quoted
 
 _Item = tuple[Position, dict[str, Any]]
 

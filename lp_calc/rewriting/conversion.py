@@ -9,8 +9,8 @@ from lp_calc.messages import Language
 from lp_calc.parsing import limits
 from lp_calc.parsing.records import Record, read_file
 from lp_calc.parsing.yaml_tree import Mapping
-from lp_calc.views.as_workbook import as_workbook
-from lp_calc.views.as_yaml import as_yaml
+from lp_calc.rewriting.as_workbook import as_workbook
+from lp_calc.rewriting.as_yaml import as_yaml
 from lp_calc.writing.files import create
 
 _ENDINGS = (".xlsx", ".yaml", ".yml")
