@@ -3,7 +3,10 @@
 import re
 from string import Formatter
 
-from lp_calc.messages import CATALOGUE
+import pytest
+
+from lp_calc import messages
+from lp_calc.messages import CATALOGUE, plan
 from tests.support import ROOT
 
 
@@ -21,3 +24,9 @@ def test_every_key_that_the_code_names_is_in_the_catalogue():
     named = set(re.findall(rf'"((?:{groups})\.[A-Za-z0-9_-]+)"', code))
     named |= {f"column.{key}" for key in re.findall(r'Column\("([^"]+)"', code)}
     assert named - CATALOGUE.keys() == {"form.xlsx"}  # a file's name
+
+
+def test_key_that_two_modules_define_fails(monkeypatch):
+    monkeypatch.setitem(plan.ENTRIES, "label.switch", ("switch", "výhybka"))
+    with pytest.raises(KeyError, match=r"repeats \['label.switch'\]"):
+        messages._catalogue()

@@ -15,12 +15,20 @@ from typing import Literal, NamedTuple, TypeAlias
 Language: TypeAlias = Literal["en", "cs"]
 LANGUAGES: tuple[Language, ...] = ("en", "cs")
 
-CATALOGUE: dict[str, tuple[str, str]] = {
-    key: texts
-    for file in sorted(os.listdir(__path__[0]))  # pkgutil would slow every start
-    if file[0].isalpha() and file.endswith(".py")
-    for key, texts in import_module(f"{__name__}.{file[:-3]}").ENTRIES.items()
-}
+
+def _catalogue() -> dict[str, tuple[str, str]]:
+    catalogue: dict[str, tuple[str, str]] = {}
+    for file in sorted(os.listdir(__path__[0])):  # pkgutil would slow every start
+        if file[0].isalpha() and file.endswith(".py"):
+            entries = import_module(f"{__name__}.{file[:-3]}").ENTRIES
+            # Within one module, ruff finds a repeated key.
+            if repeated := catalogue.keys() & entries.keys():
+                raise KeyError(f"{file} repeats {sorted(repeated)}")
+            catalogue |= entries
+    return catalogue
+
+
+CATALOGUE = _catalogue()
 
 
 class Message(NamedTuple):

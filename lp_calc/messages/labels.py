@@ -21,7 +21,7 @@ ENTRIES = {
         "{crossing}, kolej {track}, {direction} km, {routes}",
     ),
     "label.restriction": ("{speed} km/h over {length} m", "{speed} km/h v délce {length} m"),
-    "label.switch": ("{name}({speed})", "{name}({speed})"),
+    "label.switch-speed": ("{name}({speed})", "{name}({speed})"),
     "label.rule-value": ("{key} = {value} {unit}", "{key} = {value} {unit}"),
     "label.rule": ("{value}: {meaning}. Source: {source}.", "{value}: {meaning}. Zdroj: {source}."),
     "label.source-article": ("{source}, article {clause}", "{source}, čl. {clause}"),

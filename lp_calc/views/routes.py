@@ -47,7 +47,9 @@ def _chosen(route: ListedRoute) -> Profile:
 def _row(route: ListedRoute) -> list[Cell]:
     leg, choice = route.profile.leg, route.profile.choice
     switches = tuple(
-        each.name if each.speed is None else msg("label.switch", name=each.name, speed=each.speed)
+        each.name
+        if each.speed is None
+        else msg("label.switch-speed", name=each.name, speed=each.speed)
         for each in leg.switches
     )
     chosen = restrictions(choice.chosen) if choice and choice.chosen else None

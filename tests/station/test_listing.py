@@ -6,7 +6,7 @@ import lp_calc
 from lp_calc.core.source import Source
 from lp_calc.formats.design_file import read_design
 from tests.sketches import LOOP, crossing, design, facts
-from tests.support import codes, errors_of, listed
+from tests.support import DATA, codes, errors_of, flat, listed, run
 
 # No approach reaches back to L.
 STATION = [*LOOP, crossing(13, 20)]
@@ -49,3 +49,7 @@ def test_route_file_lists_its_routes():
     )
     routes = lp_calc.routes(read_design(Source("input.yaml", listed("route", items).encode())))
     assert [each.profile.leg.signal.name for each in routes] == ["L", "L1"]
+
+
+def test_listing_gives_the_speed_of_each_switch_that_has_one():
+    assert "L-L2 V1, V2(60) 60 km/h" in flat(run("routes", DATA / "station.yaml").out)
