@@ -25,7 +25,7 @@ class Outputs:
     def xlsx(self, file: str | None, sheets: Callable[[], Sequence[Sheet]]) -> None:
         if file is not None:
             from lp_calc.writing.files import write_error
-            from lp_calc.writing.workbook import to_workbook
+            from lp_calc.writing.xlsx.sheets import to_workbook
 
             progress = self._progress(file, _LONG_WORKBOOK)
             try:

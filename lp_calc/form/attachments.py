@@ -5,9 +5,9 @@ from xml.etree.ElementTree import Element
 
 from lp_calc.form.cells import Filling
 from lp_calc.form.fields import FIELD
-from lp_calc.form.parts import Part, named, remove
 from lp_calc.form.rows import Rows
 from lp_calc.form.template import joined
+from lp_calc.parsing.xlsx.package import Part, named, remove
 
 # A note's box is not always well-formed XML. Its rows, like a drawing's, are counted from 0.
 _NOTE_ROW = re.compile(rb"(?<=:Row>)\s*[0-9]+(?=\s*</)")

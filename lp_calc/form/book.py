@@ -7,10 +7,10 @@ from xml.etree.ElementTree import Element
 from lp_calc.core.notices import Log, Where
 from lp_calc.form.fields import FIELD
 from lp_calc.form.heights import wrapping_fonts
-from lp_calc.form.parts import Link, Part, parse, remove, serialised
 from lp_calc.form.references import Copy, Origin, References
 from lp_calc.form.template import Shared, joined, runs_of
 from lp_calc.messages import msg
+from lp_calc.parsing.xlsx.package import Link, Part, parse, remove, serialised
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
 _BEFORE_CALCULATION = ("sheets", "functionGroups", "externalReferences", "definedNames")

@@ -9,14 +9,14 @@ from lp_calc.crossing.table import Result
 from lp_calc.form.book import Book
 from lp_calc.form.cells import Filling
 from lp_calc.form.fields import FIELD, Crossing, Fields, fields_of, filled_runs
-from lp_calc.form.parts import parse, read_parts, write_parts
 from lp_calc.form.references import Copy, References
 from lp_calc.form.rows import Rows
 from lp_calc.form.sheets import filled_sheet
 from lp_calc.form.template import Template, read_template
 from lp_calc.messages import Language
-from lp_calc.parsing.workbooks import opened
-from lp_calc.writing.sheet_titles import sheet_titles
+from lp_calc.parsing.xlsx.package import parse, read_parts, write_parts
+from lp_calc.parsing.xlsx.workbook import opened
+from lp_calc.writing.xlsx.titles import sheet_titles
 
 MOST_BYTES = 100_000_000  # of the filled form, unpacked
 

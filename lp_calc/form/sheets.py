@@ -8,9 +8,9 @@ from xml.etree.ElementTree import Element
 from lp_calc.form.attachments import move_attachments
 from lp_calc.form.cells import Filling, filled_rows
 from lp_calc.form.fields import FIELD
-from lp_calc.form.parts import Part, local_name, named, remove, serialised
 from lp_calc.form.references import Origin
 from lp_calc.form.template import page_texts
+from lp_calc.parsing.xlsx.package import Part, local_name, named, remove, serialised
 
 _AREA = re.compile(r"([A-Z]*)([0-9]+)(?::([A-Z]*)([0-9]+))?")
 _RULES = ("conditionalFormatting", "dataValidation", "ignoredError", "protectedRange")

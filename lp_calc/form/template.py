@@ -13,9 +13,9 @@ from openpyxl.utils.cell import coordinate_from_string, coordinate_to_tuple, get
 from lp_calc.core.notices import Log, Where, suggestion
 from lp_calc.form.fields import FIELD, Fields
 from lp_calc.form.heights import Box, Font, boxes_of
-from lp_calc.form.parts import Part, named, parse, serialised
 from lp_calc.form.rows import Merged, blocks_of
 from lp_calc.messages import msg
+from lp_calc.parsing.xlsx.package import Part, named, parse, serialised
 
 _BROKEN_FIELD = re.compile(r"\{\{\S*|\S*\}\}")
 # What may hang on a sheet that is copied. The rest is tied to the workbook in ways of its own.

@@ -158,7 +158,7 @@ def test_long_sheets_are_streamed_with_the_same_content(tmp_path, monkeypatch, h
         ]
 
     held = content()
-    monkeypatch.setattr("lp_calc.writing.workbook._MOST_ROWS_HELD", 5)
+    monkeypatch.setattr("lp_calc.writing.xlsx.sheets._MOST_ROWS_HELD", 5)
     assert content() == held
     with zipfile.ZipFile(tmp_path / "table.xlsx") as parts:
         assert sum(b"inlineStr" in parts.read(name) for name in parts.namelist()) == 2

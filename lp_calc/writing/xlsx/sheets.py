@@ -13,7 +13,6 @@ from xlsxwriter.exceptions import FileCreateError
 
 from lp_calc.core.exact import METRES_PER_KM
 from lp_calc.messages import Language
-from lp_calc.writing import workbook_styles
 from lp_calc.writing.document import (
     Block,
     Cell,
@@ -28,8 +27,9 @@ from lp_calc.writing.document import (
     Table,
     text,
 )
-from lp_calc.writing.sheet_titles import sheet_titles
-from lp_calc.writing.workbook_formulas import Formulas, TablePlace
+from lp_calc.writing.xlsx.formulas import Formulas, TablePlace
+from lp_calc.writing.xlsx.styles import register, set_up_page
+from lp_calc.writing.xlsx.titles import sheet_titles
 
 _LINE_HEIGHT = 12.5  # points
 _TALLEST_ROW = 409  # Excel refuses more
@@ -55,7 +55,7 @@ def to_workbook(sheets: Sequence[Sheet], language: Language, progress: Progress 
     with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         book = Workbook(stream, {"tmpdir": folder})
         book.set_properties({"author": "lpcalc"})
-        styles = workbook_styles.register(book)
+        styles = register(book)
 
         def written_rows() -> Iterator[None]:
             for title, sheet in zip(titles, sheets, strict=True):
@@ -154,7 +154,7 @@ class _SheetWriter:
     def write(self, sheet: Sheet) -> Iterator[None]:
         """Yields after each row of a table."""
         self._widths = _column_widths(sheet, self._language)
-        workbook_styles.set_up_page(self._worksheet, self._widths)
+        set_up_page(self._worksheet, self._widths)
         self._worksheet.set_default_row(_LINE_HEIGHT + 2)
         for row, block in _placed(sheet):
             while self._row < row:

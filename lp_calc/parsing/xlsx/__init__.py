@@ -1,0 +1,1 @@
+"""Reads XLSX files, for designs, tables and forms alike."""

@@ -1,0 +1,1 @@
+"""Writes XLSX files, with XlsxWriter."""
