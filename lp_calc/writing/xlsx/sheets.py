@@ -1,15 +1,11 @@
 """Sheets as an XLSX workbook, set up for A4 landscape."""
 
-import io
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import lru_cache
 from tempfile import TemporaryDirectory
 from textwrap import wrap
 from typing import Any
-
-from xlsxwriter import Workbook
-from xlsxwriter.exceptions import FileCreateError
 
 from lp_calc.core.exact import METRES_PER_KM
 from lp_calc.messages import Language
@@ -27,6 +23,7 @@ from lp_calc.writing.document import (
     Table,
     text,
 )
+from lp_calc.writing.xlsx.book import workbook_bytes
 from lp_calc.writing.xlsx.formulas import Formulas, TablePlace
 from lp_calc.writing.xlsx.styles import register, set_up_page
 from lp_calc.writing.xlsx.titles import sheet_titles
@@ -51,27 +48,22 @@ def to_workbook(sheets: Sequence[Sheet], language: Language, progress: Progress 
         if isinstance(block, Table)
     }
     count = sum(len(table.rows) for sheet in sheets for table in _tables(sheet))
-    stream = io.BytesIO()
-    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        book = Workbook(stream, {"tmpdir": folder})
-        book.set_properties({"author": "lpcalc"})
+
+    def written_rows(book: Any) -> Iterator[None]:
         styles = register(book)
+        for title, sheet in zip(titles, sheets, strict=True):
+            book.constant_memory = _is_streamed(sheet)  # read as each sheet is added
+            formulas = Formulas(tables, title, language)
+            writer = _SheetWriter(book.add_worksheet(title), styles, formulas, language)
+            yield from writer.write(sheet)
+        book.constant_memory = False
 
-        def written_rows() -> Iterator[None]:
-            for title, sheet in zip(titles, sheets, strict=True):
-                book.constant_memory = _is_streamed(sheet)  # read as each sheet is added
-                formulas = Formulas(tables, title, language)
-                writer = _SheetWriter(book.add_worksheet(title), styles, formulas, language)
-                yield from writer.write(sheet)
-            book.constant_memory = False
-
-        for _ in zip(progress(range(count)), written_rows(), strict=True):
+    def fill(book: Any) -> None:
+        for _ in zip(progress(range(count)), written_rows(book), strict=True):
             pass
-        try:
-            book.close()
-        except FileCreateError as error:
-            raise error.args[0] from None
-    return stream.getvalue()
+
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        return workbook_bytes(fill, in_memory=False, tmpdir=folder)
 
 
 def _tables(sheet: Sheet) -> list[Table]:

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from typing import Any
 
+from lp_calc.writing.xlsx.book import print_on_a4
+
 _NUMBER_FORMATS = {"text": "General", "number": "General", "km": "0.000###", "seconds": "0.000"}
-_A4 = 9
 _PADDING = 0.7  # characters, which XlsxWriter adds to a width
 
 _PLAIN = {"font_name": "Arial", "font_size": 9, "align": "left", "valign": "vcenter"}
@@ -41,8 +42,6 @@ def set_up_page(worksheet: Any, widths: Sequence[float]) -> None:
     for index, width in enumerate(widths):
         worksheet.set_column(index, index, width - _PADDING)
     worksheet.hide_gridlines(2)
-    worksheet.set_landscape()
-    worksheet.set_paper(_A4)
-    worksheet.fit_to_pages(1, 0)
+    print_on_a4(worksheet)
     worksheet.set_margins(left=0.5, right=0.5, top=0.5, bottom=0.7)
     worksheet.set_footer("&L&A&R&P / &N", {"margin": 0.35})
