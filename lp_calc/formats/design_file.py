@@ -4,9 +4,12 @@ from typing import TYPE_CHECKING
 
 from lp_calc.core.notices import InputError, Log, in_file_order, notice
 from lp_calc.core.source import Source
+from lp_calc.formats.inputs import file_input, item_input
 from lp_calc.formats.items import TITLE_BLOCK
+from lp_calc.formats.places import entries_of
 from lp_calc.formats.route_file import ROUTE_FILE, path_of
 from lp_calc.model.design import Design
+from lp_calc.model.inputs import Input
 from lp_calc.model.path import Path
 from lp_calc.parsing.records import Record, Shape, read_file, top_keys
 from lp_calc.parsing.text import is_workbook
@@ -48,15 +51,27 @@ def design_shape(root: Node) -> Shape:
 def read_design(source: Source) -> Design:
     log = Log()
     root = design_tree(source, log)
-    shape = design_shape(root)
-    file = read_file(shape, root, log)
-    if shape is ROUTE_FILE:
-        return _design(file, source, path_of(file, log), log)
-    from lp_calc.formats.station_file import station_of
-
-    return _design(file, source, station_of(file, log), log)
+    return design_of(read_file(design_shape(root), root, log), source, log)
 
 
-def _design(file: Record, source: Source, layout: "Path | Station", log: Log) -> Design:
-    name, warnings = file.get("name", source.name), in_file_order(log.warnings)
-    return Design(name, source, layout, warnings, **file.among(*TITLE_BLOCK))
+def design_of(file: Record, source: Source, log: Log) -> Design:
+    layout, items = _station(file, log) if "station" in file.fields else _route(file, log)
+    return Design(
+        file.get("name", source.name),
+        source,
+        layout,
+        in_file_order(log.warnings),
+        inputs=(file_input(file), *items),
+        **file.among(*TITLE_BLOCK, "odd_direction"),
+    )
+
+
+def _route(file: Record, log: Log) -> tuple[Path, list[Input]]:
+    return path_of(file, log), [item_input(record) for record in file["route"]]
+
+
+def _station(file: Record, log: Log) -> "tuple[Station, list[Input]]":
+    from lp_calc.formats.station_file import station_from
+
+    entries, names = entries_of(file, log)
+    return station_from(entries, names, log), [item_input(each.record, each) for each in entries]

@@ -26,3 +26,14 @@ class Kilometre(Quantity):
 KM = Kilometre()
 SPEED = Quantity("km/h", most=400, usual=(5, 350))
 DIRECTION = Choice("rising", "falling", rostouci="rising", klesajici="falling")
+# A train's direction may also be odd or even: along the file's `odd_direction`, or against it.
+PARITIES = {"odd": 1, "even": -1}
+TRAVEL = Choice(
+    "rising",
+    "falling",
+    *PARITIES,
+    rostouci="rising",
+    klesajici="falling",
+    **dict.fromkeys(("lichy", "licha", "liche"), "odd"),
+    **dict.fromkeys(("sudy", "suda", "sude"), "even"),
+)

@@ -4,12 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 from lp_calc.core.exact import Km
 from lp_calc.core.notices import Log
+from lp_calc.formats.kinds import PARITIES
 from lp_calc.layout.items import Named, TypedKm
 from lp_calc.model.names import Names, full_name
-from lp_calc.model.path import SIGNS
+from lp_calc.model.path import DIRECTIONS, SIGNS
 from lp_calc.parsing.records import Record
 from lp_calc.parsing.text import keyword
 
@@ -22,6 +24,10 @@ _GIVE_NAMES = {
 }
 # The kinds whose name is that of another item.
 _USE_NAMES = {"strike_in": "crossing", "release": "signal", "flank_protection": "switch"}
+_NAMING_KEYS = {
+    **dict.fromkeys(("to_switch", "from_switch"), "switch"),
+    **dict.fromkeys(("signal", "opposing_signal"), "signal"),
+}
 # A boundary may be stated on each track. A route or a signal has one set of options.
 _UNIQUE = {**_GIVE_NAMES, "boundary": None, "route": "route", "release": "release"}
 
@@ -68,14 +74,27 @@ class Entry:
     def routes(self) -> tuple[str, ...]:
         return tuple(self.names.route(name, self.place) for name in self.record.get("routes", ()))
 
+    def in_full(self, key: str) -> Any:
+        """A key's value, with the full name of each item that it names."""
+        value = self.record[key]
+        if key == "routes":
+            return self.routes()
+        if key in ("tracks", "not_on"):
+            return tuple(self.track(key, name).name for name in value)
+        if key in ("track", "to_track", "from_track"):
+            return self.track(key).name
+        return self.named(_NAMING_KEYS[key], key).name if key in _NAMING_KEYS else value
+
     def ends_of(self, key: str) -> list[Km]:
         return self.track_ends[self.track(key).name]
 
 
-def entries_of(records: Iterable[Record], log: Log) -> tuple[list[Entry], Names]:
+def entries_of(file: Record, log: Log) -> tuple[list[Entry], Names]:
     names = Names()
     track_ends: dict[str, list[Km]] = defaultdict(list)
-    entries = [Entry(record, place, names, track_ends) for record, place in _flat(records)]
+    records = _flat(file.get("station", ()))
+    entries = [Entry(record, place, names, track_ends) for record, place in records]
+    _resolve_directions(file, entries, log)
     named = [entry for entry in entries if entry.record.name is not None]
     for entry in named:
         if entry.place:
@@ -94,6 +113,19 @@ def entries_of(records: Iterable[Record], log: Log) -> tuple[list[Entry], Names]
     _check_places(named, log)
     _check_flank_protection(named, log)
     return entries, names
+
+
+def _resolve_directions(file: Record, entries: list[Entry], log: Log) -> None:
+    """Odd and even become rising and falling. One error asks for the key that says how."""
+    records = [each.record for each in entries if each.record.get("direction") in PARITIES]
+    if records and "odd_direction" not in file.places:
+        log.add("error.no-odd-direction", records[0].place_of("direction"))
+    for record in records:
+        if "odd_direction" in file:
+            sign = SIGNS[file["odd_direction"]] * PARITIES[record["direction"]]
+            record["direction"] = DIRECTIONS[sign]
+        else:
+            record.broken = True
 
 
 def _check_places(entries: list[Entry], log: Log) -> None:

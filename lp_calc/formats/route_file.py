@@ -35,7 +35,7 @@ ROUTE_FILE = file_shape(
             )
         )
     },
-    items.TITLE_BLOCK,
+    {"odd_direction": DIRECTION, **items.TITLE_BLOCK},  # the first serves its SSP
 )
 
 

@@ -23,6 +23,7 @@ from lp_calc.layout.items import (
     Unread,
 )
 from lp_calc.layout.switch_length import end_keys
+from lp_calc.model.names import Names
 from lp_calc.model.path import StrikeIn
 from lp_calc.model.station import Options, Station
 from lp_calc.parsing.records import Record
@@ -32,7 +33,10 @@ _RANGES = ("line_speed", "gradient", "platform")
 
 
 def station_of(file: Record, log: Log) -> Station:
-    entries, names = entries_of(file.get("station", ()), log)
+    return station_from(*entries_of(file, log), log)
+
+
+def station_from(entries: list[Entry], names: Names, log: Log) -> Station:
     read = [entry for entry in entries if not entry.record.broken]
     options = [_options(entry) for entry in read if entry.kind in _OPTIONS]
     items = [_item(entry, log) for entry in read if entry.kind not in _OPTIONS]
@@ -46,7 +50,7 @@ def _item(entry: Entry, log: Log) -> Item | None:
         case "track":
             low, high = (entry.km(key) if key in record else None for key in ("from", "to"))
             stated = record.among("line_speed", "train_routes")
-            return TrackItem(entry.name, where, entry.place, low_end=low, high_end=high, **stated)
+            return TrackItem(entry.name, where, entry.place, low, high, **stated)
         case "km_change":
             return _km_change(entry, log)
         case "switch" | "slip":
@@ -92,11 +96,7 @@ def _km_change(entry: Entry, log: Log) -> JumpItem | EndToEndItem | None:
 
 
 def _options(entry: Entry) -> Options:
-    values = {**entry.record, entry.kind: entry.name}
-    for key in values.keys() & {"signal", "opposing_signal"}:
-        values[key] = entry.named("signal", key).name
-    if "routes" in values:
-        values["routes"] = entry.routes()
+    values = {key: entry.in_full(key) for key in entry.record} | {entry.kind: entry.name}
     return Options(entry.kind, entry.name, entry.record.where, values)
 
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from lp_calc.core.notices import Log
 from lp_calc.formats import items
-from lp_calc.formats.kinds import DIRECTION, KM, SPEED
+from lp_calc.formats.kinds import DIRECTION, KM, SPEED, TRAVEL
 from lp_calc.parsing.records import ByName, Item, ListOf, Shape, file_shape
 from lp_calc.parsing.values import FLAG, NAME, REASON, Choice, Kind, Quantity
 from lp_calc.parsing.yaml_tree import Mapping, Node
@@ -39,7 +39,8 @@ RELEASE_OPTIONS: dict[str, Kind] = {
 _NAMES = ListOf(NAME)
 _SIDE: dict[str, Kind] = {"km_side": Choice("before", "after")}
 _ON_TRACK: dict[str, Kind] = {"track": NAME, "at": KM}
-_DIRECTED: dict[str, Kind] = {"direction": DIRECTION, **_SIDE}
+_DIRECTED: dict[str, Kind] = {"direction": TRAVEL, **_SIDE}
+_KM_DIRECTED: dict[str, Kind] = {"direction": DIRECTION, **_SIDE}  # of a branch's own kilometres
 _TRACKS: dict[str, Kind] = {"track": NAME, "tracks": _NAMES}
 _RANGE: dict[str, Kind] = {"from": KM, "to": KM}
 _EITHER_TRACKS = ("track", "tracks")
@@ -48,12 +49,12 @@ _BRANCH: dict[str, Kind] = {"to_track": NAME, "to_switch": NAME}
 _ACROSS = CrossingPosition()
 
 STATION_ITEM = Item(
-    Shape({"track": NAME, "line_speed": SPEED}, {**_RANGE, "train_routes": FLAG}),
+    Shape({"track": NAME}, {"line_speed": SPEED, **_RANGE, "train_routes": FLAG}),
     Shape({"line_speed": SPEED, **_RANGE}, {**_TRACKS, **_DIRECTED}, (_EITHER_TRACKS,)),
     Shape({"km_change": KM, "continues_as": KM}, {**_TRACKS, "to_track": NAME}, (_EITHER_TRACKS,)),
     Shape(
         {**items.SWITCH, "track": NAME, "speed": SPEED},
-        {**_BRANCH, "straight_speed": SPEED, "continues_as": KM, **_DIRECTED},
+        {**_BRANCH, "straight_speed": SPEED, "continues_as": KM, **_KM_DIRECTED},
         (("to_track", "to_switch"),),
     ),
     Shape(
@@ -66,7 +67,7 @@ STATION_ITEM = Item(
             "straight_speed": SPEED,
             "continues_as": KM,
             "from_continues_as": KM,
-            **_DIRECTED,
+            **_KM_DIRECTED,
         },
         (("from_track", "from_switch"), ("to_track", "to_switch")),
     ),
@@ -74,7 +75,7 @@ STATION_ITEM = Item(
         {"diamond": NAME, **dict.fromkeys(items.FOULING_POINTS, _ACROSS), "tracks": _NAMES},
         {"speed": SPEED, **_SIDE},
     ),
-    Shape({**items.SIGNAL, "track": NAME, "direction": DIRECTION}, items.ROUTE_OPTIONS | _SIDE),
+    Shape({**items.SIGNAL, "track": NAME, "direction": TRAVEL}, items.ROUTE_OPTIONS | _SIDE),
     *(Shape({kind: NAME, **_ON_TRACK}, _DIRECTED) for kind in ("balise", "marker", "boundary")),
     Shape({"strike_in": NAME, **_ON_TRACK}, {"routes": _NAMES, **_DIRECTED}),
     Shape({"detector": NAME, **_ON_TRACK}, _SIDE),
@@ -87,7 +88,7 @@ STATION_ITEM = Item(
     Shape({"route": NAME}, {**items.ROUTE_OPTIONS, "excluded": REASON}),
     # The rest matter to release speeds alone.
     Shape({"derailer": NAME, **_ON_TRACK}, _SIDE),
-    Shape({"shunting_signal": NAME, **_ON_TRACK, "direction": DIRECTION}, _SIDE),
+    Shape({"shunting_signal": NAME, **_ON_TRACK, "direction": TRAVEL}, _SIDE),
     Shape({"platform": NAME, **_RANGE}, _TRACKS | _SIDE, (_EITHER_TRACKS,)),
     Shape(
         {"gradient": Quantity("‰", most=100, usual=(-40, 40), negative=True), **_RANGE},
@@ -101,5 +102,5 @@ STATION_ITEM = Item(
 PLACE = Shape({"place": NAME, "items": ListOf(STATION_ITEM)})
 STATION_FILE = file_shape(
     {"station": ListOf(Item(*STATION_ITEM.shapes.values(), PLACE))},
-    {"infrastructure": INFRASTRUCTURE, **items.TITLE_BLOCK},
+    {"infrastructure": INFRASTRUCTURE, "odd_direction": DIRECTION, **items.TITLE_BLOCK},
 )

@@ -139,7 +139,7 @@ class Branches:
         crossover = self._drafts.get(name)
         if crossover is None:
             switch = branch.switch
-            crossover = Draft(name, switch.where, switch.place, 0, parents=parents)
+            crossover = Draft(name, switch.where, switch.place, None, parents=parents)
             self._drafts[name] = crossover
             if length > LONGEST_CROSSOVER:
                 self._drafts.log.add("warning.long-crossover", where, length=length, **facts)

@@ -21,7 +21,7 @@ from lp_calc.layout.items import (
 )
 from lp_calc.layout.kilometrages import check_jump, find_stretches
 from lp_calc.layout.points import Points
-from lp_calc.layout.ranges import extents, lay_range, line_speeds
+from lp_calc.layout.ranges import check_covered, extents, lay_range, line_speeds
 from lp_calc.layout.roads import lay_road
 from lp_calc.layout.shunting import train_tracks
 from lp_calc.layout.stretches import Stretches
@@ -78,6 +78,9 @@ def build_station(
             if own := drafts.find(point.track):
                 points.place(point, own)
 
+    if not log.errors:  # else a range may be missing only because it could not be laid
+        for track in drafts.values():
+            check_covered(track, log)
     log.raise_errors()
     finished = {name: _finished(track, drafts, stretches) for name, track in drafts.items()}
     return Station(finished, points.signals, tuple(options), train_tracks(finished), names)

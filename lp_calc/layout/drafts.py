@@ -55,7 +55,7 @@ class Draft:
     name: str
     where: Where
     place: str | None
-    speed: Speed
+    speed: Speed | None
     train_routes: bool = True
     kilometrage: list[Kilometrage] = field(default_factory=lambda: [Kilometrage(0, 0, 1)])
     ends: dict[int, Position] = field(default_factory=dict)  # by the sense that leads there

@@ -33,9 +33,9 @@ class TrackItem(NamedTuple):
     name: str
     where: Where
     place: str | None
-    line_speed: Speed
     low_end: TypedKm | None  # None where a switch branches to it
     high_end: TypedKm | None
+    line_speed: Speed | None = None  # None where ranges must cover it
     train_routes: bool = True
 
 

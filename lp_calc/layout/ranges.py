@@ -3,11 +3,12 @@
 from itertools import pairwise
 
 from lp_calc.core.exact import Position, Speed
-from lp_calc.core.notices import InputError, notice
+from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.layout.across import Carrier
 from lp_calc.layout.drafts import Draft, Drafts
 from lp_calc.layout.items import RangeItem
-from lp_calc.model.station import Extent
+from lp_calc.messages import msg
+from lp_calc.model.station import Extent, uncovered
 
 
 def lay_range(item: RangeItem, tracks: list[Draft], carrier: Carrier) -> None:
@@ -43,6 +44,24 @@ def extents(track: Draft, kind: str) -> tuple[Extent, ...]:
     return tuple(extent for extent, _ in track.ranges[kind].all)
 
 
+def check_covered(track: Draft, log: Log) -> None:
+    """A track with no speed of its own needs a range everywhere, in both directions."""
+    if track.speed or track.parents:
+        return
+    stated = extents(track, "line_speed")
+    rising, falling = (uncovered(stated, track.ends[-1], track.ends[1], each) for each in (1, -1))
+    for gap in dict.fromkeys(rising + falling):
+        only = "rising" if gap not in falling else "falling" if gap not in rising else None
+        log.add(
+            "error.no-speed",
+            track.where,
+            track=track.name,
+            start=track.km_at(gap[0]),
+            end=track.km_at(gap[1], -1),
+            direction=msg("hint.one-direction", direction=msg(f"direction.{only}")) if only else "",
+        )
+
+
 def line_speeds(track: Draft, drafts: Drafts) -> dict[int, tuple[Extent, ...]]:
     """By sense, extents that cover the track."""
     start, end = track.ends[-1], track.ends[1]
@@ -72,4 +91,4 @@ def _speed_from(track: Draft, at: Position, sense: int, drafts: Drafts) -> Speed
         _speed_from(drafts[level.there.track], level.across(at), sense, drafts)
         for level in track.parents
     )
-    return max(beside, default=track.speed)
+    return max(beside, default=track.speed or 0)  # `check_covered` has refused a gap

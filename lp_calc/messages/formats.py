@@ -34,6 +34,19 @@ ENTRIES = {
         "Line {line} holds {name} in another position for {signal}. Correct one of the two.",
         "Řádek {line} uvádí pro {signal} jinou polohu výhybky {name}. Jeden z obou údajů opravte.",
     ),
+    "error.no-odd-direction": (
+        "Odd and even do not say which way the kilometres run. State `odd_direction: rising` or `odd_direction: falling` beside the design's name.",
+        "Z údaje lichý či sudý nelze poznat směr kilometráže. Uveďte u názvu návrhu `odd_direction: rising` nebo `odd_direction: falling`.",
+    ),
+    "key.odd_direction": ("odd direction", "lichý směr"),
+    "about.odd_direction": (
+        "Whether odd trains run towards rising or falling kilometres. Needed only where a direction is given as odd or even.",
+        "Zda liché vlaky jedou ve směru rostoucí, nebo klesající kilometráže. Je třeba jen tam, kde je směr zadán jako lichý či sudý.",
+    ),
+    "value.odd": ("odd", "lichý"),
+    "value.even": ("even", "sudý"),
+    "input.km": ("{km:km}", "{km:km}"),
+    "input.value": ("{value} {unit}", "{value} {unit}"),
     "warning.similar-places": (
         '"{name}" and "{other}" are taken as two places. If they are one, spell it in one way.',
         "„{name}“ a „{other}“ jsou brány jako dvě dopravny. Jde-li o jednu, pište ji všude stejně.",

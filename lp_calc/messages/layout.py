@@ -89,6 +89,11 @@ ENTRIES = {
         "This {key} overlaps the one on line {line}, on track {track}. Let one end where the other begins.",
         "Tato položka {key} se v koleji {track} překrývá s položkou na řádku {line}. Jedna musí končit tam, kde druhá začíná.",
     ),
+    "error.no-speed": (
+        "Track {track} has no speed from km {start:km} to {end:km}{direction}. Add the missing `line_speed`, or give the track a speed of its own.",
+        "Kolej {track} nemá rychlost od km {start:km} do km {end:km}{direction}. Doplňte chybějící úsek `line_speed`, nebo zadejte rychlost přímo koleji.",
+    ),
+    "hint.one-direction": (" in the {direction} direction", " pro směr {direction}"),
     "error.empty-range": (
         'The range begins where it ends, or covers nothing. Correct "from" or "to".',
         "Rozsah končí tam, kde začíná, nebo nic nepokrývá. Opravte jeho začátek nebo konec.",

@@ -1,10 +1,11 @@
 """A loaded route or station file."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from lp_calc.core.notices import Notice
 from lp_calc.core.source import Source
+from lp_calc.model.inputs import Input
 from lp_calc.model.path import Path
 
 if TYPE_CHECKING:
@@ -20,3 +21,5 @@ class Design:
     project: str | None = None
     author: str | None = None
     checker: str | None = None
+    odd_direction: str | None = None  # rising or falling
+    inputs: tuple[Input, ...] = field(default=(), repr=False)  # the file's own keys, then its items

@@ -5,7 +5,7 @@ jump, and runs on unbroken. A `sense` is 1 along the axis and -1 against it.
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
@@ -74,6 +74,15 @@ class Extent(NamedTuple):
     end: Position
     value: Exact
     sense: int | None = None
+
+
+def uncovered(
+    extents: Iterable[Extent], start: Position, end: Position, sense: int
+) -> list[tuple[Position, Position]]:
+    """The parts from `start` to `end` where none of `extents` holds for a train in `sense`."""
+    held = sorted((each.start, each.end) for each in extents if each.sense != -sense)
+    lows, highs = [start, *(high for _, high in held)], [*(low for low, _ in held), end]
+    return [(low, high) for low, high in zip(lows, highs, strict=True) if low < high]
 
 
 @dataclass(frozen=True, eq=False)

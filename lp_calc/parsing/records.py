@@ -15,8 +15,11 @@ from lp_calc.parsing.yaml_tree import Mapping, Node, Scalar, Sequence
 class Record(dict[str, Any]):
     """A mapping as read. A `broken` one lacks values, for which errors are logged."""
 
-    def __init__(self, kind: str, where: Where) -> None:
+    def __init__(
+        self, kind: str, where: Where, fields: AnyMapping[str, Kind] | None = None
+    ) -> None:
         super().__init__()
+        self.fields = fields or {}  # of its shape, if it has one
         self.kind = kind
         self.where = where
         self.broken = False
@@ -52,7 +55,7 @@ class Shape(Kind):
     def read(self, node: Node, key: str, log: Log) -> Record:
         if not isinstance(node, Mapping):
             raise self.wrong(node, key)
-        record, errors_before = Record(key, node.where), len(log.errors)
+        record, errors_before = Record(key, node.where, self.fields), len(log.errors)
         misspelt = set()
         for typed, value in node.pairs:
             name = keyword(typed.text)
