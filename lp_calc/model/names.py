@@ -1,12 +1,13 @@
 """Names in a line of several places, each of which has its own L and V1."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
 
 from lp_calc.core.names import crossover_name, end_name
 
 _TRACK_END = re.compile(r"\((.+) (from|to)\)")
+_BRACKETED = re.compile(r"\((.+)\)")
 _ROUTE_ENDS = ("signal", "boundary")  # a buffer stop shares the signals' names
 
 
@@ -64,6 +65,21 @@ class Names:
                         return "/".join((f"{origin}-{target}", *switches))
         return partly
 
+    def of_ways(self, ends: str, ways: Sequence[Sequence[str]]) -> list[str]:
+        """The name of each way between two `ends`, from the switches at which it turns off.
+
+        Where a way over 50/52 would read as another over 50 and 52, it has `(50/52)`.
+        """
+        read = ["/".join(map(self._within_place, turnoffs)) for turnoffs in ways]
+        times = Counter(read)
+        return [
+            "/".join((ends, *(f"({s})" if "/" in s and times[text] > 1 else s for s in turnoffs)))
+            for turnoffs, text in zip(ways, read, strict=True)
+        ]
+
+    def _within_place(self, switch: str) -> str:
+        return switch.removeprefix(full_name("", self._homes["switch"][switch]))
+
     def _after(self, kind: str, name: str, place: str | None, home: str | None) -> str | None:
         """A later part of a compound name may leave out the `home` of the first."""
         return self.find(kind, name, place) or self.find(kind, name, home)
@@ -86,13 +102,20 @@ class Names:
         parts = names.split("/")
         while parts:
             for count in range(len(parts), 0, -1):
-                if switch := self._after("switch", "/".join(parts[:count]), place, home):
+                if switch := self._turnoff("/".join(parts[:count]), place, home):
                     break
             else:
                 return None
             found.append(switch)
             del parts[:count]
         return found
+
+    def _turnoff(self, name: str, place: str | None, home: str | None) -> str | None:
+        switch = self._after("switch", name, place, home)
+        if switch is None and (bracketed := _BRACKETED.fullmatch(name)):
+            inner = self._after("switch", bracketed[1], place, home)
+            return inner and f"({inner})"
+        return switch
 
 
 def _cuts(name: str, sign: str) -> Iterator[tuple[str, str]]:
