@@ -15,6 +15,12 @@ MOST_ROWS = 3  # a group's heading, the column's own, and its unit
 
 _BRACKETED = re.compile(r"\[[^\]]*\]|\([^)]*\)")
 _NUMBER = re.compile(r"(?i)(km\.? ?)?[-+−–]? ?[0-9]")
+_ERROR_VALUE = re.compile(r"#[A-ZÁ-Ž_/0]+[!?]|#N/A|#NENÍ_K_DISPOZICI")
+
+
+def is_users_own(name: str) -> bool:
+    """`#` marks a column or a sheet that is never read. `#REF!` is a heading that was lost."""
+    return name.lstrip().startswith("#") and not _ERROR_VALUE.match(name)
 
 
 def find_header(rows: list[TableRow], is_header: IsHeader) -> tuple[TableRow, range] | None:
@@ -60,6 +66,8 @@ def _joined(above: list[str], below: list[str]) -> list[str]:
         group = (upper or group) if cell else ""
         if cell in ("", "-", "–", "[-]", "[–]", upper) or upper.endswith(f" {cell}"):
             joined.append(upper)
+        elif is_users_own(cell):
+            joined.append(cell)
         elif group and _is_unit(cell) and not _BRACKETED.fullmatch(cell):
             joined.append(f"{group} [{cell}]")
         else:

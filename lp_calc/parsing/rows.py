@@ -8,6 +8,8 @@ from lp_calc.core.notices import InputError, Notice, Where, notice
 from lp_calc.parsing import limits
 from lp_calc.parsing.yaml_tree import Scalar
 
+DASHES = ("-", "–", "—")  # what people put in a cell that they leave empty
+
 _FORMULA_GUARD = re.compile("^'(?=[-=+@'])")
 
 
@@ -17,6 +19,7 @@ class TableRow:
 
     `fractions` are the columns in which a spreadsheet holds a number with decimals, not text.
     `merged` gives, for each column that a merged cell covers sideways, that cell's first column.
+    `shown` has a number as its format shows it, where that adds letters or zeros: P0801 for 801.
     """
 
     cells: list[str]
@@ -26,6 +29,7 @@ class TableRow:
     merged: dict[int, int] = field(default_factory=dict)
     hidden: bool = False
     struck_out: bool = False
+    shown: dict[int, str] = field(default_factory=dict)
 
     def where_of(self, column: int) -> Where:
         return self.where.at(self.where.line, letters(column))
@@ -46,6 +50,7 @@ class Sheet:
     hidden: bool = False
     hidden_columns: frozenset[int] = frozenset()
     cut: bool = False  # it has values past the limits, which are not in `rows`
+    warnings: tuple[Notice, ...] = ()  # about the sheet as a whole
 
     @property
     def name(self) -> str:
