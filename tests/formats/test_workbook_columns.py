@@ -82,7 +82,7 @@ def test_starter_is_text_throughout_with_notes_and_lists(tmp_path):
         signals[f"{str(each.sqref)[0]}3"].value: each.formula1
         for each in signals.data_validations.dataValidation
     }
-    assert lists["směr"] == '"rostoucí,klesající"'
+    assert lists["směr"] == '"rostoucí,klesající,lichý,sudý"'
     assert (lists["kolej"], book["Koleje"]["B3"].value) == ("'Koleje'!$B$4:$B$2000", "kolej")
 
 

@@ -183,7 +183,7 @@ def test_errors_of_all_sheets_come_in_one_run_in_the_workbooks_words():
     ]
     assert places(found)[3] == ("unknown-name", "Návěstidla", "D3")
     assert said[0].endswith("Má to být „vjezdové“?")
-    assert said[1].endswith("jedna z hodnot rostoucí, klesající.")
+    assert said[1].endswith("jedna z hodnot rostoucí, klesající, lichý, sudý.")
 
 
 def test_advice_names_the_column():

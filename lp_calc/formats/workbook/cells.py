@@ -10,7 +10,7 @@ from lp_calc.core.notices import InputError, Where, notice, suggestion
 from lp_calc.formats.workbook.columns import Column
 from lp_calc.formats.workbook.headings import likeness, plain
 from lp_calc.messages import LANGUAGES, Language, Message, msg, render
-from lp_calc.parsing.rows import TableRow
+from lp_calc.parsing.rows import DASHES, TableRow
 from lp_calc.parsing.text import keyword
 from lp_calc.parsing.values import Choice, Format
 from lp_calc.parsing.yaml_tree import Mapping, Node, Scalar, Sequence, Unusable
@@ -18,11 +18,10 @@ from lp_calc.parsing.yaml_tree import Mapping, Node, Scalar, Sequence, Unusable
 _QUOTED = r'"(?:[^"]|"")*"|„[^„“]*“'
 _BARE_NUMBER = re.compile(r"[-+−–]?[0-9][0-9 .,]*(?:[eE][-+][0-9]+)?")
 _DECIMAL_MARK = re.compile("(?<=[0-9])[.,](?=[0-9])")
-_DASHES = ("-", "–", "—")  # what people put in a cell that they leave empty
 
 
 def is_blank(text: str, *, required: bool = False) -> bool:
-    return not text or (text in _DASHES and not required)
+    return not text or (text in DASHES and not required)
 
 
 def node_of(column: Column, row: TableRow, index: int, unit: str = "") -> Node:
@@ -32,6 +31,7 @@ def node_of(column: Column, row: TableRow, index: int, unit: str = "") -> Node:
         holds_names = not column.kind.unit and not isinstance(column.kind, Format | Choice)
         if index in row.fractions and (holds_names or column.takes_list):
             raise InputError(notice("error.became-number", where, cell=where.cell, text=text))
+        text = row.shown.get(index, text) if holds_names else text
         return _parsed(column, text, where, "" if unit == column.kind.unit else unit)
     except InputError as error:
         return Unusable(error.errors[0], row.where_of(index))
@@ -100,7 +100,7 @@ def _members(text: str, comma: str) -> list[str]:
 
 
 def _quoted(name: str) -> str:
-    is_plain = not re.search('[;,"„]|^[\\[{]', name) and name not in _DASHES
+    is_plain = not re.search('[;,"„]|^[\\[{]', name) and name not in DASHES
     return name if is_plain else '"' + name.replace('"', '""') + '"'
 
 

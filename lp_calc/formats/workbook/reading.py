@@ -24,7 +24,7 @@ from lp_calc.parsing.records import read_file
 from lp_calc.parsing.rows import Sheet, tidy
 from lp_calc.parsing.tables import table_on
 from lp_calc.parsing.values import NAME
-from lp_calc.parsing.workbooks import read_sheets
+from lp_calc.parsing.xlsx.workbook import read_sheets
 from lp_calc.parsing.yaml_tree import Mapping, Node, Scalar, Sequence
 
 
