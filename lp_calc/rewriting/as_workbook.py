@@ -5,7 +5,7 @@ from lp_calc.formats.workbook.filling import FilledSheet, filled_sheets
 from lp_calc.messages import Language, Message, msg, render
 from lp_calc.parsing.rows import guarded
 from lp_calc.parsing.yaml_tree import Node
-from lp_calc.writing.entry_workbook import EntryColumn, EntrySheet, Guide, to_entry_workbook
+from lp_calc.writing.xlsx.entry import EntryColumn, EntrySheet, Guide, to_entry_workbook
 
 _GUIDE_LINES = ("fill", "headings", "values", "paste", "run")
 # The columns whose drop-down list offers the names on another sheet.
