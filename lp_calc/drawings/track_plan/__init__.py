@@ -12,7 +12,7 @@ from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.table import Result
 from lp_calc.drawings.track_plan.columns import Columns
 from lp_calc.drawings.track_plan.lanes import lanes_of
-from lp_calc.drawings.track_plan.marks import marks_of, stretches_of
+from lp_calc.drawings.track_plan.marks import marks_of, travels_of
 from lp_calc.drawings.track_plan.network import Tracks
 from lp_calc.drawings.track_plan.rails import Rails
 from lp_calc.drawings.track_plan.strips import Strips
@@ -41,7 +41,7 @@ class TrackPlan:
 
     def way(self, approach: Approach) -> str:
         """SVG path data from the required strike-in point to the crossing, for every strip."""
-        return self._rails.path(stretches_of(approach.run))
+        return self._rails.path(travels_of(approach.run))
 
 
 def track_plan(station: Station, result: Result) -> TrackPlan:

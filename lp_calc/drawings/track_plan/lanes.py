@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 
 from lp_calc.drawings.track_plan.axis import Axis
 from lp_calc.drawings.track_plan.network import Node, Piece
-from lp_calc.drawings.track_plan.order import Section, sections_of
+from lp_calc.drawings.track_plan.order import Slice, slices_of
 from lp_calc.drawings.track_plan.orientation import pieces_of
 from lp_calc.model.station import Station
 
@@ -25,26 +25,26 @@ class Lanes(NamedTuple):
 
 
 def lanes_of(station: Station) -> Lanes:
-    sections = _with_fewest_bridges(station)
+    slices = _with_fewest_bridges(station)
     neighbours: dict[Piece, set[Piece]] = {
-        piece: set() for section in sections for piece in section.node.right if _is_diagonal(piece)
+        piece: set() for each in slices for piece in each.node.right if _is_diagonal(piece)
     }
-    for section in sections:
-        for pair in pairwise(section.after):
+    for each in slices:
+        for pair in pairwise(each.after):
             for a, b in (pair, pair[::-1]):
                 if a in neighbours:
                     neighbours[a].add(b)
-    rows = _rows(sections, set(neighbours))
-    return Lanes([section.node for section in sections], rows, neighbours)
+    rows = _rows(slices, set(neighbours))
+    return Lanes([each.node for each in slices], rows, neighbours)
 
 
-def _with_fewest_bridges(station: Station) -> list[Section]:
+def _with_fewest_bridges(station: Station) -> list[Slice]:
     """Folds up the limbs that cause bridges, for as long as any are left to try."""
     folded: set[int] = set()
     attempts = []
     while True:
         axis = Axis(pieces_of(station), folded)
-        attempts.append(sections_of(axis.nodes))
+        attempts.append(slices_of(axis.nodes))
         bridges = [each.node for each in attempts[-1] if each.node.kind == "bridge"]
         in_the_way = {limb for node in bridges for limb in _to_fold(node, axis, folded)}
         if not in_the_way:
@@ -87,15 +87,15 @@ def _is_diagonal(piece: Piece) -> bool:
     return crosses and is_part and piece.length <= _LONGEST_DIAGONAL
 
 
-def _rows(sections: list[Section], diagonals: set[Piece]) -> dict[Part, int]:
-    """Keeps the order of every section, with all tracks as near to the main line as they can be."""
+def _rows(slices: list[Slice], diagonals: set[Piece]) -> dict[Part, int]:
+    """Keeps the order of every slice, with all tracks as near to the main line as they can be."""
     run: dict[Part, Part] = {}  # what lies in one lane goes by its first part
-    for node, _, _ in sections:
+    for node, _, _ in slices:
         run[node] = run[node.left[0]] if node.is_level and node.left else node
         for index, piece in enumerate(node.right):
             run[piece] = run[node] if node.is_level and index == 0 else piece
     above: dict[Part, dict[Part, int]] = {part: {} for part in run.values()}
-    for node, *sides in sections:
+    for node, *sides in slices:
         for pieces, own in zip(sides, (node.left, node.right), strict=True):
             parts: list[Part] = list(pieces)
             if own and not node.is_level:

@@ -32,7 +32,9 @@ class Mark(NamedTuple):
     place: str | None = None
 
 
-class Stretch(NamedTuple):
+class Travel(NamedTuple):
+    """A part of a track that a train runs over, on the track's own axis."""
+
     track: str
     start: Position
     end: Position
@@ -55,7 +57,7 @@ def marks_of(station: Station, result: Result, lanes: Lanes, tracks: Tracks) -> 
     ]
 
 
-def stretches_of(run: Run) -> Iterator[Stretch]:
+def travels_of(run: Run) -> Iterator[Travel]:
     """The tracks that a train runs over, from the required strike-in point to the crossing."""
     for leg in (profile.leg for profile in run.legs):
         ends = [*(on.at for on in leg.tracks[1:]), leg.end]
@@ -63,7 +65,7 @@ def stretches_of(run: Run) -> Iterator[Stretch]:
             start, end = max(on.at, run.strike_in), min(end, run.crossing.at)
             if start < end:
                 a, b = (on.axis + on.sense * (at - on.at) for at in (start, end))
-                yield Stretch(on.track, a, b, on.sense)
+                yield Travel(on.track, a, b, on.sense)
 
 
 def _node_mark(node: Node, place: str | None) -> Mark:
@@ -88,7 +90,7 @@ def _fixture_mark(track: Track, fixture: Fixture, tracks: Tracks) -> Mark:
 def _required_points(result: Result, tracks: Tracks) -> Iterator[Mark]:
     marks = set()
     for run in (each.run for each in result.approaches if each.governing or each.outermost):
-        for track, at, _, sense in list(stretches_of(run))[:1]:
+        for track, at, _, sense in list(travels_of(run))[:1]:
             piece, crossing = tracks.piece_at(track, at, sense), run.crossing
             kms, heading = (piece.track.km_at(at, sense),), sense * piece.sense
             mark = Mark(
@@ -107,7 +109,7 @@ def _jumps(track: Track, tracks: Tracks) -> Iterator[Mark]:
 
 
 def _name(track: Track, tracks: Tracks, lanes: Lanes) -> Mark:
-    """At an open end on the left, or else in the emptiest stretch that has a lane."""
+    """At an open end on the left, or else in the emptiest gap that has a lane."""
     cuts = {at for piece in tracks.pieces[track.name] for at in piece.ends}
     cuts.update(each.at for each in track.fixtures if track.start < each.at < track.end)
 

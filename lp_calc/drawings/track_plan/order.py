@@ -15,7 +15,7 @@ from lp_calc.drawings.track_plan.network import Node, Piece, crossing_of
 from lp_calc.drawings.track_plan.parity import YES, Questions
 
 
-class Section(NamedTuple):
+class Slice(NamedTuple):
     """The pieces from top to bottom, just before and just after a node."""
 
     node: Node
@@ -49,13 +49,13 @@ class _Above:
         return self._questions.answer(question, if_open=if_open != is_reversed) != is_reversed
 
 
-def sections_of(nodes: list[Node]) -> list[Section]:
-    """A section at each node from left to right, and at each bridge that had to be added."""
+def slices_of(nodes: list[Node]) -> list[Slice]:
+    """A slice at each node from left to right, and at each bridge that had to be added."""
     nodes = sorted(nodes, key=lambda node: (node.x, len(node.left) - len(node.right)))
     sweep = _Sweep(_tied_questions(nodes))
     for x, group in groupby(nodes, key=lambda node: node.x):
         sweep.pass_nodes(x, list(group))
-    return sweep.sections
+    return sweep.slices
 
 
 def _tied_questions(nodes: list[Node]) -> _Above:
@@ -92,7 +92,7 @@ class _Sweep:
         self._above = above
         self._order: list[Piece] = []
         self._x: Exact = 0
-        self.sections: list[Section] = []
+        self.slices: list[Slice] = []
 
     def pass_nodes(self, x: Exact, nodes: list[Node]) -> None:
         for node in nodes:
@@ -118,7 +118,7 @@ class _Sweep:
         else:
             onward = node.right
         self._order[start:end] = onward
-        self.sections.append(Section(node, before, tuple(self._order)))
+        self.slices.append(Slice(node, before, tuple(self._order)))
 
     def _wish_for(self, branch: Piece, straight: Piece, place: int) -> bool:
         """Whether a branch would rather lie above: by its number, or else towards the outside."""

@@ -9,7 +9,7 @@ from math import cos, pi, sin
 from lp_calc.drawings.track_plan.columns import Columns
 from lp_calc.drawings.track_plan.labels import slope_width
 from lp_calc.drawings.track_plan.lanes import Lanes
-from lp_calc.drawings.track_plan.marks import Stretch
+from lp_calc.drawings.track_plan.marks import Travel
 from lp_calc.drawings.track_plan.network import Node, Piece, Tracks
 from lp_calc.writing.svg import LINE_PITCH, Point
 
@@ -37,8 +37,8 @@ class Rails:
     def point(self, node: Node) -> Point:
         return self._columns.across(node.x), self._rows[node] * LINE_PITCH
 
-    def path(self, stretches: Iterable[Stretch]) -> str:
-        points = _plain([point for stretch in stretches for point in self._along(stretch)])
+    def path(self, travels: Iterable[Travel]) -> str:
+        points = _plain([point for travel in travels for point in self._along(travel)])
         return "M" + " ".join(f"{x:.0f} {y:.0f}" for x, y in points) if points else ""
 
     def _slope(self, node: Node, piece: Piece, heading: int) -> list[Point]:
@@ -59,11 +59,11 @@ class Rails:
             for x, y in (within(line, left, right) if left <= right else ())
         )
 
-    def _points_along(self, stretch: Stretch) -> list[Point]:
+    def _points_along(self, travel: Travel) -> list[Point]:
         points = []
-        for piece in self._tracks.between(stretch.track, stretch.start, stretch.end):
-            ends = (self._columns.across(piece.x_of(at)) for at in (stretch.start, stretch.end))
-            points += within(self.lines[piece], *sorted(ends))[:: stretch.sense * piece.sense]
+        for piece in self._tracks.between(travel.track, travel.start, travel.end):
+            ends = (self._columns.across(piece.x_of(at)) for at in (travel.start, travel.end))
+            points += within(self.lines[piece], *sorted(ends))[:: travel.sense * piece.sense]
         return points
 
 
@@ -84,7 +84,7 @@ def _x(point: Point) -> float:
 
 
 def _plain(points: list[Point]) -> list[Point]:
-    """Without the points that repeat, or that lie within a level stretch."""
+    """Without the points that repeat, or that lie within a level line."""
     kept = points[:1]
     for before, point in pairwise(points):
         if len(kept) > 1 and kept[-2][1] == kept[-1][1] == point[1]:
