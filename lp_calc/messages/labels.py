@@ -29,6 +29,8 @@ ENTRIES = {
     "symbol.ds_pedestrians": ("ds_pedestrians", "ds chodci"),
     "symbol.vs_vehicles": ("vs_vehicles", "vs vozidla"),
     "symbol.vs_pedestrians": ("vs_pedestrians", "vs chodci"),
+    "symbol.throat_gap": ("throat_gap", "mezera ve zhlaví"),
+    "symbol.extra": ("extra", "další doba"),
     "label.source-clause": ("{source}, clause {clause}", "{source}, bod {clause}"),
     "remark.too-near": ("TOO NEAR by {metres} m", "PŘÍLIŠ BLÍZKO o {metres} m"),
     "remark.warning-too-long": ("WARNING LONGER than {limit} s", "VÝSTRAHA DELŠÍ než {limit} s"),

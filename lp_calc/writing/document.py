@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 from lp_calc.core.exact import Exact, Km
 from lp_calc.core.notices import Notice
 from lp_calc.core.steps import Step
-from lp_calc.messages import Language, Message, msg, number, render
+from lp_calc.messages import CATALOGUE, Language, Message, msg, number, render
 
 # Slow to compile, and seldom needed.
 _UNPRINTABLE = "[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
@@ -194,8 +194,19 @@ def step_lines(step: Step, language: Language) -> list[str]:
     if step.rounded is not None and step.rounded != value:
         rounded = number(step.rounded, language, least)
         result += f" → {rounded} {step.unit} ({text(step.rounding, language)})"
-    formula = step.formula.replace(".", ",") if language == "cs" else step.formula
+    formula = _formula(step.formula, language)
     return [*([f"= {formula}"] if formula else []), f"= {numbers}", result]
+
+
+def symbol(key: str) -> Message | str:
+    """Of a term or a rule value. Most are the same in both languages."""
+    return msg(f"symbol.{key}") if f"symbol.{key}" in CATALOGUE else key
+
+
+@lru_cache
+def _formula(formula: str, language: Language) -> str:
+    worded = " ".join(render(symbol(word), language) for word in formula.split())
+    return worded.replace(".", ",") if language == "cs" else worded
 
 
 def _token(token: Exact | str, language: Language) -> str:

@@ -8,7 +8,17 @@ from lp_calc.core.version import __version__
 from lp_calc.messages import CATALOGUE, Message, msg
 from lp_calc.model.design import Design
 from lp_calc.model.rules import Rule, RuleSet
-from lp_calc.writing.document import Block, Cell, Column, Fields, Heading, Paragraph, Table, Wording
+from lp_calc.writing.document import (
+    Block,
+    Cell,
+    Column,
+    Fields,
+    Heading,
+    Paragraph,
+    Table,
+    Wording,
+    symbol,
+)
 
 
 def title_block(
@@ -53,10 +63,9 @@ def rules_table(rules: Iterable[Rule]) -> Table:
 
 
 def rule_values(rules: Iterable[Rule]) -> tuple[Message, ...]:
-    def name(rule: Rule) -> Message | str:
-        return msg(f"symbol.{rule.key}") if f"symbol.{rule.key}" in CATALOGUE else rule.key
-
-    return tuple(msg("label.rule-value", key=name(r), value=r.value, unit=r.unit) for r in rules)
+    return tuple(
+        msg("label.rule-value", key=symbol(r.key), value=r.value, unit=r.unit) for r in rules
+    )
 
 
 def unconfirmed_line(rules: Sequence[Rule], command: str = "lpcalc rules") -> Iterator[Block]:
