@@ -149,15 +149,18 @@ class Log:
 
     def __init__(self) -> None:
         self.errors: list[Notice] = []
+        self.findings: list[Notice] = []
         self.warnings: list[Notice] = []
+        self.notes: list[Notice] = []  # how the input was read, where nothing is in doubt
 
     def add(self, key: str, where: Where | None = None, /, **arguments: object) -> None:
         added = notice(key, where, **arguments)
-        (self.errors if added.severity == "error" else self.warnings).append(added)
+        lists = {"error": self.errors, "finding": self.findings, "note": self.notes}
+        lists.get(added.severity, self.warnings).append(added)
 
     def raise_errors(self) -> None:
         if self.errors:
-            raise InputError(*self.errors, warnings=self.warnings)
+            raise InputError(*self.errors, warnings=(*self.warnings, *self.findings))
 
 
 def suggestion(typed: str, known: Iterable[str]) -> Message | str:
