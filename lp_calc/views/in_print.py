@@ -61,8 +61,10 @@ class ShortNames:
                 yield block
             elif isinstance(block, Table):
                 yield block._replace(rows=[[self.of(c, place) for c in row] for row in block.rows])
-            elif isinstance(block, Heading | Paragraph):
-                yield block._replace(text=self.of(block.text, place))
+            elif isinstance(block, Heading):
+                yield Heading(self.of(block.text, place), block.level)
+            elif isinstance(block, Paragraph):
+                yield Paragraph(self.of(block.text, place), block.style)
             elif isinstance(block, Step):
                 yield block._replace(meaning=self.of(block.meaning, place))
             else:
