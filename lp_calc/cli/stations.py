@@ -52,7 +52,7 @@ def _write_approach(
     approach = result.approaches[number - 1]
     name = f"{result.design.name[:300]}: {approach_label(approach).text(console.language)[:900]}"
     outputs = Outputs(console, inputs_of(result))
-    outputs.add(out, as_route_file(approach.run, name).encode())
+    outputs.add(out, as_route_file(approach.run, name, result.rule_set).encode())
     return outputs.finish(None, warnings=result.warnings)
 
 

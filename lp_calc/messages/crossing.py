@@ -86,4 +86,8 @@ ENTRIES = {
     "change.no-longer-outermost": ("no longer outermost", "již není krajní"),
     "change.start-delay": ("start at {signal}: {change} s", "rozjezd od {signal}: {change} s"),
     "change.longest-warning": ("longest warning {change} s", "nejdelší výstraha {change} s"),
+    "remark.entry-too-far": (
+        "The opposite entry signal {signal} is no boundary of this route: more than {gap} m with no switch lie before it.",
+        "Vjezdové návěstidlo opačného směru {signal} není hranicí této cesty: leží před ním více než {gap} m bez výhybky.",
+    ),
 }

@@ -85,6 +85,7 @@ class Landmark(NamedTuple):
     kind: str  # boundary, balise, marker, detector or buffer_stop
     name: str
     at: Position
+    guessed: bool = False  # a boundary that is only a station's opposite entry signal
 
 
 class Road(NamedTuple):

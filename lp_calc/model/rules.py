@@ -1,6 +1,6 @@
 """Rule values, each with its source, and the record of which ones a calculation used."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from lp_calc.core.exact import Exact
@@ -33,6 +33,13 @@ class RuleReader:
     def __getitem__(self, key: str) -> Exact:
         self._used[key] = self._rules[key]
         return self._used[key].value
+
+    def is_exceeded(self, key: str, by: Callable[[Exact], bool]) -> bool:
+        """A limit that is not reached changes no figure, so only then is it listed."""
+        if not by(self._rules[key].value):
+            return False
+        self._used[key] = self._rules[key]
+        return True
 
     def __contains__(self, key: str) -> bool:
         return key in self._rules

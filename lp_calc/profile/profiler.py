@@ -68,7 +68,7 @@ class Profiler:
         self._log = log
         self.allowed = cache(allowed_speeds)
         self._adjacent = cache(lambda leg: adjacent_switches(leg, rules))
-        self.throat = cache(lambda leg: find_throat(leg, self._adjacent(leg).switches))
+        self.throat = cache(lambda leg: find_throat(leg, self._adjacent(leg)))
         self.ordinary = cache(self._ordinary)
         self.called_on = cache(self._called_on)
 

@@ -1,13 +1,14 @@
 """Clauses 1.1 and 1.2: the places A and B between which a route is restricted."""
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
 from lp_calc.core.exact import Length, Position, Speed
 from lp_calc.core.notices import Notice, notice
 from lp_calc.messages import Message, msg
-from lp_calc.model.path import Leg, Signal, Switch
+from lp_calc.model.path import Landmark, Leg, Signal, Switch
 from lp_calc.model.rules import RuleReader
 from lp_calc.profile.allowed import restricts
 
@@ -28,6 +29,7 @@ class Adjacent(NamedTuple):
     """The restricting switches that clause 1 is about, and why any others are left out."""
 
     switches: tuple[Switch, ...]
+    boundary: Landmark | None = None
     remarks: tuple[Message, ...] = ()
     warnings: tuple[Notice, ...] = ()
 
@@ -38,29 +40,43 @@ def is_block(signal: Signal) -> bool:
 
 def adjacent_switches(leg: Leg, rules: RuleReader) -> Adjacent:
     """Clause 1 covers the switches adjacent to the main signal, and none on the open line."""
-    signal, boundary = leg.signal, leg.first("boundary")
-    limit = boundary.at if boundary else leg.end
-    restricting = tuple(
-        switch
-        for switch in leg.switches
-        if leg.start <= switch.start < limit and restricts(switch, leg)
-    )
+    signal = leg.signal
+    restricting = tuple(s for s in leg.switches if leg.start <= s.start and restricts(s, leg))
     if signal is None or not restricting:
         return Adjacent(())
+    boundary, remarks = route_boundary(leg, rules)
+    limit = boundary.at if boundary else leg.end
+    restricting = tuple(switch for switch in restricting if switch.start < limit)
+    if not restricting:
+        return Adjacent((), boundary)
     if is_block(signal) and signal.restrictions in (None, "allowed"):
-        return Adjacent((), (msg("remark.block-signal", signal=signal.name),))
+        return Adjacent((), boundary, (msg("remark.block-signal", signal=signal.name),))
     if boundary or leg.within_station:
-        return Adjacent(restricting)
+        return Adjacent(restricting, boundary)
     gap = rules["throat_gap"]
     end = before_first_gap(leg, gap)
     beyond = [switch.name for switch in restricting if switch.start > end]
     if not beyond:
-        return Adjacent(restricting)
+        return Adjacent(restricting, None, remarks)
     warning = notice(
         "warning.switch-beyond-throat", signal.where, signal=signal.name, switches=beyond, gap=gap
     )
     near = tuple(switch for switch in restricting if switch.start <= end)
-    return Adjacent(near, (warning.message,), (warning,))
+    return Adjacent(near, None, (*remarks, warning.message), (warning,))
+
+
+def route_boundary(leg: Leg, rules: RuleReader) -> tuple[Landmark | None, tuple[Message, ...]]:
+    """The first that holds. An opposite entry signal past open line is some other station's."""
+    remarks: tuple[Message, ...] = ()
+    for each in (each for each in leg.landmarks if each.kind == "boundary"):
+        if not (each.guessed and rules.is_exceeded("throat_gap", partial(_has_gap, leg, each.at))):
+            return each, ()
+        remarks += (msg("remark.entry-too-far", signal=each.name, gap=rules["throat_gap"]),)
+    return None, remarks
+
+
+def _has_gap(leg: Leg, before: Position, gap: Length) -> bool:
+    return before - before_first_gap(leg, gap) > gap
 
 
 def joins_two_stations(leg: Leg, rules: RuleReader) -> bool:
@@ -68,8 +84,7 @@ def joins_two_stations(leg: Leg, rules: RuleReader) -> bool:
     places = {signal.place for signal in (leg.signal, leg.next_signal) if signal and signal.place}
     if not (leg.within_station and len(places) == 2):
         return False
-    gap = rules["throat_gap"]
-    return leg.end - before_first_gap(leg, gap) > gap
+    return _has_gap(leg, leg.end, rules["throat_gap"])
 
 
 def before_first_gap(leg: Leg, gap: Length) -> Position:
@@ -82,20 +97,20 @@ def before_first_gap(leg: Leg, gap: Length) -> Position:
     return end
 
 
-def find_throat(leg: Leg, restricting: tuple[Switch, ...]) -> Throat | None:
+def find_throat(leg: Leg, adjacent: Adjacent) -> Throat | None:
     """None where no adjacent switch restricts a route: its allowed speeds then stand."""
-    if not restricting:
+    if not (restricting := adjacent.switches):
         return None
-    end = route_end(leg, restricting)
+    end = route_end(leg, restricting, adjacent.boundary)
     return Throat(
         restricting, end, place_a(leg, restricting, end.at), place_b(leg, restricting, end.at)
     )
 
 
-def route_end(leg: Leg, restricting: tuple[Switch, ...]) -> Place:
+def route_end(leg: Leg, restricting: tuple[Switch, ...], boundary: Landmark | None) -> Place:
     if leg.next_signal and leg.within_station:
         return Place(leg.end, msg("place.signal", name=leg.next_signal.name))
-    if boundary := leg.first("boundary"):
+    if boundary:
         return Place(boundary.at, msg("place.boundary", name=boundary.name))
     # With no boundary, the restriction must not spread along the open line.
     return _end_of_last(restricting, leg.end)

@@ -9,17 +9,19 @@ from lp_calc.core.exact import Position, in_km
 from lp_calc.crossing.run import Run
 from lp_calc.formats.items import CROSSING_OPTIONS, CROSSING_TIMING, ROUTE_OPTIONS
 from lp_calc.messages import number
-from lp_calc.model.path import DIRECTIONS, Crossing, Leg, Path, Road, Signal, Switch
+from lp_calc.model.path import DIRECTIONS, Crossing, Landmark, Leg, Path, Road, Signal, Switch
+from lp_calc.model.rules import RuleReader, RuleSet
+from lp_calc.profile.throat import adjacent_switches, route_boundary
 from lp_calc.rewriting.as_yaml import quoted
 
 _Item = tuple[Position, dict[str, Any]]
 
 
-def as_route_file(run: Run, name: str) -> str:
-    path = run.path
+def as_route_file(run: Run, name: str, rule_set: RuleSet) -> str:
+    path, rules = run.path, RuleReader(rule_set)
     speeds, changes = list(_line_speeds(path)), list(_km_changes(path))
     # At one place a change of kilometrage comes first, since the rest is in the new one.
-    items = [*changes, *speeds, *(item for leg in path.legs for item in _items(leg, run))]
+    items = [*changes, *speeds, *(item for leg in path.legs for item in _items(leg, run, rules))]
     if last := path.legs[-1].next_signal:
         items.append(_signal(last, path, None))
     lines = ["format: 1", f"name: {_value('name', name)}", "route:"]
@@ -64,18 +66,29 @@ def _km_changes(path: Path) -> Iterator[_Item]:
         yield change.at, {"km_change": old, **new}
 
 
-def _items(leg: Leg, run: Run) -> Iterator[_Item]:
+def _items(leg: Leg, run: Run, rules: RuleReader) -> Iterator[_Item]:
     path = run.path
     if leg.signal:
         yield _signal(leg.signal, path, leg.name)
     yield from (_switch(switch, path) for switch in leg.switches if switch.start >= leg.start)
-    for each in leg.landmarks:
+    for each in _landmarks(leg, rules):
         yield each.at, {each.kind: each.name, "at": _km(path, each.at)}
     if run.installed and run.installed.strike_in in leg.strike_ins:
         at = run.installed.strike_in.at
         yield at, {"strike_in": run.crossing.name, "at": _km(path, at)}
     if run.crossing in leg.crossings:
         yield run.crossing.at, _crossing(run.crossing, path)
+
+
+def _landmarks(leg: Leg, rules: RuleReader) -> Iterator[Landmark]:
+    """A route file's boundary always holds, so one that is too far moves to the throat's end."""
+    boundary, _ = route_boundary(leg, rules)
+    for each in leg.landmarks:
+        if boundary is None and each.guessed:
+            ends = (switch.end for switch in adjacent_switches(leg, rules).switches)
+            yield each._replace(at=max(ends, default=leg.start))
+        elif not (boundary and each.guessed and each.at < boundary.at):
+            yield each
 
 
 def _signal(signal: Signal, path: Path, route: str | None) -> _Item:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from lp_calc.core.exact import Position
+from lp_calc.core.exact import Length, Position
 from lp_calc.model.path import (
     Crossing,
     Kilometrage,
@@ -25,6 +25,11 @@ def is_boundary(fixture: Fixture, sense: int) -> bool:
     if isinstance(fixture.detail, Signal):
         return fixture.detail.kind == "entry" and fixture.sense == -sense
     return fixture.kind == "boundary" and fixture.sense in (None, sense)
+
+
+def is_back_to_back(fixture: Fixture, signal: Signal | None, distance: Length) -> bool:
+    """An entry signal level with the route's own is that of the station which the train leaves."""
+    return fixture.kind == "signal" and not distance and bool(signal and signal.kind == "entry")
 
 
 def _in_another_station(fixture: Fixture, signal: Signal, opposite_exits: int) -> bool:
@@ -57,9 +62,13 @@ def leg_of(
             at, detail = start + offset + distance, fixture.detail
             if at == end and way.signal:
                 continue  # it belongs to the next leg
+            if is_back_to_back(fixture, signal, at - start):
+                continue
             if is_boundary(fixture, stretch.sense):
                 if not (signal and _in_another_station(fixture, signal, opposite_exits)):
-                    landmarks.append(Landmark("boundary", fixture.name, at))
+                    landmarks.append(
+                        Landmark("boundary", fixture.name, at, fixture.kind == "signal")
+                    )
             elif fixture.sense == -stretch.sense:
                 if isinstance(detail, Signal) and detail.kind == "exit" and at > start:
                     opposite_exits += 1

@@ -2,16 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import TypeAlias
 
 from lp_calc.core.exact import Position
 from lp_calc.core.names import end_name, natural_order
 from lp_calc.core.notices import Log, Where, suggestion
-from lp_calc.model.path import Leg, Signal
+from lp_calc.model.path import Leg, Signal, StrikeIn
 from lp_calc.model.station import Spot, Station
-from lp_calc.station.legs import is_boundary, leg_of
+from lp_calc.station.legs import is_back_to_back, is_boundary, leg_of
 from lp_calc.station.ways import Walker, Way, origins_of
 
 Origin: TypeAlias = Signal | Spot  # a main signal, or the end of a track where trains come from
@@ -23,6 +23,7 @@ class Route:
     way: Way
     signal: Signal | None  # with this route's options; None for the line up to the first signal
     excluded: str | None
+    former_name: str  # files written for 1.1.0 may use it: see `_end_and_variant`
 
 
 class Routes:
@@ -40,21 +41,25 @@ class Routes:
         return [route for origin in self._origins().values() for route in self.starting_at(origin)]
 
     def named(self, name: str, where: Where, log: Log) -> Route | None:
-        """The route of that name. A name begins with its origin's, so only those are searched."""
-        origins = self._origins()
-        starts = [name[:cut] for cut, letter in enumerate(name) if letter == "-"]
-        near = [r for start in starts if start in origins for r in self.starting_at(origins[start])]
-        for route in near:
-            if route.name == name:
-                return route
-        hint = suggestion(name, [route.name for route in near] or origins)
-        log.add("error.unknown-route", where, name=name, hint=hint)
-        return None
+        """The route of that name, or an error in the log."""
+        if not (route := self._find(name)):
+            hint = suggestion(name, [each.name for each in self._near(name)] or self._origins())
+            log.add("error.unknown-route", where, name=name, hint=hint)
+        return route
 
     def check_options(self, log: Log) -> list[Route]:
         """The routes that have options. An option that names no found route is an error."""
         named = (self.named(each.name, each.where, log) for each in self._options.values())
         routes = sorted(filter(None, named), key=lambda route: natural_order(route.name))
+        for route in routes:
+            if (
+                route.former_name != route.name
+                and {route.name, route.former_name} <= self._options.keys()
+            ):
+                first, second = (
+                    self._options[name].where for name in (route.former_name, route.name)
+                )
+                log.add("error.repeated-name", second, name=route.name, line=first.cited)
         for route in (each for each in routes if each.signal is None):
             options = self._options[route.name]
             for key in sorted(options.values.keys() - {"route", "excluded"}):
@@ -73,6 +78,21 @@ class Routes:
         """The route's leg, at a position that other paths are likely to share."""
         first = route.way.stretches[0]
         return self.leg(route, first.sense * first.start)
+
+    def _find(self, name: str) -> Route | None:
+        near = self._near(name)
+        found = [r for r in near if r.name == name] or [r for r in near if r.former_name == name]
+        return found[0] if found else None
+
+    def _near(self, name: str) -> list[Route]:
+        """A name begins with its origin's, so only those are searched."""
+        origins = self._origins()
+        starts = [name[:cut] for cut, letter in enumerate(name) if letter == "-"]
+        return [r for start in starts if start in origins for r in self.starting_at(origins[start])]
+
+    def _with_present_names(self, point: StrikeIn) -> StrikeIn:
+        names = (route.name if (route := self._find(name)) else name for name in point.routes)
+        return point._replace(routes=tuple(names))
 
     def _leading_to(self, signal: str) -> list[Route]:
         return [route for route in self._ending_at(signal) if route.excluded is None]
@@ -96,7 +116,10 @@ class Routes:
             if speeds:
                 fastest = max(stated) if len(stated) == len(speeds) else None
                 following = following._replace(signal_speed=fastest)
-        return leg_of(route.way, route.name, start, route.signal, following)
+        leg = leg_of(route.way, route.name, start, route.signal, following)
+        if any(point.routes for point in leg.strike_ins):
+            return replace(leg, strike_ins=tuple(map(self._with_present_names, leg.strike_ins)))
+        return leg
 
     def _all_origins(self) -> dict[str, Origin]:
         origins: dict[str, Origin] = {name: s for name, (_, s) in self.station.signals.items()}
@@ -123,35 +146,52 @@ class Routes:
         if signal is None and spot in self._signal_spots:
             return []  # a signal stands at the very end of the track, and the routes are its own
         ways = [way for way in self.walker.ways_from(spot) if way.length > 0]
-        by_ends: dict[str, list[tuple[Way, bool]]] = defaultdict(list)
-        for way in ways:
-            end, variant = self._end_and_variant(way)
-            by_ends[f"{self._origin_name(origin)}-{end}"].append((way, variant))
-        routes = []
-        for ends, group in by_ends.items():
-            basic = _basic_way(group)
-            for way, variant in group:
-                name = ends if way is basic else "/".join((ends, *way.turnoffs))
-                routes.append(self._with_options(name, way, signal, variant))
+        named = former = self._names(origin, ways, signal)
+        if spot.reversed in self._signal_spots:
+            former = self._names(origin, ways, None)
+        routes = (self._with_options(way, signal, *named[way], former[way][0]) for way in ways)
         return sorted(routes, key=lambda route: natural_order(route.name))
 
-    def _end_and_variant(self, way: Way) -> tuple[str, bool]:
+    def _names(
+        self, origin: Origin, ways: list[Way], signal: Signal | None
+    ) -> dict[Way, tuple[str, bool]]:
+        """Each way's name, and whether it is a variant."""
+        by_ends: dict[str, list[tuple[Way, bool]]] = defaultdict(list)
+        for way in ways:
+            end, variant = self._end_and_variant(way, signal)
+            by_ends[f"{self._origin_name(origin)}-{end}"].append((way, variant))
+        named = {}
+        for ends, group in by_ends.items():
+            basic = _basic_way(group)
+            names = self.station.names.of_ways(ends, [way.turnoffs for way, _ in group])
+            for (way, variant), name in zip(group, names, strict=True):
+                named[way] = ends if way is basic else name, variant
+        return named
+
+    def _end_and_variant(self, way: Way, signal: Signal | None) -> tuple[str, bool]:
         """Where the route ends, and whether up to there it returns to a track that it left.
 
-        A loop that turns the train round is no return.
+        A loop that turns the train round is no return. Without its `signal`, a route ends at an
+        entry signal that stands back to back with it, which gives its former name.
         """
         tracks = []
-        for stretch in way.stretches:
+        for offset, stretch in way.measured():
             tracks.append((stretch.track.name, stretch.sense))
             for distance, fixture in stretch.fixtures:
-                at_next_signal = stretch is way.stretches[-1] and distance == stretch.length
-                if is_boundary(fixture, stretch.sense) and not (at_next_signal and way.signal):
+                at_next_signal = (
+                    way.signal and stretch is way.stretches[-1] and distance == stretch.length
+                )
+                if is_boundary(fixture, stretch.sense) and not (
+                    at_next_signal or is_back_to_back(fixture, signal, offset + distance)
+                ):
                     return fixture.name, len(set(tracks)) < len(tracks)
         end = way.signal.name if way.signal else self._end_name(way.end)
         return end, len(set(tracks)) < len(tracks)
 
-    def _with_options(self, name: str, way: Way, signal: Signal | None, variant: bool) -> Route:
-        options = self._options.get(name)
+    def _with_options(
+        self, way: Way, signal: Signal | None, name: str, variant: bool, former_name: str
+    ) -> Route:
+        options = self._options.get(name) or self._options.get(former_name)
         stated = dict(options.values) if options else {}
         stated.pop("route", None)
         excluded = stated.pop("excluded", None)
@@ -159,7 +199,7 @@ class Routes:
             where = options.where if options else signal.where
             stated.setdefault("variant", signal.variant if signal.variant_stated else variant)
             signal = signal._replace(where=where, **stated)
-        return Route(name, way, signal, excluded)
+        return Route(name, way, signal, excluded, former_name)
 
 
 def _basic_way(group: list[tuple[Way, bool]]) -> Way | None:

@@ -52,18 +52,29 @@ def test_another_stations_end_does_not_stretch_the_throat(lhota, places):
     assert from_track_3(line(BOREK, lhota, places=places)) == 1050
 
 
+# A siding every kilometre carries the throat out to the station's own entry signal.
+SIDINGS = [
+    item
+    for km in (12.1, 13.1, 14.1)
+    for item in (
+        f"track: K{km}, to: {km + 0.5}, line_speed: 36, train_routes: false",
+        switch(f"W{km}", 1, km, km + 0.05, f"K{km}"),
+    )
+]
+OWN = signal("2S", 1, 15, "entry", "falling")
+
+
 @pytest.mark.parametrize("places", [True, False])
-def test_stations_own_entry_signal_is_its_boundary_however_far(places):
+def test_stations_own_entry_signal_is_its_boundary_unless_open_line_lies_before_it(places):
+    assert from_track_3(line([*BOREK, OWN], [ENTRY, EXIT], places=places)) == 1050
     # B is the rise in speed at km 14.5. 54 km/h differ too little for a second restriction.
-    own = signal("2S", 1, 15, "entry", "falling")
-    assert from_track_3(line([*BOREK, own], [ENTRY, EXIT], places=places)) == 600
+    assert from_track_3(line([*BOREK, *SIDINGS, OWN], [ENTRY, EXIT], places=places)) == 600
 
 
 def test_route_from_an_entry_signal_passes_its_own_opposite_exit():
     borek = [*BOREK[:4], signal("S3", 3, 10.4, "exit", "falling")]
-    own = signal("2S", 1, 15, "entry", "falling")
-    result = line([*borek, own], [ENTRY], places=False)
-    assert {a.lp_m for a in result.approaches if a.routes == ("L-2S/V1",)} == {600}
+    result = line([*borek, *SIDINGS, OWN], [ENTRY], places=False)
+    assert {a.lp_m for a in result.approaches if "L-2S/V1" in a.routes} == {600}
 
 
 @pytest.mark.parametrize(("km", "warned"), [(12.1, False), (12.101, True)])

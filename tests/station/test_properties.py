@@ -9,6 +9,7 @@ from lp_calc.rewriting.as_route_file import as_route_file
 from tests.support import (
     CASES,
     DATA,
+    RULES,
     calculate,
     run,
     speeds,
@@ -83,7 +84,7 @@ def test_every_approach_written_as_a_route_file_gives_the_same_lp(text):
         )
 
     for approach in calculate(text).approaches:
-        written = calculate(as_route_file(approach.run, "written"))
+        written = calculate(as_route_file(approach.run, "written", RULES))
         assert key(approach) in [key(each) for each in written.approaches]
 
 
