@@ -2,8 +2,10 @@
 
 import contextlib
 import io
+import os
 import tempfile
 from pathlib import Path
+from unittest.mock import patch
 
 import openpyxl
 
@@ -13,6 +15,7 @@ from lp_calc.drawings.speed_diagram import speed_diagram
 
 ROOT = Path(__file__).parent.parent
 REPORTS = ROOT / "reports"
+DATE = "1767225600"  # 2026-01-01 on every sheet, so that the stored ones do not age
 
 # What the terminal shows goes to the file on the left. OUT/ is the folder being written.
 COMMANDS = {
@@ -23,7 +26,7 @@ COMMANDS = {
     "open-line.txt": "open-line.yaml --explain",
     "station.txt": "station.yaml --all --xlsx OUT/station.xlsx --html OUT/station.html",
     "station-strike-ins.txt": "strike-ins station.yaml",
-    "line.cs.txt": "line.xlsx --lang cs",
+    "line.cs.txt": "line.xlsx --lang cs --html OUT/line.cs.html",
     "junction.txt": "junction.yaml --html OUT/junction.html",
     "junction-routes.txt": "routes junction.yaml",
     "ssp-agrees.txt": "check-ssp route.yaml ssp-agrees.csv",
@@ -37,7 +40,7 @@ COMMANDS = {
 
 
 def produce(folder: Path) -> None:
-    with contextlib.chdir(ROOT / "data"):
+    with contextlib.chdir(ROOT / "data"), patch.dict(os.environ, SOURCE_DATE_EPOCH=DATE):
         for name, command in COMMANDS.items():
             arguments = [word.replace("OUT", str(folder)) for word in command.split()]
             language = [] if "--lang" in arguments else ["--lang", "en"]

@@ -6,6 +6,7 @@ a finding or a warning ends in its stable code. In a template
 """
 
 import os
+import re
 from fractions import Fraction
 from functools import cache
 from importlib import import_module
@@ -14,6 +15,10 @@ from typing import Literal, NamedTuple, TypeAlias
 
 Language: TypeAlias = Literal["en", "cs"]
 LANGUAGES: tuple[Language, ...] = ("en", "cs")
+
+# A track's open end, alone or in a route's name: `(1 from)-L`. Both spellings may be typed.
+_TRACK_END = r"((?:^|-|[>|] )\(.+? )(from|to)\)"
+_CZECH_ENDS = {"from": "začátek", "to": "konec"}
 
 
 def _catalogue() -> dict[str, tuple[str, str]]:
@@ -60,6 +65,8 @@ def msg(key: str, /, **arguments: object) -> Message:
 
 def render(value: object, language: Language, style: str = "") -> str:
     if isinstance(value, str):
+        if language == "cs" and (" from)" in value or " to)" in value):
+            return re.sub(_TRACK_END, lambda end: f"{end[1]}{_CZECH_ENDS[end[2]]})", value)
         return value
     if isinstance(value, Message):
         return value.text(language)
