@@ -6,6 +6,7 @@ from types import SimpleNamespace
 
 import pytest
 
+import lp_calc
 from lp_calc.core.source import Source
 from lp_calc.drawings.track_plan import track_plan
 from lp_calc.formats.design_file import read_design
@@ -72,6 +73,10 @@ def faults(strips, layout):
     return false_crossings(strips, meetings, unmarked) + detached_switches(strips, meetings)
 
 
+def names_in(label):
+    return [name.partition(" (")[0] for name in label.split(", ")]
+
+
 def bridges(strips):
     return sum(len(strip.bridges) for strip in strips)
 
@@ -82,9 +87,9 @@ def test_a_generated_line_has_no_false_crossing_and_no_detached_switch(seed):
     strips = strips_of(calculate(layout.text(places=seed % 3 == 0)))
     assert faults(strips, layout) == []
     assert bridges(strips) == 0
-    assert {each.name for each in (*layout.signals, *layout.roads, *layout.nodes)} <= {
-        name for strip in strips for label in strip.labels for name in label.split(", ")
-    }
+    shown = {name for strip in strips for label in strip.labels for name in names_in(label)}
+    for each in (*layout.signals, *layout.roads, *layout.nodes):
+        assert each.name in shown or (seed % 3 == 0 and each.name.partition(" ")[2] in shown)
 
 
 @pytest.mark.parametrize("seed", range(30))
@@ -216,7 +221,7 @@ def test_a_loop_longer_than_the_line_beside_it_keeps_its_order():
         switch("V1", 1, 2, 1, "to_track: 3, continues_as: 5.000"),
         switch("V2", 1, 3, -1, "to_track: 3, continues_as: 0.000"),
     )
-    across = {text: x for text, (x, _) in strip.texts}
+    across = {names_in(text)[0]: x for text, (x, _) in strip.texts}
     assert across["V1"] < across["L4"] < across["L1"] < across["V2"]
 
 
@@ -256,14 +261,41 @@ def test_each_place_has_its_own_plan_with_its_own_points():
             own += strip_of(block.svg("en")).labels
     assert list(labels) == ["A", "B", "C"]
     for place, own in labels.items():
-        signals = {each.name for each in layout.signals}
-        assert signals & set(own) == {name for name in signals if name.startswith(place)}
+        signals = [each.name.split(" ") for each in layout.signals]
+        assert sorted(text for text in own if text in {name for _, name in signals}) == sorted(
+            name for home, name in signals if home == place
+        )
 
 
-def test_a_long_place_gives_way_to_the_name_within_it():
-    items = "[{signal: L12, track: 1, at: 1.000, direction: rising, kind: entry}]"
-    strip = plan(LINE, f"place: Dolní Lhota u Horního Města, items: {items}")
-    assert "Dolní Lhota u Horní… L12" in strip.labels
+def test_where_two_places_share_a_plan_a_long_one_gives_way_to_the_name_within_it():
+    def place(name, *kms):
+        signal = "{{signal: L{0}, track: 1, at: {0}, direction: rising, kind: block}}"
+        return f"place: {name}, items: [{', '.join(map(signal.format, kms))}]"
+
+    items = LINE, ROAD, place("Dolní Lhota u Horního Města", 1, 3), place("Ves", 2, 4)
+    first, second = drawn(listed("station", items))
+    assert {"L1", "Ves L2", "Dolní Lhota u Horníh… L3"} <= set(first.labels)
+    assert {"Ves L2", "L4"} <= set(second.labels)
+
+
+def test_speeds_of_tracks_switches_and_ranges():
+    track, west, east = loop(3, 2, 3)
+    ranges = (
+        "line_speed: 62.5, track: 1, from: 4, to: 5",
+        "line_speed: 80, track: 1, from: 8, to: 9, direction: falling",
+    )
+    result = station(LINE, ROAD, track, f"{west}, straight_speed: 90", east, *ranges)
+    across = {text: x for text, (x, _) in strips_of(result, "cs")[0].texts}
+    assert {"100 km/h", "40 km/h", "W3 (40/90)", "E3 (40)"} <= across.keys()
+    for label, km in ("100 | 62,5", "4,000"), ("62,5 | 100", "5,000"), ("100 | 100/80", "8,000"):
+        assert across[label] == across[km]
+
+
+def test_a_place_that_begins_within_a_range_gives_its_speed():
+    result = lp_calc.calculate(DATA / "line.xlsx")
+    _, borek, ujezd = strips_of(result)
+    assert "120 km/h" in borek.labels and "100 km/h" not in borek.labels
+    assert "100 km/h" in ujezd.labels
 
 
 def test_a_long_line_goes_on_in_strips_that_name_their_tracks():

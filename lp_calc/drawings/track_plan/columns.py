@@ -31,9 +31,13 @@ class Columns:
         for mark in marks:
             at_x[mark.x].append(mark)
         self._xs = sorted(at_x)
-        self.all = [Column(at_x[x], lanes) for x in self._xs]
+        spans = self._by_place([at_x[x] for x in self._xs], places)
+        headings: dict[int, str | None] = {}
+        for place, span in spans.items():
+            headings |= {index: None if index in headings else place for index in span}
+        self.all = [Column(at_x[x], lanes, headings[i]) for i, x in enumerate(self._xs)]
         self.centres, edges = self._spaced(cuts=())
-        parts = {place: list(self._strips(part)) for place, part in self._by_place(places).items()}
+        parts = {place: list(self._strips(part)) for place, part in spans.items()}
         cuts = {end for strips in parts.values() for s in strips for end in (s.start, s.stop)}
         self.centres, edges = self._spaced(cuts)
         self.windows = {
@@ -64,22 +68,24 @@ class Columns:
                 start, ends = edges[index] + _AT_CUT, {}
         return centres, edges
 
-    def _by_place(self, places: Sequence[str]) -> dict[str | None, range]:
+    def _by_place(
+        self, columns: list[list[Mark]], places: Sequence[str]
+    ) -> dict[str | None, range]:
         """Together they show everything: neighbours meet in the longest gap between them."""
         own: dict[str | None, list[int]] = defaultdict(list)
-        for index, column in enumerate(self.all):
-            for mark in column.marks:
+        for index, marks in enumerate(columns):
+            for mark in marks:
                 own[mark.place].append(index)
         spans = {place: [own[place][0], own[place][-1] + 1] for place in places if place in own}
         if not spans:
-            return {None: range(len(self.all))}
+            return {None: range(len(columns))}
         furthest, *others = sorted(spans.values())
         furthest[0] = 0
         for span in others:
             if furthest[1] < span[0]:
                 furthest[1] = span[0] = max(range(furthest[1], span[0] + 1), key=self._gap_before)
             furthest = max(span, furthest, key=lambda each: each[1])
-        furthest[1] = len(self.all)
+        furthest[1] = len(columns)
         return {place: range(*span) for place, span in spans.items()}
 
     def _gap_before(self, index: int) -> Exact:

@@ -22,8 +22,9 @@ class Label(NamedTuple):
 
 
 class Column:
-    def __init__(self, marks: list[Mark], lanes: Lanes) -> None:
-        self.marks = marks
+    def __init__(self, marks: list[Mark], lanes: Lanes, place: str | None) -> None:
+        """`place` is the heading under which it stands, if there is just one."""
+        self.marks, self.place = marks, place
         self._rows = lanes.rows
         self.room: dict[int | None, tuple[float, float]] = {}  # by row, to the left and right
         self.labels: dict[int, Label] = {}
@@ -40,6 +41,8 @@ class Column:
         ):
             if mark.label and not (mark.kind == "crossing" and mark.label in roads):
                 self._add_label(mark)
+            if mark.kind == "name":
+                self._add_label(Mark("speed", f"{mark.speeds} km/h", mark.on, mark.x))
             if mark.kind == "crossing":
                 roads.add(mark.label)
 
@@ -73,7 +76,10 @@ class Column:
         spots = list(self._spots(mark))
         row, side = next((spot for spot in spots if spot[0] not in self.labels), spots[0])
         bold = mark.kind in ("name", "crossing", "required")
-        label = Label(fitted(mark.label, mark.place), row, side, bold)
+        text = fitted(mark.label, mark.place, self.place)
+        if isinstance(mark.on, Node) and mark.speeds:
+            text += f" {mark.speeds}"
+        label = Label(text, row, side, bold)
         if first := self.labels.get(row):
             names = dict.fromkeys((*first.text.split(", "), label.text))
             label = first._replace(text=", ".join(names), bold=first.bold or bold)
@@ -117,8 +123,10 @@ def slope_width(node: Node, rows: int) -> int:
     return min(7 * abs(rows), 49) if node.kind != "turn" else 28
 
 
-def fitted(name: str, place: str | None) -> str:
-    """A long name loses the end of its place's name, and keeps its own."""
+def fitted(name: str, place: str | None, heading: str | None) -> str:
+    """Without its place under that heading. Else a long one loses the end of its place's name."""
+    if place and place == heading:
+        return shortened(name.removeprefix(f"{place} "))
     if place and name.startswith(f"{place} ") and shortened(name) != name:
         own = name.removeprefix(place)
         kept = max(len(shortened(name)) - len(own) - 1, 3)

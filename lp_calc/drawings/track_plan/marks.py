@@ -9,6 +9,7 @@ from lp_calc.crossing.run import Run
 from lp_calc.crossing.table import Result
 from lp_calc.drawings.track_plan.lanes import Lanes
 from lp_calc.drawings.track_plan.network import Node, Piece, Tracks
+from lp_calc.drawings.track_plan.speeds import line_speed, switch_speeds
 from lp_calc.model.station import Fixture, Station, Track
 
 _SHOWN = (
@@ -23,13 +24,14 @@ _SHOWN = (
 
 
 class Mark(NamedTuple):
-    kind: str  # a fixture's or a node's, or `required`, `km_change` or `name`
+    kind: str  # a fixture's or a node's, or `required`, `km_change`, `speed_change` or `name`
     label: str
     on: Piece | Node
     x: Exact
     heading: int | None = None  # 1 to the right
     kms: tuple[Km, ...] = ()
     place: str | None = None
+    speeds: str = ""  # a switch's, or the track's at its name
 
 
 class Travel(NamedTuple):
@@ -44,15 +46,20 @@ class Travel(NamedTuple):
 def marks_of(station: Station, result: Result, lanes: Lanes, tracks: Tracks) -> list[Mark]:
     fixtures = [(track, each) for track in station.tracks.values() for each in track.fixtures]
     places = {each.name: each.place for _, each in fixtures if each.kind == "switch"}
+    speeds = switch_speeds(station)
     return [
-        *(_node_mark(node, places.get(node.name)) for node in lanes.nodes),
+        *(_node_mark(n, places.get(n.name), speeds.get(n.name, "")) for n in lanes.nodes),
         *(_fixture_mark(track, each, tracks) for track, each in fixtures if each.kind in _SHOWN),
         *_required_points(result, tracks),
         *(
             mark
             for track in station.tracks.values()
             if not track.is_crossover
-            for mark in (*_jumps(track, tracks), _name(track, tracks, lanes))
+            for mark in (
+                *_jumps(track, tracks),
+                *_speed_changes(track, tracks),
+                _name(track, tracks, lanes),
+            )
         ),
     ]
 
@@ -68,12 +75,13 @@ def travels_of(run: Run) -> Iterator[Travel]:
                 yield Travel(on.track, a, b, on.sense)
 
 
-def _node_mark(node: Node, place: str | None) -> Mark:
+def _node_mark(node: Node, place: str | None, speeds: str) -> Mark:
     """Where kilometrages meet, it has a kilometre in each."""
     kms = [piece.track.km_at(piece.right_at, -piece.sense) for piece in node.left]
     kms += [piece.track.km_at(piece.left_at, piece.sense) for piece in node.right]
     is_typed = node.kind not in ("scissors", "bridge", "turn")
-    return Mark(node.kind, node.name, node, node.x, None, tuple(kms) if is_typed else (), place)
+    typed = tuple(kms) if is_typed else ()
+    return Mark(node.kind, node.name, node, node.x, None, typed, place, speeds)
 
 
 def _fixture_mark(track: Track, fixture: Fixture, tracks: Tracks) -> Mark:
@@ -108,9 +116,23 @@ def _jumps(track: Track, tracks: Tracks) -> Iterator[Mark]:
         yield Mark("km_change", "km", piece, piece.x_of(run.at), None, kms)
 
 
+def _speed_changes(track: Track, tracks: Tracks) -> Iterator[Mark]:
+    for at in sorted(_speed_limits(track)):
+        piece = tracks.piece_at(track.name, at)
+        left, right = (line_speed(piece, at, side) for side in (-1, 1))
+        if left != right:
+            label, kms = f"{left} | {right}", (track.km_at(at),)
+            yield Mark("speed_change", label, piece, piece.x_of(at), None, kms)
+
+
+def _speed_limits(track: Track) -> set[Position]:
+    """Where one of its ranges of line speed ends and the next begins."""
+    return {extent.start for extents in track.line_speeds.values() for extent in extents[1:]}
+
+
 def _name(track: Track, tracks: Tracks, lanes: Lanes) -> Mark:
     """At an open end on the left, or else in the emptiest gap that has a lane."""
-    cuts = {at for piece in tracks.pieces[track.name] for at in piece.ends}
+    cuts = {at for piece in tracks.pieces[track.name] for at in piece.ends} | _speed_limits(track)
     cuts.update(each.at for each in track.fixtures if track.start < each.at < track.end)
 
     def room(gap: tuple[Position, Position]) -> tuple[bool, bool, Position]:
@@ -120,4 +142,5 @@ def _name(track: Track, tracks: Tracks, lanes: Lanes) -> Mark:
 
     middle = ratio(sum(max(pairwise(sorted(cuts)), key=room)), 2)
     piece = tracks.piece_at(track.name, middle)
-    return Mark("name", track.name, piece, piece.x_of(middle), place=track.place)
+    speeds = line_speed(piece, middle, 1)
+    return Mark("name", track.name, piece, piece.x_of(middle), place=track.place, speeds=speeds)

@@ -75,6 +75,11 @@ class Piece:
             return self.left.x + distance
         return self.left.x + ratio(distance * width, length)
 
+    def position_at(self, x: Exact) -> Position:
+        width = self.right.x - self.left.x
+        share = min(max(ratio(x - self.left.x, width), 0), 1) if width else 0
+        return self.left_at + share * (self.right_at - self.left_at)
+
     def cut(self, node: Node) -> "Piece":
         """Ends this piece at `node`, and returns the rest of it."""
         share = ratio(node.x - self.left.x, self.right.x - self.left.x)

@@ -11,6 +11,7 @@ from lp_calc.drawings.track_plan.lanes import Lanes
 from lp_calc.drawings.track_plan.marks import Mark
 from lp_calc.drawings.track_plan.network import Node, Piece
 from lp_calc.drawings.track_plan.rails import Rails, height_at, within
+from lp_calc.drawings.track_plan.speeds import in_language, line_speed
 from lp_calc.messages import Language, msg, render
 from lp_calc.writing.svg import LINE_PITCH, Canvas, Point, text_width
 
@@ -51,23 +52,27 @@ class _Strip:
     ) -> None:
         self._window, self._columns, self._lines = window, columns, lines
         self._rows, self._rails = lanes.rows, rails
-        # A track whose name is in another strip is named again in the margin.
+        # A track whose name is in another strip is named again in the margin, with its speed.
         named = {mark.label for _, each in columns for mark in each.marks if mark.kind == "name"}
-        self._margins: dict[int, dict[float, str]] = {-1: {}, 1: {}}
+        self._margins: dict[int, dict[float, tuple[str, str]]] = {-1: {}, 1: {}}
         for side, end, edge in ((-1, 0, window.left), (1, -1, window.right)):
+            column = columns[end][1]
             for piece, line in lines.items():
                 track = piece.track
                 if line[end][0] == edge and track.name not in named and not track.is_crossover:
-                    self._margins[side][line[end][1]] = fitted(track.name, track.place)
+                    name = fitted(track.name, track.place, column.place)
+                    speed = line_speed(piece, piece.position_at(column.marks[0].x), side)
+                    self._margins[side][line[end][1]] = name, f"{speed} km/h"
                     named.add(track.name)
         self._left, self._right = (
-            _MARGIN + max(map(_box_width, names.values()), default=0)
+            _MARGIN + max((_box_width(text) for pair in names.values() for text in pair), default=0)
             for names in self._margins.values()
         )
         room = _NARROWEST - self._left - self._right
         self._scale = max(room / (window.right - window.left), 1)
         heights = [y for line in lines.values() for _, y in line]
         heights += [row * LINE_PITCH for _, each in columns for row in each.room if row is not None]
+        heights += [y + LINE_PITCH for names in self._margins.values() for y in names]
         self._top = min(heights) - LINE_PITCH
         self._foot = max(heights) + LINE_PITCH - self._top
 
@@ -81,13 +86,15 @@ class _Strip:
             with canvas.group({"data-track": piece.track.name}):
                 canvas.line(*(self._placed(*point) for point in line), width=_RAIL, dash=dash)
         for side, edge in ((-1, self._window.left), (1, self._window.right)):
-            for height, name in self._margins[side].items():
+            for height, (name, speed) in self._margins[side].items():
                 x, y = self._placed(edge, height)
                 middle = x + side * _box_width(name) / 2, y
                 _draw_box(canvas, middle, name)
                 canvas.text(middle, name, bold=True)
+                below = x + side * 2, y + LINE_PITCH
+                canvas.text(below, in_language(speed, language), _ANCHORS[side])
         for x, column in self._columns:
-            self._draw_column(canvas, x, column)
+            self._draw_column(canvas, x, column, language)
         width = self._placed(self._window.right, 0)[0] + self._right
         return canvas.svg(width, self._foot + longest + _MARGIN)
 
@@ -114,7 +121,7 @@ class _Strip:
             "transform": f"matrix({self._scale:.9g} 0 0 1 {x:.1f} {y:.1f})",
         }
 
-    def _draw_column(self, canvas: Canvas, x: float, column: Column) -> None:
+    def _draw_column(self, canvas: Canvas, x: float, column: Column, language: Language) -> None:
         roads: dict[str, list[Point]] = defaultdict(list)
         for mark in column.marks:
             if mark.kind == "crossing":
@@ -127,7 +134,7 @@ class _Strip:
             if isinstance(mark.on, Node):
                 self._draw_node(canvas, mark.on, at)
             elif mark.kind == "name":
-                _draw_box(canvas, at, fitted(mark.label, mark.place))
+                _draw_box(canvas, at, fitted(mark.label, mark.place, column.place))
             elif mark.kind == "strike_in" and not mark.heading:
                 for heading in (-1, 1):
                     symbols.draw(canvas, mark.kind, at, heading)
@@ -137,7 +144,9 @@ class _Strip:
                 symbols.draw(canvas, mark.kind, at, heading, below=heading > 0)
         for text, row, side, bold in column.labels.values():
             across, down = self._placed(x, row * LINE_PITCH)
-            canvas.text((across + 3 * side, down), text, _ANCHORS[side], bold=bold)
+            canvas.text(
+                (across + 3 * side, down), in_language(text, language), _ANCHORS[side], bold=bold
+            )
 
     def _spot(self, mark: Mark, x: float) -> Point:
         if isinstance(mark.on, Node):
