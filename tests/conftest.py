@@ -1,3 +1,5 @@
+import os
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -27,3 +29,17 @@ def write(tmp_path):
         return path
 
     return written
+
+
+@pytest.fixture
+def being_read(monkeypatch):
+    """Names of files that a reader has open on Windows: they can be written, but not renamed."""
+    names, replace = set(), os.replace
+
+    def refusing(source, target):
+        if names & {os.path.basename(source), os.path.basename(target)}:
+            raise PermissionError
+        replace(source, target)
+
+    monkeypatch.setattr(os, "replace", refusing)
+    return names

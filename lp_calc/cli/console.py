@@ -5,8 +5,10 @@ import errno
 import io
 import locale
 import os
+import stat
 import sys
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from itertools import pairwise
 from typing import Any
 from unicodedata import normalize
@@ -32,6 +34,10 @@ _IN_ASCII = {
     "”": '"',
     "‰": "permille",
     "●": "o",
+    "·": "-",
+    "—": "-",
+    "≤": "<=",
+    "←": "<-",
 }
 _LONG_RUN = 3000  # paths; fewer take less than a second
 _CALCULATING = msg("note.progress")
@@ -54,7 +60,19 @@ def survive_legacy_code_pages() -> None:
     codecs.register_error("lpcalc", _nearest_ascii)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="lpcalc")
+            stream.reconfigure(encoding=_encoding_of_pipe(stream), errors="lpcalc")
+
+
+def _encoding_of_pipe(stream: io.TextIOWrapper) -> str | None:
+    """`more` and PowerShell read the console's code page, 852, where Python would write 1250."""
+    is_chosen = os.environ.get("PYTHONIOENCODING") or os.environ.get("PYTHONUTF8") == "1"
+    if sys.platform == "win32" and not is_chosen:
+        import ctypes
+
+        with suppress(OSError, LookupError):  # with no console the code page is 0
+            if stat.S_ISFIFO(os.fstat(stream.fileno()).st_mode):
+                return codecs.lookup(f"cp{ctypes.windll.kernel32.GetConsoleOutputCP()}").name
+    return None
 
 
 def _nearest_ascii(error: UnicodeError) -> tuple[str, int]:

@@ -14,12 +14,10 @@ from typing import NoReturn
 from lp_calc.cli.console import Console
 from lp_calc.core.notices import InputError, Notice
 from lp_calc.messages import msg
-from lp_calc.writing.files import check_targets
+from lp_calc.writing.files import can_replace, check_targets
 from lp_calc.writing.live_page import LivePage
 
 _PAUSE_S = 0.2
-# The errors of a file that another program holds, and how it must open once that lets go.
-_HELD = {"file-locked": "r+b", "unreadable": "rb"}
 
 
 def watch(
@@ -41,8 +39,10 @@ def watch(
             state = _state(watched)
             errors = _run(console, once, page)
             console.err(msg("watch.waiting", time=time.strftime("%H:%M:%S")))
-            # What fails again in the same way is not held by a program after all.
-            held = [] if (state, errors) == before else _held(errors)
+            held = [e for e in errors if e.where and e.code in ("file-locked", "unreadable")]
+            if (state, errors) == before:
+                # What fails again though it is free is not held by a program after all.
+                held = [each for each in held if not _is_free(each)]
             before = state, errors
             _wait(watched, state, held)
 
@@ -63,13 +63,13 @@ def _run(console: Console, once: Callable[[], object], page: LivePage | None) ->
     return errors
 
 
-def _wait(files: list[str], calculated: object, held: list[tuple[str, str]]) -> None:
+def _wait(files: list[str], calculated: object, held: list[Notice]) -> None:
     """Until the files have changed and come to rest, or what was held is free."""
     previous = calculated
     while True:
         time.sleep(_PAUSE_S)
         state = _state(files)
-        is_free = bool(held) and all(_opens(*each) for each in held)
+        is_free = bool(held) and all(map(_is_free, held))
         if state == previous and (state != calculated or is_free):
             return
         previous = state
@@ -87,13 +87,13 @@ def _stamp(file: str) -> tuple[int, ...] | None:
     return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
 
 
-def _held(errors: Sequence[Notice]) -> list[tuple[str, str]]:
-    return [(e.where.file, _HELD[e.code]) for e in errors if e.where and e.code in _HELD]
-
-
-def _opens(file: str, mode: str) -> bool:
+def _is_free(error: Notice) -> bool:
+    """Whether the program that held the error's file has let go."""
+    file = error.where.file if error.where else ""
+    if error.code == "file-locked":
+        return can_replace(file)
     try:
-        with open(file, mode):
+        with open(file, "rb"):
             return True
     except OSError:
         return False
@@ -101,15 +101,18 @@ def _opens(file: str, mode: str) -> bool:
 
 @contextmanager
 def _ended_tidily(page: LivePage | None) -> Iterator[None]:
-    """A closed terminal and `kill` end the watch as Ctrl-C does."""
-    endings = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    """A closed terminal, `kill` and Windows' Ctrl-Break end the watch as Ctrl-C does."""
+    names = ("SIGTERM", "SIGHUP", "SIGBREAK")
+    endings = [getattr(signal, name) for name in names if hasattr(signal, name)]
     endings = [each for each in endings if signal.getsignal(each) == signal.SIG_DFL]
     for each in endings:
         signal.signal(each, signal.default_int_handler)
     try:
         yield
     finally:
-        for each in endings:
-            signal.signal(each, signal.SIG_DFL)
-        if page:
-            page.close()
+        try:
+            if page:
+                page.close()
+        finally:
+            for each in endings:
+                signal.signal(each, signal.SIG_DFL)

@@ -4,6 +4,7 @@ import os
 import stat
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from shutil import copy2
 
 from lp_calc.core.notices import InputError, Where, notice
 
@@ -18,28 +19,43 @@ def check_targets(outputs: Iterable[str], inputs: Iterable[str]) -> None:
 
 
 def save(files: Sequence[tuple[str, bytes]]) -> None:
-    """Every file is written beside its target first, and only then are they put in place."""
+    """All or none. Each is written beside its target first, and only then put in place."""
+    scraps: list[str] = []
     staged: dict[str, str] = {}
+    replaced: list[tuple[str, str | None]] = []  # each target, with a copy of what it was
     file = ""
+
+    def beside(target: str) -> str:
+        scraps.append(os.path.join(os.path.dirname(target), f".lpcalc-{os.urandom(6).hex()}"))
+        return scraps[-1]
+
     try:
         for file, content in files:
             target = os.path.realpath(file)
-            mode = _mode_to_keep(target)
-            staged[file] = os.path.join(os.path.dirname(target), f".lpcalc-{os.urandom(6).hex()}")
-            with open(staged[file], "xb") as stream:
-                stream.write(content)
-                stream.flush()
-                os.fsync(stream.fileno())
-            if mode is not None:
-                os.chmod(staged[file], mode)
-        for file, temporary in staged.items():
-            os.replace(temporary, os.path.realpath(file))
+            mode, staged[file] = _mode_to_keep(target), beside(target)
+            _write(staged[file], content, mode)
+        for left, file in zip(range(len(staged), 0, -1), staged, strict=True):
+            target = os.path.realpath(file)
+            # On Windows a mere reader of the next file is enough to stop its replacement.
+            old = copy2(target, beside(target)) if left > 1 and os.path.exists(target) else None
+            os.replace(staged[file], target)
+            replaced.append((target, old))
     except OSError as error:
+        _put_back(replaced)
         raise write_error(file, error) from None
     finally:
-        for temporary in staged.values():
+        for scrap in scraps:
             with suppress(OSError):
-                os.remove(temporary)
+                os.remove(scrap)
+
+
+def can_replace(file: str) -> bool:
+    try:
+        _mode_to_keep(file)
+        os.replace(file, file)  # changes nothing, but Windows refuses it while the file is open
+    except (OSError, InputError):
+        return False
+    return True
 
 
 def create(file: str, content: bytes) -> None:
@@ -59,6 +75,24 @@ def write_error(file: str, error: OSError) -> InputError:
     return InputError(notice("error.cannot-write", Where(file), cause=error.strerror))
 
 
+def _write(file: str, content: bytes, mode: int | None) -> None:
+    with open(file, "xb") as stream:
+        stream.write(content)
+        stream.flush()
+        os.fsync(stream.fileno())
+    if mode is not None:
+        os.chmod(file, mode)
+
+
+def _put_back(replaced: list[tuple[str, str | None]]) -> None:
+    for target, old in replaced:
+        with suppress(OSError):
+            if old:
+                os.replace(old, target)
+            else:
+                os.remove(target)
+
+
 def _mode_to_keep(target: str) -> int | None:
     if not os.path.exists(target):
         return None
@@ -71,6 +105,14 @@ def _mode_to_keep(target: str) -> int | None:
 
 
 def _same_file(a: str, b: str) -> bool:
-    if os.path.exists(a) and os.path.exists(b):
-        return os.path.samefile(a, b)
-    return os.path.normcase(os.path.realpath(a)) == os.path.normcase(os.path.realpath(b))
+    paths = [os.path.normcase(os.path.realpath(each)) for each in (a, b)]
+    if paths[0] == paths[1]:
+        return True
+    return os.path.exists(a) and os.path.exists(b) and _identity(paths[0]) == _identity(paths[1])
+
+
+def _identity(path: str) -> tuple[object, ...]:
+    """Some network drives give every file the inode 0. Its name then has to stand in."""
+    status = os.stat(path)
+    name = status.st_ino or os.path.basename(path).lower()
+    return status.st_dev, name, status.st_size, status.st_mtime_ns

@@ -134,6 +134,35 @@ def test_locked_output_is_written_once_it_is_free(watching, write, tmp_path, mon
     watching(steps(), file, "--csv", table, "--html", report)
 
 
+def test_output_that_a_reader_holds_is_written_once_it_lets_go(watching, write, being_read):
+    file, table, report = write("a.yaml", design(120)), write("a.csv", ""), write("a.html", "")
+
+    def steps():
+        being_read.add("a.csv")
+        file.write_text(design(150))
+        for _ in range(3):
+            yield
+            page = report.read_text("utf-8")
+            assert (">1000<" in page, "is out of date" in page) == (True, True)
+        being_read.clear()
+        yield
+        assert ["1250" in each.read_text("utf-8") for each in (table, report)] == [True, True]
+
+    watching(steps(), file, "--csv", table, "--html", report)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="a POSIX signal stands in for Ctrl-Break")
+def test_ctrl_break_leaves_no_file_behind(write, tmp_path):
+    script = "import signal, lp_calc.__main__ as m; signal.SIGBREAK = signal.SIGUSR1; m.main()"
+    arguments = write("a.yaml", design(120)), "--html", tmp_path / "a.html", "--watch"
+    pipes = {"stdout": subprocess.DEVNULL, "stderr": subprocess.PIPE}
+    with subprocess.Popen([sys.executable, "-c", script, *arguments], cwd=ROOT, **pipes) as process:
+        assert any(b"Ctrl-C ends" in line for line in process.stderr)
+        process.send_signal(signal.SIGUSR1)
+        assert process.wait(60) == 130
+    assert sorted(each.name for each in tmp_path.iterdir()) == ["a.html", "a.yaml"]
+
+
 def test_errors_are_never_written_over_an_input(write):
     file = write("a.yaml", "faulty")
     outcome = run(file, "--html", file, "--watch")
