@@ -1,13 +1,16 @@
-"""What hangs on a sheet and moves with its rows: pictures, text boxes, charts, notes, tables."""
+"""What hangs on a sheet and moves with its rows: pictures, text boxes, charts and notes."""
 
 import re
 from xml.etree.ElementTree import Element
 
 from lp_calc.form.cells import Filling
 from lp_calc.form.fields import FIELD
+from lp_calc.form.parts import Part, remove
 from lp_calc.form.rows import Rows
-from lp_calc.form.template import joined
-from lp_calc.parsing.xlsx.package import Part, named, remove
+from lp_calc.parsing.xlsx.markup import (
+    joined,
+    named,
+)
 
 # A note's box is not always well-formed XML. Its rows, like a drawing's, are counted from 0.
 _NOTE_ROW = re.compile(rb"(?<=:Row>)\s*[0-9]+(?=\s*</)")
@@ -27,9 +30,6 @@ def move_attachments(sheet: Part, filling: Filling) -> None:
                 comment.set("ref", filling.first_cell(comment.attrib["ref"]))
     for boxes in sheet.linked("vmlDrawing"):
         boxes.content = _moved_notes(boxes.content, filling.sheet.rows)
-    for table in sheet.linked("table"):
-        with table.edited() as xml:
-            _move_table(xml, filling)
 
 
 def _move_drawing(xml: Element, filling: Filling) -> None:
@@ -60,17 +60,6 @@ def _fill_paragraphs(xml: Element, filling: Filling) -> None:
     for runs in (named(paragraph, "t") for paragraph in named(xml, "p")):
         if FIELD.search(joined(runs)):
             filling.fill(runs, filling.values)
-
-
-def _move_table(xml: Element, filling: Filling) -> None:
-    top = filling.template.where_of(xml.attrib["ref"].partition(":")[0]).line
-    first_row = filling.origin._replace(row=top + int(xml.get("headerRowCount", 1)))
-    for element in named(xml, "table", "autoFilter", "sortState", "sortCondition"):
-        filling.move(element, "ref")
-    for formula in named(xml, "calculatedColumnFormula", "totalsRowFormula"):
-        formula.text = filling.references.moved(formula.text or "", first_row)
-    name = filling.sheet.tables[xml.attrib["displayName"].lower()]
-    xml.attrib.update(name=name, displayName=name)
 
 
 def _moved_notes(content: bytes, rows: Rows) -> bytes:

@@ -7,12 +7,23 @@ from xml.etree.ElementTree import Element
 from lp_calc.core.notices import Log, Where
 from lp_calc.form.fields import FIELD
 from lp_calc.form.heights import wrapping_fonts
+from lp_calc.form.parts import Link, Part, remove, serialised, unlink
 from lp_calc.form.references import Copy, Origin, References
-from lp_calc.form.template import Shared, joined, runs_of
+from lp_calc.form.template import Shared
 from lp_calc.messages import msg
-from lp_calc.parsing.xlsx.package import Link, Part, parse, remove, serialised
+from lp_calc.parsing.xlsx.markup import (
+    is_set,
+    joined,
+    link_key,
+    parse,
+    runs_of,
+)
+from lp_calc.parsing.xlsx.workbook import is_macro_module
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
+_MACRO_SHEETS = ("xlMacrosheet", "xlIntlMacrosheet", "dialogsheet")
+_OF_MACROS = ("function", "vbProcedure", "xlm")  # what marks a defined name as a macro's
+_SLICER_CACHES = ("slicerCache", "timelineCache")
 _BEFORE_CALCULATION = ("sheets", "functionGroups", "externalReferences", "definedNames")
 
 
@@ -25,11 +36,23 @@ class Book:
         links = {link.id: link for link in self._part.links}
         # Taken out, so that tabs which share a part cannot multiply the unpacked size.
         self._links = {
-            name: links.pop(tab.attrib[_id_key(tab)]) for name, tab in self._tabs.items()
+            name: links.pop(tab.attrib[link_key(tab)])
+            for name, tab in self._tabs.items()
+            if not is_macro_module(tab)
         }
         self._other_links = list(links.values())
-        self._defined = self._xml.findall("definedNames/definedName")
-        self.sheets = [(title, link.part) for title, link in self._links.items() if link.part]
+        caches = (part for kind in _SLICER_CACHES for part in self._part.linked(kind))
+        of_slicers = {parse(each.content).get("name") for each in caches}
+        self._defined = [
+            name
+            for name in self._xml.iterfind("definedNames/definedName")
+            if name.get("name") not in of_slicers and not any(is_set(name, k) for k in _OF_MACROS)
+        ]
+        self.sheets = [
+            (title, link.part)
+            for title, link in self._links.items()
+            if link.part and link.kind not in _MACRO_SHEETS
+        ]
         strings, styles = (
             next((parse(each.content) for each in self._part.linked(kind)), Element(kind))
             for kind in ("sharedStrings", "styles")
@@ -47,11 +70,12 @@ class Book:
         self._set_tabs(sheets)
         for listed in self._xml.iterfind("definedNames"):
             listed[:] = self._moved_names(copies, references)
+        self._xml[:] = [each for each in self._xml if each.tag != "definedNames" or len(each)]
         originals = [copy.original for copy in copies]
         for view in self._xml.iterfind("bookViews/workbookView"):
             view.attrib.pop("firstSheet", None)
             active = list(self._tabs)[min(int(view.get("activeTab", 0)), len(self._tabs) - 1)]
-            view.set("activeTab", str(originals.index(active)))
+            view.set("activeTab", str(originals.index(active) if active in originals else 0))
         tables = (table for part in sheets.values() for table in part.linked("table"))
         for number, table in enumerate(tables, start=1):
             with table.edited() as xml:
@@ -61,12 +85,12 @@ class Book:
 
     def _drop_stale_parts(self) -> None:
         """What lists the form's own cells, sheets or fields, and what an XLSX file cannot hold."""
-        if self._part.linked("vbaProject"):
+        if self._part.linked("vbaProject") or len(self.sheets) < len(self._tabs):
             self._log.add("warning.form-not-kept", self._where, what=msg("form-object.macros"))
         if self._part.linked("pivotCacheDefinition"):
             self._log.add("warning.form-pivot-table", self._where)
-        stale = ("calcChain", "vbaProject")
-        self._part.links = [link for link in self._other_links if link.kind not in stale]
+        self._part.links = self._other_links
+        unlink(self._part, self._xml, {"calcChain", "vbaProject", *_SLICER_CACHES})
         for properties in self._root.linked("extended-properties"):
             with properties.edited() as xml:
                 remove(xml, "HeadingPairs", "TitlesOfParts")
@@ -82,8 +106,10 @@ class Book:
             tab, link = deepcopy(self._tabs[copy.original]), self._links[copy.original]
             tab.set("name", copy.title)
             if copy.crossing:
-                tab.attrib.update({"sheetId": str(number), _id_key(tab): f"{link.id}_{number}"})
-            self._part.links.append(Link({**link.attributes, "Id": tab.attrib[_id_key(tab)]}, part))
+                tab.attrib.update({"sheetId": str(number), link_key(tab): f"{link.id}_{number}"})
+            self._part.links.append(
+                Link({**link.attributes, "Id": tab.attrib[link_key(tab)]}, part)
+            )
             tabs.append(tab)
         self._xml.findall("sheets")[0][:] = tabs
 
@@ -111,12 +137,11 @@ class Book:
             yield from (each for each in enumerate(copies) if each[1].crossing is not None)
 
     def _calculate_on_opening(self) -> None:
-        """The formulas have lost their stored values."""
+        """The formulas have lost their stored values, and must follow any later change."""
         if self._xml.find("calcPr") is None:
             last = max(i for i, each in enumerate(self._xml) if each.tag in _BEFORE_CALCULATION)
             self._xml.insert(last + 1, Element("calcPr"))
-        self._xml.findall("calcPr")[0].set("fullCalcOnLoad", "1")
-
-
-def _id_key(tab: Element) -> str:
-    return next(key for key in tab.attrib if key.endswith(":id"))
+        [calculation] = self._xml.findall("calcPr")
+        for key in ("calcMode", "calcOnSave", "calcCompleted"):
+            calculation.attrib.pop(key, None)
+        calculation.set("fullCalcOnLoad", "1")

@@ -1,18 +1,17 @@
 """The rows of a filled sheet: values in place of fields, and formulas that follow their cells."""
 
-import re
 from collections.abc import Iterator, Sequence
 from copy import deepcopy
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, SubElement
 
-from openpyxl.xml.constants import MAX_ROW
-
 from lp_calc.core.notices import InputError, Log, Where, notice
 from lp_calc.form.fields import FIELD, Escape, Values, filled_runs, typed_value
 from lp_calc.form.references import Copy, Origin, References
-from lp_calc.form.template import Template, joined, runs_of
+from lp_calc.form.template import Template
 from lp_calc.messages import Language
+from lp_calc.parsing.xlsx.addresses import LAST_ROW
+from lp_calc.parsing.xlsx.markup import escaped, is_set, joined, runs_of
 
 _LONGEST_CELL = 32_767  # characters
 
@@ -63,7 +62,7 @@ def _rows(filling: Filling) -> Iterator[Element]:
     rows = filling.sheet.rows
     for original in filling.template.rows:
         line = int(original.attrib["r"])
-        if rows.at(line, rows.copies(line)[-1]) <= MAX_ROW:
+        if rows.at(line, rows.copies(line)[-1]) <= LAST_ROW:
             yield from (_row(original, line, copy, filling) for copy in rows.copies(line))
         elif original.find("c/*") is not None:  # formatting alone often reaches the last row
             raise InputError(notice("error.form-too-large", filling.template.where))
@@ -87,7 +86,7 @@ def _row(original: Element, line: int, copy: int, filling: Filling) -> Element:
             _fill(cell, runs, values, where, filling)
             box = template.boxes.get(address) if cell.find("is") is not None else None  # a text
             heights.append(box.height_for(joined(runs)) if box else 0)
-    if heights and row.get("customHeight") not in ("1", "true"):
+    if heights and not is_set(row, "customHeight"):
         # Its height was fitted to the fields. Unless a cell needs more lines, it is fitted anew.
         fitted = float(row.attrib.pop("ht", 0))
         if max(heights):
@@ -108,17 +107,12 @@ def _fill(cell: Element, runs: list[Element], values: Values, at: Where, filling
         cell.set("t", "b" if isinstance(value, bool) else "n")
         SubElement(cell, "v").text = repr(int(value) if value.denominator == 1 else float(value))
         return
-    filling.fill(runs, values, _in_a_cell)
+    filling.fill(runs, values, escaped)
     filling.cut(runs, _LONGEST_CELL, at)
     for run in runs:
         run.set("xml:space", "preserve")
     if not joined(runs):
         _empty(cell)
-
-
-def _in_a_cell(value: str) -> str:
-    """`_x0041_` would be read as the letter A."""
-    return re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", value)
 
 
 def _empty(cell: Element) -> None:

@@ -9,13 +9,16 @@ from lp_calc.crossing.table import Result
 from lp_calc.form.book import Book
 from lp_calc.form.cells import Filling
 from lp_calc.form.fields import FIELD, Crossing, Fields, fields_of, filled_runs
+from lp_calc.form.parts import read_parts, write_parts
 from lp_calc.form.references import Copy, References
 from lp_calc.form.rows import Rows
 from lp_calc.form.sheets import filled_sheet
 from lp_calc.form.template import Template, read_template
 from lp_calc.messages import Language
-from lp_calc.parsing.xlsx.package import parse, read_parts, write_parts
-from lp_calc.parsing.xlsx.workbook import opened
+from lp_calc.parsing.xlsx.markup import (
+    parse,
+)
+from lp_calc.parsing.xlsx.package import opened
 from lp_calc.writing.xlsx.titles import sheet_titles
 
 MOST_BYTES = 100_000_000  # of the filled form, unpacked
@@ -36,8 +39,8 @@ class _Wanted(NamedTuple):
 
 def fill_form(result: Result, form: Source, language: Language) -> FilledForm:
     fields, log, where = fields_of(result), Log(), Where(form.file)
-    with opened(form) as archive:
-        root = read_parts(archive)
+    with opened(form) as package:
+        root = read_parts(package)
         book = Book(root, where, log)
         templates = [
             read_template(part, InSheet(form.file, sheet=title), book.shared, fields, log)
@@ -55,6 +58,7 @@ def fill_form(result: Result, form: Source, language: Language) -> FilledForm:
             for each, copy in zip(wanted, copies, strict=True)
         ]
         book.replace_sheets(dict(zip(copies, parts, strict=True)), references)
+        log.raise_errors()
         return FilledForm(write_parts(root), in_file_order(log.warnings))
 
 

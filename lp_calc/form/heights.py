@@ -7,7 +7,10 @@ from textwrap import wrap
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from openpyxl.utils.cell import range_boundaries
+from lp_calc.parsing.xlsx.addresses import Area
+from lp_calc.parsing.xlsx.markup import (
+    is_set,
+)
 
 _TALLEST_ROW = 409  # points
 _LINE_SPACING = 1.3
@@ -41,7 +44,7 @@ def wrapping_fonts(styles: Element) -> dict[str, Font]:
     ]
     fonts = {}
     for number, style in enumerate(styles.iterfind("cellXfs/xf")):
-        if any(each.get("wrapText") in ("1", "true") for each in style.iterfind("alignment")):
+        if any(is_set(each, "wrapText") for each in style.iterfind("alignment")):
             size = sizes[int(style.get("fontId", 0))]
             fonts[str(number)] = Font(size, size / sizes[0])
     return fonts
@@ -54,9 +57,9 @@ def boxes_of(sheet: Element, cells: list[Element], fonts: dict[str, Font]) -> di
     areas = {area.partition(":")[0]: area for area in merged}
     boxes = {}
     for first in (address for address, style in styles.items() if style in fonts):
-        left, top, right, bottom = (each or 0 for each in range_boundaries(areas.get(first, first)))
+        rows, columns = Area.of(areas.get(first, first))
         # A hidden cell has no width, and needs no room.
-        if top == bottom and (width := round(_width(sheet, left, right), 6)):
+        if len(rows) == 1 and (width := round(_width(sheet, columns[0], columns[-1]), 6)):
             boxes[first] = Box(width, fonts[styles[first]])
     return boxes
 
@@ -65,7 +68,6 @@ def _width(sheet: Element, left: int, right: int) -> float:
     width = _DEFAULT_WIDTH * (right - left + 1)
     for each in sheet.iterfind("cols/col"):
         shared = min(right, int(each.attrib["max"])) - max(left, int(each.attrib["min"])) + 1
-        is_hidden = each.get("hidden") in ("1", "true")
-        own = 0 if is_hidden else float(each.get("width", _DEFAULT_WIDTH))
+        own = 0 if is_set(each, "hidden") else float(each.get("width", _DEFAULT_WIDTH))
         width += max(shared, 0) * (own - _DEFAULT_WIDTH)
     return width

@@ -5,30 +5,16 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from openpyxl.xml.constants import MAX_ROW
-
 from lp_calc.core.notices import Log, Where
+from lp_calc.form.fields import FIELD
+from lp_calc.form.formulas import TOKEN, excel_accepts
 from lp_calc.form.rows import Rows
+from lp_calc.parsing.xlsx.addresses import LAST_ROW
 
-_COLUMN, _ROW = r"\$?[A-Z]{1,3}", r"\$?[0-9]{1,7}"
-_TOKEN = re.compile(
-    rf"""
-    "(?:[^"]|"")*"
-    | (?<![\w.]) (?P<sheet> '(?:[^']|'')+'! | (?:\[[0-9]+\])?[\w.]+(?::[\w.]+)?! )?
-      (?: (?P<area> {_COLUMN}{_ROW} (?::(?P=sheet)?{_COLUMN}{_ROW})?
-                  | {_ROW}:{_ROW} | {_COLUMN}:{_COLUMN} ) (?![\w.(\[!])
-        | (?P<name> [\w.\\]+ | \#REF! ) (?P<call> \( )? )
-    | \[ (?: [^\[\]] | \[[^\[\]]*\] )* \]
-    | [()]
-    """,
-    re.VERBOSE | re.IGNORECASE,
-)
 _CORNER = re.compile(r"(\$?[A-Z]+|)(\$?)([0-9]+)")
 # Functions that take any number of ranges, of any size.
 _TOTALS = {"SUM", "MAX", "MIN", "COUNT", "COUNTA", "AVERAGE", "MEDIAN", "PRODUCT", "AND", "OR"}
 _COMPUTED = {"INDIRECT", "OFFSET"}
-# Excel takes 255 arguments and 8192 characters.
-_MOST_RANGES, _MOST_CHARACTERS = 240, 7000
 
 
 @dataclass(eq=False)
@@ -50,6 +36,7 @@ class Origin(NamedTuple):
     row: int = 0
     copy: int = 0
     spreads: bool = False  # it is a rule's, which the spreadsheet itself shifts to each row
+    is_crowded: bool = False  # the formula has no room for a range of each crossing
 
 
 class References:
@@ -63,7 +50,7 @@ class References:
         self._log = log
 
     def depends_on_crossing(self, formula: str, seen: frozenset[str] = frozenset()) -> bool:
-        for token in _TOKEN.finditer(formula):
+        for token in TOKEN.finditer(formula):
             name = (token["name"] or "").lower()
             copies = self._copies.get(_title(token["sheet"] or "")) or self._tables.get(name, [])
             if copies[1:]:
@@ -74,6 +61,12 @@ class References:
         return False
 
     def moved(self, formula: str, origin: Origin) -> str:
+        moved = self._moved(formula, origin)
+        if excel_accepts(moved):
+            return moved
+        return self._moved(formula, origin._replace(is_crowded=True))
+
+    def _moved(self, formula: str, origin: Origin) -> str:
         calls: list[str] = []
 
         def moved_token(token: re.Match[str]) -> str:
@@ -83,13 +76,15 @@ class References:
                     self._warn("unfollowed", origin, calls[-1])
             elif token[0] == ")":
                 del calls[-1:]
+            elif token[0].startswith("[") and FIELD.search(token[0]):
+                self._log.add("error.form-heading-in-formula", origin.where, reference=token[0])
             elif token["area"] or token["name"]:
                 before, after = formula[: token.start()].rstrip(), formula[token.end() :].lstrip()
                 is_argument = before.endswith(("(", ",")) and after.startswith((",", ")"))
                 return self._reference(token, origin, is_argument and bool(_TOTALS & {*calls[-1:]}))
             return token[0]
 
-        return _TOKEN.sub(moved_token, formula)
+        return TOKEN.sub(moved_token, formula)
 
     def _reference(self, token: re.Match[str], origin: Origin, in_total: bool) -> str:
         if not token["sheet"]:
@@ -100,14 +95,14 @@ class References:
         if title not in self._copies:
             if ":" in title and "[" not in title:
                 return self._across_sheets(token, origin)
-            return token[0]  # of another file, or #REF!
+            return token[0] if "[" in title else "#REF!"  # of another file, or a macro's sheet
         copies = self._meant(self._copies[title], origin)
         texts = [
             _prefix(token["sheet"], copy)
             + (token["name"] or self._area(token, copy, origin, in_total))
             for copy in copies
         ]
-        if in_total and len(texts) <= _MOST_RANGES and len(",".join(texts)) <= _MOST_CHARACTERS:
+        if in_total and not origin.is_crowded:
             return ",".join(texts)
         if texts[1:] and token["name"] != "#REF!":
             self._warn("first-crossing", origin, token[0])
@@ -128,7 +123,7 @@ class References:
         # A crossing's sheet has its own copy of each name that depends on the crossing.
         is_shared = not origin.sheet or origin.sheet.crossing is None
         if is_shared and self.depends_on_crossing(name):
-            token = _TOKEN.fullmatch(self._names[key])
+            token = TOKEN.fullmatch(self._names[key])
             if token and token["area"]:
                 return self._reference(token, origin, in_total)
             self._warn("first-crossing", origin, name)
@@ -165,7 +160,7 @@ class References:
             elif own and not fixed and row == own.start - 1 and not corners[1:]:
                 row = rows.at(own.start, origin.copy) - 1  # the row above, as in a running number
             else:
-                row = rows.last(row) if index else min(rows.at(row), MAX_ROW)
+                row = rows.last(row) if index else min(rows.at(row), LAST_ROW)
                 fixed = "$" if origin.spreads else fixed
             moved.append(f"{column}{fixed}{row}")
         return ":".join(moved)

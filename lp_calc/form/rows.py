@@ -13,7 +13,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from openpyxl.xml.constants import MAX_ROW
+from lp_calc.parsing.xlsx.addresses import LAST_ROW
 
 
 class Merged(NamedTuple):
@@ -39,7 +39,7 @@ class Rows:
 
     def last(self, row: int) -> int:
         """A range that ran to the sheet's end still does."""
-        return min(self.at(row, self.count - 1), MAX_ROW)
+        return min(self.at(row, self.count - 1), LAST_ROW)
 
     def cuts_a_block(self, top: int, bottom: int) -> bool:
         return any(top in block[1:] or bottom in block[:-1] for block in self.blocks)
@@ -53,7 +53,7 @@ class Rows:
                 spans += [(self.at(first, k), self.at(last, k)) for k in range(self.count)]
                 top, bottom = (last + 1, bottom) if first == top else (top, first - 1)
         if top <= bottom:
-            spans.append((min(self.at(top), MAX_ROW), self.last(bottom)))
+            spans.append((min(self.at(top), LAST_ROW), self.last(bottom)))
         return sorted(spans)
 
     def merged(self, top: int, bottom: int) -> list[tuple[int, int]]:

@@ -8,9 +8,14 @@ from xml.etree.ElementTree import Element
 from lp_calc.form.attachments import move_attachments
 from lp_calc.form.cells import Filling, filled_rows
 from lp_calc.form.fields import FIELD
+from lp_calc.form.parts import Part, remove, serialised
 from lp_calc.form.references import Origin
+from lp_calc.form.tables import fill_tables
 from lp_calc.form.template import page_texts
-from lp_calc.parsing.xlsx.package import Part, local_name, named, remove, serialised
+from lp_calc.parsing.xlsx.markup import (
+    local_name,
+    named,
+)
 
 _AREA = re.compile(r"([A-Z]*)([0-9]+)(?::([A-Z]*)([0-9]+))?")
 _RULES = ("conditionalFormatting", "dataValidation", "ignoredError", "protectedRange")
@@ -35,6 +40,7 @@ def filled_sheet(filling: Filling) -> Part:
                 element.attrib.pop(key, None)
     for data in xml.iterfind("sheetData"):
         data.extend(filled_rows(filling))
+    fill_tables(part, xml, filling)
     part.content = serialised(xml)
     move_attachments(part, filling)
     return part

@@ -7,24 +7,33 @@ from dataclasses import dataclass
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from openpyxl.formula.translate import Translator
-from openpyxl.utils.cell import coordinate_from_string, coordinate_to_tuple, get_column_letter
-
 from lp_calc.core.notices import Log, Where, suggestion
 from lp_calc.form.fields import FIELD, Fields
+from lp_calc.form.formulas import shifted
 from lp_calc.form.heights import Box, Font, boxes_of
+from lp_calc.form.parts import Part, serialised, unlink
 from lp_calc.form.rows import Merged, blocks_of
 from lp_calc.messages import msg
-from lp_calc.parsing.xlsx.package import Part, named, parse, serialised
+from lp_calc.parsing.xlsx.addresses import Address, Area, numbered
+from lp_calc.parsing.xlsx.markup import (
+    joined,
+    named,
+    parse,
+    runs_of,
+)
 
 _BROKEN_FIELD = re.compile(r"\{\{\S*|\S*\}\}")
 # What may hang on a sheet that is copied. The rest is tied to the workbook in ways of its own.
 _COPIABLE = ("drawing", "vmlDrawing", "comments", "table", "printerSettings", "hyperlink", "image")
+# A slicer is tied to the numbers of tables and sheets, which change, so no sheet keeps one.
+_SLICERS = {"slicer", "timeline"}
 _OBJECTS = {
     "pivotTable": "pivot-table",
     "threadedComment": "threaded-comments",
     "ctrlProp": "controls",
     "control": "controls",
+    "slicer": "slicer",
+    "timeline": "slicer",
 }
 
 
@@ -42,6 +51,7 @@ class Template:
     xml: Element  # without its rows
     rows: list[Element]
     names: set[str]  # of its fields
+    texts: dict[Address, str]  # of the cells that have fields
     blocks: tuple[range, ...]
     growing: set[str]  # merged cells that begin in a block, and grow beside its copies
     boxes: dict[str, Box]
@@ -52,8 +62,8 @@ class Template:
         return self.where.sheet
 
     def where_of(self, address: str) -> Where:
-        column, row = coordinate_from_string(address)
-        return self.where.at(row, column)
+        cell = Address.of(address)
+        return self.where.at(cell.row, cell.letters)
 
     @property
     def repeated_bytes(self) -> int:
@@ -63,11 +73,11 @@ class Template:
 
 def read_template(part: Part, where: Where, shared: Shared, fields: Fields, log: Log) -> Template:
     xml = parse(part.content)
+    _number(xml)
     rows = xml.findall("sheetData/row")
     for data in xml.iterfind("sheetData"):
         data.clear()
-    template = Template(where, part, xml, rows, set(), (), set(), {}, is_repeated=False)
-    _number(rows)
+    template = Template(where, part, xml, rows, set(), {}, (), set(), {}, is_repeated=False)
     cells = [cell for row in rows for cell in row.iterfind("c")]
     _unshare_formulas(cells)
     repeated = set()
@@ -75,8 +85,10 @@ def read_template(part: Part, where: Where, shared: Shared, fields: Fields, log:
         at = template.where_of(cell.attrib["r"])
         if FIELD.search(cell.findtext("f", "")):
             log.add("warning.form-field-in-formula", at)
-        names = _checked(_own_text(cell, shared.strings), at, fields, log)
-        template.names |= names
+        content = _own_text(cell, shared.strings)
+        if names := _checked(content, at, fields, log):
+            template.names |= names
+            template.texts[Address.of(cell.attrib["r"])] = content
         if not names.isdisjoint(fields.of_an_approach):
             repeated.add(at)
     for content in _other_texts(template):
@@ -87,18 +99,9 @@ def read_template(part: Part, where: Where, shared: Shared, fields: Fields, log:
     _find_blocks(template, repeated)
     template.boxes = boxes_of(xml, cells, shared.fonts)
     template.is_repeated = not template.names.issubset(fields.design)
-    if template.is_repeated:
-        _drop_what_cannot_be_copied(template, log)
+    _check_arrays(template, cells, log)
+    _drop_what_cannot_be_kept(template, log)
     return template
-
-
-def runs_of(string: Element) -> list[Element]:
-    """A cell's text in one run or in several, without its phonetic guides."""
-    return [*string.iterfind("t"), *string.iterfind("r/t")]
-
-
-def joined(runs: list[Element]) -> str:
-    return "".join(run.text or "" for run in runs)
 
 
 def page_texts(sheet: Element) -> list[Element]:
@@ -114,20 +117,16 @@ def _checked(content: str, where: Where, fields: Fields, log: Log) -> set[str]:
     return names
 
 
-def _number(rows: list[Element]) -> None:
-    """A row or a cell that states no address follows the one before it."""
-    line = 0
-    for row in rows:
-        line, column = int(row.get("r", line + 1)), 0
+def _number(sheet: Element) -> None:
+    for line, row, cells in numbered(sheet):
         row.set("r", str(line))
-        for cell in row.iterfind("c"):
-            column = coordinate_to_tuple(cell.attrib["r"])[1] if cell.get("r") else column + 1
-            cell.set("r", f"{get_column_letter(column)}{line}")
+        for address, cell in cells:
+            cell.set("r", str(address))
 
 
 def _unshare_formulas(cells: list[Element]) -> None:
     """Excel stores a formula that was filled down only once. Its stored value is of no use."""
-    shared: dict[str, Translator] = {}
+    shared: dict[str, tuple[str, Address]] = {}
     for cell in cells:
         if (formula := cell.find("f")) is None:
             continue
@@ -135,10 +134,11 @@ def _unshare_formulas(cells: list[Element]) -> None:
         cell.attrib.pop("t", None)
         cell.attrib.pop("vm", None)
         if formula.get("t") == "shared":
+            here = Address.of(cell.attrib["r"])
             if formula.text:
-                shared[formula.attrib["si"]] = Translator(f"={formula.text}", cell.attrib["r"])
+                shared[formula.attrib["si"]] = formula.text, here
             else:
-                formula.text = shared[formula.attrib["si"]].translate_formula(cell.attrib["r"])[1:]
+                formula.text = shifted(*shared[formula.attrib["si"]], here)
             formula.attrib.clear()
 
 
@@ -177,18 +177,24 @@ def _find_blocks(template: Template, repeated: set[Where]) -> None:
     }
 
 
-def _drop_what_cannot_be_copied(template: Template, log: Log) -> None:
-    part, xml = template.part, template.xml
-    dropped = {link.id: link.kind for link in part.links if link.kind not in _COPIABLE}
-    for kind in dropped.values():
+def _check_arrays(template: Template, cells: list[Element], log: Log) -> None:
+    """An array formula's copies must not overlap each other, or the cells beside their own."""
+    for area in (f.attrib["ref"] for cell in cells for f in cell.iterfind("f[@ref]")):
+        rows = Area.of(area).rows
+        for block in template.blocks:
+            leaves = rows[0] in block and rows[-1] not in block
+            if leaves or (rows[0] < block[0] and rows[-1] in block[:-1]):
+                log.add("error.form-array", template.where_of(area.partition(":")[0]), area=area)
+
+
+def _drop_what_cannot_be_kept(template: Template, log: Log) -> None:
+    part = template.part
+    kinds = {link.kind for link in part.links}
+    dropped = kinds.difference(_COPIABLE) if template.is_repeated else kinds & _SLICERS
+    for kind in sorted(dropped):
         what = msg(f"form-object.{_OBJECTS.get(kind, 'embedded')}")
         log.add("warning.form-not-kept", template.where, what=what)
-    part.links = [link for link in part.links if link.id not in dropped]
-
-    def is_kept(element: Element) -> bool:
-        ids = (v for each in element.iter() for key, v in each.items() if key.endswith(":id"))
-        return dropped.keys().isdisjoint(ids)
-
-    for extensions in xml.iterfind("extLst"):
-        extensions[:] = list(filter(is_kept, extensions))
-    xml[:] = [each for each in xml if is_kept(each) and (each.tag != "extLst" or len(each))]
+    unlink(part, template.xml, dropped)
+    for drawing in part.linked("drawing") if dropped & _SLICERS else ():
+        with drawing.edited() as xml:
+            xml[:] = [each for each in xml if not named(each, "slicer", "timeslicer")]

@@ -13,8 +13,21 @@ ENTRIES = {
     ),
     "form-object.controls": ("buttons and other controls", "tlačítka a jiné ovládací prvky"),
     "form-object.embedded": (
-        "an embedded object, a slicer or an add-in's data",
-        "vložený objekt, průřez nebo data doplňku",
+        "an embedded object or an add-in's data",
+        "vložený objekt nebo data doplňku",
+    ),
+    "form-object.slicer": ("a slicer or a timeline", "průřez nebo časová osa"),
+    "error.form-table-row": (
+        "This row is repeated, but it holds the headings or the totals of the table {name}, which can have only one such row. Move the repeated fields to the table's body.",
+        "Tento řádek se opakuje, ale je v něm záhlaví nebo řádek souhrnů tabulky {name}, která smí mít takový řádek jen jeden. Přesuňte opakovaná pole do těla tabulky.",
+    ),
+    "error.form-heading-in-formula": (
+        "{reference} names a table's column whose heading has a field, and so changes. Refer to its cells instead, or take the field out of the heading.",
+        "{reference} odkazuje na sloupec tabulky, v jehož záhlaví je pole, a jehož název se proto mění. Odkažte přímo na jeho buňky, nebo pole ze záhlaví odstraňte.",
+    ),
+    "error.form-array": (
+        "The array formula in {area} lies partly in rows that are repeated. Put it wholly inside or wholly outside them.",
+        "Maticový vzorec v oblasti {area} zasahuje zčásti do opakovaných řádků. Umístěte jej celý do nich, nebo celý mimo ně.",
     ),
     "error.form-without-xlsx": (
         "--form needs --xlsx OUT, the name of the filled form. The form itself is never changed.",

@@ -74,6 +74,21 @@ def patched(content, *changes, **added):
     return stream.getvalue()
 
 
+def with_table(*columns, cells=None, total=False):
+    """The headings are in row 1, and row 2 is repeated."""
+
+    def prepare(_, sheet):
+        sheet.add_table(0, 0, 1 + total, len(columns) - 1, {"columns": columns, "total_row": total})
+
+    return form({"A2": "{{lp_m}}", **(cells or {})}, prepare=prepare)
+
+
+def with_array(area):
+    """Rows 2 and 3 are repeated."""
+    cells = {"A2": "{{lp_m}}", "A3": "{{track}}"}
+    return form(cells, prepare=lambda _, sheet: sheet.write_array_formula(area, "{=A2*{1,2}}"))
+
+
 def logo(colour=b"\x00\x50\xa0"):
     def chunk(kind, data):
         return (

@@ -25,6 +25,7 @@ SITUATIONS = {
     "several-tables": ssp(TABLE, TABLE),
     "hidden-table": ssp([["cover"]], TABLE, change=hide),
     "uncalculated": ssp([["km", "V", "Vk"], [7, 160, "=B2+5"]]),
+    "stale-formula": lambda write, _: (ROOT / "tests/parsing/faults/manual-stale.xlsx",),
     "error-value": ssp([["km", "V", "Vk"], [7, 160, "#REF!"]]),
     "became-date": ssp([["km", "V"], [date(2026, 1, 7), 160]]),
     "workbook-format": lambda write, _: ("check-ssp", ROUTE, ROOT / "tests/faults/files/plain.xls"),

@@ -1,172 +1,85 @@
-"""An XLSX file as a tree of parts. A part that nobody changes keeps its bytes."""
+"""An XLSX file as a package: parts in a ZIP archive, and the links between them."""
 
 import io
 import posixpath
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 from urllib.parse import unquote
-from xml.etree.ElementTree import Element, SubElement, TreeBuilder, tostring
-from xml.parsers import expat
-from zipfile import ZIP_DEFLATED, ZipFile
+from zipfile import ZipFile
 
-_TYPES = "[Content_Types].xml"
-_PACKAGE = "http://schemas.openxmlformats.org/package/2006"
-_RELATIONSHIPS = "application/vnd.openxmlformats-package.relationships+xml"
-_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+from lp_calc.core.notices import InputError, Where, notice
+from lp_calc.core.source import Source
+from lp_calc.messages import msg
+from lp_calc.parsing import limits
+from lp_calc.parsing.xlsx.markup import parse
+
+# What marks each kind of file that is not read. A password wraps an XLSX in the XLS container.
+_OTHER_FORMATS = {
+    "EncryptedPackage".encode("utf-16-le"): "password",
+    b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1": "xls",
+    b"application/vnd.oasis.opendocument.spreadsheet": "ods",
+    b"xl/workbook.bin": "xlsb",
+}
 
 
-class Link(NamedTuple):
+class Relationship(NamedTuple):
     attributes: dict[str, str]
-    part: "Part | None"  # None where it leads out of the file
-
-    @property
-    def id(self) -> str:
-        return self.attributes["Id"]
+    target: str | None  # a part's name; None where it leads out of the file, or nowhere
 
     @property
     def kind(self) -> str:
         return posixpath.basename(self.attributes["Type"])
 
 
-@dataclass(eq=False)
-class Part:
-    name: str
-    content_type: str = ""
-    content: bytes = b""
-    links: list[Link] = field(default_factory=list)
+class Package:
+    """Its parts' names ignore letter case. The root has the empty name."""
 
-    def linked(self, kind: str) -> list["Part"]:
-        return [link.part for link in self.links if link.kind == kind and link.part]
+    def __init__(self, archive: ZipFile) -> None:
+        self._archive = archive
+        self._files = {_key(name): name for name in archive.namelist()}
 
-    def copy(self) -> "Part":
-        """With copies of all that hangs on it. Pictures are shared."""
-        links = [
-            link._replace(part=link.part.copy()) if link.part and link.kind != "image" else link
-            for link in self.links
-        ]
-        return replace(self, links=links)
+    def read(self, part: str) -> bytes:
+        return self._archive.read(self._files[_key(part)])
 
-    @property
-    def copied_bytes(self) -> int:
-        below = (link.part for link in self.links if link.part and link.kind != "image")
-        return len(self.content) + sum(each.copied_bytes for each in below)
-
-    @contextmanager
-    def edited(self) -> Iterator[Element]:
-        root = parse(self.content)
-        yield root
-        self.content = serialised(root)
+    def relationships(self, part: str) -> Iterator[Relationship]:
+        listed = relationships_of(part)
+        for each in parse(self.read(listed)) if _key(listed) in self._files else ():
+            path = posixpath.join("/", posixpath.dirname(part), each.attrib["Target"])
+            target = self._files.get(_key(posixpath.normpath(path)))
+            yield Relationship(
+                each.attrib, None if each.get("TargetMode") == "External" else target
+            )
 
 
-def read_parts(archive: ZipFile) -> Part:
-    """The root, which is no file itself but links to the workbook and its properties."""
-    files = {name.lower(): name for name in archive.namelist()}
-    types = {
-        (each.get("PartName") or each.attrib["Extension"]).lower(): each.attrib["ContentType"]
-        for each in parse(archive.read(_TYPES))
-    }
-    parts: dict[str, Part] = {}
-
-    def with_links(part: Part) -> Part:
-        listed = files.get(_links_file(part.name).lower())
-        for each in parse(archive.read(listed)) if listed else ():
-            path = posixpath.join("/", posixpath.dirname(part.name), unquote(each.attrib["Target"]))
-            name = files.get(posixpath.normpath(path).lstrip("/").lower())
-            inside = each.get("TargetMode") != "External"
-            part.links.append(Link(each.attrib, part_named(name) if name and inside else None))
-        return part
-
-    def part_named(name: str) -> Part:
-        if name not in parts:
-            known = types.get(f"/{name.lower()}") or types[name.lower().rpartition(".")[2]]
-            parts[name] = Part(name, known, archive.read(name))
-            with_links(parts[name])
-        return parts[name]
-
-    return with_links(Part(""))
-
-
-def write_parts(root: Part) -> bytes:
-    """Only what is linked is written."""
-    names = _names(root)
-    types = Element("Types", xmlns=f"{_PACKAGE}/content-types")
-    SubElement(types, "Default", Extension="rels", ContentType=_RELATIONSHIPS)
-    SubElement(types, "Default", Extension="xml", ContentType="application/xml")
-    files = {}
-    for part, name in names.items():
-        if part is not root:
-            SubElement(types, "Override", PartName=f"/{name}", ContentType=part.content_type)
-            files[name] = part.content
-        if part.links:
-            listed = Element("Relationships", xmlns=f"{_PACKAGE}/relationships")
-            for link in part.links:
-                element = SubElement(listed, "Relationship", link.attributes)
-                if link.part:
-                    folder = posixpath.dirname(f"/{name}")
-                    element.set("Target", posixpath.relpath(f"/{names[link.part]}", folder))
-            files[_links_file(name)] = serialised(listed)
-    stream = io.BytesIO()
-    with ZipFile(stream, "w", ZIP_DEFLATED) as archive:
-        for name, content in {_TYPES: serialised(types), **files}.items():
-            archive.writestr(name, content)
-    return stream.getvalue()
-
-
-def parse(content: bytes) -> Element:
-    """Prefixes stay as typed, since Excel refers to them by name. A sheet's own is taken off."""
-    builder, parser = TreeBuilder(), expat.ParserCreate()
-    parser.buffer_text = True
-    parser.StartElementHandler, parser.EndElementHandler = builder.start, builder.end
-    parser.CharacterDataHandler = builder.data
-    parser.StartDoctypeDeclHandler = _refuse_entities
-    parser.Parse(content, True)
-    root = builder.close()
-    prefix = root.tag.rpartition(":")[0]
-    if "/spreadsheetml/" in (namespace := root.get(f"xmlns:{prefix}", "")):
-        root.set("xmlns", namespace)
-        for element in root.iter():
-            element.tag = element.tag.removeprefix(f"{prefix}:")
-    return root
-
-
-def serialised(root: Element) -> bytes:
-    return (_DECLARATION + tostring(root, "unicode")).encode()
-
-
-def local_name(element: Element) -> str:
-    return element.tag.rpartition(":")[2]
-
-
-def named(root: Element, *names: str) -> list[Element]:
-    """The elements of these names at any depth, whatever their prefix."""
-    return [each for each in root.iter() if local_name(each) in names]
-
-
-def remove(root: Element, *names: str) -> None:
-    for parent in list(root.iter()):
-        parent[:] = [child for child in parent if local_name(child) not in names]
-
-
-def _refuse_entities(*_: object) -> None:
-    raise ValueError("a workbook declares no entities")
-
-
-def _links_file(part: str) -> str:
+def relationships_of(part: str) -> str:
+    """The part that lists them."""
     folder, name = posixpath.split(part)
     return posixpath.join(folder, "_rels", f"{name}.rels")
 
 
-def _names(root: Part) -> dict[Part, str]:
-    """A copy gets its original's name with a number."""
-    names, taken, pending = {root: ""}, set(), [root]
-    for part in pending:
-        for each in (link.part for link in part.links if link.part and link.part not in names):
-            name, (stem, ending), number = each.name, posixpath.splitext(each.name), len(names)
-            while name in taken:
-                name, number = f"{stem}_{number}{ending}", number + 1
-            names[each] = name
-            taken.add(name)
-            pending.append(each)
-    return names
+@contextmanager
+def opened(source: Source) -> Iterator[Package]:
+    """Whatever fails while it is read is put down to the file."""
+    try:
+        with ZipFile(io.BytesIO(source.content)) as archive:
+            limit = limits.WORKBOOK_UNPACKED_BYTES
+            if sum(part.file_size for part in archive.infolist()) > limit:
+                raise InputError(notice("error.file-too-large", Where(source.file), limit=limit))
+            yield Package(archive)
+    except InputError:
+        raise
+    except Exception:  # a damaged archive can raise nearly anything
+        raise _refusal(source) from None
+
+
+def _refusal(source: Source) -> InputError:
+    where = Where(source.file)
+    for mark, name in _OTHER_FORMATS.items():
+        if mark in source.content:
+            return InputError(notice("error.workbook-format", where, what=msg(f"saved-as.{name}")))
+    return InputError(notice("error.bad-table", where, cause=msg("damage.workbook")))
+
+
+def _key(name: str) -> str:
+    return unquote(name).lstrip("/").lower()
