@@ -6,7 +6,7 @@ from lp_calc.core.notices import Notice, Where
 
 
 @dataclass(frozen=True)
-class Section:
+class DetectionSection:
     name: str
     detection: str = "track_circuit"
     switches: bool = False
@@ -28,8 +28,10 @@ class Move:
     name: str
     first_route: str
     is_shunting: bool
-    sections: tuple[Section, ...]  # of the first route, in its direction
-    lead: tuple[Section, ...]  # from the opposing signal to the first route, if it stands outside
+    sections: tuple[DetectionSection, ...]  # of the first route, in its direction
+    lead: tuple[
+        DetectionSection, ...
+    ]  # from the opposing signal to the first route, if it stands outside
     signal: str
     in_front: str  # the section on which a train stands before the opposing signal
     behind: str
@@ -55,7 +57,7 @@ class Move:
         return frozenset(each.name for each in self.sections[:-1] if each not in self.to_be_cleared)
 
     @property
-    def to_be_cleared(self) -> tuple[Section, ...]:
+    def to_be_cleared(self) -> tuple[DetectionSection, ...]:
         """From the section in front of the signal to the first route's end.
 
         A shunting route's destination section may stay occupied.

@@ -13,7 +13,7 @@ from lp_calc.parsing.tables import read_table
 from lp_calc.parsing.text import read_source
 from lp_calc.parsing.values import FLAG, NAME, Choice, keyword
 from lp_calc.parsing.yaml_tree import parse
-from lp_calc.reversal.move import Event, Move, Section
+from lp_calc.reversal.move import DetectionSection, Event, Move
 
 _EVENTS = {
     "occupied": "obsazen",
@@ -101,8 +101,8 @@ def _times_going_back(events: list[Event]) -> Iterator[Notice]:
             yield notice("warning.time-going-back", where, time=time, before=before)
 
 
-def _section(record: Record) -> Section:
-    return Section(record.name, **record.among("detection", "place", *_CONTROLLED))
+def _section(record: Record) -> DetectionSection:
+    return DetectionSection(record.name, **record.among("detection", "place", *_CONTROLLED))
 
 
 def _columns(cells: list[str]) -> dict[str, int]:

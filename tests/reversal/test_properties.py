@@ -7,7 +7,7 @@ import pytest
 
 from lp_calc.core.notices import Where
 from lp_calc.reversal.check import check
-from lp_calc.reversal.move import Event, Move, Section
+from lp_calc.reversal.move import DetectionSection, Event, Move
 
 SECTIONS = "ABCDE"
 NOISE = [
@@ -40,7 +40,11 @@ def disturbed(events, chance):
 
 def checked(events, stop, is_shunting):
     happened = tuple(Event(*each, Where("log", n)) for n, each in enumerate(events, start=1))
-    sections, in_front, behind = tuple(map(Section, SECTIONS)), SECTIONS[stop], SECTIONS[stop - 1]
+    sections, in_front, behind = (
+        tuple(map(DetectionSection, SECTIONS)),
+        SECTIONS[stop],
+        SECTIONS[stop - 1],
+    )
     return check(
         Move("", "R1", is_shunting, sections, (), "Se", in_front, behind, "R2", (), happened)
     )
