@@ -266,4 +266,28 @@ ENTRIES = {
         "Rules: {rules}. They come from a talk of SŽDC and a specimen table of 2023, not from SŽ TSI CCS/MP1.",
         "Pravidla: {rules}. Vycházejí z přednášky SŽDC a ze vzorové tabulky z roku 2023, nikoli z SŽ TSI CCS/MP1.",
     ),
+    "release.flank-blades-too-near": (
+        "the blades that would protect it lie less than {least} m from the EoA",
+        "hrot odvratné výhybky leží méně než {least} m od EOA",
+    ),
+    "warning.protection-in-doubt": (
+        '{key}: "{text}" names no track for certain, so it protects nothing. Name the track, or leave the key out.',
+        "{key}: „{text}“ neurčuje kolej s jistotou, s ochranou se proto nepočítá. Uveďte kolej, nebo klíč vynechte.",
+    ),
+    "warning.flank-unchecked": (
+        "Signal {signal}: the switch that protects {name} is not stated, so its {least} m from the EoA were not checked. Add it as `flank_switch`.",
+        "Návěstidlo {signal}: není uvedena odvratná výhybka chránící {name}, její vzdálenost {least} m od EOA proto nebyla ověřena. Doplňte ji jako `flank_switch`.",
+    ),
+    "finding.flank-unchecked": (
+        "Signal {signal}: the stated release speed holds only if the switch that protects {name} lies {least} m or more from the EoA. Add it as `flank_switch`.",
+        "Návěstidlo {signal}: uvedená uvolňovací rychlost platí, jen leží-li odvratná výhybka chránící {name} nejméně {least} m od EOA. Doplňte ji jako `flank_switch`.",
+    ),
+    "finding.nothing-behind": (
+        'Signal {signal} has no "behind", so its stated release speed cannot be checked. List what lies there, or type `behind: []`.',
+        "Návěstidlo {signal} nemá klíč „behind“, uvedenou uvolňovací rychlost proto nelze ověřit. Uveďte, co za ním leží, nebo napište `behind: []`.",
+    ),
+    "finding.fall-unknown": (
+        "No gradient is given at signal {signal}, so the stated release speed cannot be checked. State it, as 0 where the track is level.",
+        "U návěstidla {signal} není uveden sklon, uvedenou uvolňovací rychlost proto nelze ověřit. Doplňte jej; u vodorovné koleje uveďte 0.",
+    ),
 }

@@ -1,5 +1,6 @@
 """The file that states the facts behind each signal."""
 
+import re
 from typing import Any
 
 from lp_calc.core.notices import Log
@@ -32,7 +33,22 @@ class OnwardSpeed(Kind):
         return {"type": ["number", "string"], "description": self.expected.text()}
 
 
-_TRACK = Statement(msg("expected.protected-track"))
+class ProtectedTrack(Statement):
+    """A dash is the specimen's "none". What is still to be settled protects nothing either."""
+
+    _OPEN = re.compile(r"\?|^[\W_x]*$|^(tb[acd]|todo|unknown|bez|nevim|doplnit|overit)(?![a-z])")
+
+    def read(self, node: Node, key: str, log: Log) -> Any:
+        text = self.text(node, key)
+        if not text.strip("-‐‑‒–—− "):
+            return None
+        if self._OPEN.search(keyword(text)):
+            log.add("warning.protection-in-doubt", node.where, key=key, text=text[:40])
+            return None
+        return super().read(node, key, log)
+
+
+_TRACK = ProtectedTrack(msg("expected.protected-track"))
 _DISTANCE = Quantity("m", most=10_000, usual=(1, 2000), zero=True)
 _EXTRA_KEYS: dict[str, dict[str, Kind]] = {
     "fouling": {"route_speed": SPEED, "flank_protection": _TRACK, "excluded": _TRACK},

@@ -4,6 +4,8 @@
 v ETCS z pohledu SŽDC". `new-2023` adds what the specimen table of 20 January 2023 shows.
 """
 
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from lp_calc.core.exact import Length, Speed
@@ -24,6 +26,7 @@ class Situation(NamedTuple):
     rules: RuleReader
     overlaps: tuple[Overlap, ...]
     advance: Length  # of the end of authority before the signal
+    behind: tuple[Obstacle, ...]  # nearest first
 
     def from_eoa(self, obstacle: Obstacle) -> Length:
         return obstacle.distance + self.advance
@@ -134,13 +137,39 @@ def flank_switch(obstacle: Obstacle, at: Situation) -> Limit:
     return Limit(at.full.speed, msg("release.flank-far", distance=distance, least=least))
 
 
+def flank_blades(fouling: Obstacle, behind: Sequence[Obstacle]) -> Obstacle | None:
+    """The switch that diverts an overrun: one named so, or else the nearest that is held."""
+    before = [each for each in behind if each.distance <= fouling.distance]
+    named = [each for each in before if each.kind == "flank_switch"]
+    held = [each for each in before if each.held in ("straight", "branch")]
+    return next(iter(named or held), None)
+
+
+def rests_on_flank(fouling: Obstacle, at: Situation) -> bool:
+    """Whether flank protection under the rules for new work is all that averts a lower speed."""
+    if at.infrastructure == "existing" or not fouling.flank_protection:
+        return False
+    unprotected = replace(fouling, flank_protection=None)
+    return endangers(unprotected, at.rules) and clear_of(fouling, at).speed < at.full.speed
+
+
+def flank_protection(fouling: Obstacle, at: Situation) -> Limit:
+    """Blades that are not stated lie no further away than the fouling point that they protect."""
+    if rests_on_flank(fouling, at):
+        distance = at.from_eoa(flank_blades(fouling, at.behind) or fouling)
+        if distance < (least := at.rules["flank_switch_distance"]):
+            return Limit(0, msg("release.flank-blades-too-near", least=least))
+    return Limit(at.full.speed, msg("release.flank-protected"))
+
+
 def limit_of(obstacle: Obstacle, at: Situation) -> Limit:
     is_new = at.infrastructure != "existing"
     if obstacle.is_averted and obstacle.kind == "opposing_signal":
         return Limit(at.full.speed, msg("release.opposing-excluded"))
-    if obstacle.is_averted:
-        key = "release.excluded" if obstacle.excluded else "release.flank-protected"
-        return Limit(at.full.speed, msg(key))
+    if obstacle.excluded:
+        return Limit(at.full.speed, msg("release.excluded"))
+    if obstacle.flank_protection:
+        return flank_protection(obstacle, at)
     match obstacle.kind:
         case "fouling" if not endangers(obstacle, at.rules):
             return Limit(at.full.speed, msg("release.slow-route", limit=at.rules["fast_route"]))

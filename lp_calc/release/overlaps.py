@@ -43,7 +43,7 @@ def _shortened_grade(signal: SignalFacts, grades: list[str], rules: RuleReader) 
     """The release speed whose overlap the designer has shortened, with a stated reason."""
     if signal.overlap is None:
         return None
-    if signal.reason is None:
+    if not any(map(str.isalnum, signal.reason or "")):  # a dash or a question mark is no reason
         raise InputError(notice("error.overlap-without-reason", signal.where, signal=signal.name))
     ranges = []
     for grade in (each for each in grades if f"{each}_overlap_least" in rules):

@@ -16,8 +16,10 @@ from lp_calc.release.limits import (
     always_zero,
     endangers,
     entry_exception,
+    flank_blades,
     is_long_track,
     limit_of,
+    rests_on_flank,
 )
 from lp_calc.release.overlaps import Overlap, fall_steps, overlaps
 
@@ -68,7 +70,7 @@ def release_speeds(
         except InputError as error:
             log.errors += error.errors
         else:
-            log.warnings += _assumptions(rows[-1], rules)
+            log.warnings += _assumptions(rows[-1], infrastructure, rules)
     log.raise_errors()
     return tuple(rows)
 
@@ -78,12 +80,12 @@ def release_speed(signal: SignalFacts, infrastructure: str, rules: RuleReader) -
 
     An opposing signal's demand is such a case: without the advance it lowers the speed.
     """
-    behind = sorted(signal.behind or (), key=lambda each: each.distance)
+    behind = tuple(sorted(signal.behind or (), key=lambda each: each.distance))
     needed = overlaps(signal, rules)
     zero_reason = always_zero(signal, infrastructure, rules)
     outcomes = []
     for advance in (0, rules["eoa_advance"]) if signal.advance_eoa and not zero_reason else (0,):
-        situation = Situation(infrastructure, rules, needed, advance)
+        situation = Situation(infrastructure, rules, needed, advance, behind)
         limits = tuple(limit_of(obstacle, situation) for obstacle in behind)
         outcomes.append((min([needed[0].speed, *(each.speed for each in limits)]), advance, limits))
     speed, advance, limits = max(outcomes, key=lambda outcome: outcome[0])
@@ -110,7 +112,7 @@ def release_speed(signal: SignalFacts, infrastructure: str, rules: RuleReader) -
     )
 
 
-def supervised_location(behind: list[Obstacle], horizon: Length) -> Obstacle | None:
+def supervised_location(behind: Iterable[Obstacle], horizon: Length) -> Obstacle | None:
     """The nearest thing behind the signal, a held switch apart. Inferred from the 2023 table."""
     free = (each for each in behind if not each.held and each.kind != "flank_switch")
     return next((each for each in free if each.distance <= horizon), None)
@@ -150,17 +152,13 @@ def _notes(
             yield msg(f"form.held-{each.held}", name=each.name)
 
 
-def _assumptions(row: ReleaseSpeed, rules: RuleReader) -> Iterator[Notice]:
+def _assumptions(row: ReleaseSpeed, infrastructure: str, rules: RuleReader) -> Iterator[Notice]:
     """Nothing is assumed in silence."""
     signal, where = row.signal, row.facts.where
     if row.zero_reason:
         return
-    if row.facts.behind is None:
-        yield notice("warning.nothing-behind", where, signal=signal)
-    tracks = row.facts.taken_as_level
-    if (row.facts.fall is None or tracks) and "fall_step" in rules and row.release_speed_kmh:
-        place = msg("release.on-tracks", signal=signal, tracks=tracks) if tracks else signal
-        yield notice("warning.fall-unknown", where, signal=place)
+    if row.release_speed_kmh:
+        yield from _missing_facts(row, infrastructure, rules)
     for obstacle, limit in row.limits:
         if endangers(obstacle, rules) and obstacle.route_speed is None:
             yield notice("warning.route-speed-unknown", where, signal=signal, name=obstacle.name)
@@ -172,3 +170,24 @@ def _assumptions(row: ReleaseSpeed, rules: RuleReader) -> Iterator[Notice]:
             if distance < least:
                 facts = {"signal": signal, "name": obstacle.name, "distance": distance}
                 yield notice("warning.near-blades", where, least=least, **facts)
+
+
+def _missing_facts(row: ReleaseSpeed, infrastructure: str, rules: RuleReader) -> Iterator[Notice]:
+    """Each could lower the speed, so a designer's figure does not pass without it."""
+    facts, signal, where = row.facts, row.signal, row.facts.where
+    stated = facts.release_speed
+    if facts.behind is None:
+        key = "finding.nothing-behind" if stated else "warning.nothing-behind"
+        yield notice(key, where, signal=signal)
+    tracks = facts.taken_as_level
+    if (facts.fall is None or tracks) and "fall_step" in rules:
+        place = msg("release.on-tracks", signal=signal, tracks=tracks) if tracks else signal
+        key = "finding.fall-unknown" if stated else "warning.fall-unknown"
+        yield notice(key, where, signal=place)
+    behind = tuple(obstacle for obstacle, _ in row.limits)
+    situation = Situation(infrastructure, rules, row.overlaps, row.advance_m, behind)
+    for each in behind:
+        if rests_on_flank(each, situation) and not flank_blades(each, behind):
+            key = "finding.flank-unchecked" if stated else "warning.flank-unchecked"
+            least = rules["flank_switch_distance"]
+            yield notice(key, where, signal=signal, name=each.name, least=least)

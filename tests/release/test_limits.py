@@ -206,7 +206,12 @@ def test_warning_names_its_facts_and_its_line(table, behind, options, text):
         ("existing", fouling(30), 0, "30 m from the EoA, inside the shortest overlap of 50 m"),
         ("existing", fouling(30, 60), 20, "no route faster than 60 km/h is endangered"),
         ("existing", fouling(3, more=", excluded: 2K"), 20, "the endangered routes are excluded"),
-        ("new", fouling(3, more=", flank_protection: 1"), 20, "a flank switch protects the routes"),
+        (
+            "new",
+            fouling(20, more=", flank_protection: 1"),
+            20,
+            "a flank switch protects the routes",
+        ),
         ("existing", thing("crossing", 30), 10, "30 m from the EoA, less than 50 m"),
         ("existing", thing("crossing", 50), 20, "50 m from the EoA, not less than 50 m"),
         ("existing", thing("flank_switch", 3), 20, "does not limit the release speed"),
