@@ -106,10 +106,6 @@ ENTRIES = {
         "Event {number}: {name} was unlocked too early. Missing: {missing}. {hint}",
         "Událost {number}: závěr {name} byl zrušen předčasně. Nesplněno: {missing}. {hint}",
     ),
-    "warning.time-going-back": (
-        "{time} follows {before}. Events are taken in the order of the rows; check that order.",
-        "Čas {time} následuje po {before}. Události se berou v pořadí řádků; toto pořadí zkontrolujte.",
-    ),
     "warning.loss-of-shunt": (
         "Event {number}: {name} is occupied again, so it had only seemed clear. It was counted as occupied throughout.",
         "Událost {number}: úsek {name} je znovu obsazen, volný byl tedy jen zdánlivě. Po celou dobu se považuje za obsazený.",
@@ -117,5 +113,25 @@ ENTRIES = {
     "note.reversal-basis": (
         "Checked against letter 47309/2018-SZDC-GR-O14. Where it is silent, the route stays locked.",
         "Kontrolováno podle dopisu 47309/2018-SZDC-GR-O14. V případech, které dopis neřeší, závěr trvá.",
+    ),
+    "finding.time-going-back": (
+        "{time} follows {before}, so the order of the events is in doubt. Sort them or correct the time; across midnight, add the dates.",
+        "Čas {time} následuje po {before}, pořadí událostí je proto nejisté. Seřaďte je, nebo čas opravte; přes půlnoc doplňte datum.",
+    ),
+    "finding.times-not-comparable": (
+        '"{time}" cannot be compared with "{before}", so the order of the events is in doubt. Write all times in one form, such as 10:01:55 or 1.6.2026 10:01:55.',
+        "Čas „{time}“ nelze porovnat s „{before}“, pořadí událostí je proto nejisté. Zapište všechny časy stejně, např. 10:01:55 nebo 1.6.2026 10:01:55.",
+    ),
+    "finding.log-contradicts": (
+        'Event {number}, "{event}", cannot follow without "{lost}" before it. Add what the log has lost, or correct the state at its start.',
+        "Událost {number}, „{event}“, nemůže nastat bez předchozí události „{lost}“. Doplňte, co v záznamu chybí, nebo opravte výchozí stav.",
+    ),
+    "reversal.log-in-doubt": (
+        "The log is in doubt, so it does not show that unlocking is permitted. Settle the findings first.",
+        "Záznam není spolehlivý, nedokládá proto, že závěr lze zrušit. Nejprve vyřešte nálezy.",
+    ),
+    "state.in-doubt": (
+        "no verdict, the log is in doubt",
+        "nelze posoudit, záznam není spolehlivý",
     ),
 }

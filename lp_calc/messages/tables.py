@@ -82,4 +82,20 @@ ENTRIES = {
         "Hidden columns count like any other: {columns}. Delete those that no longer hold.",
         "Skryté sloupce platí jako ostatní: {columns}. Ty, které už neplatí, odstraňte.",
     ),
+    "finding.rows-above-headings": (
+        "These rows look like the table's own, but stand above its headings and were not checked: {rows}. Move the headings above them, or delete them.",
+        "Tyto řádky vypadají jako řádky tabulky, ale stojí nad jejím záhlavím a nebyly zkontrolovány: {rows}. Přesuňte záhlaví nad ně, nebo je odstraňte.",
+    ),
+    "finding.struck-out-rows": (
+        "It is not known whether these rows with struck-out cells still hold: {rows}. Delete them, or remove the strikethrough.",
+        "Není známo, zda tyto řádky s přeškrtnutými buňkami ještě platí: {rows}. Odstraňte je, nebo přeškrtnutí zrušte.",
+    ),
+    "finding.unheaded-cells": (
+        "Cells with no heading above them were not checked: {cells}. Give their column a heading; begin it with # if they do not matter.",
+        "Buňky, nad nimiž není záhlaví, nebyly zkontrolovány: {cells}. Doplňte sloupci záhlaví; pokud na nich nezáleží, začněte je znakem #.",
+    ),
+    "finding.unread-column": (
+        'The column "{heading}" was not read, and may change what the rows mean. If it does not, begin its heading with #.',
+        "Sloupec „{heading}“ nebyl načten a může měnit význam řádků. Pokud jej nemění, začněte jeho záhlaví znakem #.",
+    ),
 }

@@ -8,19 +8,29 @@ from lp_calc.core.notices import InputError, Log, Notice, Where, first_few, noti
 from lp_calc.core.source import Source
 from lp_calc.messages import Message, msg
 from lp_calc.parsing.csv_text import read_csv
-from lp_calc.parsing.headings import TITLE_ROWS, IsHeader, find_header
+from lp_calc.parsing.headings import TITLE_ROWS, IsHeader, find_header, is_users_own
 from lp_calc.parsing.numbers import is_number
 from lp_calc.parsing.rows import Sheet, TableRow, letters, tidy, too_large
 from lp_calc.parsing.text import is_workbook
 
 _MOST_NAMED = 20
+# Rows that were left out, or that count though their author may have withdrawn them.
+_UNSETTLED = {
+    "rows-above-headings": "finding.rows-above-headings",
+    "struck-out-rows": "finding.struck-out-rows",
+    "unheaded-cells": "finding.unheaded-cells",
+}
 
 
 class TextTable(NamedTuple):
     header: TableRow
     rows: list[TableRow]  # as long as the header, none of them empty
     warnings: tuple[Notice, ...] = ()
-    passed_over: tuple[str, ...] = ()  # the other sheets that hold anything
+    other_sheets: tuple[Sheet, ...] = ()  # those that hold anything
+
+    @property
+    def passed_over(self) -> tuple[str, ...]:
+        return tuple(each.name for each in self.other_sheets)
 
     @property
     def sheet(self) -> str:
@@ -30,9 +40,9 @@ class TextTable(NamedTuple):
 def read_table(source: Source, is_header: IsHeader, headings: Message) -> TextTable:
     """The file's one table whose headings are `is_header`; `headings` says what was looked for."""
     if is_workbook(source):
-        from lp_calc.parsing.workbooks import read_sheets
+        from lp_calc.parsing.xlsx.workbook import read_sheets
 
-        sheets = read_sheets(source)
+        sheets = [each for each in read_sheets(source) if not is_users_own(each.name)]
     else:
         sheets = [read_csv(source, is_header)]
     tables = [table for s in sheets if not s.hidden and (table := table_on(s, is_header))]
@@ -48,7 +58,13 @@ def read_table(source: Source, is_header: IsHeader, headings: Message) -> TextTa
         raise InputError(notice("error.several-tables", others[0].header.where))
     if not table.rows:
         raise InputError(notice("error.empty-table", table.header.where))
-    return table._replace(passed_over=tuple(s.name for s in sheets if s.name != table.sheet))
+    return table._replace(other_sheets=tuple(s for s in sheets if s.name != table.sheet))
+
+
+def as_unsettled(warning: Notice) -> Notice:
+    """A table's warning as a check reports it: a check cannot pass over rows in doubt."""
+    key = _UNSETTLED.get(warning.code, warning.message.key)
+    return replace(warning, message=warning.message._replace(key=key))
 
 
 def table_on(sheet: Sheet, is_header: IsHeader) -> TextTable | None:
@@ -62,6 +78,8 @@ def table_on(sheet: Sheet, is_header: IsHeader) -> TextTable | None:
     # A table that runs over pages repeats its headings.
     repeated = [rows[index].cells for index in taken]
     body = [row for row in rows[taken.stop :] if row.cells not in repeated]
+    if own := [index for index, heading in enumerate(header.cells) if is_users_own(heading)]:
+        header, *body = (_without(own, row) for row in (header, *body))
     log = Log()
     _check_unheaded(header, body, log)
     log.raise_errors()
@@ -70,6 +88,12 @@ def table_on(sheet: Sheet, is_header: IsHeader) -> TextTable | None:
     _name_the_doubtful(sheet, header, body, log)
     _check_title(rows[: taken.start], headed, body, log)
     return TextTable(header, body, tuple(log.warnings))
+
+
+def _without(columns: list[int], row: TableRow) -> TableRow:
+    cells = ["" if index in columns else cell for index, cell in enumerate(row.cells)]
+    faults = {index: fault for index, fault in row.faults.items() if index not in columns}
+    return replace(row, cells=cells, faults=faults)
 
 
 def _name_the_doubtful(sheet: Sheet, header: TableRow, body: list[TableRow], log: Log) -> None:

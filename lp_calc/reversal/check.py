@@ -6,11 +6,13 @@ Where the letter is silent, the route stays locked.
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from lp_calc.core.notices import Notice, notice
+from lp_calc.core.notices import Notice, in_file_order, notice
 from lp_calc.messages import Message, msg
 from lp_calc.reversal.conditions import Place, State, first_phase, place_of_signal, second_phase
+from lp_calc.reversal.contradictions import contradictions
 from lp_calc.reversal.move import Event, Move
 from lp_calc.reversal.passing import sections_left
+from lp_calc.reversal.times import times_in_doubt
 
 
 class Moment(NamedTuple):
@@ -33,6 +35,7 @@ class ReversalCheck:
     outcome: Moment  # at the first unlocking, or with none after the last event
     findings: tuple[Notice, ...]
     warnings: tuple[Notice, ...]
+    log_in_doubt: bool = False  # so nothing is permitted, whatever the events say
 
     @property
     def permitted_from(self) -> int | None:
@@ -55,6 +58,8 @@ def check(move: Move) -> ReversalCheck:
             first_at = second_at = None
         elif event.kind == "occupied" and any(s.name == event.name for s in move.to_be_cleared):
             second_at = None
+        if not (state.second_route_set or second_at):
+            first_at = None
         conditions = second_phase(move, state) if first_at else first_phase(move, place, state)
         if all(conditions.values()):
             if first_at:
@@ -76,8 +81,17 @@ def check(move: Move) -> ReversalCheck:
         if each.loss_of_shunt
     )
     outcome = (unlockings or timeline[-1:])[0]
+    doubts = in_file_order((*move.findings, *contradictions(move), *times_in_doubt(move.events)))
+    if doubts:
+        timeline = [each._replace(permitted_from=None) for each in timeline]
     return ReversalCheck(
-        move, place, tuple(timeline), outcome, findings, (*move.warnings, *warnings)
+        move,
+        place,
+        tuple(timeline),
+        timeline[outcome.number - 1],
+        (*findings, *doubts),
+        (*move.warnings, *warnings),
+        bool(doubts),
     )
 
 
@@ -89,8 +103,7 @@ def starts_over(event: Event, move: Move) -> bool:
 
 def needs_permission(event: Event, move: Move, left: frozenset[str]) -> bool:
     """Of the first route, only what the move has `left` behind the signal releases without it."""
-    locked = {move.first_route, *(each.name for each in (*move.lead, *move.sections))}
-    return event.kind == "unlocked" and event.name in locked - (move.released_behind & left)
+    return event.kind == "unlocked" and event.name in move.locked - (move.released_behind & left)
 
 
 def losses_of_shunt(move: Move) -> list[tuple[str, range]]:
@@ -149,6 +162,8 @@ def _after(state: State, event: Event, move: Move) -> State:
         case "route_set":
             return replace(state, second_route_set=True, aspect_ended=False)
         case "route_cancelled":
+            return replace(state, second_route_set=False)
+        case "unlocked" if event.name in {move.second_route, move.behind} - move.locked:
             return replace(state, second_route_set=False)
         case "aspect_ended":
             return replace(state, aspect_ended=True)

@@ -39,6 +39,7 @@ class Move:
     occupied: tuple[str, ...]  # before the first event
     events: tuple[Event, ...]
     warnings: tuple[Notice, ...] = ()
+    findings: tuple[Notice, ...] = ()  # what the log holds that was not understood
 
     @property
     def entered_at_first(self) -> frozenset[str]:
@@ -50,6 +51,11 @@ class Move:
         if self.is_shunting and names[-1] != self.in_front:
             names.pop()
         return frozenset(names).intersection(self.occupied)
+
+    @property
+    def locked(self) -> frozenset[str]:
+        """The first route and its sections, with those between it and the opposing signal."""
+        return frozenset({self.first_route, *(each.name for each in (*self.lead, *self.sections))})
 
     @property
     def released_behind(self) -> frozenset[str]:

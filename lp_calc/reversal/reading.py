@@ -1,15 +1,13 @@
 """The reversal file, and its events as a CSV log."""
 
 import os
-import re
 from collections.abc import Iterator
-from itertools import pairwise
 
-from lp_calc.core.notices import InputError, Log, Notice, notice, suggestion
+from lp_calc.core.notices import InputError, Log, notice, suggestion
 from lp_calc.core.source import Source
 from lp_calc.messages import msg
 from lp_calc.parsing.records import Item, ListOf, Record, Shape, check_unique, file_shape, read_file
-from lp_calc.parsing.tables import read_table
+from lp_calc.parsing.tables import as_unsettled, read_table
 from lp_calc.parsing.text import read_source
 from lp_calc.parsing.values import FLAG, NAME, Choice, keyword
 from lp_calc.parsing.yaml_tree import parse
@@ -32,7 +30,6 @@ _HEADINGS = {
     "time": ("time", "timestamp", "date_and_time", "cas", "casova_znacka", "datum_a_cas"),
 }
 _REMARKS = ("remark", "note", "comment", "poznamka")
-_ONE_DIGIT_HOUR = re.compile("(?<![0-9:])(?=[0-9]:)")
 _CONTROLLED = dict.fromkeys(("switches", "derailers", "crossing"), FLAG)
 _SECTION = Shape(
     {"section": NAME, "detection": Choice("axle_counter", "track_circuit")}, _CONTROLLED
@@ -86,19 +83,12 @@ def read_reversal(source: Source, log_file: str | os.PathLike[str] | None = None
         second_route=file["second_route"],
         occupied=file.get("occupied", ()),
         events=tuple(events),
-        warnings=(*log.warnings, *_times_going_back(events)),
+        warnings=tuple(each for each in log.warnings if each.severity == "warning"),
+        findings=tuple(each for each in log.warnings if each.severity == "finding"),
     )
     _check_names(move, file, log)
     log.raise_errors()
     return move
-
-
-def _times_going_back(events: list[Event]) -> Iterator[Notice]:
-    """The order of the events counts, not their times. Like times sort as text."""
-    timed = [(_ONE_DIGIT_HOUR.sub("0", each.time), each.where) for each in events if each.time]
-    for (before, _), (time, where) in pairwise(timed):
-        if re.sub("[0-9]", "0", before) == re.sub("[0-9]", "0", time) and time < before:
-            yield notice("warning.time-going-back", where, time=time, before=before)
 
 
 def _section(record: Record) -> DetectionSection:
@@ -119,11 +109,11 @@ def _logged_events(source: Source, log: Log) -> Iterator[Event]:
         msg("expected.log-headings"),
     )
     columns = _columns(table.header.cells)
-    log.warnings += table.warnings
+    log.warnings += map(as_unsettled, table.warnings)
     for index, heading in enumerate(table.header.cells):
-        is_known = index in columns.values() or keyword(heading) in _REMARKS
+        is_known = index in columns.values() or keyword(heading) in (*_REMARKS, "")
         if not is_known and any(row.cells[index] for row in table.rows):
-            log.add("warning.unread-column", table.header.where_of(index), heading=heading[:80])
+            log.add("finding.unread-column", table.header.where_of(index), heading=heading[:80])
     for row in table.rows:
         try:
             kind = _EVENT.read(row.cell(columns["event"]), "event", log)

@@ -22,7 +22,9 @@ def summary(check: ReversalCheck) -> Iterator[Block]:
         if each.number in (each.first_phase_at, each.permitted_from)
     )
     yield Table(columns, rows, reached).without_empty_columns()
-    if outcome.permitted_from:
+    if check.log_in_doubt:
+        yield Paragraph(msg("reversal.log-in-doubt"))
+    elif outcome.permitted_from:
         phases = {"first": outcome.first_phase_at, "second": outcome.permitted_from}
         yield Paragraph(msg("reversal.permitted", **phases))
     else:
@@ -41,6 +43,7 @@ def check_data(check: ReversalCheck) -> dict[str, Any]:
         "first_phase_at": outcome.first_phase_at,
         "permitted_from": outcome.permitted_from,
         "missing": outcome.missing,
+        "log_in_doubt": check.log_in_doubt,
         "timeline": [
             {
                 "number": each.number,
@@ -76,8 +79,9 @@ def _state(moment: Moment) -> Iterator[Message]:
         yield msg("state.first-phase")
     if moment.number == moment.permitted_from:
         yield msg("state.second-phase")
-    yield (
-        msg("state.permitted")
-        if moment.permitted_from
-        else msg("state.missing", keys=moment.missing)
-    )
+    if moment.permitted_from:
+        yield msg("state.permitted")
+    elif moment.missing:
+        yield msg("state.missing", keys=moment.missing)
+    else:
+        yield msg("state.in-doubt")

@@ -19,12 +19,10 @@ PASSES_B = f"{ARRIVES}, occupied C, cleared B"
     [
         "occupied A, unlocked B",  # never entered
         "occupied A, occupied B, unlocked A",  # not left
-        "occupied B, cleared A, unlocked A",  # reported clear, but never occupied
         "occupied A, cleared A, unlocked A",  # the move did not run on
         "occupied A, occupied B, occupied C, cleared B, unlocked B",  # its tail is still on A
         f"{ARRIVES}, occupied A, unlocked A",
-        f"{ARRIVES}, occupied A, cleared B, cleared A, cleared A, unlocked A",
-        f"{ARRIVES}, occupied A, cleared B, cleared A, occupied B, cleared A, unlocked A",
+        f"{ARRIVES}, occupied A, cleared B, cleared A, unlocked A",
         f"{ARRIVES}, route_set R1, unlocked A",
         "occupied A, route_set R1, occupied B, cleared A, unlocked A",
         f"{ARRIVES}, fault A, unlocked A",
@@ -50,6 +48,12 @@ def test_section_that_the_move_has_not_entered_and_left_stays_locked(check, even
 )
 def test_section_behind_the_signal_releases_once_left_or_permitted(check, events, occupied):
     assert check(events, signal=AT_C, occupied=occupied).findings == ()
+
+
+@pytest.mark.parametrize("before", ["", f"{ARRIVES}, occupied A, cleared B, cleared A, "])
+def test_section_that_clears_without_being_occupied_was_not_left(check, before):
+    found = check(f"{before}occupied B, cleared A, unlocked A", signal=AT_C).findings
+    assert codes(found) == ["unlocked-too-early", "log-contradicts"]
 
 
 def test_last_section_before_the_destination_releases_though_another_train_follows(check):

@@ -85,7 +85,8 @@ def test_every_unlocking_is_permitted_or_ordinary_or_a_finding(stop, is_shunting
     chance, seen = random.Random(stop), set()
     for _ in range(250):
         events = disturbed(faultless(stop), chance)
-        found = {each.where.line for each in checked(events, stop, is_shunting).findings}
+        findings = checked(events, stop, is_shunting).findings
+        found = {each.where.line for each in findings if each.code == "unlocked-too-early"}
         unlockings = {n: name for n, (kind, name) in enumerate(events, 1) if kind == "unlocked"}
         assert found <= unlockings.keys(), events
         for number, name in unlockings.items():

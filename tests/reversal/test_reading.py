@@ -62,16 +62,6 @@ def test_faulty_log(write, log, errors):
     assert [part in text for part, text in zip(errors, found, strict=True)] == [True] * len(errors)
 
 
-@pytest.mark.parametrize(
-    ("second", "warns"), [("10:01:43", True), ("10:01:55", False), ("10:02", False)]
-)
-def test_time_that_goes_back_is_pointed_out(write, second, warns):
-    log = write("a.csv", f"time [h],event,name\n10:01:55,occupied,V1\n{second},occupied,V2-3\n")
-    found = texts(lp_calc.check_reversal(RELEASED, log).warnings)
-    warning = "a.csv:3: warning [time-going-back]: 10:01:43 follows 10:01:55."
-    assert [warning in each for each in found] == [True] * warns
-
-
 def test_both_sources_of_events_are_named(changed):
     [error] = errors_of(changed, "second_route:", "log: a.csv\nsecond_route:")
     assert error.text().endswith("needs exactly one of: events, log.")
@@ -84,7 +74,7 @@ def test_second_route_with_the_firsts_name_is_refused_at_its_own_line(changed):
 
 
 @pytest.mark.parametrize(
-    ("headings", "first", "second", "warnings"),
+    ("headings", "first", "second", "findings"),
     [
         ("čas", "10:00:02", "9:59:58", [("time-going-back", 3)]),
         ("čas", "9:59:58", "10:00:02", []),
@@ -92,9 +82,10 @@ def test_second_route_with_the_firsts_name_is_refused_at_its_own_line(changed):
         ("stav", "1", "neplatný", [("unread-column", 1)]),
         ("stav", "", "", []),
         ("poznámka", "a", "b", []),
+        ("#stav", "1", "0", []),
     ],
 )
-def test_nothing_in_a_log_is_passed_over_in_silence(write, headings, first, second, warnings):
+def test_nothing_in_a_log_is_passed_over_in_silence(write, headings, first, second, findings):
     log = write("a.csv", f"událost;název;{headings}\nobsazen;V1;{first}\nobsazen;V2-3;{second}\n")
-    found = lp_calc.check_reversal(RELEASED, log).warnings
-    assert [(each.code, each.where.line) for each in found] == warnings
+    found = lp_calc.check_reversal(RELEASED, log).findings
+    assert [(each.code, each.where.line) for each in found] == findings

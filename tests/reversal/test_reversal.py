@@ -112,7 +112,6 @@ def test_phases_in_the_wrong_order_never_permit(check):
         f"{ARRIVES}, route_set R2, cleared B, unlocked R1, occupied B",
         f"{WHOLE}, unlocked R1, occupied B",
         f"{WHOLE}, occupied B, unlocked R1",
-        f"{WHOLE}, cleared B, unlocked R1, occupied B",
         f"{WHOLE}, cleared A, unlocked R1, occupied A, occupied B",
         f"{ARRIVES}, occupied C, cleared C, route_set R2, {REVERSES}, unlocked R1, occupied C",
         f"{ARRIVES}, route_set R2, cleared B, occupied A, aspect_ended Se, unlocked R1, occupied B",
@@ -164,7 +163,7 @@ def test_section_that_is_occupied_withdraws_the_permission(check):
     assert codes(check(f"{WHOLE}, occupied C, unlocked R1").findings) == ["unlocked-too-early"]
 
 
-@pytest.mark.parametrize("later", ["cleared A", "cleared A, cleared C", "cleared A, occupied A"])
+@pytest.mark.parametrize("later", ["cleared A", "cleared A, occupied A"])
 def test_permission_stands_when_the_move_runs_on(check, later):
     outcome = check(f"{WHOLE}, {later}, unlocked R1").outcome
     assert (outcome.permitted_from, outcome.phase, outcome.missing) == (7, 2, ())

@@ -63,6 +63,7 @@ def test_json():
         "loss_of_shunt": False,
     }
     assert data == {
+        "log_in_doubt": False,
         "format": 1,
         "name": "Reversal at Se3, released too early",
         "place": {"qualifies": True, "clause": "aa", "reason": "it stands inside the first route"},

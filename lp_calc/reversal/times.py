@@ -1,0 +1,54 @@
+"""A log's times. The order of the events counts, so their times must bear it out."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from lp_calc.core.notices import Notice, notice
+from lp_calc.reversal.move import Event
+
+_DECIMALS = "(?:[.,](?P<decimals>[0-9]{1,9}))?"
+_CLOCK = re.compile(
+    "(?:(?P<date>.+?)[ T])??(?P<hour>[0-9]{1,2})(?::|[.](?=..[.]))(?P<minute>[0-9]{2})"
+    f"(?:[:.](?P<second>[0-9]{{2}}){_DECIMALS})? ?(?P<zone>Z|[-+][0-9:]+)?"
+)
+_SECONDS = re.compile(f"(?P<second>[0-9]{{1,15}}){_DECIMALS}(?: ?s)?")
+_DATES = (
+    re.compile("(?P<year>[0-9]{4})-(?P<month>[0-9]{2})-(?P<day>[0-9]{2})"),
+    re.compile("(?P<day>[0-9]{1,2})[.] ?(?P<month>[0-9]{1,2})[.] ?(?P<year>[0-9]{4})"),
+)
+
+
+class _Time(NamedTuple):
+    form: tuple[object, ...]  # only times of one form can be compared
+    figures: list[int]  # from the largest unit down, as far as they are given
+
+
+def times_in_doubt(events: Sequence[Event]) -> Iterator[Notice]:
+    timed = [(each.time, each.where) for each in events if each.time]
+    for (before, _), (time, where) in pairwise(timed):
+        old, new = _read(before), _read(time)
+        if old.form != new.form:
+            yield notice("finding.times-not-comparable", where, time=time, before=before)
+        elif new.figures < old.figures[: len(new.figures)]:
+            yield notice("finding.time-going-back", where, time=time, before=before)
+
+
+def _read(text: str) -> _Time:
+    """What is not understood is part of the form, so it can be compared only with its equal."""
+    if clock := _CLOCK.fullmatch(text):
+        figures = _figures(clock, "hour", "minute", "second")
+        for pattern in _DATES:
+            if date := pattern.fullmatch(clock["date"] or ""):
+                day = [int(date[unit]) for unit in ("year", "month", "day")]
+                return _Time((_DATES, clock["zone"]), [*day, *figures])
+        return _Time((clock["date"], clock["zone"]), figures)
+    if seconds := _SECONDS.fullmatch(text):
+        return _Time((), _figures(seconds, "second"))
+    return _Time((text,), [])
+
+
+def _figures(match: re.Match[str], *units: str) -> list[int]:
+    whole = [match[unit] for unit in units if match[unit]]
+    return [*map(int, whole), *map(int, match["decimals"] or "")]
