@@ -10,7 +10,7 @@ from lp_calc.core.notices import InputError, notice, suggestion
 from lp_calc.model.path import UNNAMED_TRACK, Leg, Path
 from lp_calc.model.ssp import Group, Telegram
 from lp_calc.model.station import Station
-from lp_calc.ssp.sections import Section, sections
+from lp_calc.ssp.sections import KmSection, sections
 
 _NEAR = 10_000  # metres: an open end that is this near to a group is preferred to further ones
 
@@ -19,7 +19,7 @@ class _Rail(NamedTuple):
     """A section of a track, along its axis."""
 
     track: str
-    section: Section
+    section: KmSection
     stretch: Hashable  # equal where equal kilometres lie side by side
     open_ends: tuple[int, ...]  # the senses in which it runs on past what is described
 
@@ -122,4 +122,4 @@ def _of_station(station: Station) -> Iterator[_Rail]:
             pairwise(cuts), track.kilometrage, track.stretches, strict=True
         ):
             senses = tuple(open_ends[at] for at in ends if at in open_ends.keys() - stops)
-            yield _Rail(track.name, Section(*ends, run), stretch, senses)
+            yield _Rail(track.name, KmSection(*ends, run), stretch, senses)

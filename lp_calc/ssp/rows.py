@@ -11,7 +11,7 @@ from lp_calc.profile.pieces import Piece, clip
 from lp_calc.ssp.labels import labels, labels_of
 from lp_calc.ssp.network import REACH, Network
 from lp_calc.ssp.overlap import Layer, in_force, sent
-from lp_calc.ssp.sections import Section, repeats_kilometres, sections
+from lp_calc.ssp.sections import KmSection, repeats_kilometres, sections
 
 
 class Rows:
@@ -110,7 +110,7 @@ def _has_gap(layers: list[Layer], leg: Leg) -> bool:
 
 
 def _pieces(
-    row: Row, usable: list[Section], path: Path, takeovers: list[Position]
+    row: Row, usable: list[KmSection], path: Path, takeovers: list[Position]
 ) -> Iterator[Piece]:
     """A last row holds onward until the rows of a later route take over."""
     if row.end is not None:
@@ -125,13 +125,13 @@ def _pieces(
             yield from clip(whole, path.start, at)
 
 
-def _ranged(row: Row, usable: list[Section]) -> Iterator[Piece]:
+def _ranged(row: Row, usable: list[KmSection]) -> Iterator[Piece]:
     for start, end, kilometrage in _in_direction(row, usable):
         first, last = sorted(map(kilometrage.position_of, _kms(row)))
         yield from clip([sent(first, last, row.speed)], start, end)
 
 
-def _in_direction(row: Row, usable: list[Section]) -> list[Section]:
+def _in_direction(row: Row, usable: list[KmSection]) -> list[KmSection]:
     return [section for section in usable if row.sign in (None, section.kilometrage.sign)]
 
 
@@ -139,7 +139,7 @@ def _kms(row: Row) -> list[Km]:
     return sorted((row.start, row.start if row.end is None else row.end))
 
 
-def _outside(row: Row, own: list[Section]) -> Iterator[Row]:
+def _outside(row: Row, own: list[KmSection]) -> Iterator[Row]:
     """The parts of a row whose kilometres none of the sections has."""
     at, end = _kms(row)
     for low, high in [*sorted(section.kms for section in own), [end, end]]:

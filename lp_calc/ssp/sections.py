@@ -1,4 +1,4 @@
-"""A path's stretches of unbroken kilometrage."""
+"""The parts of a path that an SSP numbers in its column `km section`."""
 
 from itertools import combinations
 from typing import NamedTuple
@@ -7,8 +7,8 @@ from lp_calc.core.exact import Km, Position
 from lp_calc.model.path import Kilometrage, Leg, Path
 
 
-class Section(NamedTuple):
-    """A stretch with no change of kilometrage."""
+class KmSection(NamedTuple):
+    """A part of a path with no change of kilometrage."""
 
     start: Position
     end: Position
@@ -23,10 +23,10 @@ class Section(NamedTuple):
         return max(low - km, km - high, 0)
 
 
-def sections(path: Path, leg: Leg | None = None) -> list[Section]:
+def sections(path: Path, leg: Leg | None = None) -> list[KmSection]:
     """The path's sections, or those that `leg` runs over."""
     return [
-        Section(start, end, path.kilometrage_at(start))
+        KmSection(start, end, path.kilometrage_at(start))
         for start, end in path.unbroken(path.start, path.end)
         if leg is None or (start < leg.end and leg.start < end)
     ]
