@@ -23,13 +23,13 @@ class _Rail(NamedTuple):
     stretch: Hashable  # equal where equal kilometres lie side by side
     open_ends: tuple[int, ...]  # the senses in which it runs on past what is described
 
-    def site(self, km: Km) -> "Site":
+    def point(self, km: Km) -> "GroupPoint":
         start, end, kilometrage = self.section
         at = kilometrage.position_of(km)
-        return Site(self.track, at, min(max(at, start), end), kilometrage.sign, self.stretch)
+        return GroupPoint(self.track, at, min(max(at, start), end), kilometrage.sign, self.stretch)
 
 
-class Site(NamedTuple):
+class GroupPoint(NamedTuple):
     """A point on a track at which a group may lie."""
 
     track: str
@@ -52,21 +52,21 @@ class Groups:
     def __init__(self, layout: Path | Station) -> None:
         self._station = layout if isinstance(layout, Station) else None
         self._rails = list(_of_station(layout) if isinstance(layout, Station) else _of_path(layout))
-        self.sites = cache(self._sites)
+        self.points = cache(self._points)
 
-    def _sites(self, group: Group, telegram: Telegram) -> list[Site]:
+    def _points(self, group: Group, telegram: Telegram) -> list[GroupPoint]:
         rails = self._rails_for(group, telegram)
-        sites = [rail.site(group.km) for rail in rails]
-        if described := [site for site in sites if not site.beyond]:
+        points = [rail.point(group.km) for rail in rails]
+        if described := [point for point in points if not point.beyond]:
             return _on_side(described, group.km_side)
         outside = [
-            site
-            for site, rail in zip(sites, rails, strict=True)
-            if any(site.beyond * sense > 0 for sense in rail.open_ends)
+            point
+            for point, rail in zip(points, rails, strict=True)
+            if any(point.beyond * sense > 0 for sense in rail.open_ends)
         ]
         if not outside or any(_skips(a, b, group.km) for a, b in pairwise(rails)):
             raise InputError(notice("error.ssp-group-off-track", telegram.where, km=group.km))
-        return [site for site in outside if -_NEAR <= site.beyond <= _NEAR] or outside
+        return [point for point in outside if -_NEAR <= point.beyond <= _NEAR] or outside
 
     def _rails_for(self, group: Group, telegram: Telegram) -> list[_Rail]:
         if group.track is None:
@@ -79,28 +79,28 @@ class Groups:
         raise InputError(notice("error.unknown-name", telegram.where, **facts))
 
 
-def passes(sites: list[Site], leg: Leg) -> set[Pass]:
-    """Where a train on `leg` meets any of the sites, the leg's two ends included."""
+def passes(points: list[GroupPoint], leg: Leg) -> set[Pass]:
+    """Where a train on `leg` meets any of the points, the leg's two ends included."""
     return {
-        Pass(run.at + run.sense * (site.at - run.axis), run.sense * site.sign)
+        Pass(run.at + run.sense * (point.at - run.axis), run.sense * point.sign)
         for run, end in leg.stretches
-        for site in sites
-        if site.track == run.track and 0 <= run.sense * (site.nearest - run.axis) <= end - run.at
+        for point in points
+        if point.track == run.track and 0 <= run.sense * (point.nearest - run.axis) <= end - run.at
     }
 
 
-def _on_side(sites: list[Site], side: str | None) -> list[Site]:
+def _on_side(points: list[GroupPoint], side: str | None) -> list[GroupPoint]:
     """`km_side` chooses on each track that has the kilometre twice, and on those beside it."""
     chosen = set()
-    for track in {site.track for site in sites} if side else ():
-        own = [site for site in sites if site.track == track]
+    for track in {point.track for point in points} if side else ():
+        own = [point for point in points if point.track == track]
         if len(own) > 1:
             chosen.add(own[0 if side == "before" else -1].stretch)
-    return [site for site in sites if site.stretch in chosen or not chosen]
+    return [point for point in points if point.stretch in chosen or not chosen]
 
 
 def _skips(first: _Rail, second: _Rail, km: Km) -> bool:
-    old, new = first.site(km), second.site(km)
+    old, new = first.point(km), second.point(km)
     return old.track == new.track and old.sign == new.sign and old.beyond > 0 > new.beyond
 
 

@@ -10,7 +10,7 @@ from lp_calc.core.exact import Position, Speed
 from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.model.path import Leg
 from lp_calc.model.ssp import ALL_ROUTES, Group, Packet, Ssp, Telegram
-from lp_calc.ssp.groups import Groups, Pass, Site, passes
+from lp_calc.ssp.groups import GroupPoint, Groups, Pass, passes
 from lp_calc.ssp.labels import labels
 from lp_calc.ssp.network import Network
 from lp_calc.ssp.overlap import Reception
@@ -19,7 +19,7 @@ from lp_calc.ssp.overlap import Reception
 class _Meeting(NamedTuple):
     place: Pass
     leg: Leg
-    site: Site
+    point: GroupPoint
 
 
 class Receptions:
@@ -31,10 +31,10 @@ class Receptions:
         self._for_all = cache(self._sent_to_all)
         self._for_route = cache(self._sent_for)
         self.received: set[Telegram] = set()
-        self._fixed: dict[Telegram, list[Site]] = {}
+        self._fixed: dict[Telegram, list[GroupPoint]] = {}
         for telegram in ssp.telegrams(ALL_ROUTES):
             try:
-                self._fixed[telegram] = self._groups.sites(telegram.group, telegram)
+                self._fixed[telegram] = self._groups.points(telegram.group, telegram)
                 self._settle(telegram, telegram.group, self._fixed[telegram])
             except InputError as error:
                 log.errors += error.errors
@@ -67,10 +67,10 @@ class Receptions:
                 ALL_ROUTES,
                 met.at,
                 self._changes(telegram, packet, met, leg),
-                on_any_track=len(sites) > 1,
+                on_any_track=len(points) > 1,
             )
-            for telegram, sites in self._fixed.items()
-            for met in passes(sites, leg)
+            for telegram, points in self._fixed.items()
+            for met in passes(points, leg)
             for packet in _packets_for(telegram, met)
         ]
 
@@ -86,8 +86,8 @@ class Receptions:
     def _of_route(
         self, telegram: Telegram, label: str, before: Leg | None, leg: Leg
     ) -> Iterator[Reception]:
-        group, sites = telegram.group, self._groups.sites(telegram.group, telegram)
-        met = self._search(sites, before, leg) or self._search(sites, None, leg, ahead=True)
+        group, points = telegram.group, self._groups.points(telegram.group, telegram)
+        met = self._search(points, before, leg) or self._search(points, None, leg, ahead=True)
         if not met:
             facts = {"km": group.km, "route": label}
             raise InputError(notice("error.ssp-group-unreached", telegram.where, **facts))
@@ -96,7 +96,7 @@ class Receptions:
             return
         place = self._only_pass(telegram, group, met)
         hosts = frozenset(each.leg.name for each in met)
-        reached = {each.site for each in met}
+        reached = {each.point for each in met}
         bypass = frozenset(each.name for each in self._behind(before, leg, [*reached])) - hosts
         for packet in _packets_for(telegram, place):
             changes = self._changes(telegram, packet, place, met[0].leg)
@@ -110,52 +110,52 @@ class Receptions:
         """SUBSET-026 8.4.1.3.1: infill information counts from the group that packet 136 names."""
         origin = sender.at
         if packet.infill is not None and (group := telegram.infill_group):
-            met = self._search(self._groups.sites(group, telegram), None, leg, ahead=True)
+            met = self._search(self._groups.points(group, telegram), None, leg, ahead=True)
             if not (met := [each for each in met if each.place.at >= sender.at]):
                 raise InputError(notice("error.ssp-infill-behind", telegram.where, km=group.km))
             origin = self._only_pass(telegram, group, met).at
         return tuple((origin + distance, speed) for distance, speed in packet.elements)
 
     def _search(
-        self, sites: list[Site], before: Leg | None, leg: Leg, *, ahead: bool = False
+        self, points: list[GroupPoint], before: Leg | None, leg: Leg, *, ahead: bool = False
     ) -> list[_Meeting]:
         """Where each way from `leg` first meets the group, in each stretch that has its km."""
-        by_stretch: dict[Hashable, list[Site]] = defaultdict(list)
-        for site in sites:
-            by_stretch[site.stretch].append(site)
+        by_stretch: dict[Hashable, list[GroupPoint]] = defaultdict(list)
+        for point in points:
+            by_stretch[point.stretch].append(point)
         return [
-            _Meeting(place, host, site)
+            _Meeting(place, host, point)
             for beside in by_stretch.values()
             for host in (self._ahead(leg, beside) if ahead else self._behind(before, leg, beside))
-            for site in beside
-            for place in passes([site], host)
+            for point in beside
+            for place in passes([point], host)
         ]
 
-    def _behind(self, before: Leg | None, leg: Leg, sites: list[Site]) -> list[Leg]:
-        if passes(sites, leg):
+    def _behind(self, before: Leg | None, leg: Leg, points: list[GroupPoint]) -> list[Leg]:
+        if passes(points, leg):
             return [leg]
         if before:
-            return [leg, *self._behind(None, before, sites)]
-        return [leg, *self._network.behind(leg, lambda each: passes(sites, each))]
+            return [leg, *self._behind(None, before, points)]
+        return [leg, *self._network.behind(leg, lambda each: passes(points, each))]
 
-    def _ahead(self, leg: Leg, sites: list[Site]) -> list[Leg]:
-        if passes(sites, leg):
+    def _ahead(self, leg: Leg, points: list[GroupPoint]) -> list[Leg]:
+        if passes(points, leg):
             return [leg]
-        return self._network.ahead(leg, lambda each: passes(sites, each))
+        return self._network.ahead(leg, lambda each: passes(points, each))
 
     def _only_pass(self, telegram: Telegram, group: Group, met: list[_Meeting]) -> Pass:
-        self._settle(telegram, group, [each.site for each in met])
+        self._settle(telegram, group, [each.point for each in met])
         first, *others = sorted({each.place for each in met})
         if others:
             facts = {"km": group.km, "metres": others[-1].at - first.at}
             raise InputError(notice("error.ssp-group-ways", telegram.where, **facts))
         return first
 
-    def _settle(self, telegram: Telegram, group: Group, sites: list[Site]) -> None:
+    def _settle(self, telegram: Telegram, group: Group, points: list[GroupPoint]) -> None:
         """A kilometre is one place only within one stretch of one kilometrage."""
-        if len({site.stretch for site in sites}) > 1:
+        if len({point.stretch for point in points}) > 1:
             raise InputError(notice("error.ssp-group-in-doubt", telegram.where, km=group.km))
-        if sites[0].beyond:
+        if points[0].beyond:
             self._log.add("warning.ssp-group-outside", telegram.where, km=group.km)
 
 
