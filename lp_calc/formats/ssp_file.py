@@ -51,7 +51,7 @@ _TELEGRAM = Shape(
 TELEGRAMS_FILE = file_shape({"telegrams": ListOf(_TELEGRAM)})
 
 
-def read_ssp(source: Source) -> Ssp:
+def read_ssp(source: Source, odd_direction: str | None = None) -> Ssp:
     if not source.file.lower().endswith((".yaml", ".yml")):
         return read_ssp_table(source)
     log = Log()
