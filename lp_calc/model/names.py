@@ -6,13 +6,17 @@ from collections.abc import Iterator, Sequence
 
 from lp_calc.core.names import crossover_name, end_name
 
-_TRACK_END = re.compile(r"\((.+) (from|to)\)")
+_TRACK_END = re.compile(r"\((.+) (from|to|začátek|konec)\)")
 _BRACKETED = re.compile(r"\((.+)\)")
 _ROUTE_ENDS = ("signal", "boundary")  # a buffer stop shares the signals' names
 
 
 def full_name(name: str, place: str | None) -> str:
     return f"{place} {name}" if place else name
+
+
+def short_name(name: str, place: str | None) -> str:
+    return name.removeprefix(full_name("", place))
 
 
 class Names:
@@ -70,15 +74,16 @@ class Names:
 
         Where a way over 50/52 would read as another over 50 and 52, it has `(50/52)`.
         """
-        read = ["/".join(map(self._within_place, turnoffs)) for turnoffs in ways]
-        times = Counter(read)
+        short = [tuple(map(self._within_place, turnoffs)) for turnoffs in ways]
+        read = list(map("/".join, short))
+        times = Counter(map("/".join, set(short)))
         return [
             "/".join((ends, *(f"({s})" if "/" in s and times[text] > 1 else s for s in turnoffs)))
             for turnoffs, text in zip(ways, read, strict=True)
         ]
 
     def _within_place(self, switch: str) -> str:
-        return switch.removeprefix(full_name("", self._homes["switch"][switch]))
+        return short_name(switch, self._homes["switch"][switch])
 
     def _after(self, kind: str, name: str, place: str | None, home: str | None) -> str | None:
         """A later part of a compound name may leave out the `home` of the first."""
@@ -94,7 +99,7 @@ class Names:
                     return full_name(name, within)
         end = _TRACK_END.fullmatch(name)
         track = end and self._after("track", end[1], place, home)
-        return end_name(track, 1 if end[2] == "to" else -1) if end and track else None
+        return end_name(track, 1 if end[2] in ("to", "konec") else -1) if end and track else None
 
     def _switches(self, names: str, place: str | None, home: str | None) -> list[str] | None:
         """A switch's own name may hold a slash, as V5a/b does."""
