@@ -14,6 +14,8 @@ from lp_calc.model.path import Path
 from lp_calc.parsing.records import Record, Shape, read_file, top_keys
 from lp_calc.parsing.text import is_workbook
 from lp_calc.parsing.yaml_tree import Node, parse
+from lp_calc.plausibility.accepting import sift
+from lp_calc.plausibility.tracks import overlapping_roads
 
 if TYPE_CHECKING:
     from lp_calc.model.station import Station
@@ -56,22 +58,32 @@ def read_design(source: Source) -> Design:
 
 def design_of(file: Record, source: Source, log: Log) -> Design:
     layout, items = _station(file, log) if "station" in file.fields else _route(file, log)
+    inputs = (file_input(file), *items)
+    warnings, accepted = sift(log.warnings, inputs)
     return Design(
         file.get("name", source.name),
         source,
         layout,
-        in_file_order(log.warnings),
-        inputs=(file_input(file), *items),
+        warnings,
+        accepted=accepted,
+        findings=in_file_order(log.findings),
+        notes=in_file_order(log.notes),
+        inputs=inputs,
         **file.among(*TITLE_BLOCK, "odd_direction"),
     )
 
 
 def _route(file: Record, log: Log) -> tuple[Path, list[Input]]:
-    return path_of(file, log), [item_input(record) for record in file["route"]]
+    path = path_of(file, log)
+    log.warnings += overlapping_roads(each for leg in path.legs for each in leg.crossings)
+    return path, [item_input(record) for record in file["route"]]
 
 
 def _station(file: Record, log: Log) -> "tuple[Station, list[Input]]":
     from lp_calc.formats.station_file import station_from
+    from lp_calc.plausibility.checks import oddities
 
     entries, names = entries_of(file, log)
-    return station_from(entries, names, log), [item_input(each.record, each) for each in entries]
+    station = station_from(entries, names, log)
+    log.warnings += oddities(station)
+    return station, [item_input(each.record, each) for each in entries]

@@ -8,8 +8,8 @@ from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.formats.kinds import KM, SPEED
 from lp_calc.messages import msg
 from lp_calc.model.path import SIGNAL_KINDS, Crossing, Pin, Road, Signal
-from lp_calc.parsing.records import ListOf, Record, Shape
-from lp_calc.parsing.values import FLAG, NAME, REMARK, Choice, Kind, Quantity, keyword
+from lp_calc.parsing.records import Item, ListOf, Record, Shape
+from lp_calc.parsing.values import FLAG, NAME, REMARK, Choice, Kind, Quantity, Text, keyword
 from lp_calc.parsing.yaml_tree import Node, Scalar
 
 
@@ -30,6 +30,18 @@ class Restrictions(Kind):
 
     def schema(self) -> dict[str, Any]:
         return {"anyOf": [{"const": "allowed"}, self._speeds.schema()]}
+
+
+class Code(Text):
+    """A warning's code, with or without the brackets in which it is printed."""
+
+    def read(self, node: Node, key: str, log: Log) -> str:
+        return keyword(super().read(node, key, log).strip("[]")).replace("_", "-")
+
+
+def any_of(*shapes: Shape) -> Item:
+    """The items of a design. Each may accept warnings about itself."""
+    return Item(*(shape.allowing(accept=ListOf(Code())) for shape in shapes))
 
 
 _CONSTANT_TIME = Quantity("s", most=600, usual=(0, 60), zero=True)

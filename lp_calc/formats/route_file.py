@@ -12,7 +12,7 @@ from lp_calc.formats.route_legs import LANDMARKS, Placed, legs_of
 from lp_calc.layout.switch_length import check_switch_length, end_keys
 from lp_calc.messages import msg
 from lp_calc.model.path import DIRECTIONS, SIGNS, Kilometrage, Path
-from lp_calc.parsing.records import Item, ListOf, Record, Shape, check_unique, file_shape
+from lp_calc.parsing.records import ListOf, Record, Shape, check_unique, file_shape
 from lp_calc.parsing.values import NAME
 
 _USUAL_GAP = 50_000  # metres between two items; more is probably metres typed as kilometres
@@ -20,7 +20,7 @@ _USUAL_GAP = 50_000  # metres between two items; more is probably metres typed a
 ROUTE_FILE = file_shape(
     {
         "route": ListOf(
-            Item(
+            items.any_of(
                 Shape({"line_speed": SPEED, "at": KM}),
                 Shape(items.SIGNAL, {**items.ROUTE_OPTIONS, "route": NAME}),
                 Shape(items.SWITCH, {"speed": SPEED}),

@@ -48,7 +48,7 @@ _BRANCH: dict[str, Kind] = {"to_track": NAME, "to_switch": NAME}
 
 _ACROSS = CrossingPosition()
 
-STATION_ITEM = Item(
+STATION_ITEM = items.any_of(
     Shape({"track": NAME}, {"line_speed": SPEED, **_RANGE, "train_routes": FLAG}),
     Shape({"line_speed": SPEED, **_RANGE}, {**_TRACKS, **_DIRECTED}, (_EITHER_TRACKS,)),
     Shape({"km_change": KM, "continues_as": KM}, {**_TRACKS, "to_track": NAME}, (_EITHER_TRACKS,)),

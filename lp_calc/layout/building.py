@@ -136,6 +136,8 @@ def _finished(track: Draft, drafts: Drafts, stretches: Stretches) -> Track:
         stretches=tuple(stretches.of[track.name, i] for i in range(len(track.kilometrage))),
         train_routes=track.train_routes,
         place=track.place,
+        speed=track.speed,
+        stated_speeds=tuple(sorted(track.ranges["line_speed"].all, key=lambda pair: pair[0].start)),
     )
 
 

@@ -21,5 +21,8 @@ class Design:
     project: str | None = None
     author: str | None = None
     checker: str | None = None
+    accepted: tuple[Notice, ...] = ()  # warnings that an item's `accept` took out of `warnings`
+    findings: tuple[Notice, ...] = ()
+    notes: tuple[Notice, ...] = ()
     odd_direction: str | None = None  # rising or falling
     inputs: tuple[Input, ...] = field(default=(), repr=False)  # the file's own keys, then its items

@@ -49,7 +49,11 @@ class Input:
         """Those that it is typed on."""
         if self.kind == "track":
             return (str(self.name),)
-        typed = self.get("track") or self.get("tracks")
+        return self.names("track") or self.names("tracks")
+
+    def names(self, key: str) -> tuple[str, ...]:
+        """What a key holds that takes one name or several."""
+        typed = self.get(key)
         names = typed.value if typed else ()
         return tuple(map(str, names if isinstance(names, tuple) else (names,)))
 

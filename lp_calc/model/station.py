@@ -5,7 +5,7 @@ jump, and runs on unbroken. A `sense` is 1 along the axis and -1 against it.
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
@@ -104,6 +104,8 @@ class Track:
     stretches: tuple[Hashable, ...] = ()
     train_routes: bool = True
     place: str | None = None
+    speed: Speed | None = None  # its own, which holds outside `stated_speeds`
+    stated_speeds: tuple[tuple[Extent, Where], ...] = ()  # in the order of the axis
 
     @property
     def free_ends(self) -> list[int]:
@@ -135,6 +137,12 @@ class Track:
         first = bisect_left(extents, min(a, b), key=lambda extent: extent.end)
         last = bisect_right(extents, max(a, b), key=lambda extent: extent.start)
         return extents[first:last][::sense]
+
+    def links_from(self, at: Position, sense: int) -> Iterator[Link]:
+        """The links from `at` on, in the order of travel."""
+        links = self.links[sense]
+        first = bisect_left(links, sense * at, key=lambda link: sense * link.source.at)
+        return (links[index] for index in range(first, len(links)))
 
     def fixtures_ahead(self, at: Position, sense: int) -> range:
         """The indices of the fixtures from `at` on, in the order of travel."""

@@ -52,6 +52,10 @@ class Shape(Kind):
         self.required = tuple(required)
         self.one_of = one_of
 
+    def allowing(self, **optional: Kind) -> "Shape":
+        required = {name: self.fields[name] for name in self.required}
+        return Shape(required, {**self.fields, **optional}, self.one_of)
+
     def read(self, node: Node, key: str, log: Log) -> Record:
         if not isinstance(node, Mapping):
             raise self.wrong(node, key)

@@ -26,7 +26,7 @@ def test_flank_switch_in_two_positions_for_one_signal():
 
 def test_places_that_differ_in_letter_case_or_accents():
     def place(name, at):
-        return f"place: {name}, items: [{{{signal('L', 1, at)}}}]"
+        return f"place: {name}, items: [{{{signal('L', 1, at, 'entry')}}}]"
 
     assert warned(MAIN, place("Újezd", 7), place("ujezd", 8), place("Borek", 9)) == [
         (5, "similar-places", "ujezd", "Újezd")

@@ -52,7 +52,7 @@ def test_turning_loop_is_run_either_way_round_and_is_no_variant():
     items = (
         TURNING,
         switch("V1", 1, 10, 10.05, "to_track: 1, continues_as: 11"),
-        signal("L", 1, 9.9),
+        signal("L", 1, 9.9, "entry"),
         signal("S", 1, 9, direction="falling"),
     )
     routes = switches_of(*items)

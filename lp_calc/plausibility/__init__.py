@@ -1,0 +1,1 @@
+"""Asks whether a layout makes sense, since a slip of the keyboard seldom does."""

@@ -1,0 +1,140 @@
+"""Signals that the rest of their station contradicts.
+
+A file may hold only the signals that face its crossings, so mere absence is never odd.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from typing import TypeAlias
+
+from lp_calc.core.exact import Length
+from lp_calc.core.names import natural_order
+from lp_calc.core.notices import Notice, first_few, notice
+from lp_calc.messages import Message, msg
+from lp_calc.model.path import DIRECTIONS, Signal
+from lp_calc.model.station import Spot, Station
+from lp_calc.plausibility.walks import Run, is_stop, walk
+
+Walks: TypeAlias = Mapping[Signal, list[Run]]  # from each main signal
+WaysOut: TypeAlias = Mapping[Spot, list[Signal]]  # the exit signals that lead to each
+
+_INNER = ("exit", "route")
+_NAMED = 4  # signals in one message
+
+
+def ways_out(walks: Walks) -> WaysOut:
+    """Where departures leave their station, or else meet the next signal or the file's end."""
+    exits: dict[Spot, list[Signal]] = defaultdict(list)
+    for signal, runs in walks.items():
+        if signal.kind == "exit":
+            for end in dict.fromkeys(run.end for run in runs if _leaves(run)):
+                exits[end].append(signal)
+    return dict(exits)
+
+
+def missing_exits(station: Station, walks: Walks, out: WaysOut) -> Iterator[Notice]:
+    """A train gets out past no signal, though on another way it passes one."""
+    origins = [(s.kind, runs) for s, runs in walks.items() if s.kind in ("entry", "route")]
+    origins += [("buffer_stop", walk(station, spot)) for spot in _buffer_stops(station)]
+    found: dict[Spot, Notice] = {}
+    for kind, runs in origins:
+        for run, others in _unsignalled(station, runs, out, kind == "entry"):
+            # A track that runs through serves other stations too, so the item is a signal.
+            through = any(_is_entry(each.detail) for each in run.track.fixtures)
+            warning = notice(
+                "warning.no-exit-signal",
+                (others[0] if through else run.track).where,
+                track=run.track.name,
+                direction=_direction(run.end),
+                others=_names(others),
+            )
+            found.setdefault(run.end, warning)
+    return iter(found.values())
+
+
+def _unsignalled(
+    station: Station, runs: list[Run], out: WaysOut, from_entry: bool
+) -> Iterator[tuple[Run, list[Signal]]]:
+    """The runs that lack a signal, each with the signals that other ways have."""
+    signalled = {run.ahead: run.reach for run in runs if _is_inner(run.ahead)}
+
+    def escapes(some: list[Run]) -> list[Run]:
+        return [run for run in some if run.end in out or (from_entry and signalled and run.edge)]
+
+    if not (leaving := escapes(runs)):
+        return
+    others = [each for each in signalled if each] or out[leaving[0].end]
+    # A station's exit signals stand roughly abreast, so look for the lost one level with them.
+    level = min(signalled.values(), default=0)
+    abreast = [
+        run
+        for run in runs
+        if run.distance <= level < run.reach and escapes(walk(station, _spot_at(run, level)))
+    ]
+    for run in abreast or leaving:
+        yield run, others
+
+
+def missing_entries(station: Station, walks: Walks, out: WaysOut) -> Iterator[Notice]:
+    """Departures reach the line past no opposite entry signal, and one is to be expected."""
+    if not any(map(_is_entry, walks)):
+        return
+    for end, exits in out.items():
+        # The exit signal of the same track is the nearest thing to the lost one.
+        signal = min(exits, key=lambda each: station.signals[each.name][0].track != end.track)
+        run = next(run for run in walks[signal] if run.end == end)
+        edges = [each.reach for each in walks[signal] if each.edge]
+        if run.edge or _is_inner(run.ahead):
+            continue
+        if edges:  # a track that ends short of the entry signals is a siding
+            bounded = any(each.kind == "boundary" for each in run.passed)
+            expected = run.reach > min(edges) and not bounded
+        else:
+            expected = any(_is_inner(each.ahead) for each in walk(station, end.reversed))
+        if expected:
+            yield notice(
+                "warning.no-entry-signal",
+                signal.where,
+                signal=signal.name,
+                track=end.track,
+                direction=_direction(end.reversed),
+            )
+
+
+def exits_in_a_row(out: WaysOut, station: Station) -> Iterator[Notice]:
+    for spot, signal in station.signals.values():
+        if signal.kind == "exit" and spot in out:
+            before = _names(out[spot])
+            yield notice("warning.exit-after-exit", signal.where, signal=signal.name, before=before)
+
+
+def _leaves(run: Run) -> bool:
+    return bool(run.edge or run.ahead or run.ends_open)
+
+
+def _buffer_stops(station: Station) -> Iterator[Spot]:
+    for track in station.train_tracks.values():
+        for sense in track.free_ends:
+            spot = Spot(track.name, track.end_towards(sense), -sense)
+            if any(is_stop(each, spot) for each in station.tracks[track.name].fixtures):
+                yield spot
+
+
+def _spot_at(run: Run, distance: Length) -> Spot:
+    return run.start._replace(at=run.start.at + run.start.sense * (distance - run.distance))
+
+
+def _is_entry(thing: object) -> bool:
+    return isinstance(thing, Signal) and thing.kind == "entry"
+
+
+def _is_inner(signal: Signal | None) -> bool:
+    return signal is not None and signal.kind in _INNER
+
+
+def _direction(spot: Spot) -> Message:
+    return msg(f"direction.{DIRECTIONS[spot.sense]}")
+
+
+def _names(signals: list[Signal]) -> list[object]:
+    return first_few(sorted((each.name for each in signals), key=natural_order), _NAMED)
