@@ -1,0 +1,36 @@
+// The worker. Its first message holds the page's parts, and each later one a request.
+
+const SET_UP = `
+import gc, sys
+gc.set_threshold(200_000, 20, 20)  # as for the command
+sys.path += ["/package", "/libraries.zip"]
+from lp_calc.page.answers import Answers
+answers = Answers("/desk")
+lambda request: answers.to(request.to_py())
+`;
+
+async function start(parts) {
+  const archives = Promise.all([unpacked(parts["package.zip"]), unpacked(parts["libraries.zip"])]);
+  const python = await startPython(parts, () => postMessage({stage: "starting"}));
+  postMessage({stage: "loading"});
+  const [ours, libraries] = await archives;
+  python.unpackArchive(ours, "zip", {extractDir: "/package"});
+  python.FS.writeFile("/libraries.zip", new Uint8Array(libraries));
+  return python.runPython(SET_UP);
+}
+
+let answerTo;
+onmessage = async ({data}) => {
+  try {
+    if (answerTo) {
+      const answer = answerTo(data);
+      postMessage(answer.toJs({dict_converter: Object.fromEntries}));
+      answer.destroy();
+    } else {
+      answerTo = await start(data);
+      postMessage({});
+    }
+  } catch (error) {
+    postMessage({fault: String(error)});
+  }
+};

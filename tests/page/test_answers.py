@@ -1,0 +1,83 @@
+"""The page's Python, with no browser."""
+
+import re
+
+import pytest
+
+from lp_calc.messages import page as texts
+from lp_calc.page.answers import Answers
+from tests.support import DATA, ROOT, run
+
+STATION = DATA / "station.yaml"
+
+
+@pytest.fixture
+def ask(tmp_path):
+    answers = Answers(str(tmp_path / "desk"))
+
+    def asked(tab="report", metres="0", language="en", save=None, **files):
+        given = {role: {"name": f.name, "content": f.read_bytes()} for role, f in files.items()}
+        request = {"language": language, "tab": tab, "metres": metres, "files": given}
+        return answers.to(request if save is None else {**request, "save": save})
+
+    return asked
+
+
+def test_report_is_the_commands(ask, tmp_path):
+    run(STATION, "--html", tmp_path / "a.html", "--lang", "cs")
+    answer = ask(design=STATION, language="cs")
+    assert answer["html"] == (tmp_path / "a.html").read_text("utf-8")
+    saved = ask(design=STATION, language="cs", save=answer["outputs"].index("Protokol"))
+    assert saved == {"name": "station-protokol.html", "content": answer["html"].encode()}
+
+
+def test_rules_that_are_taken_away_no_longer_count(ask):
+    without = ask(design=STATION)
+    assert ask(design=STATION, rules=DATA / "office-rules.yaml") != without
+    assert ask(design=STATION) == without
+
+
+def test_error_names_the_role_of_its_file_and_no_folder(ask, write):
+    earlier = write("station.yaml", "format: 1\nstation: 5\n")
+    answer = ask("changes", design=STATION, earlier=earlier)
+    [error] = answer["notices"]
+    assert (error["role"], error["file"], error["place"]) == ("earlier", "station.yaml", "line 2")
+    assert ("html" in answer, answer["verdict"]) == (False, "No result. Errors: 1")
+
+
+def test_ssp_that_is_not_given_does_not_look_like_one_that_agrees(ask):
+    route = DATA / "route.yaml"
+    unchecked = ask("ssp", design=route)
+    assert (unchecked["verdict"], unchecked["isClean"]) == ("Not checked", False)
+    assert ask("ssp", design=route, ssp=DATA / "ssp-agrees.csv")["isClean"]
+    assert not ask("ssp", design=route, ssp=DATA / "ssp-disagrees.csv")["isClean"]
+
+
+@pytest.mark.parametrize(
+    ("tab", "command"),
+    [
+        ("points", ["strike-ins", STATION, "--reach"]),
+        ("ssp", ["check-ssp", STATION, DATA / "ssp-agrees.csv", "--tolerance"]),
+    ],
+)
+def test_option_is_the_commands(ask, tab, command):
+    files = {"design": STATION, "ssp": DATA / "ssp-agrees.csv"}
+    saved = ask(tab, "12,5", save=-1, **files)
+    assert saved["content"].decode() == run(*command, "12.5", "--json").out
+    assert [each["code"] for each in ask(tab, "-1", **files)["notices"]] == ["negative"]
+
+
+@pytest.mark.parametrize("tab", ["report", "points", "ssp", "release", "changes"])
+def test_every_output_has_a_name_of_its_own_and_its_kind_of_content(ask, tab):
+    files = {"design": STATION, "earlier": STATION}
+    saved = [ask(tab, save=index, **files) for index, _ in enumerate(ask(tab, **files)["outputs"])]
+    assert len({each["name"] for each in saved}) == len(saved) > 1
+    for each in saved:
+        start = {"xlsx": b"PK", "html": b"<!DOCTYPE", "json": b"{"}[each["name"][-4:]]
+        assert each["content"].startswith(start)
+
+
+def test_page_uses_exactly_its_texts():
+    files = [*(ROOT / "lp_calc" / "page").glob("*.py"), *(ROOT / "lp_calc/page/shell").iterdir()]
+    used = {key for f in files for key in re.findall(r'"(page\.[a-z-]+)"', f.read_text("utf-8"))}
+    assert used - {"page.css"} == texts.ENTRIES.keys()

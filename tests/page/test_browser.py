@@ -1,0 +1,192 @@
+"""The built page, opened from disk in a Chromium that has no network."""
+
+import json
+import shutil
+import subprocess
+
+import openpyxl
+import pytest
+
+from tests.page.visit import Visit
+from tests.support import DATA, listed, run
+
+LINE, STATION = DATA / "line.xlsx", DATA / "station.yaml"
+DESIGNS = [
+    LINE,
+    *(
+        f
+        for f in sorted(DATA.glob("*.yaml"))
+        if {"route:", "station:"} & {*f.read_text("utf-8").splitlines()}
+    ),
+]
+
+
+def one_crossing(speed=100, name="P1"):
+    """At 100 km/h, 36 s are 1000 m."""
+    crossing = f"crossing: {json.dumps(name)}, at: 5.003, width: 6, approach_time: 36"
+    return listed("route", [f"line_speed: {speed}, at: 0", crossing])
+
+
+def cells(file):
+    book = openpyxl.load_workbook(file)
+    return {sheet.title: list(sheet.values) for sheet in book}
+
+
+def printed(page):
+    return subprocess.run(
+        ["pdftotext", "-", "-"], input=page.pdf(), capture_output=True, check=True
+    ).stdout.decode()
+
+
+def test_file_is_at_most_15_mb_and_carries_its_licences(built, page):
+    assert built.stat().st_size <= 15_000_000
+    licences = page.evaluate("document.querySelector('#licences').textContent")
+    for words in (
+        "Mozilla Public License",
+        "PYTHON SOFTWARE FOUNDATION",
+        "John McNamara",
+        "Pallets",
+    ):
+        assert words in licences
+
+
+def test_line_shows_its_settings_and_saves_the_commands_workbook(page, tmp_path):
+    assert page.choose(LINE) == "result"
+    saved = page.save(page.output("Workbook"), tmp_path / "saved")
+    run(LINE, "--xlsx", tmp_path / "command.xlsx")
+    assert saved.name == "line-table.xlsx"
+    assert cells(saved) == cells(tmp_path / "command.xlsx")
+
+
+@pytest.mark.parametrize("design", DESIGNS, ids=lambda file: file.name)
+def test_json_is_the_commands(page, design, tmp_path):
+    assert page.choose(design) == "result"
+    saved = page.save(page.output("JSON"), tmp_path / "saved")
+    assert saved.read_text() == run(design, "--json").out
+
+
+def test_other_tabs_give_their_commands_json(page, write, tmp_path):
+    earlier = write("station.yaml", STATION.read_text("utf-8").replace("width: 6", "width: 9"))
+    rules, ssp = DATA / "office-rules.yaml", DATA / "ssp-disagrees.csv"
+    for role, file in {"design": STATION, "rules": rules, "ssp": ssp, "earlier": earlier}.items():
+        page.choose(file, role)
+    for tab, command in {
+        "points": ["strike-ins", STATION],
+        "ssp": ["check-ssp", STATION, ssp],
+        "release": ["release-speeds", STATION],
+        "changes": ["diff", earlier, STATION],
+    }.items():
+        assert page.use(f"#tab-{tab}") == "result"
+        saved = page.save(page.output("JSON"), tmp_path / tab)
+        assert saved.read_text() == run(*command, "--rules", rules, "--json").out
+
+
+def test_broken_workbook_shows_its_cell_and_the_next_good_one_recovers(page, tmp_path):
+    book = openpyxl.load_workbook(LINE)
+    book["Výhybky"]["E6"] = "forty"
+    book.save(tmp_path / "broken.xlsx")
+    page.choose(LINE)
+    assert page.choose(tmp_path / "broken.xlsx") == "errors"
+    assert "Výhybky, E6" in page.text("#notices")
+    assert "forty" in page.text("#notices")
+    assert not page.shows("#paper")
+    assert not page.shows("#actions")
+    assert page.choose(LINE) == "result"
+    assert "Borek P802" in page.paper()
+    assert "forty" not in page.text("main")
+
+
+def test_markup_in_names_shows_as_typed(page, write):
+    name = "<img src=x><b>P1</b> & {time} $&"
+    assert page.choose(write(f"{name.replace('/', '')}.yaml", one_crossing(name=name))) == "result"
+    assert name in page.paper()
+    assert page.text(".slot .name") == "<img src=x><b>P1<b> & {time} $&.yaml"
+    assert page.paper("document.images.length") == 0
+    assert page.choose(write("a.yaml", one_crossing(speed='"<img src=x>"'))) == "errors"
+    assert "<img src=x>" in page.text("#notices")
+    assert page.evaluate("document.images.length") == 0
+
+
+def test_dropped_file_is_followed(page, write):
+    design = write("a.yaml", one_crossing(100))
+    assert page.drop(design, "#drop") == "result"
+    assert "1000" in page.paper()
+    with page.expecting_change():
+        write("next", one_crossing(120)).replace(design)  # as Excel saves
+    assert (page.state(), "1200" in page.paper()) == ("result", True)
+    with page.expecting_change():
+        design.unlink()
+    assert page.state() == "stale"
+
+
+def test_file_dropped_on_a_role_takes_it(page):
+    page.choose(STATION)
+    assert page.drop(DATA / "office-rules.yaml", "[data-role=rules]") == "result"
+    assert "sz-2021 + office-rules.yaml" in page.paper()
+
+
+@pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs pdftotext")
+def test_print_is_the_whole_report_alone_and_never_an_old_one(page, write):
+    design = write("line.xlsx", LINE.read_bytes())
+    page.choose(design)
+    last_words = page.paper("[...document.querySelectorAll('h1')].at(-1).innerText")
+    text = printed(page)
+    assert last_words in text
+    assert "Starter workbooks" not in text
+    with page.expecting_change():
+        design.write_bytes(b"changed")
+    assert (page.state(), page.text("#verdict")) == ("stale", "Out of date")
+    assert page.evaluate(
+        "[...document.querySelectorAll('#actions button')].every(b => b.ariaDisabled == 'true')"
+    )
+    assert printed(page).strip() == "There is no current result to print."
+
+
+def test_first_visit_leads_from_the_starter_to_a_filled_form_in_czech(page, tmp_path):
+    page.click("[data-language=cs]")
+    starter = page.save("#welcome [data-action=starter]", tmp_path / "starter")
+    form = page.save("#starters [value=form]", tmp_path / "form")
+    assert starter.name == "stanice.xlsx"
+    assert (page.choose(starter), page.choose(form, "form")) == ("result", "result")
+    filled = page.save(page.output("Vyplněný formulář"), tmp_path / "filled")
+    run(starter, "--form", form, "--xlsx", tmp_path / "command.xlsx", "--lang", "cs")
+    assert cells(filled) == cells(tmp_path / "command.xlsx")
+
+
+def test_example_opens_and_works_by_keyboard(page):
+    assert page.use("[data-action=example]") == "result"
+    page.paper("document.querySelector('tr[data-way]').click()")
+    assert page.paper("document.querySelectorAll('.chosen').length") == 1  # the report's script
+    page.press("ArrowRight")
+    assert (page.state(), page.text(":focus")) == ("result", "Proposed points")
+    assert page.text("[aria-selected=true]") == "Proposed points"
+
+
+def test_number_in_another_unit_is_converted(page, write):
+    """That takes pint, which nothing else loads."""
+    assert page.choose(write("a.yaml", one_crossing("25 m/s"))) == "result"
+    assert "900" in page.paper()
+
+
+def test_policy_lets_nothing_be_loaded_in_the_page_the_report_or_a_worker(page, write):
+    """Each of these would load without it."""
+    page.choose(LINE)
+    assert page.evaluate("performance.getEntriesByType('resource').length") == 0
+    picture = write("a.svg", '<svg xmlns="http://www.w3.org/2000/svg"/>').as_uri()
+    page.evaluate(f"""window.outcomes = [];
+        for (const each of [window, frames[0]]) {{
+            const image = new each.Image();
+            image.onload = image.onerror = event => outcomes.push(event.type);
+            image.src = "{picture}";
+        }}
+        const tries = `fetch("data:,").then(() => "load", () => "error").then(postMessage)`;
+        new Worker(`data:text/javascript,${{tries}}`, {{type: "module"}})
+            .onmessage = event => outcomes.push(event.data)""")
+    assert page.wait_for("outcomes.length == 3 && outcomes") == ["error"] * 3
+
+
+def test_damaged_copy_says_that_it_cannot_start(built, write):
+    with Visit(write("cut.html", built.read_bytes()[:3_000_000])) as page:
+        page.wait_for("document.body.dataset.state == 'fault'")
+        page.click("[data-language=en]")
+        assert "get a new copy" in page.text("#fault")

@@ -1,0 +1,73 @@
+"""Puts the shell, its texts and the runtime together as one HTML file."""
+
+import gzip
+import json
+import re
+from base64 import b64encode
+from hashlib import sha256
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+import lp_calc
+from lp_calc.api import DETECTOR_REACH
+from lp_calc.messages import CATALOGUE, LANGUAGES
+from lp_calc.parsing import limits
+from lp_calc.views.report import report
+from lp_calc.writing.html import to_html
+from tools.page.licences import licences
+from tools.page.runtime import ROOT, Runtime
+
+SHELL = ROOT / "lp_calc" / "page" / "shell"
+EXAMPLE = ROOT / "data" / "line.xlsx"
+
+
+def page(runtime: Runtime) -> bytes:
+    texts = {
+        language: {key: pair[index] for key, pair in CATALOGUE.items() if key.startswith("page.")}
+        for index, language in enumerate(LANGUAGES)
+    }
+    built = json.dumps({"texts": texts, "mostBytes": limits.FILE_BYTES}).replace("<", r"\u003c")
+    script = f'"use strict";\nconst BUILT = {built};\n' + scripts(
+        "runtime.js", "calculator.js", "files.js", "paper.js", "display.js", "page.js"
+    )
+    environment = Environment(
+        loader=FileSystemLoader(SHELL),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    markup = environment.get_template("page.html").render(
+        policy=_policy(script),
+        version=lp_calc.__version__,
+        reach=DETECTOR_REACH,
+        texts=texts,
+        script=script,
+        worker=scripts("runtime.js", "worker.js"),
+        licences=licences(runtime),
+        example={"name": EXAMPLE.name, "packed": packed(EXAMPLE.read_bytes())},
+        parts={name: packed(content) for name, content in runtime.parts().items()},
+    )
+    return markup.encode()
+
+
+def scripts(*names: str) -> str:
+    return "\n".join((SHELL / name).read_text("utf-8") for name in names)
+
+
+def packed(content: bytes) -> str:
+    return b64encode(gzip.compress(content, 6, mtime=0)).decode()
+
+
+def _policy(script: str) -> str:
+    """No request of any kind, and no script in a document but the shell's and the report's own.
+
+    The worker and the report's frame inherit it.
+    """
+    sample = to_html(report(lp_calc.calculate(EXAMPLE)), "en").decode()
+    known = [script, *re.findall("<script>(.*?)</script>", sample, re.DOTALL)]
+    hashes = [f"'sha256-{b64encode(sha256(each.encode()).digest()).decode()}'" for each in known]
+    return (
+        f"default-src 'none'; script-src {' '.join(hashes)} blob: 'wasm-unsafe-eval'; "
+        "worker-src data: blob:; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'"
+    )
