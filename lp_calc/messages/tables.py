@@ -98,4 +98,8 @@ ENTRIES = {
         'The column "{heading}" was not read, and may change what the rows mean. If it does not, begin its heading with #.',
         "Sloupec „{heading}“ nebyl načten a může měnit význam řádků. Pokud jej nemění, začněte jeho záhlaví znakem #.",
     ),
+    "finding.manual-calculation": (
+        "The workbook calculates manually, so the values that were checked may be out of date. Choose Formulas > Calculation Options > Automatic, and save it again.",
+        "Sešit se přepočítává ručně, kontrolované hodnoty proto nemusí být aktuální. Zvolte Vzorce > Možnosti výpočtů > Automaticky a sešit znovu uložte.",
+    ),
 }

@@ -14,8 +14,9 @@ from lp_calc.parsing.rows import Sheet, TableRow, letters, tidy, too_large
 from lp_calc.parsing.text import is_workbook
 
 _MOST_NAMED = 20
-# Rows that were left out, or that count though their author may have withdrawn them.
+# What was left out, or counts though it may no longer hold.
 _UNSETTLED = {
+    "manual-calculation": "finding.manual-calculation",
     "rows-above-headings": "finding.rows-above-headings",
     "struck-out-rows": "finding.struck-out-rows",
     "unheaded-cells": "finding.unheaded-cells",
@@ -61,10 +62,10 @@ def read_table(source: Source, is_header: IsHeader, headings: Message) -> TextTa
     return table._replace(other_sheets=tuple(s for s in sheets if s.name != table.sheet))
 
 
-def as_unsettled(warning: Notice) -> Notice:
-    """A table's warning as a check reports it: a check cannot pass over rows in doubt."""
-    key = _UNSETTLED.get(warning.code, warning.message.key)
-    return replace(warning, message=warning.message._replace(key=key))
+def as_finding(warning: Notice) -> Notice | None:
+    """A table's warning as a check reports it, if a check cannot pass over what it names."""
+    key = _UNSETTLED.get(warning.code)
+    return replace(warning, message=warning.message._replace(key=key)) if key else None
 
 
 def table_on(sheet: Sheet, is_header: IsHeader) -> TextTable | None:
@@ -81,6 +82,7 @@ def table_on(sheet: Sheet, is_header: IsHeader) -> TextTable | None:
     if own := [index for index, heading in enumerate(header.cells) if is_users_own(heading)]:
         header, *body = (_without(own, row) for row in (header, *body))
     log = Log()
+    log.warnings += sheet.warnings
     _check_unheaded(header, body, log)
     log.raise_errors()
     headed = [index for index, heading in enumerate(header.cells) if heading]

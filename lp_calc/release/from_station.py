@@ -82,9 +82,11 @@ def _options_by_signal(station: Station, routes: Routes, log: Log) -> dict[str, 
         if each.kind == "exclusion" and not {"routes", "opposing_signal"} & each.values.keys():
             hint = msg("expected.excluded")
             log.add("error.missing-key", each.where, owner=each.kind, key="routes", hint=hint)
-        for name in each.values.get("routes", ()):
-            routes.named(name, each.where, log)
-        options[signal].append(each)
+        found = (routes.named(name, each.where, log) for name in each.values.get("routes", ()))
+        present = (
+            {"routes": [route.name for route in found if route]} if "routes" in each.values else {}
+        )
+        options[signal].append(each._replace(values={**each.values, **present}))
     return options
 
 

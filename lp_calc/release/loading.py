@@ -40,15 +40,14 @@ def load_table(source: Source, overlays: Iterable[str | os.PathLike[str]]) -> Re
     rows = release_speeds(signals, infrastructure, rules, log)
     name = file.get("name", source.name)
     stated = file.among(*TITLE_BLOCK)
-    notices = in_file_order(log.warnings)
     return ReleaseTable(
         name,
         source,
         infrastructure,
         rule_set,
         rows,
-        (*too_high(rows), *(each for each in notices if each.severity == "finding")),
-        tuple(each for each in notices if each.severity == "warning"),
+        (*too_high(rows), *in_file_order(log.findings)),
+        in_file_order(log.warnings),
         rules.unconfirmed,
         None if isinstance(layout, list) else Design(name, source, layout, **stated),
     )

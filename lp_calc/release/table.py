@@ -70,7 +70,8 @@ def release_speeds(
         except InputError as error:
             log.errors += error.errors
         else:
-            log.warnings += _assumptions(rows[-1], infrastructure, rules)
+            for each in _assumptions(rows[-1], infrastructure, rules):
+                (log.findings if each.severity == "finding" else log.warnings).append(each)
     log.raise_errors()
     return tuple(rows)
 

@@ -7,7 +7,7 @@ from lp_calc.core.notices import InputError, Log, notice, suggestion
 from lp_calc.core.source import Source
 from lp_calc.messages import msg
 from lp_calc.parsing.records import Item, ListOf, Record, Shape, check_unique, file_shape, read_file
-from lp_calc.parsing.tables import as_unsettled, read_table
+from lp_calc.parsing.tables import as_finding, read_table
 from lp_calc.parsing.text import read_source
 from lp_calc.parsing.values import FLAG, NAME, Choice, keyword
 from lp_calc.parsing.yaml_tree import parse
@@ -83,8 +83,8 @@ def read_reversal(source: Source, log_file: str | os.PathLike[str] | None = None
         second_route=file["second_route"],
         occupied=file.get("occupied", ()),
         events=tuple(events),
-        warnings=tuple(each for each in log.warnings if each.severity == "warning"),
-        findings=tuple(each for each in log.warnings if each.severity == "finding"),
+        warnings=tuple(log.warnings),
+        findings=tuple(log.findings),
     )
     _check_names(move, file, log)
     log.raise_errors()
@@ -109,7 +109,9 @@ def _logged_events(source: Source, log: Log) -> Iterator[Event]:
         msg("expected.log-headings"),
     )
     columns = _columns(table.header.cells)
-    log.warnings += map(as_unsettled, table.warnings)
+    for warning in table.warnings:
+        finding = as_finding(warning)
+        (log.findings if finding else log.warnings).append(finding or warning)
     for index, heading in enumerate(table.header.cells):
         is_known = index in columns.values() or keyword(heading) in (*_REMARKS, "")
         if not is_known and any(row.cells[index] for row in table.rows):
