@@ -49,7 +49,6 @@ _SPEED_IN_TEXT = re.compile(
     r"(?![.,][0-9]| ?m\b)",  # "v 10,500" and "v 50 m" say where
     re.IGNORECASE,
 )
-_LIKE_A_SPEED = re.compile("[1-3]?[0-9][05]")
 _UNIT = re.compile(r"[\[(] ?([^\])]*?) ?[\])]|[ _,](km[/_]?h(?:od)?|m/s|m|mm)$", re.IGNORECASE)
 _UNITS = {"km": "km", "m": "m", "mm": "mm", "m/s": "m/s", "kmh": "km/h", "kmhod": "km/h"}
 
@@ -85,6 +84,10 @@ def is_header(cells: list[str]) -> bool:
 
 def names_a_speed(text: str) -> bool:
     return bool(_SPEED_IN_TEXT.search(text))
+
+
+def is_like_a_speed(text: str) -> bool:
+    return bool(re.fullmatch("[1-3]?[0-9][05]", text))
 
 
 def columns_of(
@@ -158,7 +161,7 @@ def _doubt(column: Column, table: TextTable) -> Doubt | None:
     if any(map(names_a_speed, cells)):
         return "speeds"
     if column.role == "remark":
-        return "speeds" if any(map(_LIKE_A_SPEED.fullmatch, cells)) else None
+        return "speeds" if any(map(is_like_a_speed, cells)) else None
     if column.role == "figure":
         return None
     return "speeds" if any(column.number in row.faults for row in table.rows) else "words"

@@ -94,7 +94,7 @@ def _row(line: TableRow, columns: Columns, log: Log) -> SpeedRow:
     end = _number(KM, line, by_role["to"], log) if "to" in by_role else None
     if start == end:
         raise InputError(notice("error.empty-range", line.where))
-    speed, fastest = _highest_speed(line, columns, log)
+    speed, fastest = highest_speed(line, columns, log)
     direction, tracks, section = filled("direction"), filled("track"), filled("section")
     return SpeedRow(
         line,
@@ -110,7 +110,7 @@ def _row(line: TableRow, columns: Columns, log: Log) -> SpeedRow:
     )
 
 
-def _highest_speed(line: TableRow, columns: Columns, log: Log) -> tuple[Speed, Column]:
+def highest_speed(line: TableRow, columns: Columns, log: Log) -> tuple[Speed, Column]:
     speeds = []
     for column in columns.speeds:
         text, where = line.cell(column.number)

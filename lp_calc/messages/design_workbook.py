@@ -6,16 +6,16 @@ ENTRIES = {
         "Sešit neobsahuje žádné zadání. Stanice vyžaduje řádky na listu „{tracks}“, jedna cesta na listu „{path}“. Výchozí sešit vytvoří příkaz `lpcalc init station SOUBOR.xlsx`.",
     ),
     "error.near-sheet": (
-        'This sheet is nearly "{title}", and would not be read. Give it that title, or move its rows there. If it is no part of the design, hide it or give it a different title.',
-        "Tento list se podobá listu „{title}“, ale nebyl by načten. Přejmenujte jej tak, nebo tam jeho řádky přesuňte. Pokud do zadání nepatří, skryjte jej nebo jej pojmenujte zcela jinak.",
+        'This sheet is nearly "{title}", and would not be read. Give it that title, or move its rows there. If it is no part of the design, begin its title with #.',
+        "Tento list se podobá listu „{title}“, ale nebyl by načten. Přejmenujte jej tak, nebo tam jeho řádky přesuňte. Pokud do zadání nepatří, začněte jeho název znakem #.",
     ),
     "error.route-and-station": (
         "The workbook mixes a route's sheet \"{path}\" with a station's sheets. Keep each design in a workbook of its own.",
         "Sešit obsahuje list jedné cesty „{path}“ i listy stanice. Každé zadání uložte do samostatného sešitu.",
     ),
     "error.near-heading": (
-        'The heading "{heading}" is nearly "{key}", and its column would not be read. Correct it. If the column is your own, give it a heading that is clearly different.',
-        "Záhlaví „{heading}“ se podobá záhlaví „{key}“, ale sloupec by nebyl načten. Opravte je. Jde-li o váš vlastní sloupec, pojmenujte jej zřetelně jinak.",
+        'The heading "{heading}" is nearly "{key}", and its column would not be read. Correct it. If the column is your own, begin its heading with #.',
+        "Záhlaví „{heading}“ se podobá záhlaví „{key}“, ale sloupec by nebyl načten. Opravte je. Jde-li o váš vlastní sloupec, začněte jeho záhlaví znakem #.",
     ),
     "error.heading-twice": (
         '"{heading}" is a second column for "{key}". Keep one of them.',
@@ -33,9 +33,44 @@ ENTRIES = {
         "Cell {cell} must hold a name or a list, but the spreadsheet has made the number {text} of it, as it does with 1.10 or 1,3. Format the column as text, and type the value again.",
         "Buňka {cell} má obsahovat název nebo seznam, ale tabulkový procesor z ní udělal číslo {text}, jak to dělá se zápisy 1.10 či 1,3. Nastavte sloupci formát Text a hodnotu napište znovu.",
     ),
+    "error.speeds-against-direction": (
+        'Each speed holds from its kilometre on, so these rows of track {track} must run towards {way} kilometres. Sort them so, correct their direction, or give them a column "to".',
+        "Každá rychlost platí od svého kilometru dál, proto musí být kilometráž těchto řádků koleje {track} {way}. Seřaďte je tak, opravte jejich směr, nebo doplňte sloupec „do“.",
+    ),
+    "error.speed-without-end": (
+        'This speed holds to the end of track {track}, and no such end is known. Check the track\'s name and its ends, or give the speeds a column "to".',
+        "Tato rychlost platí až na konec koleje {track}, ten však není znám. Zkontrolujte název koleje a její konce, nebo k rychlostem doplňte sloupec „do“.",
+    ),
+    "finding.unread-sheet": (
+        'This sheet was not read, but may hold {what} that the design lacks. If it does, move its rows to the sheet "{title}". If not, begin its title with #.',
+        "Tento list nebyl načten, ale může obsahovat {what}, které v zadání chybějí. Pokud ano, přesuňte jeho řádky na list „{title}“. Pokud ne, začněte jeho název znakem #.",
+    ),
+    "finding.unread-cells": (
+        'The column "{heading}" was not read, but may hold {what} that the design lacks. If it does, enter them under our headings. If not, begin its heading with #.',
+        "Sloupec „{heading}“ nebyl načten, ale může obsahovat {what}, které v zadání chybějí. Pokud ano, zapište je pod záhlaví, která program zná. Pokud ne, začněte jeho záhlaví znakem #.",
+    ),
+    "warning.speed-in-remark": (
+        "The remark names a higher speed than the {speed} km/h that was read. If trains may run at it, give it a column. If not, begin the remarks' heading with #.",
+        "Poznámka uvádí vyšší rychlost než načtených {speed} km/h. Smějí-li jí vlaky jet, zapište ji do vlastního sloupce. Pokud ne, začněte záhlaví poznámek znakem #.",
+    ),
+    "unread.signal": ("signals", "návěstidla"),
+    "unread.switch": ("switches", "výhybky"),
+    "unread.line_speed": ("speeds", "rychlosti"),
+    "note.speed-columns": (
+        'On the sheet "{sheet}" the highest speed in each row counts, of the columns {columns}.',
+        "Na listu „{sheet}“ platí v každém řádku nejvyšší rychlost ze sloupců {columns}.",
+    ),
+    "note.distant-signals": (
+        "Distant signals passed over, as they are no main signals: {count}.",
+        "Počet vynechaných předvěstí, které nejsou hlavními návěstidly: {count}.",
+    ),
     "warning.not-read": (
-        "These are not part of a design, and were not read: {parts}.",
-        "Tyto části do zadání nepatří a nebyly načteny: {parts}.",
+        "These were not read: {parts}. If one is no part of the design, begin its name with #.",
+        "Nebylo načteno: {parts}. Co do zadání nepatří, označte znakem # na začátku názvu.",
+    ),
+    "unread.twin": (
+        'the sheet "{name}" (since "{title}" has rows)',
+        "list „{name}“ (protože list „{title}“ má řádky)",
     ),
     "unread.sheet": ('the sheet "{name}"', "list „{name}“"),
     "unread.column": ('the column "{name}" of "{sheet}"', "sloupec „{name}“ listu „{sheet}“"),

@@ -1,8 +1,12 @@
 """A small station as the sheets of a workbook."""
 
+import yaml
+
 import lp_calc
+from lp_calc.core.notices import Log
 from lp_calc.core.source import Source
-from lp_calc.formats.design_file import read_design
+from lp_calc.formats.design_file import design_tree, read_design
+from lp_calc.rewriting.as_yaml import as_yaml
 from tests.parsing.sheets import workbook
 from tests.support import RULES
 
@@ -48,3 +52,13 @@ def figures(result):
     data = lp_calc.to_dict(result)
     notices = [(each["code"], each["message"]) for each in data["findings"] + data["warnings"]]
     return data["approaches"], sorted(notices)
+
+
+def items_of(content, kind):
+    """The items of one kind that a workbook gives, each as the texts of its keys."""
+    log = Log()
+    root = design_tree(Source("a.xlsx", content), log)
+    log.raise_errors()
+    items = yaml.load(as_yaml(root), yaml.BaseLoader)["station"]
+    members = [member for item in items for member in item.get("items", [item])]
+    return [each for each in members if next(iter(each)) == kind]

@@ -8,11 +8,12 @@ import pytest
 from lp_calc.core.notices import Log, Where
 from lp_calc.formats.route_file import ROUTE_FILE
 from lp_calc.formats.station_items import STATION_FILE
-from lp_calc.formats.workbook.columns import GENERAL, PATH, STATION_SHEETS
+from lp_calc.formats.workbook.columns import GENERAL, PATH, STATION_SHEETS, spellings
 from lp_calc.formats.workbook.filling import general_columns
-from lp_calc.formats.workbook.headings import Headings, spellings
+from lp_calc.formats.workbook.headings import Headings
 from lp_calc.messages import LANGUAGES, Message, render
 from lp_calc.parsing.rows import TableRow
+from lp_calc.parsing.tables import TextTable
 from tests.formats.design_sheets import calculated, figures
 from tests.support import run
 
@@ -50,7 +51,7 @@ def test_every_sheet_key_and_keyword_has_its_words_in_both_languages(plan):
 @pytest.mark.parametrize("plan", PLANS, ids=lambda plan: plan.key)
 def test_each_heading_is_read_as_its_own_column(plan, language):
     header, log = TableRow([c.heading(language) for c in plan.columns], Where("a")), Log()
-    found, foreign = Headings(plan).find(header, log)
+    found, foreign = Headings(plan).find(TextTable(header, []), log)
     assert [found[column.keys].place for column in plan.columns] == list(range(len(plan.columns)))
     assert (foreign, log.errors) == ([], [])
 

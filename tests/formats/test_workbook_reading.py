@@ -16,7 +16,7 @@ from tests.formats.design_sheets import (
     with_column,
 )
 from tests.parsing.sheets import hide, workbook
-from tests.support import codes, errors_of, run, station, texts
+from tests.support import codes, errors_of, run, station
 
 CLEAN = figures(
     station(
@@ -90,22 +90,12 @@ def test_empty_cell_for_one_track_or_several_is_named():
     assert places(found) == [("no-value", "Přejezdy", "E2")]
 
 
-def test_offices_own_columns_and_sheets_are_named_in_one_warning():
-    rows = with_column(with_column(SWITCHES, "tvar", "1:9", "=X1"), "směr odbočení", "L", "P")
-    result = calculated(station_book(Výhybky=rows, Rozpočet=[["=1+1"]], Prázdný=[]))
-    assert figures(result)[0] == CLEAN[0]
-    assert texts(result.warnings) == [
-        "a.xlsx: warning [not-read]: These are not part of a design, and were not read: the sheet "
-        '"Rozpočet", the column "tvar" of "Výhybky", the column "směr odbočení" of "Výhybky".'
-    ]
-
-
 @pytest.mark.parametrize(
     ("heading", "meant"),
     [
         ("rychlost přímmo", "rychlost přímo"),
         ("straigth speed", "rychlost přímo"),
-        ("rychlost v přímém směru", "rychlost přímo"),
+        ("rychlost rovně", "rychlost přímo"),
         ("max. rychlost", "rychlost"),
         ("V130", "rychlost přímo"),
         ("omezení [km/h]", "rychlost přímo"),

@@ -7,8 +7,8 @@ stands in double quotes.
 import re
 
 from lp_calc.core.notices import InputError, Where, notice, suggestion
-from lp_calc.formats.workbook.columns import Column
-from lp_calc.formats.workbook.headings import likeness, plain
+from lp_calc.formats.workbook.columns import Column, plain
+from lp_calc.formats.workbook.headings import likeness
 from lp_calc.messages import LANGUAGES, Language, Message, msg, render
 from lp_calc.parsing.rows import DASHES, TableRow
 from lp_calc.parsing.text import keyword
@@ -69,7 +69,7 @@ def _parsed(column: Column, text: str, where: Where, unit: str) -> Node:
         typed = _DECIMAL_MARK.sub(".", typed) if len(_DECIMAL_MARK.findall(typed)) == 1 else typed
         return Scalar(f"{typed} {unit}" if unit and _BARE_NUMBER.fullmatch(typed) else typed, where)
 
-    if word := column.meanings.get(keyword(text)):
+    if word := column.meaning(text):
         return Scalar(word, where)
     if isinstance(column.kind, Choice):
         spellings = {render(w, each): w for w in column.words.values() for each in LANGUAGES}

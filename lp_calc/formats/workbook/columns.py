@@ -4,9 +4,10 @@ Nothing here names a key of an item, so a new key gets its column by itself. Its
 `key.<key>` in the catalogue and its note `about.<key>`; `key.<item>.<key>` goes before that.
 """
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 from lp_calc.formats.route_file import ROUTE_FILE
@@ -20,6 +21,7 @@ from lp_calc.parsing.values import NAME, REMARK, Choice, Kind, Text
 Keys: TypeAlias = tuple[str, ...]
 
 PLACE, MEMBERS = "place", "items"  # the item that groups others, and the key that holds them
+LINE_SPEED = "line_speed"
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,13 @@ class Column:
             **{keyword(render(s, each)): w for w, s in self.words.items() for each in LANGUAGES},
         }
 
+    def meaning(self, text: str) -> str | None:
+        """The keyword that a cell spells, be it in an office's words."""
+        if not self.words:
+            return None
+        others = (w for w in self.words if plain(text) in office_words(f"also.{self.key}.{w}"))
+        return self.meanings.get(keyword(text)) or next(others, None)
+
     @cached_property
     def takes_list(self) -> bool:
         return bool(self.plural) or any(form.get("type") == "array" for form in self._forms())
@@ -83,6 +92,9 @@ class SheetPlan(NamedTuple):
     key: str
     columns: tuple[Column, ...]
 
+    def column(self, key: str) -> Column:
+        return next(each for each in self.columns if each.keys == (key,))
+
     @property
     def title(self) -> Message | str:
         return entry("tab", self.key)
@@ -96,6 +108,22 @@ def entry(group: str, *names: str) -> Message | str:
     """The catalogue's most specific entry for the last of `names`, or else that name itself."""
     keys = (".".join((group, *names[start:])) for start in range(len(names)))
     return next((msg(key) for key in keys if key in CATALOGUE), names[-1])
+
+
+def plain(text: str) -> str:
+    """Titles and headings are compared by their words alone."""
+    return keyword(re.sub(r"[\W_]+", " ", text[:200]))
+
+
+def spellings(*terms: Message | str) -> set[str]:
+    return {plain(render(term, language)) for term in terms for language in LANGUAGES}
+
+
+@cache
+def office_words(*keys: str) -> frozenset[str]:
+    """What offices call a thing, by the catalogue's lists of those `keys` that it has."""
+    texts = (text for key in keys for text in CATALOGUE.get(key, ()))
+    return frozenset(plain(word) for text in texts for word in text.split(","))
 
 
 def item_shapes(file: Shape, key: str) -> dict[str, Shape]:

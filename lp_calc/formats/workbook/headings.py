@@ -8,16 +8,28 @@ from typing import NamedTuple
 
 from lp_calc.core.notices import Log
 from lp_calc.formats.kinds import SPEED
-from lp_calc.formats.workbook.columns import REMARKS, Column, Keys, SheetPlan, entry
-from lp_calc.messages import CATALOGUE, LANGUAGES, Message, render
-from lp_calc.parsing.rows import TableRow
-from lp_calc.parsing.text import keyword
+from lp_calc.formats.speed_columns import names_a_speed, role_of
+from lp_calc.formats.workbook.columns import (
+    LINE_SPEED,
+    REMARKS,
+    Column,
+    Keys,
+    SheetPlan,
+    entry,
+    office_words,
+    plain,
+    spellings,
+)
+from lp_calc.parsing.headings import is_users_own
+from lp_calc.parsing.rows import DASHES
+from lp_calc.parsing.tables import TextTable
 from lp_calc.parsing.units import unit_name
 
 _NEAR = 0.75  # of difflib's ratio: one slip in four letters
 _SHORTEST_NEAR = 4  # letters; every short word is near some other
 _UNIT = re.compile(r"(.*?)(?: ?[\[(] ?([^\[\]()]+?) ?[\])]|,?(?: v| in)? (\S+))")
-_PADDING = re.compile("^((km|poloha|position)_)+|_(c|cislo|no)$")
+_PADDING = re.compile("^((km|poloha|position|kilometricka|staniceni)_)+|_(c|cislo|no)$")
+_SPEED_UNITS = ("km/h", "m/s")
 _SPEED = re.compile("(^|_)(speed|rychl[a-z]*)(_|$)|^v(_?([0-9]+|k|max))?$")
 
 
@@ -25,14 +37,6 @@ class Found(NamedTuple):
     column: Column
     place: int  # in the row
     unit: str
-
-
-def spellings(*terms: Message | str) -> set[str]:
-    return {plain(render(term, language)) for term in terms for language in LANGUAGES}
-
-
-def plain(text: str) -> str:
-    return keyword(re.sub(r"[\W_]+", " ", text[:200]))
 
 
 def likeness(typed: str, names: Iterable[str]) -> float:
@@ -54,41 +58,84 @@ class Headings:
         self._names = {column.keys: _names(column) for column in plan.columns}
         self._own = {name: each for each in plan.columns for name in self._names[each.keys]}
         self._others = {name: each for each in plan.columns for name in _other_names(each)}
+        self._last_resort = {
+            name: each
+            for each in plan.columns
+            for name in office_words(f"else.{plan.key}.{each.key}")
+        }
+        self._harmless = office_words("harmless", f"harmless.{plan.key}")
+        self.takes_speeds = plan.key in (LINE_SPEED, "track")  # in as many columns as it likes
 
     def count(self, cells: list[str]) -> int:
         """How many of our columns `cells` would head."""
-        names = self._others | self._own
-        found = (self._exact(cell, names) for cell in cells if cell)
-        return len({each[0].keys for each in found if each})
+        names, found = self._last_resort | self._others | self._own, set()
+        for cell in filter(None, cells):
+            if exact := self._exact(cell, names):
+                found.add(exact[0].keys)
+            elif self.takes_speeds and role_of(cell) == "speed":
+                found.add((LINE_SPEED,))
+        return len(found)
 
-    def find(self, header: TableRow, log: Log) -> tuple[dict[Keys, Found], list[int]]:
-        """Our columns, and the places of the office's own."""
+    def find(self, table: TextTable, log: Log) -> tuple[dict[Keys, Found], list[int]]:
+        """Our columns, and the places of the others but for the user's own."""
+        header = table.header
         found: dict[Keys, Found] = {}
-        left = [index for index, cell in enumerate(header.cells) if cell]
-        for names in (self._own, self._others):
-            for index in list(left):
-                column, unit = self._exact(header.cells[index], names) or (None, "")
-                if column is None or (column.keys in found and names is self._others):
-                    continue
-                left.remove(index)
-                if column.keys in found and column is not REMARKS:
-                    facts = {"heading": header.cells[index], "key": column.term}
-                    log.add("error.heading-twice", header.where_of(index), **facts)
-                found.setdefault(column.keys, Found(column, index, unit))
-        for index in list(left):
-            if column := self._nearest(header.cells[index], found):
-                left.remove(index)
-                facts = {"heading": header.cells[index][:80], "key": column.term}
-                log.add("error.near-heading", header.where_of(index), **facts)
-                # Read as what it was meant to be, it causes no further error.
-                found.setdefault(column.keys, Found(column, index, _split(header.cells[index])[1]))
+        left = [
+            index
+            for index, cell in enumerate(header.cells)
+            if cell and not is_users_own(cell) and not self._gives_hands(table, index)
+        ]
+        # A table pasted over a wider one leaves empty columns, whose headings must not count.
+        used = [index for index in left if filled_cells(table, index)]
+        for indices in (used, [index for index in left if index not in used]):
+            for rank, names in enumerate((self._own, self._others, self._last_resort)):
+                for index in filter(left.__contains__, indices):
+                    column, unit = self._exact(header.cells[index], names) or (None, "")
+                    if column is None or (column.keys in found and rank):
+                        continue
+                    left.remove(index)
+                    if column.keys in found and column is not REMARKS and indices is used:
+                        heading, where = header.cells[index], header.where_of(index)
+                        log.add("error.heading-twice", where, heading=heading, key=column.term)
+                    found.setdefault(column.keys, Found(column, index, unit))
         return found, left
+
+    def doubtful(
+        self, table: TextTable, found: dict[Keys, Found], others: list[int], log: Log
+    ) -> list[int]:
+        """Those of the `others` that may matter. One that is nearly ours is added to `found`."""
+        doubtful = []
+        for index in others:
+            heading, cells = table.header.cells[index], filled_cells(table, index)
+            name, unit = _split(heading)
+            if self._cannot_matter(name, unit):
+                doubtful += [index] * any(map(names_a_speed, cells))
+            elif column := self._nearest(heading, found):
+                where = table.header.where_of(index)
+                log.add("error.near-heading", where, heading=heading[:80], key=column.term)
+                # Read as what it was meant to be, it causes no further error.
+                found.setdefault(column.keys, Found(column, index, unit))
+            elif cells:
+                doubtful.append(index)
+        return doubtful
+
+    def _cannot_matter(self, name: str, unit: str) -> bool:
+        is_usual = name in self._harmless or _PADDING.sub("", name) in self._harmless
+        return is_usual and unit_name(unit) not in _SPEED_UNITS
+
+    def _gives_hands(self, table: TextTable, index: int) -> bool:
+        """A switch's `direction` is about kilometres, but an office's is left or right."""
+        hands = office_words(f"hands.{self._plan.key}")
+        cells = filled_cells(table, index) if hands else []
+        is_direction = plain(table.header.cells[index]) in spellings(entry("key", "direction"))
+        return is_direction and bool(cells) and hands.issuperset(map(plain, cells))
 
     def _exact(self, heading: str, names: dict[str, Column]) -> tuple[Column, str] | None:
         name, unit = _split(heading)
-        if column := names.get(name) or names.get(_PADDING.sub("", name)):
-            return (column, unit) if column.kind.unit or not unit else None
-        return None
+        column = names.get(name) or names.get(_PADDING.sub("", name))
+        if column is None or is_users_own(heading) or (unit and not column.kind.unit):
+            return None
+        return column, unit
 
     def _nearest(self, heading: str, found: dict[Keys, Found]) -> Column | None:
         name, unit = _split(heading)
@@ -97,12 +144,16 @@ class Headings:
         nearest = max(columns, key=lambda each: likeness(name, self._names[each.keys]))
         if likeness(name, self._names[nearest.keys]) or name in self._own:
             return self._own.get(name, nearest)
-        is_speed = unit_name(unit) in ("km/h", "m/s") or _SPEED.search(name)
+        is_speed = unit_name(unit) in _SPEED_UNITS or _SPEED.search(name)
         for column in columns:
             is_missed = column.keys not in found and (column.required or column.kind.unit)
             if is_missed and holds(name, self._names[column.keys]):
                 return column
         return next((each for each in columns if is_speed and each.kind.unit == SPEED.unit), None)
+
+
+def filled_cells(table: TextTable, index: int) -> list[str]:
+    return [cell for row in table.rows if (cell := row.cells[index]) and cell not in DASHES]
 
 
 @lru_cache(maxsize=1024)
@@ -121,8 +172,7 @@ def _names(column: Column) -> set[str]:
     return names | {f"{group}_{name}" for group in groups for name in names}
 
 
-def _other_names(column: Column) -> set[str]:
+def _other_names(column: Column) -> frozenset[str]:
     """What offices call a column. Beside our own heading, such a one is the office's own."""
     names_item = column.keys == (column.owner,) and not column.kind.unit
-    texts = (CATALOGUE.get(f"also.{key}", ()) for key in [column.key, *["name"] * names_item])
-    return {plain(name) for pair in texts for text in pair for name in text.split(",")}
+    return office_words(f"also.{column.key}", *["also.name"] * names_item)

@@ -1,5 +1,6 @@
 """A sheet's row as the mapping of an item, or as one of the file's own keys."""
 
+from copy import copy
 from typing import TypeAlias
 
 from lp_calc.core.notices import Log, Where, notice
@@ -18,8 +19,10 @@ from lp_calc.formats.workbook.columns import (
     SheetPlan,
     columns_of,
     own_column,
+    plain,
+    spellings,
 )
-from lp_calc.formats.workbook.headings import Found, plain, spellings
+from lp_calc.formats.workbook.headings import Found
 from lp_calc.messages import msg
 from lp_calc.parsing.records import Shape
 from lp_calc.parsing.rows import TableRow
@@ -38,8 +41,27 @@ class Row:
             for keys, (column, index, _) in found.items()
             if column is not REMARKS and not is_blank(row.cells[index], required=column.required)
         ]
+        self._given: dict[Keys, Node] = {}
+
+    def given(self, **values: Node | None) -> "Row":
+        """The row with these keys' values in place of their cells. None leaves a key out."""
+        row, nodes = copy(self), {(key,): node for key, node in values.items() if node}
+        row.filled = [*(keys for keys in self.filled if keys[0] not in values), *nodes]
+        row._given = self._given | nodes
+        return row
+
+    def text(self, key: str) -> str:
+        """A single value as it is read. Empty for any other, whose errors come later."""
+        node = self.node((key,)) if (key,) in self.filled else None
+        return node.text if isinstance(node, Scalar) else ""
+
+    def cell(self, column: Column) -> str:
+        """The text as it stands, whether or not it is a value."""
+        return self.row.cells[self.found[column.keys].place] if column.keys in self.found else ""
 
     def node(self, keys: Keys) -> Node:
+        if keys in self._given:
+            return self._given[keys]
         column, index, unit = self.found[keys]
         return node_of(column, self.row, index, unit)
 
