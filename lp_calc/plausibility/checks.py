@@ -12,7 +12,7 @@ from lp_calc.plausibility.walks import walk
 
 def oddities(station: Station) -> Iterator[Notice]:
     walks = {
-        signal: walk(station, spot)
+        signal: walk(station, spot, leaving=True)
         for spot, signal in station.signals.values()
         if spot.track in station.train_tracks
     }

@@ -34,11 +34,11 @@ def ways_out(walks: Walks) -> WaysOut:
 
 def missing_exits(station: Station, walks: Walks, out: WaysOut) -> Iterator[Notice]:
     """A train gets out past no signal, though on another way it passes one."""
-    origins = [(s.kind, runs) for s, runs in walks.items() if s.kind in ("entry", "route")]
-    origins += [("buffer_stop", walk(station, spot)) for spot in _buffer_stops(station)]
+    origins = [(runs, _is_entry(s)) for s, runs in walks.items() if s.kind in ("entry", "route")]
+    origins += [(walk(station, spot), False) for spot in _buffer_stops(station)]
     found: dict[Spot, Notice] = {}
-    for kind, runs in origins:
-        for run, others in _unsignalled(station, runs, out, kind == "entry"):
+    for runs, from_entry in origins:
+        for run, others in _unsignalled(station, runs, out, from_entry):
             # A track that runs through serves other stations too, so the item is a signal.
             through = any(_is_entry(each.detail) for each in run.track.fixtures)
             warning = notice(
@@ -59,18 +59,16 @@ def _unsignalled(
     signalled = {run.ahead: run.reach for run in runs if _is_inner(run.ahead)}
 
     def escapes(some: list[Run]) -> list[Run]:
-        return [run for run in some if run.end in out or (from_entry and signalled and run.edge)]
+        free = (run for run in some if not _is_inner(run.ahead))
+        return [run for run in free if run.end in out or (from_entry and signalled and run.edge)]
 
     if not (leaving := escapes(runs)):
         return
     others = [each for each in signalled if each] or out[leaving[0].end]
     # A station's exit signals stand roughly abreast, so look for the lost one level with them.
     level = min(signalled.values(), default=0)
-    abreast = [
-        run
-        for run in runs
-        if run.distance <= level < run.reach and escapes(walk(station, _spot_at(run, level)))
-    ]
+    there = (run for run in runs if run.distance <= level < run.reach)
+    abreast = [run for run in there if escapes(walk(station, _spot_at(run, level), leaving=True))]
     for run in abreast or leaving:
         yield run, others
 
@@ -90,7 +88,9 @@ def missing_entries(station: Station, walks: Walks, out: WaysOut) -> Iterator[No
             bounded = any(each.kind == "boundary" for each in run.passed)
             expected = run.reach > min(edges) and not bounded
         else:
-            expected = any(_is_inner(each.ahead) for each in walk(station, end.reversed))
+            expected = any(
+                _is_inner(each.ahead) for each in walk(station, end.reversed, leaving=True)
+            )
         if expected:
             yield notice(
                 "warning.no-entry-signal",
@@ -116,7 +116,7 @@ def _buffer_stops(station: Station) -> Iterator[Spot]:
     for track in station.train_tracks.values():
         for sense in track.free_ends:
             spot = Spot(track.name, track.end_towards(sense), -sense)
-            if any(is_stop(each, spot) for each in station.tracks[track.name].fixtures):
+            if any(is_stop(each, spot) for each in track.fixtures):
                 yield spot
 
 

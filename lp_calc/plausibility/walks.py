@@ -34,13 +34,16 @@ def is_stop(fixture: Fixture, spot: Spot) -> bool:
     return fixture.kind == "buffer_stop" and fixture.at == spot.at
 
 
-def walk(station: Station, spot: Spot) -> list[Run]:
-    """Each link is followed once, so a ladder costs its length and not its number of ways."""
+def walk(station: Station, spot: Spot, *, leaving: bool = False) -> list[Run]:
+    """A train that is `leaving` the spot has passed the signals there.
+
+    Each link is followed once, so a ladder costs its length and not its number of ways.
+    """
     runs: list[Run] = []
     followed: set[Link] = set()
     pending: list[tuple[Spot, Length, Link | None]] = [(spot, 0, None)]
     for start, distance, arrival in pending:
-        run = _run(station.train_tracks[start.track], start, distance, arrival is None)
+        run = _run(station.train_tracks[start.track], start, distance, leaving and not arrival)
         runs.append(run)
         for link in _links(run, arrival):
             if link not in followed:
@@ -49,7 +52,7 @@ def walk(station: Station, spot: Spot) -> list[Run]:
     return runs
 
 
-def _run(track: Track, start: Spot, distance: Length, is_first: bool) -> Run:
+def _run(track: Track, start: Spot, distance: Length, leaving: bool) -> Run:
     passed: list[Fixture] = []
     end, ahead, edge = track.end_towards(start.sense), None, None
     for index in track.fixtures_ahead(start.at, start.sense):
@@ -59,7 +62,7 @@ def _run(track: Track, start: Spot, distance: Length, is_first: bool) -> Run:
             break
         if not isinstance(signal, Signal):
             passed.append(fixture)
-        elif is_first and fixture.at == start.at:
+        elif leaving and fixture.at == start.at:
             continue
         elif fixture.sense == start.sense:
             end, ahead = fixture.at, signal
