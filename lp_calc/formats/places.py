@@ -10,6 +10,7 @@ from lp_calc.core.exact import Km
 from lp_calc.core.notices import Log
 from lp_calc.formats.kinds import PARITIES
 from lp_calc.layout.items import Named, TypedKm
+from lp_calc.messages import msg
 from lp_calc.model.names import Names, full_name
 from lp_calc.model.path import DIRECTIONS, SIGNS
 from lp_calc.parsing.records import Record
@@ -119,7 +120,10 @@ def _resolve_directions(file: Record, entries: list[Entry], log: Log) -> None:
     """Odd and even become rising and falling. One error asks for the key that says how."""
     records = [each.record for each in entries if each.record.get("direction") in PARITIES]
     if records and "odd_direction" not in file.places:
-        log.add("error.no-odd-direction", records[0].place_of("direction"))
+        where = records[0].place_of("direction")
+        on_sheet = msg("hint.on-sheet", sheet=msg("tab.general"))
+        place = on_sheet if where.sheet else msg("hint.top-of-file")
+        log.add("error.no-odd-direction", where, place=place)
     for record in records:
         if "odd_direction" in file:
             sign = SIGNS[file["odd_direction"]] * PARITIES[record["direction"]]

@@ -1,5 +1,6 @@
 """From the records of a station file to the typed items of its layout, under their full names."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from lp_calc.core.names import crossover_name
@@ -27,6 +28,7 @@ from lp_calc.model.names import Names
 from lp_calc.model.path import StrikeIn
 from lp_calc.model.station import Options, Station
 from lp_calc.parsing.records import Record
+from lp_calc.plausibility import swaps
 
 _OPTIONS = ("route", "release", "flank_protection", "exclusion")
 _RANGES = ("line_speed", "gradient", "platform")
@@ -41,7 +43,12 @@ def station_from(entries: list[Entry], names: Names, log: Log) -> Station:
     options = [_options(entry) for entry in read if entry.kind in _OPTIONS]
     items = [_item(entry, log) for entry in read if entry.kind not in _OPTIONS]
     unread = _unread([entry for entry in entries if entry.record.broken])
-    return build_station([item for item in items if item], options, names, unread, log)
+    confirmed = {entry.name for entry in read if swaps.CODE in entry.record.get("accept", ())}
+
+    def build(some: Sequence[Item], log: Log) -> Station:
+        return build_station(some, options, names, unread, log)
+
+    return swaps.examined([item for item in items if item], build, confirmed, log)
 
 
 def _item(entry: Entry, log: Log) -> Item | None:

@@ -7,6 +7,7 @@ from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.layout.drafts import Draft, Drafts
 from lp_calc.layout.items import Across, KmByTrack, TypedKm
 from lp_calc.layout.stretches import Carried, Stretch, Stretches
+from lp_calc.messages import msg
 from lp_calc.model.station import Spot
 
 # Further than this from the switch where they part, the rails no longer tell that two lines are
@@ -125,4 +126,7 @@ def _reaches(track: Draft, at: Position, slack: Length) -> bool:
 
 def _not_carried(typed: TypedKm, spot: Spot, track: Draft) -> InputError:
     facts = {"km": typed.km, "first": spot.track, "track": track.name}
-    return InputError(notice("error.km-not-carried", typed.where, **facts))
+    pairs = f"{spot.track}: …", f"{track.name}: …"
+    example = "; ".join(pairs) if typed.where.sheet else f"{{{', '.join(pairs)}}}"
+    hint = msg("hint.by-track", example=example)
+    return InputError(notice("error.km-not-carried", typed.where, hint=hint, **facts))

@@ -126,11 +126,11 @@ class Branches:
         facts = {"a": first, "b": second}
         length = (other.km - branch.km) * sense
         if other.root.sense == sense or other.track is branch.track:
-            raise InputError(notice("error.crossover-facing", where, **facts))
+            raise InputError(notice("error.crossover-facing", where, hint="", **facts))
         if _jumps_within(branch, length) or _jumps_within(other, length):
             raise InputError(notice("error.jump-in-crossover", where, **facts))
         if length <= 0:
-            raise InputError(notice("error.crossover-facing", where, **facts))
+            raise InputError(notice("error.crossover-facing", where, hint="", **facts))
         if branch.length > length:  # its restriction would be too long, and Lp too short
             names = {"name": branch.switch.name, "other": other.switch.name}
             self._drafts.log.add("warning.fouling-past-joint", branch.switch.where, **names)

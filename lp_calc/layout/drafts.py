@@ -108,7 +108,7 @@ class Draft:
         if not self.holds(at):
             start, end = (self.km_at(self.ends[sense]) for sense in (-1, 1))
             facts = {"km": self.km_at(at), "track": self.name, "start": start, "end": end}
-            raise InputError(notice("error.off-track", where, **facts))
+            raise InputError(notice("error.off-track", where, hint="", **facts))
         return at
 
     def on_track(self, typed: TypedKm) -> Position:

@@ -35,7 +35,8 @@ def lay_road(item: CrossingItem, tracks: list[Draft], carrier: Carrier, drafts: 
     names = {met.track.name for met in on}
     for name, where in item.not_on:
         if name in names:
-            raise InputError(notice("error.road-not-missed", where, name=crossing.name, track=name))
+            facts = {"name": crossing.name, "track": name, "hint": ""}
+            raise InputError(notice("error.road-not-missed", where, **facts))
     for track, positions in _passes(on):
         if any(map(track.holds, positions)):
             # A skew road is level with each listed track at another place: take the outer edges.

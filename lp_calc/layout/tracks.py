@@ -101,4 +101,6 @@ def check_ends(track: Draft) -> None:
     start, end = track.ends[-1], track.ends[1]
     if start >= end or any(not start < run.at < end for run in track.kilometrage[1:]):
         kms = {"start": track.km_at(start), "end": track.km_at(end)}
-        raise InputError(notice("error.track-extent", track.where, track=track.name, **kms))
+        raise InputError(
+            notice("error.track-extent", track.where, track=track.name, hint="", **kms)
+        )

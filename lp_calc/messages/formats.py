@@ -10,8 +10,8 @@ ENTRIES = {
         "„{key}“: {text} vypadá jako metry zapsané místo kilometrů. Má to být km {meant:km}?",
     ),
     "error.too-many-restrictions": (
-        "`restrictions` takes one speed or two. Inside [ ], write decimals with a point: a comma splits the number.",
-        "V `restrictions` smí být jedna nebo dvě rychlosti. Uvnitř [ ] pište desetinnou tečku: čárka číslo rozdělí.",
+        "`restrictions` takes one speed or two. Write decimals with a point: in a list, a comma splits the number.",
+        "V `restrictions` smí být jedna nebo dvě rychlosti. Pište desetinnou tečku: čárka v seznamu číslo rozdělí.",
     ),
     "expected.position": ("a position in km, such as 10.300", "kilometrická poloha, např. 10,300"),
     "expected.restrictions": (
@@ -35,9 +35,11 @@ ENTRIES = {
         "Řádek {line} uvádí pro {signal} jinou polohu výhybky {name}. Jeden z obou údajů opravte.",
     ),
     "error.no-odd-direction": (
-        "Odd and even do not say which way the kilometres run. State `odd_direction: rising` or `odd_direction: falling` beside the design's name.",
-        "Z údaje lichý či sudý nelze poznat směr kilometráže. Uveďte u názvu návrhu `odd_direction: rising` nebo `odd_direction: falling`.",
+        "Odd and even do not say which way the kilometres run. State `odd_direction: rising` or `odd_direction: falling` {place}.",
+        "Z údaje lichý či sudý nelze poznat směr kilometráže. Uveďte {place} `odd_direction: rising` nebo `odd_direction: falling`.",
     ),
+    "hint.top-of-file": ("at the top of the file", "na začátku souboru"),
+    "hint.on-sheet": ('on the sheet "{sheet}"', "na listu „{sheet}“"),
     "key.odd_direction": ("odd direction", "lichý směr"),
     "about.odd_direction": (
         "Whether odd trains run towards rising or falling kilometres. Needed only where a direction is given as odd or even.",

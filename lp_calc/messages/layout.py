@@ -26,8 +26,8 @@ ENTRIES = {
         "Zarážedlo {name} musí stát na volném konci koleje; v souboru cesty na jejím začátku.",
     ),
     "error.off-track": (
-        "km {km:km} is not on track {track}, which runs from km {start:km} to {end:km}. Correct the kilometre or the track.",
-        "km {km:km} neleží na koleji {track}, která vede od km {start:km} do km {end:km}. Opravte polohu nebo kolej.",
+        "km {km:km} is not on track {track}, which runs from km {start:km} to {end:km}. Correct the kilometre or the track. {hint}",
+        "km {km:km} neleží na koleji {track}, která vede od km {start:km} do km {end:km}. Opravte polohu nebo kolej. {hint}",
     ),
     "error.km-skipped": (
         "Track {track} has no km {km:km}: a `km_change` skips it. Correct the kilometre.",
@@ -42,8 +42,8 @@ ENTRIES = {
         "Kolej {track} nikam nevede: nemá údaj „{key}“ a na tento konec neodbočuje žádná výhybka. Doplňte jedno či druhé.",
     ),
     "error.track-extent": (
-        "Track {track} would run from km {start:km} to {end:km}. Check its ends, its `km_change`, and which way its switches face.",
-        "Kolej {track} by vedla od km {start:km} do km {end:km}. Zkontrolujte její konce, skoky kilometráže a orientaci výhybek.",
+        "Track {track} would run from km {start:km} to {end:km}. Check its ends, its `km_change`, and which way its switches face. {hint}",
+        "Kolej {track} by vedla od km {start:km} do km {end:km}. Zkontrolujte její konce, skoky kilometráže a orientaci výhybek. {hint}",
     ),
     "error.branch-misses": (
         "This leads nowhere: track {track} has no free end at km {km:km} in that direction. Check the kilometres, or leave out that end of the track. If the track has its own kilometrage, add `continues_as`. If it runs through, join it by a crossover. {hint}",
@@ -62,20 +62,24 @@ ENTRIES = {
         "Kolejí `to_track` může pokračovat jen jedna kolej. Uveďte pro každou kolej samostatnou položku `km_change`.",
     ),
     "error.km-not-carried": (
-        "km {km:km} is read on track {first}, and the switches do not lead to a place level with it on track {track}. Give one value for each track, as `{{{first}: …, {track}: …}}`. A range needs an item for each track, and a slip `continues_as`.",
-        "km {km:km} se vztahuje ke koleji {first} a z výhybek nevyplývá, které místo koleje {track} je v jeho úrovni. Uveďte hodnotu pro každou kolej, například `{{{first}: …, {track}: …}}`. Rozsah zapište pro každou kolej zvlášť a u křižovatkové výhybky doplňte `continues_as`.",
+        "km {km:km} is read on track {first}, and the switches do not lead to a place level with it on track {track}. {hint}",
+        "km {km:km} se vztahuje ke koleji {first} a z výhybek nevyplývá, které místo koleje {track} je v jeho úrovni. {hint}",
+    ),
+    "hint.by-track": (
+        "Give one value for each track, as `{example}`. A range needs an item for each track, and a slip `continues_as`.",
+        "Uveďte hodnotu pro každou kolej, například `{example}`. Rozsah zapište pro každou kolej zvlášť a u křižovatkové výhybky doplňte `continues_as`.",
     ),
     "error.road-not-missed": (
-        "{name} cannot miss track {track}: the track is listed, or the road overlaps a switch that leads to it. Correct `not_on`, or the road's position or width.",
-        "Přejezd {name} nemůže minout kolej {track}: je uvedena mezi jeho kolejemi, nebo komunikace zasahuje do výhybky, která na ni vede. Opravte `not_on`, nebo polohu či šířku přejezdu.",
+        "{name} cannot miss track {track}: the track is listed, or the road overlaps a switch that leads to it. Correct `not_on`, or the road's position or width. {hint}",
+        "Přejezd {name} nemůže minout kolej {track}: je uvedena mezi jeho kolejemi, nebo komunikace zasahuje do výhybky, která na ni vede. Opravte `not_on`, nebo polohu či šířku přejezdu. {hint}",
     ),
     "error.one-way-crossover": (
         "{a} leads to {b}, but {b} does not lead back to {a}. Each switch of a crossover names the other.",
         "{a} vede k {b}, ale {b} nevede zpět k {a}. Výhybky spojky musí odkazovat jedna na druhou.",
     ),
     "error.crossover-facing": (
-        "{a} and {b} make no crossover: they must lie on two tracks, with their branches towards each other. Are a joint and a fouling point swapped?",
-        "{a} a {b} netvoří spojku: musí ležet ve dvou kolejích a odbočovat proti sobě. Není zaměněn styk s námezníkem?",
+        "{a} and {b} make no crossover: they must lie on two tracks, with their branches towards each other. Are a joint and a fouling point swapped? {hint}",
+        "{a} a {b} netvoří spojku: musí ležet ve dvou kolejích a odbočovat proti sobě. Není zaměněn styk s námezníkem? {hint}",
     ),
     "error.jump-in-crossover": (
         "The kilometrage jumps between {a} and {b}. Describe the crossover as a track of its own, with that `km_change`.",

@@ -77,12 +77,17 @@ ENTRIES = {
         "Klíč „{key}“ do {owner} nepatří. {hint}",
     ),
     "error.repeated-key": (
-        '"{key}" already stands on line {line}. Remove one, or begin the next item with a dash.',
-        "„{key}“ je již uveden na řádku {line}. Jeden odstraňte, nebo další položku začněte pomlčkou.",
+        '"{key}" already stands on line {line}. {cure}',
+        "„{key}“ je již uveden na řádku {line}. {cure}",
+    ),
+    "hint.remove-one": ("Remove one.", "Jeden odstraňte."),
+    "hint.remove-one-or-dash": (
+        "Remove one, or begin the next item with a dash.",
+        "Jeden odstraňte, nebo další položku začněte pomlčkou.",
     ),
     "error.missing-key": (
         '{owner} lacks the key "{key}". Add it, with {hint}.',
-        "{owner}: chybí klíč „{key}“. Doplňte jej; očekává se {hint}.",
+        "{owner}: chybí údaj „{key}“. Doplňte jej; očekává se {hint}.",
     ),
     "error.one-of": (
         "{owner} needs exactly one of: {keys}.",
@@ -135,8 +140,8 @@ ENTRIES = {
     "hint.probably": ("Did you mean {value} {unit}?", "Má to být {value} {unit}?"),
     "expected.text": ("a name or a line of text", "název nebo řádek textu"),
     "expected.reason": (
-        "a reason in words; leave the key out where it does not apply",
-        "důvod vyjádřený slovy; pokud se klíč neuplatní, vynechte jej",
+        "a reason in words; leave it out where it does not apply",
+        "důvod vyjádřený slovy; pokud se neuplatní, neuvádějte nic",
     ),
     "expected.choice": ("one of {words}", "jedna z hodnot {words}"),
     "expected.format": ("the number 1", "číslo 1"),
@@ -148,6 +153,10 @@ ENTRIES = {
     "expected.list": (
         "a list with at least one item, each beginning with a dash",
         "neprázdný seznam položek, z nichž každá začíná pomlčkou",
+    ),
+    "expected.list-in-cell": (
+        "one value, or several with semicolons between them",
+        "jedna hodnota, nebo několik oddělených středníky",
     ),
     "warning.unusual": (
         '"{key}" is {value} {unit}, outside the usual {low} to {high} {unit}. {hint}',

@@ -29,6 +29,14 @@ ENTRIES = {
         "{name} overlaps {other} on one track. Was a row copied, and its kilometre left as it was?",
         "Přejezd {name} se v téže koleji překrývá s přejezdem {other}. Nezůstal ve zkopírovaném řádku původní kilometr?",
     ),
+    "warning.switch-turned": (
+        "The joint and the fouling point of {name} are probably swapped: with the switch facing the other way, the layout makes sense. Check both kilometres.",
+        "U výhybky {name} je nejspíš zaměněn styk s námezníkem: s opačně orientovanou výhybkou dává kolejiště smysl. Zkontrolujte obě polohy.",
+    ),
+    "hint.switch-turned": (
+        "All would fit if {name} faced the other way: its joint and fouling point may be swapped. {hint}",
+        "Vše by souhlasilo, kdyby výhybka {name} byla orientována opačně: zřejmě má zaměněn styk s námezníkem. {hint}",
+    ),
     "warning.accept-unused": (
         '`accept` names "{name}", but this item has no such warning. {cure}',
         "V údaji `accept` je „{name}“, ale takové upozornění tato položka nemá. {cure}",

@@ -9,7 +9,7 @@ from lp_calc.core.notices import InputError, Log, Where, notice, suggestion
 from lp_calc.messages import msg
 from lp_calc.parsing import limits
 from lp_calc.parsing.values import FORMAT, REMARK, Kind, keyword
-from lp_calc.parsing.yaml_tree import Mapping, Node, Scalar, Sequence
+from lp_calc.parsing.yaml_tree import Mapping, Node, Scalar, Sequence, repeated_key
 
 
 class Record(dict[str, Any]):
@@ -69,7 +69,7 @@ class Shape(Kind):
                 log.add("error.unknown-key", typed.where, key=shown, owner=key, hint=hint)
                 misspelt.add(dict(getattr(hint, "arguments", ())).get("name"))
             elif name in record.places:
-                log.add("error.repeated-key", typed.where, key=name, line=record.places[name].cited)
+                log.errors.append(repeated_key(name, typed.where, record.places[name]))
             else:
                 record.places[name] = typed.where
                 try:
@@ -141,6 +141,7 @@ class ListOf(Kind):
     """A list. A single value stands for a list of one."""
 
     expected = msg("expected.list")
+    expected_in_cell = msg("expected.list-in-cell")
 
     def __init__(self, member: Kind, *, may_be_empty: bool = False) -> None:
         self.member = member
@@ -186,7 +187,7 @@ class ByName(Kind):
             name = REMARK.read(typed, key, log)
             spelling = self._spelling(name)
             if spelling in seen:
-                log.add("error.repeated-key", typed.where, key=name, line=seen[spelling].cited)
+                log.errors.append(repeated_key(name, typed.where, seen[spelling]))
             seen.setdefault(spelling, typed.where)
             record.places[name] = typed.where
             try:

@@ -18,6 +18,7 @@ _UNPRINTABLE = "[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"  # slow to compil
 
 class Kind(ABC):
     expected: Message
+    expected_in_cell: Message | None = None  # where a workbook spells it otherwise
     unit = ""  # of a bare number, where the value holds numbers
 
     @abstractmethod
@@ -32,7 +33,8 @@ class Kind(ABC):
             return InputError(node.error)
         empty = isinstance(node, Scalar) and not node.text.strip()
         code = "error.no-value" if empty else "error.wrong-shape"
-        return InputError(notice(code, node.where, key=key, expected=self.expected))
+        expected = (node.where.sheet and self.expected_in_cell) or self.expected
+        return InputError(notice(code, node.where, key=key, expected=expected))
 
     def text(self, node: Node, key: str) -> str:
         if not isinstance(node, Scalar) or not node.text.strip():

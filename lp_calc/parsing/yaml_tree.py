@@ -73,6 +73,11 @@ def parse(source: Source) -> Node:
     raise InputError(notice("error.syntax", where, cause=_cause(furthest)))
 
 
+def repeated_key(key: str, where: Where, first: Where) -> Notice:
+    cure = msg("hint.remove-one") if where.sheet else msg("hint.remove-one-or-dash")
+    return notice("error.repeated-key", where, key=key, line=first.cited, cure=cure)
+
+
 def _cause(error: yaml.MarkedYAMLError) -> Message:
     said = f"{error.problem} {error.context}"
     cause = next((cause for words, cause in _CAUSES.items() if words in said), "character")
@@ -164,7 +169,7 @@ def _merged(pairs: list[tuple[Scalar, Node]]) -> list[tuple[Scalar, Node]]:
     merged = [pair for pair in pairs if pair[0].text != _MERGE]
     (first, value), *further = (pair for pair in pairs if pair[0].text == _MERGE)
     for key, _ in further:  # parsers differ in which of two would win
-        raise InputError(notice("error.repeated-key", key.where, key=_MERGE, line=first.where.line))
+        raise InputError(repeated_key(_MERGE, key.where, first.where))
     inherited = []
     for other in value.items if isinstance(value, Sequence) else [value]:
         if not isinstance(other, Mapping):
