@@ -11,7 +11,7 @@ from typing import NamedTuple, TypeAlias
 
 from lp_calc.core.exact import Position
 from lp_calc.crossing.run import Run, last_pass
-from lp_calc.model.path import Leg, Path
+from lp_calc.model.path import Leg, Path, Spot
 
 FURTHEST_STRIKE_IN = 20_000  # metres from its crossing
 
@@ -19,33 +19,25 @@ FURTHEST_STRIKE_IN = 20_000  # metres from its crossing
 LegsBefore: TypeAlias = Callable[[Leg], Sequence[Leg]]
 
 
-class Site(NamedTuple):
-    """A place on the rails and the way a train passes it. A route file's track has no name."""
-
-    track: str
-    at: Position
-    sense: int
-
-
 def legs_before_on(path: Path) -> LegsBefore:
     before = {leg: (previous,) for previous, leg in pairwise(path.legs)}
     return lambda leg: before.get(leg, ())
 
 
-def sites_at(leg: Leg, at: Position) -> list[Site]:
+def spots_at(leg: Leg, at: Position) -> list[Spot]:
     """More than one where the leg changes track."""
     return [
-        Site(each.track, each.axis + each.sense * (at - each.at), each.sense)
+        Spot(each.track, each.axis + each.sense * (at - each.at), each.sense)
         for each, end in leg.stretches
         if each.at <= at <= end
     ]
 
 
-def positions_of(site: Site, leg: Leg) -> Iterator[Position]:
-    """Where the leg passes the site: nowhere, once, or on a loop again."""
+def positions_of(spot: Spot, leg: Leg) -> Iterator[Position]:
+    """Where the leg passes the spot: nowhere, once, or on a loop again."""
     for each, end in leg.stretches:
-        if each.track == site.track and each.sense == site.sense:
-            at = each.at + each.sense * (site.at - each.axis)
+        if each.track == spot.track and each.sense == spot.sense:
+            at = each.at + each.sense * (spot.at - each.axis)
             if each.at <= at <= end:
                 yield at
 
@@ -69,20 +61,20 @@ class Arrival(NamedTuple):
 def all_have_passed(
     arrival: Arrival,
     crossing: str,
-    sites: Collection[Site],
+    spots: Collection[Spot],
     legs_before: LegsBefore,
-    counts: Callable[[Site], bool] = bool,
+    counts: Callable[[Spot], bool] = bool,
 ) -> bool:
-    """Whether each of the trains has passed a site that `counts`, and not the road since."""
+    """Whether each of the trains has passed a spot that `counts`, and not the road since."""
     pending, seen = [arrival.leg], set()
     while pending:
         leg = pending.pop()
         road = last_pass([leg], crossing, arrival.at)
         earliest = max(road, arrival.at - FURTHEST_STRIKE_IN)
-        passed = (s for s in sites for at in positions_of(s, leg) if earliest <= at <= arrival.at)
+        passed = (s for s in spots for at in positions_of(s, leg) if earliest <= at <= arrival.at)
         if any(map(counts, passed)):
             continue
-        if not (sites and earliest < leg.start and leg.signal and legs_before(leg)):
+        if not (spots and earliest < leg.start and leg.signal and legs_before(leg)):
             return False
         if leg.signal.name not in seen:
             seen.add(leg.signal.name)
@@ -96,7 +88,7 @@ def outermost(rows: Iterable[Sequence[Run]], legs_before: LegsBefore) -> set[Run
     Only the points of outermost rows count, so that those alone leave no train without warning.
     """
     found: set[Run] = set()
-    points: dict[str, set[Site]] = defaultdict(set)
+    points: dict[str, set[Spot]] = defaultdict(set)
     longest_first = sorted(rows, key=lambda row: -row[0].lp)
     for _, equally_long in groupby(longest_first, key=lambda row: row[0].lp):
         added = []
@@ -104,7 +96,7 @@ def outermost(rows: Iterable[Sequence[Run]], legs_before: LegsBefore) -> set[Run
             name, arrivals = row[0].crossing.name, set(map(Arrival.at_required_point, row))
             if not all(all_have_passed(each, name, points[name], legs_before) for each in arrivals):
                 found.update(row)
-                added += [(name, site) for each in arrivals for site in sites_at(*each)]
-        for name, site in added:
-            points[name].add(site)
+                added += [(name, spot) for each in arrivals for spot in spots_at(*each)]
+        for name, spot in added:
+            points[name].add(spot)
     return found

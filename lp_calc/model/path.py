@@ -40,6 +40,18 @@ def real_changes(runs: Iterable[Kilometrage]) -> tuple[Kilometrage, ...]:
     return tuple(kept)
 
 
+class Spot(NamedTuple):
+    """A place on a track, and the way a train there is heading."""
+
+    track: str
+    at: Position
+    sense: int
+
+    @property
+    def reversed(self) -> "Spot":
+        return Spot(self.track, self.at, -self.sense)
+
+
 class OnTrack(NamedTuple):
     """From the position `at`, the path runs on a station's `track`, from `axis` in `sense`."""
 

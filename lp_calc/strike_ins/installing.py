@@ -4,20 +4,19 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from lp_calc.crossing.outermost import Site
 from lp_calc.model.design import Design
-from lp_calc.model.path import Crossing, Path, StrikeIn
+from lp_calc.model.path import Crossing, Path, Spot, StrikeIn
 from lp_calc.model.station import Fixture, Station, Track
 
 
-def with_points(design: Design, points: Sequence[tuple[Crossing, Site]]) -> Design:
+def with_points(design: Design, points: Sequence[tuple[Crossing, Spot]]) -> Design:
     if isinstance(design.layout, Path):
         return replace(design, layout=_on_path(design.layout, points))
     return replace(design, layout=_in_station(design.layout, points))
 
 
-def _on_path(path: Path, points: Sequence[tuple[Crossing, Site]]) -> Path:
-    placed = [StrikeIn(crossing.name, site.at, crossing.where) for crossing, site in points]
+def _on_path(path: Path, points: Sequence[tuple[Crossing, Spot]]) -> Path:
+    placed = [StrikeIn(crossing.name, spot.at, crossing.where) for crossing, spot in points]
     return Path(
         tuple(
             replace(leg, strike_ins=tuple(p for p in placed if leg.start <= p.at < leg.end))
@@ -26,7 +25,7 @@ def _on_path(path: Path, points: Sequence[tuple[Crossing, Site]]) -> Path:
     )
 
 
-def _in_station(station: Station, points: Sequence[tuple[Crossing, Site]]) -> Station:
+def _in_station(station: Station, points: Sequence[tuple[Crossing, Spot]]) -> Station:
     added: dict[str, list[Fixture]] = defaultdict(list)
     for crossing, (name, at, sense) in points:
         point = StrikeIn(crossing.name, at, crossing.where, name)

@@ -8,12 +8,12 @@ from typing import NamedTuple
 from lp_calc.core.exact import Exact, Length, in_km
 from lp_calc.core.notices import Notice
 from lp_calc.crossing.approach import Approach
-from lp_calc.crossing.outermost import Arrival, Site, legs_before_on, sites_at
+from lp_calc.crossing.outermost import Arrival, legs_before_on, spots_at
 from lp_calc.crossing.run import Run
 from lp_calc.crossing.selection import matches, select, with_full_names
 from lp_calc.crossing.table import Result
 from lp_calc.model.design import Design
-from lp_calc.model.path import DIRECTIONS, Crossing, Path
+from lp_calc.model.path import DIRECTIONS, Crossing, Path, Spot
 from lp_calc.station.chains import legs_before_in
 from lp_calc.station.routes import Routes
 from lp_calc.strike_ins.choosing import choose
@@ -59,17 +59,17 @@ def propose(
 ) -> Proposal:
     """The points are chosen for the whole design. A filter only leaves some of them unlisted."""
     chosen = list(_chosen(present, reach))
-    proposed = calculate(with_points(present.design, [(c, option.site) for c, option in chosen]))
+    proposed = calculate(with_points(present.design, [(c, option.spot) for c, option in chosen]))
     shown = select(proposed, **filters)
     filters = with_full_names(filters, present.design)
-    started: dict[tuple[str, Site], list[Approach]] = defaultdict(list)
+    started: dict[tuple[str, Spot], list[Approach]] = defaultdict(list)
     for approach in proposed.approaches:
-        for site in sites_at(*Arrival.on(approach.run.path, approach.run.trigger)):
-            started[approach.crossing, site].append(approach)
+        for spot in spots_at(*Arrival.on(approach.run.path, approach.run.trigger)):
+            started[approach.crossing, spot].append(approach)
     points = [
-        _point(option, started[crossing.name, option.site], present.design)
+        _point(option, started[crossing.name, option.spot], present.design)
         for crossing, option in chosen
-        if any(matches(a, filters) for a in started[crossing.name, option.site])
+        if any(matches(a, filters) for a in started[crossing.name, option.spot])
     ]
     faults = [each for each in present.findings if each.code in _ABOUT_INSTALLED_POINTS]
     return Proposal(
@@ -103,19 +103,19 @@ def _chosen(result: Result, reach: Length) -> Iterator[tuple[Crossing, Option]]:
 def _point(option: Option, approaches: list[Approach], design: Design) -> ProposedPoint:
     tightest = min((each.run for each in approaches), key=lambda run: run.strike_in - run.trigger)
     required = Arrival.at_required_point(tightest)
-    site, layout, path = option.site, design.layout, tightest.path
+    spot, layout, path = option.spot, design.layout, tightest.path
     if isinstance(layout, Path):
-        km, km_side, sense = path.km_at(site.at), None, path.kilometrage_at(site.at).sign
+        km, km_side, sense = path.km_at(spot.at), None, path.kilometrage_at(spot.at).sign
     else:
-        km, km_side, sense = *layout.tracks[site.track].typed_km(site.at), site.sense
+        km, km_side, sense = *layout.tracks[spot.track].typed_km(spot.at), spot.sense
     moved = required.at - tightest.trigger
     return ProposedPoint(
         crossing=tightest.crossing.name,
-        track=site.track or None,
+        track=spot.track or None,
         direction=DIRECTIONS[sense],
         km=in_km(km),
         km_side=km_side,
-        required_track=(sites_at(*required)[-1] if moved else site).track or None,
+        required_track=(spots_at(*required)[-1] if moved else spot).track or None,
         required_km=in_km(path.km_at(required.at) if moved else km),
         moved_m=moved,
         detector=option.detector,

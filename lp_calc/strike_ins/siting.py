@@ -10,16 +10,16 @@ from functools import cache, cached_property
 from typing import NamedTuple
 
 from lp_calc.core.exact import Length, Position
-from lp_calc.crossing.outermost import Arrival, LegsBefore, Site, sites_at
+from lp_calc.crossing.outermost import Arrival, LegsBefore, spots_at
 from lp_calc.crossing.run import last_pass
-from lp_calc.model.path import Landmark, Leg, OnTrack, Switch
+from lp_calc.model.path import Landmark, Leg, OnTrack, Spot, Switch
 from lp_calc.model.station import Track
 
 
 class Option(NamedTuple):
-    """A site that would serve the trains of `arrival`, and what holds it so far out."""
+    """A spot that would serve the trains of `arrival`, and what holds it so far out."""
 
-    site: Site
+    spot: Spot
     arrival: Arrival
     detector: str | None
     switch: str | None
@@ -106,12 +106,12 @@ class Siting:
     def _option(self, trail: Trail, at: Position, switch: str | None) -> Option:
         leg = next(leg for leg in trail.legs if at < leg.end)
         here = (m.name for m in leg.landmarks if m.kind == "detector" and m.at == at)
-        site = min(sites_at(leg, at), key=self._is_branch_end)
-        return Option(site, Arrival(leg, at), next(here, None), switch)
+        spot = min(spots_at(leg, at), key=self._is_branch_end)
+        return Option(spot, Arrival(leg, at), next(here, None), switch)
 
-    def _is_branch_end(self, site: Site) -> bool:
+    def _is_branch_end(self, spot: Spot) -> bool:
         """A point at a joint belongs on the switch's own track, where every train passes it."""
-        track = self._tracks.get(site.track)
+        track = self._tracks.get(spot.track)
         return track is not None and any(
-            switch and site.at == track.end_towards(sense) for sense, switch in track.joined.items()
+            switch and spot.at == track.end_towards(sense) for sense, switch in track.joined.items()
         )

@@ -8,7 +8,7 @@ from random import Random
 import pytest
 
 import lp_calc
-from lp_calc.crossing.outermost import Arrival, sites_at
+from lp_calc.crossing.outermost import Arrival, spots_at
 from lp_calc.strike_ins.installing import with_points
 from lp_calc.views.strike_ins import items_to_paste
 from tests.generated_layouts import WITH_RARITIES, generate, with_own_kilometrages
@@ -86,6 +86,6 @@ def test_outermost_approaches_points_leave_no_train_without_warning(seed):
     result = calculate(layout.text())
     arrivals = [Arrival.at_required_point(a.run) for a in result.approaches if a.outermost]
     crossing = result.approaches[0].run.crossing
-    points = [(crossing, site) for each in arrivals for site in sites_at(*each)[-1:]]
+    points = [(crossing, spot) for each in arrivals for spot in spots_at(*each)[-1:]]
     equipped = lp_calc.calculate(with_points(result.design, points))
     assert all(a.run.installed and not a.run.installed.missing_length for a in equipped.approaches)
