@@ -24,14 +24,10 @@ class Outputs:
 
     def xlsx(self, file: str | None, sheets: Callable[[], Sequence[Sheet]]) -> None:
         if file is not None:
-            from lp_calc.writing.files import write_error
             from lp_calc.writing.xlsx.sheets import to_workbook
 
             progress = self._progress(file, _LONG_WORKBOOK)
-            try:
-                self.add(file, to_workbook(sheets(), self._console.language, progress))
-            except OSError as error:
-                raise write_error(file, error) from None
+            self.add(file, to_workbook(sheets(), self._console.language, progress))
 
     def html(self, file: str | None, blocks: Callable[[], Iterable[Block]]) -> None:
         if file is not None:

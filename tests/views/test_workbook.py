@@ -6,7 +6,6 @@ import io
 import json
 import shutil
 import subprocess
-import tempfile
 import zipfile
 from itertools import pairwise
 
@@ -150,24 +149,28 @@ def test_sheet_says_what_the_terminal_says(tmp_path, fault, options, said):
     assert said in str(rows(written(tmp_path, FAULTS / f"{fault}.yaml", *options)["P1"]))
 
 
-def test_long_sheets_are_streamed_with_the_same_content(tmp_path, monkeypatch, hostile):
+def test_long_tables_take_a_shorter_way_to_the_same_cells(tmp_path, monkeypatch, hostile):
     def content():
         return [
-            (rows(sheet), sheet.freeze_panes, sheet.merged_cells, sheet.row_dimensions[1].height)
+            (
+                [
+                    (c.coordinate, c.value, c.data_type, c.font.b, c.number_format)
+                    for row in sheet
+                    for c in row
+                ],
+                {number: row.height for number, row in sheet.row_dimensions.items()},
+            )
             for sheet in written(tmp_path, hostile)
         ]
 
-    held = content()
-    monkeypatch.setattr("lp_calc.writing.xlsx.sheets._MOST_ROWS_HELD", 5)
-    assert content() == held
-    with zipfile.ZipFile(tmp_path / "table.xlsx") as parts:
-        assert sum(b"inlineStr" in parts.read(name) for name in parts.namelist()) == 2
+    def inline_strings():
+        with zipfile.ZipFile(tmp_path / "table.xlsx") as parts:
+            return any(b"inlineStr" in parts.read(name) for name in parts.namelist())
 
-
-def test_no_room_for_the_workbooks_parts(tmp_path, monkeypatch):
-    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "gone"))
-    outcome = run(ROUTE, "--xlsx", tmp_path / "a.xlsx")
-    assert (outcome.status, "[cannot-write]" in outcome.err) == (2, True)
+    short = content()
+    assert not inline_strings()
+    monkeypatch.setattr("lp_calc.writing.xlsx.sheets._LONG_TABLE", 1)
+    assert (content(), inline_strings()) == (short, True)
 
 
 def test_english_headings_carry_the_czech_term(tmp_path):

@@ -5,7 +5,6 @@ from collections.abc import Callable
 from typing import Any
 
 from xlsxwriter import Workbook
-from xlsxwriter.exceptions import FileCreateError
 
 _A4 = 9
 # A user's text stays text, even if it reads `=1+1` or `http://`.
@@ -18,10 +17,7 @@ def workbook_bytes(fill: Callable[[Any], None], **options: Any) -> bytes:
     book = Workbook(stream, _OPTIONS | options)
     book.set_properties({"author": "lpcalc"})
     fill(book)
-    try:
-        book.close()
-    except FileCreateError as error:
-        raise error.args[0] from None
+    book.close()
     return stream.getvalue()
 
 

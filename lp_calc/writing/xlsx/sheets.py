@@ -2,9 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from functools import lru_cache
-from tempfile import TemporaryDirectory
-from textwrap import wrap
 from typing import Any
 
 from lp_calc.core.exact import METRES_PER_KM
@@ -25,21 +22,27 @@ from lp_calc.writing.document import (
 )
 from lp_calc.writing.xlsx.book import workbook_bytes
 from lp_calc.writing.xlsx.formulas import Formulas, TablePlace
-from lp_calc.writing.xlsx.styles import register, set_up_page
+from lp_calc.writing.xlsx.long_rows import LongRows, with_long_rows
+from lp_calc.writing.xlsx.styles import FONT, LETTER_SIZES, register, set_up_page
 from lp_calc.writing.xlsx.titles import sheet_titles
+from lp_calc.writing.xlsx.widths import (
+    INDENT,
+    NUMBERS,
+    PADDING,
+    column_widths,
+    heading_of,
+    line_count,
+)
 
-_LINE_HEIGHT = 12.5  # points
+_LINE_HEIGHT = 11.5  # points
 _TALLEST_ROW = 409  # Excel refuses more
 _TALLEST_FROZEN = 170  # more would leave a laptop's screen too few rows to scroll
-_MOST_ROWS_HELD = 3000
-_WIDEST = 24  # characters
-_NARROWEST_SHEET = 130
-_LABEL_WIDTH = 19
-_NUMBERS = (int, Fraction)  # compared with a cell's type, which leaves out bool
+_LONG_TABLE = 1000  # rows
+_LABEL_WIDTH = 21
+_NO_VALUE = ""  # is stored with a formula, so that every spreadsheet has to calculate it
 
 
 def to_workbook(sheets: Sequence[Sheet], language: Language, progress: Progress = iter) -> bytes:
-    """Raises OSError if there is no room for the parts of the file in the temporary folder."""
     titles = sheet_titles(text(sheet.title, language) for sheet in sheets)
     tables = {
         block.name: TablePlace(title, row + block.heading_depth, [c.key for c in block.columns])
@@ -48,33 +51,26 @@ def to_workbook(sheets: Sequence[Sheet], language: Language, progress: Progress 
         if isinstance(block, Table)
     }
     count = sum(len(table.rows) for sheet in sheets for table in _tables(sheet))
+    long_rows: list[LongRows] = []
 
     def written_rows(book: Any) -> Iterator[None]:
         styles = register(book)
         for title, sheet in zip(titles, sheets, strict=True):
-            book.constant_memory = _is_streamed(sheet)  # read as each sheet is added
             formulas = Formulas(tables, title, language)
             writer = _SheetWriter(book.add_worksheet(title), styles, formulas, language)
             yield from writer.write(sheet)
-        book.constant_memory = False
+            long_rows.extend(writer.long_rows)
 
     def fill(book: Any) -> None:
         for _ in zip(progress(range(count)), written_rows(book), strict=True):
             pass
 
-    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        return workbook_bytes(fill, in_memory=False, tmpdir=folder)
+    workbook = workbook_bytes(fill, default_format_properties=FONT)
+    return with_long_rows(workbook, long_rows) if long_rows else workbook
 
 
 def _tables(sheet: Sheet) -> list[Table]:
     return [block for block in sheet.blocks if isinstance(block, Table)]
-
-
-def _is_streamed(sheet: Sheet) -> bool:
-    """Only long sheets, since each holds a file open. Their cells cannot be merged downwards."""
-    tables = _tables(sheet)
-    is_long = any(len(table.rows) > _MOST_ROWS_HELD for table in tables)
-    return is_long and all(table.heading_depth == 1 for table in tables)
 
 
 def _placed(sheet: Sheet) -> Iterator[tuple[int, Block]]:
@@ -93,48 +89,11 @@ def _placed(sheet: Sheet) -> Iterator[tuple[int, Block]]:
         previous = block
 
 
-def _heading(column: Column, language: Language) -> str:
-    """An English heading carries the Czech term too: the office's own form will have that."""
-    terms = dict.fromkeys((column.term.text(language), column.term.text("cs")))
-    return "\n".join(filter(None, (*terms, column.symbol_and_unit)))
-
-
-@lru_cache(maxsize=4096)
-def _line_count(content: str, room: int) -> int:
-    return sum(len(wrap(line, room)) for line in content.split("\n"))
-
-
-def _column_widths(sheet: Sheet, language: Language) -> list[float]:
-    """Room for every word, and in the sheet's main table for most cells on one line."""
-    tables = _tables(sheet)
-    widths = [6.0] * max([4, *(len(table.columns) for table in tables)])
-    for table in tables:
-        for index, column in enumerate(table.columns):
-            cells = [row[index] for row in table.rows]
-            numbers: list[Any] = [cell for cell in cells if type(cell) in _NUMBERS]
-            others = {cell for cell in cells if type(cell) not in (*_NUMBERS, Formula)}
-            # The digits of the largest whole part, and room for the decimals.
-            largest = max([abs(each.numerator) // each.denominator for each in numbers], default=0)
-            decimals = 4 * any(each.denominator > 1 for each in numbers)
-            texts = [column.text(cell, language) for cell in others]
-            if table.name != sheet.frozen:
-                texts = " ".join(texts).split()
-            letters = max([len(column.text(largest, language)) + decimals, *map(len, texts)])
-            heading = _heading(column, language)
-            needed = max(
-                len(heading) / 5.5,  # or the frozen headings grow too tall
-                *(0.85 * len(word) + 1 for word in heading.split()),
-                0.85 * letters + (3 if column.kind == "text" else 1.5),
-            )
-            widths[index] = max(widths[index], min(needed, _WIDEST))
-    stretch = max(_NARROWEST_SHEET / sum(widths), 1)
-    return [round(width * stretch, 1) for width in widths]
-
-
 class _SheetWriter:
     def __init__(
         self, worksheet: Any, styles: dict[str, Any], formulas: Formulas, language: Language
     ) -> None:
+        self.long_rows: list[LongRows] = []
         self._worksheet = worksheet
         self._styles = styles
         self._formulas = formulas
@@ -145,7 +104,7 @@ class _SheetWriter:
 
     def write(self, sheet: Sheet) -> Iterator[None]:
         """Yields after each row of a table."""
-        self._widths = _column_widths(sheet, self._language)
+        self._widths = column_widths(_tables(sheet), self._language)
         set_up_page(self._worksheet, self._widths)
         self._worksheet.set_default_row(_LINE_HEIGHT + 2)
         for row, block in _placed(sheet):
@@ -183,7 +142,7 @@ class _SheetWriter:
         for level, cells in enumerate(table.heading_rows(), start=1):
             for content, column, width, height in cells:
                 if isinstance(content, Column):
-                    heading = _heading(content, self._language)
+                    heading = heading_of(content, self._language)
                     needed = self._cell(heading, column, 1, "column", height)
                     lines = max(lines, needed - height + 1)
                 else:
@@ -196,25 +155,30 @@ class _SheetWriter:
 
     def _rows(self, table: Table) -> Iterator[None]:
         """Numbers and formulas are most of a long line's cells, and take the shortest way."""
-        worksheet = self._worksheet
         scales = [METRES_PER_KM if column.kind == "km" else 1 for column in table.columns]
-        plain = [column.kind for column in table.columns]
-        marked = [f"{kind} marked" for kind in plain]
+        rooms = [self._room(index, 1, each.kind) for index, each in enumerate(table.columns)]
+        plain = [self._styles[column.kind] for column in table.columns]
+        marked = [self._styles[f"{column.kind} marked"] for column in table.columns]
+        targets = [self._worksheet] * len(table.rows)
+        if len(table.rows) > _LONG_TABLE:
+            self.long_rows.append(LongRows(self._worksheet, len(table.columns)))
+            targets[:-1] = self.long_rows[-1:] * (len(targets) - 1)
         cell: Any
-        for index, cells in enumerate(table.rows):
+        for index, (cells, target) in enumerate(zip(table.rows, targets, strict=True)):
             row, lines, styles = self._row, 1, marked if index in table.marked else plain
             for column, cell in enumerate(cells):
-                style = self._styles[styles[column]]
-                if type(cell) in _NUMBERS:
+                if type(cell) in NUMBERS:
                     value = cell.numerator / (cell.denominator * scales[column])
-                    worksheet.write_number(row, column, value, style)
+                    target.write_number(row, column, value, styles[column])
                 elif type(cell) is Formula:
-                    self._formula(cell, column, style, index)
-                elif cell is None:
-                    worksheet.write_blank(row, column, None, style)
+                    formula = self._formulas.text(cell, index)
+                    target.write_formula(row, column, formula, styles[column], _NO_VALUE)
+                elif cell is not None and (written := text(cell, self._language)):
+                    target.write_string(row, column, written, styles[column])
+                    lines = max(lines, line_count(written, rooms[column]))
                 else:
-                    lines = max(lines, self._text(cell, column, 1, styles[column]))
-            self._end_row(lines)
+                    target.write_blank(row, column, None, styles[column])
+            self._end_row(lines, target)
             yield
 
     def _line(self, cells: Sequence[tuple[Cell, int, str]]) -> None:
@@ -229,35 +193,27 @@ class _SheetWriter:
         """Writes a cell that may be merged, and returns how many lines its text takes."""
         if isinstance(content, Kilometre):
             content, style = Fraction(content.metres, METRES_PER_KM), "field km"
+        worksheet, row, look = self._worksheet, self._row, self._styles[style]
         if span > 1 or height > 1:
-            corner = self._row + height - 1, column + span - 1
-            self._worksheet.merge_range(self._row, column, *corner, None, self._styles[style])
+            worksheet.merge_range(row, column, row + height - 1, column + span - 1, None, look)
         if isinstance(content, Formula):
-            self._formula(content, column, self._styles[style], 0)
-        elif type(content) in _NUMBERS:
-            self._worksheet.write_number(self._row, column, float(content), self._styles[style])
+            worksheet.write_formula(row, column, self._formulas.text(content, 0), look, _NO_VALUE)
+        elif type(content) in NUMBERS:
+            worksheet.write_number(row, column, float(content), look)
+        elif written := text(content, self._language):
+            worksheet.write_string(row, column, written, look)
+            return line_count(written, self._room(column, span, style))
         else:
-            return self._text(content, column, span, style)
+            worksheet.write_blank(row, column, None, look)
         return 1
 
-    def _formula(self, formula: Formula, column: int, style: Any, index: int) -> None:
-        # With no stored value, every spreadsheet has to calculate it.
-        written = self._formulas.text(formula, index)
-        self._worksheet.write_formula(self._row, column, written, style, "")
+    def _room(self, column: int, span: int, style: str) -> float:
+        margin = PADDING + INDENT * (style in ("text", "label", "field"))
+        return (sum(self._widths[column : column + span]) - margin) / LETTER_SIZES[style]
 
-    def _text(self, content: Cell, column: int, span: int, style: str) -> int:
-        if not (written := text(content, self._language)):
-            self._worksheet.write_blank(self._row, column, None, self._styles[style])
-            return 1
-        self._worksheet.write_string(self._row, column, written, self._styles[style])
-        per_unit = {"column": 1.3, "heading 1": 0.7}.get(style, 1.1)  # letters, in its font
-        room = int(per_unit * sum(self._widths[column : column + span]) - 1)
-        return _line_count(written, room) if len(written) > room or "\n" in written else 1
-
-    def _end_row(self, lines: float) -> None:
+    def _end_row(self, lines: float, target: Any = None) -> None:
         # Excel does not size a row with merged cells itself.
         height = min(_LINE_HEIGHT * lines + 2, _TALLEST_ROW)
-        if lines > 1:
-            self._worksheet.set_row(self._row, height)
+        (target or self._worksheet).set_row(self._row, height)
         self._height += height
         self._row += 1

@@ -8,6 +8,7 @@ from lp_calc.writing.xlsx.book import print_on_a4
 _NUMBER_FORMATS = {"text": "General", "number": "General", "km": "0.000###", "seconds": "0.000"}
 _PADDING = 0.7  # characters, which XlsxWriter adds to a width
 
+FONT = {"font_name": "Arial", "font_size": 10}  # the unit of widths
 _PLAIN = {"font_name": "Arial", "font_size": 9, "align": "left", "valign": "vcenter"}
 _BOXED = {"border": 1, "border_color": "#808080"}
 _MARKED = {"bold": True, "bg_color": "#FFF2CC"}
@@ -24,10 +25,11 @@ _STYLES: dict[str, dict[str, Any]] = {
     "label": _CELLS["text"] | {"bold": True, "bg_color": "#F2F2F2"},
     "field": _CELLS["text"],
     "field km": _CELLS["text"] | {"num_format": _NUMBER_FORMATS["km"]},
-    "column": _BOXED | {"bold": True, "font_size": 8, "bg_color": "#D9D9D9", "align": "center"},
+    "column": _BOXED | {"bold": True, "bg_color": "#D9D9D9", "align": "center"},
     **_CELLS,
     **{f"{kind} marked": style | _MARKED for kind, style in _CELLS.items()},
 }
+LETTER_SIZES = {name: style.get("font_size", 9) / 9 for name, style in _STYLES.items()}
 
 
 def register(book: Any) -> dict[str, Any]:
@@ -43,5 +45,5 @@ def set_up_page(worksheet: Any, widths: Sequence[float]) -> None:
         worksheet.set_column(index, index, width - _PADDING)
     worksheet.hide_gridlines(2)
     print_on_a4(worksheet)
-    worksheet.set_margins(left=0.5, right=0.5, top=0.5, bottom=0.7)
+    worksheet.set_margins(left=0.4, right=0.4, top=0.5, bottom=0.7)
     worksheet.set_footer("&L&A&R&P / &N", {"margin": 0.35})
