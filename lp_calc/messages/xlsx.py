@@ -1,4 +1,4 @@
-"""What any workbook that is read can have wrong with it."""
+"""Workbooks: what one that is read can have wrong with it, and the sheets of the result."""
 
 ENTRIES = {
     "error.stale-formula": (
@@ -8,5 +8,15 @@ ENTRIES = {
     "warning.manual-calculation": (
         "The sheet has formulas, and the workbook calculates manually, so their values may be out of date. Choose Formulas > Calculation Options > Automatic, and save it again.",
         "List obsahuje vzorce a sešit se přepočítává ručně, jejich hodnoty proto nemusí být aktuální. Zvolte Vzorce > Možnosti výpočtů > Automaticky a sešit znovu uložte.",
+    ),
+    "heading.warning-times": ("Warning and its delays", "Výstraha a její odložení"),
+    "heading.warning-times-of": (
+        "Warning and its delays: {name}",
+        "Výstraha a její odložení: {name}",
+    ),
+    "sheet.warning-times": ("{name} warning", "{name} výstraha"),
+    "note.warning-apart": (
+        "The figures of the warning and its delays are on the next sheet.",
+        "Údaje o výstraze a jejím odložení jsou na následujícím listu.",
     ),
 }

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from functools import cache
 
 from lp_calc.crossing.approach import Approach
-from lp_calc.crossing.table import Result
 from lp_calc.messages import msg
 from lp_calc.views.crossing_table import CROSSING, LENGTH, NUMBER, SPEED, by_crossing
 from lp_calc.writing.document import (
@@ -50,11 +49,12 @@ _COVERED = Formula("{0}*{1}/3.6", (_own("time-left"), _own("speed")))
 _COVERED_IN_PIECE = Formula("MIN({2},{0}*{1}/3.6)", (*_COVERED.refs, _own("length")))
 
 
-def check_sheet(result: Result) -> Sheet:
+def check_sheet(approaches: Sequence[Approach]) -> Sheet:
+    """They are in the order of the profiles' sheet."""
     rows: list[list[Cell]] = []
     totals = []
-    for name, approaches in by_crossing(result.approaches).items():
-        for index, approach in enumerate(approaches):
+    for name, own in by_crossing(approaches).items():
+        for index, approach in enumerate(own):
             rows += _approach_rows(approach, Ref(f"crossing {name}", index, "tL"))
             totals.append(len(rows) - 1)
     everything = Ref(_CHECK, 0, "time-agrees"), Ref(_CHECK, len(rows) - 1, "lp-agrees")

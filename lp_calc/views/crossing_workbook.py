@@ -11,17 +11,17 @@ from lp_calc.crossing.table import Result
 from lp_calc.messages import Message, msg
 from lp_calc.views.check_sheet import PROFILES, check_sheet
 from lp_calc.views.crossing_table import (
-    COLUMNS,
     CROSSING,
-    LONGEST_WARNING,
     NUMBER,
-    START_DELAYS,
-    STRIKE_IN_TRACK,
     by_crossing,
     crossing_place,
     crossing_table,
     pieces_table,
+    required_columns,
+    warning_table,
+    with_warning_figures,
 )
+from lp_calc.views.in_print import ShortNames, along_the_line
 from lp_calc.views.route_lists import whole_lists
 from lp_calc.views.table_notes import closing_notes, row_notes, unseen_ssp_note
 from lp_calc.writing.document import (
@@ -36,20 +36,20 @@ from lp_calc.writing.document import (
 )
 from lp_calc.writing.sections import notices_section, title_block, unconfirmed_section
 
-_IF_USED = (STRIKE_IN_TRACK, START_DELAYS, LONGEST_WARNING)  # each makes the print smaller
 _MOST_REPEATED = 12
+_MOST_ON_ONE_PAGE = 8  # approaches, in both of a crossing's tables
 _TERM_UNITS = {"dp": "m", "ds": "m", "dT": "m", "Vs": "km/h"}  # the others are in seconds
 
 
 def crossing_workbook(result: Result) -> list[Sheet]:
     result.require_crossing()
-    sheets, notices = [], _notes_by_crossing(result)
+    approaches, names = along_the_line(result.design, result.approaches), ShortNames(result.design)
+    notices = _notes_by_crossing(result)
+    sheets: list[Sheet] = []
     # Each sheet can be handed in alone, so it repeats what concerns them all, unless that is long.
     apart = len(notices[None]) + len(result.excluded) > _MOST_REPEATED
-    used = crossing_table(result.approaches, _IF_USED).without_empty_columns().columns
-    columns = [each for each in COLUMNS if each in used or each not in (CROSSING, *_IF_USED)]
-    left_out = list(unseen_ssp_note(result, set(result.approaches)))
-    for name, approaches in by_crossing(result.approaches).items():
+    left_out = list(unseen_ssp_note(result, set(approaches)))
+    for name, rows in by_crossing(approaches).items():
         own = [*notices[name], *([] if apart else notices[None])]
         noted = replace(
             result,
@@ -57,21 +57,42 @@ def crossing_workbook(result: Result) -> list[Sheet]:
             warnings=tuple(each for each in own if each.severity == "warning"),
             excluded=() if apart else result.excluded,
         )
-        blocks = [*_crossing(approaches, columns, result), *left_out, *_notes(noted)]
         pointer = [Paragraph(msg("note.notes-apart"))] if apart else []
-        sheets.append(Sheet(name, [*blocks, *pointer], frozen=f"crossing {name}"))
+        sheets += _crossing_sheets(rows, result, names, [*left_out, *_notes(noted), *pointer])
     if apart:
         sheets.append(Sheet(msg("sheet.notes"), list(_notes(result))))
-    return [*sheets, _profiles_sheet(result), check_sheet(result)]
+    return [*sheets, _profiles_sheet(approaches, names), check_sheet(approaches)]
 
 
-def _crossing(
-    approaches: Sequence[Approach], columns: Sequence[Column], result: Result
-) -> Iterator[Block]:
+def _crossing_sheets(
+    approaches: Sequence[Approach], result: Result, names: ShortNames, notes: list[Block]
+) -> Iterator[Sheet]:
+    """One table of all the figures would be too wide for a page, so the warning's have their own.
+
+    A printed sheet can repeat only one table's headings. If the two are long, each gets a sheet.
+    """
+    name, place = approaches[0].crossing, approaches[0].run.crossing.place
+    required = crossing_table(approaches, required_columns(CROSSING)).without_empty_columns()
+    blocks: list[Block] = [required._replace(name=f"crossing {name}")]
+    warned = with_warning_figures(approaches)
+    warning = warning_table(warned)._replace(name=f"warning {name}")
+    is_apart = bool(warned) and len(approaches) > _MOST_ON_ONE_PAGE
+    if is_apart:
+        blocks.append(Paragraph(msg("note.warning-apart")))
+    elif warned:
+        blocks += [Heading(msg("heading.warning-times"), 2), warning]
+    blocks += _facts(approaches, result)
+    heading = Heading(msg("heading.crossing-table", name=name))
+    yield Sheet(name, [heading, *names.blocks(blocks, place), *notes], f"crossing {name}")
+    if is_apart:
+        heading = Heading(msg("heading.warning-times-of", name=name))
+        shown = names.blocks([warning, *row_notes(warned)], place)
+        yield Sheet(msg("sheet.warning-times", name=name), [heading, *shown], warning.name)
+
+
+def _facts(approaches: Sequence[Approach], result: Result) -> Iterator[Block]:
     """The title block stands below the table, as on a drawing, so that little is frozen."""
     name, time, design = approaches[0].crossing, approaches[0].run.time, result.design
-    yield Heading(msg("heading.crossing-table", name=name))
-    yield crossing_table(approaches, columns)._replace(name=f"crossing {name}")
     places = crossing_place(approaches)
     key = "field.km" if len(places) == 1 else "field.km-on-tracks"
     first: list[tuple[Message, Cell]] = [
@@ -89,7 +110,10 @@ def _crossing(
 
 def _time_terms(time: ApproachTime) -> Table:
     symbols = [symbol for symbol, _ in time.by_user[0].terms]
-    columns = [Column(each, "number", _TERM_UNITS.get(each, "s"), each) for each in symbols]
+    columns = [
+        Column(each, "number", _TERM_UNITS.get(each, "s"), "" if each == "extra" else each)
+        for each in symbols
+    ]
     return Table(
         [Column("user"), *columns],
         [[msg(f"user.{each.user}"), *(value for _, value in each.terms)] for each in time.by_user],
@@ -110,8 +134,9 @@ def _notes_by_crossing(result: Result) -> dict[object, list[Notice]]:
     return groups
 
 
-def _profiles_sheet(result: Result) -> Sheet:
-    tables = [(approach, pieces_table(approach)) for approach in result.approaches]
+def _profiles_sheet(approaches: Sequence[Approach], names: ShortNames) -> Sheet:
+    tables = [(approach, pieces_table(approach)) for approach in approaches]
     rows = [[each.number, each.crossing, *row] for each, table in tables for row in table.rows]
     profiles = Table([NUMBER, CROSSING, *tables[0][1].columns], rows, name=PROFILES)
-    return Sheet(msg("sheet.profiles"), [Heading(msg("heading.profiles")), profiles], PROFILES)
+    blocks = [Heading(msg("heading.profiles")), *names.blocks([profiles])]
+    return Sheet(msg("sheet.profiles"), blocks, PROFILES)

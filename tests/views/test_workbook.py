@@ -4,15 +4,17 @@ import csv
 import hashlib
 import io
 import json
+import re
 import shutil
 import subprocess
 import zipfile
-from itertools import pairwise
+from itertools import pairwise, product
 
 import openpyxl
 import pytest
 
 from tests.support import CASES, DATA, ROOT, crossing, listed, run
+from tools.generated_stations import line_of_stations
 
 ROUTE = DATA / "route.yaml"
 FAULTS = ROOT / "tests" / "faults"
@@ -43,14 +45,18 @@ def rows(sheet):
     return [[cell for cell in row if cell is not None] for row in sheet.iter_rows(values_only=True)]
 
 
+def converted(folder, files, kind):
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    command = [OFFICE, profile, "--headless", "--convert-to", kind, "--outdir", folder / "out"]
+    subprocess.run([*command, *files], check=True, capture_output=True, timeout=300)
+    return [folder / "out" / f"{file.stem}.{kind}" for file in files]
+
+
 def recalculated(folder, *books):
     files = [folder / f"{index}.xlsx" for index in range(len(books))]
     for book, file in zip(books, files, strict=True):
         book.save(file)
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = [OFFICE, profile, "--headless", "--convert-to", "xlsx", "--outdir", folder / "out"]
-    subprocess.run([*command, *files], check=True, capture_output=True, timeout=300)
-    return [openpyxl.load_workbook(folder / "out" / file.name, data_only=True) for file in files]
+    return [openpyxl.load_workbook(f, data_only=True) for f in converted(folder, files, "xlsx")]
 
 
 def verdicts(book):
@@ -79,27 +85,13 @@ def test_crossing_sheet(tmp_path):
     ] in content
     assert ["Vypracoval(a)", "Kontroloval(a)"] in content
     assert ["Silniční vozidla", 22, 22, 44, 5, 1, 31.68, 6, 3, 10, 0, 51.68] in content
-    governing = [
-        1,
-        "rostoucí",
-        "L-L3 > L3-1S",
-        "ano",
-        "ano",
-        51.68,
-        1547,
-        22.709,
-        1679,
-        22.7,
-        1556,
-        51.885,
-        0,
-        0,
-    ]
-    first = next(i for i, row in enumerate(content, start=1) if row[:14] == governing)
+    governing = [1, "rostoucí", "L-L3 > L3-1S", "ano", "ano", 51.68, 1547, 22.709, 1679]
+    first = next(i for i, row in enumerate(content, start=1) if row[:9] == governing)
+    assert [1, 1547, 22.7, 1556, 51.885, 0, 0] in content
     assert sheet.freeze_panes == f"A{first}"
     assert "Délka přibližovacího úseku\nLp [m]" in content[first - 2]
-    assert (sheet.cell(first, 8).font.b, sheet.cell(first + 1, 8).font.b) == (True, False)
-    assert sheet.cell(first, 9).number_format.startswith("0.000")
+    assert (sheet.cell(first, 7).font.b, sheet.cell(first + 1, 7).font.b) == (True, False)
+    assert sheet.cell(first, 8).number_format.startswith("0.000")
     assert any("tb1 = 6 s" in str(row) for row in content)
     for each in book:
         assert (each.page_setup.orientation, int(each.page_setup.paperSize)) == ("landscape", 9)
@@ -236,6 +228,47 @@ def test_libreoffice_shows_a_changed_value(tmp_path):
         3,
         2,
     ]
+
+
+def test_long_table_of_the_warning_has_a_sheet_of_its_own(tmp_path, write):
+    slow = line_of_stations(1).replace(
+        "time: 120", "time: 120, slowest_speed: 20, train_length: 90"
+    )
+    file = write("a.yaml", slow)
+    book, approaches = written(tmp_path, file), run(file, "--json").json["approaches"]
+    own = [a for a in approaches if a["crossing"] == "S0LP"]
+    assert rows(book["S0LP warning"])[2 : 2 + len(own)] == [
+        [a["number"], a["lp_m"], a["longest_warning_s"]] for a in own
+    ]
+    assert "on the next sheet" in str(rows(book["S0LP"]))
+
+
+def test_line_is_printed_in_its_order_and_with_short_names(tmp_path):
+    book = written(tmp_path, DATA / "line.xlsx")
+    crossings = [sheet for sheet in book if re.search(" P[0-9]+$", sheet.title)]
+    pairs = [pair for sheet in crossings for row in rows(sheet) for pair in pairwise(row)]
+    kms = [value for label, value in pairs if label == "Position [km]" and type(value) is float]
+    assert (kms, len(kms) > 3) == (sorted(kms), True)
+    assert "L-L1 > L1-S" in [cell for row in rows(book["Lhota P798"]) for cell in row]
+
+
+@needs_office
+@pytest.mark.skipif(not shutil.which("pdftohtml"), reason="poppler-utils is not installed")
+def test_every_sheet_prints_at_8_points_or_more(tmp_path, write):
+    long_names = (
+        (DATA / "route.yaml").read_text("utf-8").replace("L3", "L3NávěstidloSeJménemDlouhým")
+    )
+    designs = [ROUTE, DATA / "junction.yaml", DATA / "line.xlsx", write("long.yaml", long_names)]
+    files = []
+    for design, language in product(designs, ("en", "cs")):
+        files.append(tmp_path / f"{design.stem}-{language}.xlsx")
+        run(design, "--xlsx", files[-1], "--lang", language)
+    for file in converted(tmp_path, files, "pdf"):
+        command = ["pdftohtml", "-xml", "-stdout", "-i", "-zoom", "3", file]
+        pages = subprocess.check_output(command, encoding="utf-8")
+        sizes = [int(size) for size in re.findall(r'<fontspec [^>]*size="([0-9]+)"', pages)]
+        widths = {round(int(each) / 3) for each in re.findall(r'<page .*width="([0-9]+)"', pages)}
+        assert (min(sizes) / 3 > 8, widths, "###" in pages) == (True, {842}, False), file.name
 
 
 def test_names_stay_text_and_make_valid_sheet_titles(tmp_path, hostile):

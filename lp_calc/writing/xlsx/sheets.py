@@ -34,9 +34,10 @@ from lp_calc.writing.xlsx.widths import (
     line_count,
 )
 
-_LINE_HEIGHT = 11.5  # points
+_LINE_HEIGHT, _LEADING = 11.25, 2.25  # points, in whole pixels
 _TALLEST_ROW = 409  # Excel refuses more
 _TALLEST_FROZEN = 170  # more would leave a laptop's screen too few rows to scroll
+_PAGE_HEIGHT = 480  # a table that ends above it needs no headings on the next page
 _LONG_TABLE = 1000  # rows
 _LABEL_WIDTH = 21
 _NO_VALUE = ""  # is stored with a formula, so that every spreadsheet has to calculate it
@@ -106,7 +107,7 @@ class _SheetWriter:
         """Yields after each row of a table."""
         self._widths = column_widths(_tables(sheet), self._language)
         set_up_page(self._worksheet, self._widths)
-        self._worksheet.set_default_row(_LINE_HEIGHT + 2)
+        self._worksheet.set_default_row(_LINE_HEIGHT + _LEADING)
         for row, block in _placed(sheet):
             while self._row < row:
                 self._end_row(1)
@@ -117,8 +118,11 @@ class _SheetWriter:
             elif isinstance(block, Fields):
                 self._fields(block)
             elif isinstance(block, Table):
-                self._headings(block, frozen=block.name == sheet.frozen != "")
+                is_frozen = block.name == sheet.frozen != ""
+                self._headings(block, is_frozen)
                 yield from self._rows(block)
+                if is_frozen and self._height > _PAGE_HEIGHT:
+                    self._worksheet.repeat_rows(row, row + block.heading_depth - 1)
 
     def _fields(self, fields: Fields) -> None:
         """Two fields to a line. Of an odd number, the first stands alone."""
@@ -138,7 +142,7 @@ class _SheetWriter:
             self._line(list(zip(contents, spans, ("label", "field") * 2, strict=True)))
 
     def _headings(self, table: Table, frozen: bool) -> None:
-        top, lines = self._row, 1
+        lines = 1
         for level, cells in enumerate(table.heading_rows(), start=1):
             for content, column, width, height in cells:
                 if isinstance(content, Column):
@@ -148,10 +152,8 @@ class _SheetWriter:
                 else:
                     self._cell(content, column, width, "column")
             self._end_row(lines if level == table.heading_depth else 1)
-        if frozen:
-            self._worksheet.repeat_rows(top, self._row - 1)
-            if self._height <= _TALLEST_FROZEN:
-                self._worksheet.freeze_panes(self._row, 0)
+        if frozen and self._height <= _TALLEST_FROZEN:
+            self._worksheet.freeze_panes(self._row, 0)
 
     def _rows(self, table: Table) -> Iterator[None]:
         """Numbers and formulas are most of a long line's cells, and take the shortest way."""
@@ -213,7 +215,7 @@ class _SheetWriter:
 
     def _end_row(self, lines: float, target: Any = None) -> None:
         # Excel does not size a row with merged cells itself.
-        height = min(_LINE_HEIGHT * lines + 2, _TALLEST_ROW)
+        height = min(_LINE_HEIGHT * lines + _LEADING, _TALLEST_ROW)
         (target or self._worksheet).set_row(self._row, height)
         self._height += height
         self._row += 1

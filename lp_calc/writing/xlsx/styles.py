@@ -29,7 +29,9 @@ _STYLES: dict[str, dict[str, Any]] = {
     **_CELLS,
     **{f"{kind} marked": style | _MARKED for kind, style in _CELLS.items()},
 }
-LETTER_SIZES = {name: style.get("font_size", 9) / 9 for name, style in _STYLES.items()}
+LETTER_SIZES: dict[str, float] = {
+    name: style.get("font_size", 9) / 9 for name, style in _STYLES.items()
+}
 
 
 def register(book: Any) -> dict[str, Any]:

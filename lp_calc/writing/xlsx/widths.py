@@ -17,7 +17,7 @@ NUMBERS = (int, Fraction)  # compared with a cell's type, which leaves out bool
 PADDING = 1.0
 INDENT = 1.8
 
-_PAGE, _NARROWEST_SHEET = 152, 141
+_PAGE = 150
 _NARROWEST, _WIDEST, _LONGEST_WORD = 5.0, 50.0, 14.0
 _HEADING_LINES = 5.5  # or the frozen headings grow too tall
 _BOLD = 1.07
@@ -52,7 +52,7 @@ def column_widths(tables: Sequence[Table], language: Language) -> list[float]:
             needs[index] = _Need(*map(max, need, needs[index]))
     least, most = map(sum, zip(*needs, strict=True))
     if most <= _PAGE:
-        return [round(each.most * max(_NARROWEST_SHEET / most, 1), 1) for each in needs]
+        return [round(each.most * _PAGE / most, 1) for each in needs]
     share = max(_PAGE - least, 0) / (most - least or 1)
     return [round(each.least + share * (each.most - each.least), 1) for each in needs]
 
