@@ -79,7 +79,8 @@ def _result(design: Design, calculation: Calculation, progress: Progress) -> Res
 
     chains = Chains(layout, calculation)
     excluded = chains.excluded()
-    return calculation.result(progress(chains.paths()), chains.legs_before, excluded)
+    paths_found = progress(chains.paths())
+    return calculation.result(paths_found, chains.legs_before, excluded, chains.standing)
 
 
 def to_dataframe(result: Result) -> "pandas.DataFrame":

@@ -8,8 +8,11 @@ from lp_calc.cli.console import Console
 from lp_calc.cli.crossings import calculated, inputs_of
 from lp_calc.cli.outputs import Outputs
 from lp_calc.core.notices import Log, Where
+from lp_calc.messages import msg
+from lp_calc.parsing.text import is_workbook
 from lp_calc.parsing.values import Quantity
 from lp_calc.views import strike_ins as view
+from lp_calc.writing.document import Paragraph
 
 _REACH = Quantity("m", most=5000, zero=True)
 
@@ -37,6 +40,8 @@ def strike_ins(
         outputs.add(xlsx, view.rows_to_copy(proposal, console.language))
     if not as_json:
         console.show(view.summary(proposal))
+        if xlsx is None and proposal.points and is_workbook(proposal.result.design.source):
+            console.show([Paragraph(msg("note.rows-option"))])
         for item in view.items_to_paste(proposal):
             console.out(item)
     data = view.proposal_data(proposal) if as_json else None

@@ -1,12 +1,13 @@
 """What the approaches show to be wrong with a design, or worth a second look."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 
 from lp_calc.core.exact import Speed, up_to_hundredths
 from lp_calc.core.notices import Notice, Where, notice
 from lp_calc.crossing.approach import Approach
-from lp_calc.crossing.run import last_pass
+from lp_calc.crossing.run import Run, last_pass
+from lp_calc.crossing.settings import StandingTrain
 from lp_calc.messages import Message, msg
 from lp_calc.model.path import Crossing
 from lp_calc.model.rules import RuleReader
@@ -32,7 +33,9 @@ def approach_label(approach: Approach) -> Message:
     )
 
 
-def findings(approaches: tuple[Approach, ...]) -> Iterator[Notice]:
+def findings(
+    approaches: tuple[Approach, ...], standing: Sequence[StandingTrain]
+) -> Iterator[Notice]:
     equipped = {(each.crossing, each.direction) for each in approaches if each.run.installed}
     for approach in approaches:
         run, point = approach.run, approach.run.installed
@@ -45,7 +48,7 @@ def findings(approaches: tuple[Approach, ...]) -> Iterator[Notice]:
                 seconds=up_to_hundredths(point.missing_time),
                 km=run.path.km_at(run.strike_in),
             )
-        if run.track_end and not run.signal_delays:
+        if run.track_end and not _delays_from_track_end(run, standing):
             yield _finding("finding.no-signal-to-delay", approach, run.crossing.where)
         if not point and not run.track_end and (approach.crossing, run.direction) in equipped:
             yield _finding("finding.no-strike-in", approach, run.crossing.where)
@@ -61,8 +64,11 @@ def _finding(key: str, approach: Approach, where: Where, **facts: object) -> Not
     )
 
 
-def warnings(approaches: tuple[Approach, ...], rules: RuleReader) -> Iterator[Notice]:
-    yield from _track_ends(approaches)
+def warnings(
+    approaches: tuple[Approach, ...], standing: Sequence[StandingTrain], rules: RuleReader
+) -> Iterator[Notice]:
+    yield from _track_ends(approaches, standing)
+    yield from _one_direction(approaches)
     yield from _too_fast(approaches, rules["crossing_line_speed"])
     for crossing in {each.crossing: each.run.crossing for each in approaches}.values():
         yield from _slowest_train_incomplete(crossing)
@@ -111,15 +117,40 @@ def _slowest_train_incomplete(crossing: Crossing) -> Iterator[Notice]:
         yield notice("warning.no-train-length", crossing.where, crossing=crossing.name)
 
 
-def _track_ends(approaches: tuple[Approach, ...]) -> Iterator[Notice]:
+def _one_direction(approaches: tuple[Approach, ...]) -> Iterator[Notice]:
+    """A route file has one direction. From a track's end, tn does the work of a point."""
+    equipped = {(each.crossing, each.direction) for each in approaches if each.run.installed}
+    crossings = {name for name, _ in equipped}
+    for run in (each.run for each in approaches if each.crossing in crossings):
+        crossing, in_station = run.crossing, bool(run.path.legs[0].tracks)
+        if in_station and not run.track_end and (crossing.name, run.direction) not in equipped:
+            direction = msg(f"direction.{run.direction}")
+            yield notice(
+                "warning.one-direction", crossing.where, crossing=crossing.name, direction=direction
+            )
+
+
+def _delays_from_track_end(run: Run, standing: Sequence[StandingTrain]) -> list[tuple[str, int]]:
+    """The signals that hold its train: those before the road, or else those beyond it."""
+    own = run.crossing.name, run.path.legs[0].name
+    return [(each.signal.name, each.delay) for each in run.signal_delays] or [
+        (each.signal.name, each.delay)
+        for each in standing
+        if (each.crossing.name, each.from_track_end) == own
+    ]
+
+
+def _track_ends(
+    approaches: tuple[Approach, ...], standing: Sequence[StandingTrain]
+) -> Iterator[Notice]:
     """One warning for each buffer stop and crossing, with each signal's longest delay."""
     longest: dict[tuple[Where, str, str], dict[str, int]] = {}
     for run in (approach.run for approach in approaches):
-        if run.track_end and run.signal_delays:
+        if run.track_end and (held := _delays_from_track_end(run, standing)):
             key = (run.crossing.where, run.crossing.name, run.track_end.buffer_stop.name)
             delays = longest.setdefault(key, {})
-            for each in run.signal_delays:
-                delays[each.signal.name] = max(each.delay, delays.get(each.signal.name, 0))
+            for signal, delay in held:
+                delays[signal] = max(delay, delays.get(signal, 0))
     for (where, crossing, stop), delays in longest.items():
         listed = [f"{signal} {delay} s" for signal, delay in delays.items()]
         yield notice("warning.track-end", where, crossing=crossing, buffer_stop=stop, delays=listed)

@@ -6,7 +6,7 @@ from functools import cached_property
 from math import ceil, floor, inf
 from typing import NamedTuple
 
-from lp_calc.core.exact import Length, Position, Seconds, up_to_hundredths
+from lp_calc.core.exact import Km, Length, Position, Seconds, up_to_hundredths
 from lp_calc.core.notices import InputError, notice
 from lp_calc.crossing.approach_time import ApproachTime
 from lp_calc.crossing.delays import (
@@ -18,7 +18,7 @@ from lp_calc.crossing.delays import (
     start_delay,
     warning_delay,
 )
-from lp_calc.model.path import DIRECTIONS, Crossing, Landmark, Leg, Path, Signal, StrikeIn
+from lp_calc.model.path import DIRECTIONS, Crossing, Landmark, Leg, Location, Path, Signal, StrikeIn
 from lp_calc.profile.pieces import Piece, Profile, clip, length_covered, running_time
 from lp_calc.profile.profiler import LegProfile
 
@@ -44,7 +44,8 @@ class Run:
     strike_in: Position
     unsimplified_lp: int | None  # None where the path is too short to tell
     track_end: TrackEnd | None
-    installed: Installed | None
+    points: tuple[StrikeIn, ...]  # the crossing's that it meets and that are for its routes
+    installed: Installed | None  # the first of them
     pieces: Profile  # from the further strike-in point, required or installed, to the edge
 
     @property
@@ -55,6 +56,14 @@ class Run:
     def trigger(self) -> Position:
         """Where the train is detected: at the installed point, or else at the required one."""
         return self.installed.strike_in.at if self.installed else self.strike_in
+
+    def location_of(self, point: StrikeIn) -> Location:
+        return point.location or self.path.location(point.at)
+
+    @property
+    def installed_km(self) -> Km | None:
+        """As it is typed, although the train may see it in a branch's kilometrage."""
+        return self.location_of(self.installed.strike_in).km if self.installed else None
 
     @cached_property
     def legs(self) -> tuple[LegProfile, ...]:
@@ -71,17 +80,17 @@ class Run:
         """For the signals inside Lp. From a track's end, every signal must make up for it."""
         return tuple(
             signal_delay(signal, self.pieces, self.crossing, self.time.seconds)
-            for signal in self._signals()
+            for signal in self.signals
             if self.track_end or self.strike_in < signal.at
         )
 
-    @property
+    @cached_property
     def start_delays(self) -> tuple[StartDelay, ...]:
         if self.installed is None:
             return ()
         return tuple(
             start_delay(signal, self.pieces, self.crossing.edge, self.time.seconds)
-            for signal in self._signals()
+            for signal in self.signals
             if self.trigger < signal.at <= self.strike_in
         )
 
@@ -101,7 +110,8 @@ class Run:
             *(each.delay for each in self.signal_delays),
         ]
 
-    def _signals(self) -> list[Signal]:
+    @property
+    def signals(self) -> list[Signal]:
         return [
             leg.signal for leg in self.path.legs if leg.signal and leg.start <= self.crossing.at
         ]
@@ -166,7 +176,8 @@ def run_to(
             track_end = TrackEnd(buffer_stop, uncovered) if uncovered > 0 else None
         else:  # tL is covered: only the rounding reaches past the start
             pieces[0] = pieces[0].between(strike_in, pieces[0].end)
-    point = next(active_strike_ins(path, crossing, strike_in), None)
+    points = tuple(active_strike_ins(path, crossing, strike_in))
+    point = points[0] if points else None
     within = clip(pieces, min(strike_in, point.at) if point else strike_in, edge)
     unsimplified = approach_length(
         up_to_edge((profile.unsimplified for profile in profiles), crossing), path, time.seconds
@@ -183,6 +194,7 @@ def run_to(
         strike_in=strike_in,
         unsimplified_lp=None if unsimplified is None else ceil(unsimplified),
         track_end=track_end,
+        points=points,
         installed=installed(point, within, edge, needed, time.seconds) if point else None,
         pieces=within,
     )

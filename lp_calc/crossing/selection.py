@@ -47,8 +47,10 @@ def select(result: Result, **filters: str) -> Result:
             hint = suggestion(wanted, (v for each in result.approaches for v in _VALUES[key](each)))
             raise InputError(notice("error.nothing-selected", key=key, name=wanted, hint=hint))
         left_out = {*result.left_out, *result.approaches}.difference(kept)
+        crossings = {each.crossing for each in kept}
         result = replace(
             result,
+            settings=tuple(each for each in result.settings if each.crossing in crossings),
             approaches=kept,
             selection=(*result.selection, f"{key} {wanted}"),
             left_out=tuple(sorted(left_out, key=lambda each: each.number)),

@@ -1,7 +1,7 @@
 """The crossing table: every approach, which ones govern, and what is wrong with the design."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from math import inf
@@ -12,7 +12,9 @@ from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.approach_time import ApproachTime, approach_time
 from lp_calc.crossing.findings import findings, warnings
 from lp_calc.crossing.outermost import LegsBefore, outermost
+from lp_calc.crossing.points import Point, point_of, timers, trains
 from lp_calc.crossing.run import Run, run_to
+from lp_calc.crossing.settings import Settings, StandingTrain, settings_of
 from lp_calc.model.design import Design
 from lp_calc.model.path import SIGNS, Crossing, Path
 from lp_calc.model.rules import Rule, RuleReader, RuleSet
@@ -31,6 +33,7 @@ class Result:
     excluded: tuple[tuple[str, str], ...] = ()  # route and reason
     selection: tuple[str, ...] = ()  # the filters that left other approaches out
     left_out: tuple[Approach, ...] = ()  # those approaches
+    settings: tuple[Settings, ...] = ()  # over all trains, whichever approaches are left out
 
     def require_crossing(self) -> None:
         """A station may have none: it may be half typed, or be kept for its release speeds."""
@@ -72,6 +75,7 @@ class Calculation:
         paths: Iterable[tuple[Path, Crossing]],
         legs_before: LegsBefore,
         excluded: tuple[tuple[str, str], ...] = (),
+        standing: Sequence[StandingTrain] = (),
     ) -> Result:
         runs: list[Run] = []
         for path, crossing in paths:
@@ -80,16 +84,22 @@ class Calculation:
             except InputError as error:
                 self.log.errors += error.errors
         self.log.raise_errors()
-        approaches = _rows(runs, legs_before)
-        found = [*self._design.warnings, *self.log.warnings, *warnings(approaches, self._rules)]
+        delays = timers(trains(runs))
+        approaches = _rows(runs, legs_before, delays)
+        found = [
+            *self._design.warnings,
+            *self.log.warnings,
+            *warnings(approaches, standing, self._rules),
+        ]
         return Result(
             design=self._design,
             rule_set=self._rule_set,
             approaches=approaches,
-            findings=tuple(dict.fromkeys(findings(approaches))),
+            findings=tuple(dict.fromkeys(findings(approaches, standing))),
             warnings=in_file_order(found),
             unconfirmed=self._rules.unconfirmed,
             excluded=excluded,
+            settings=tuple(settings_of(self._design, approaches, standing, delays)),
         )
 
     def _runs(self, path: Path, crossing: Crossing) -> Iterator[Run]:
@@ -110,15 +120,13 @@ class Calculation:
                     yield called
 
 
-def _rows(runs: list[Run], legs_before: LegsBefore) -> tuple[Approach, ...]:
+def _rows(
+    runs: list[Run], legs_before: LegsBefore, delays: dict[Point, int]
+) -> tuple[Approach, ...]:
     groups: dict[tuple[str, str | None, str], dict[Hashable, list[Run]]] = defaultdict(dict)
-    smallest_delay: dict[Hashable, int] = {}
     for run in runs:
         group = groups[run.crossing.name, run.crossing.track, run.direction]
         group.setdefault(_within_approach(run), []).append(run)
-        if run.installed:
-            point, delay = _strike_in_point(run), run.installed.delay
-            smallest_delay[point] = min(delay, smallest_delay.get(point, delay))
     crossings = {name: index for index, name in enumerate(dict.fromkeys(g[0] for g in groups))}
     outer = outermost((row for group in groups.values() for row in group.values()), legs_before)
     approaches: list[Approach] = []
@@ -132,7 +140,7 @@ def _rows(runs: list[Run], legs_before: LegsBefore) -> tuple[Approach, ...]:
                     number=len(approaches) + 1,
                     runs=tuple(row),
                     governing=row[0].lp == longest,
-                    smallest_delay_s=smallest_delay.get(_strike_in_point(row[0])),
+                    smallest_delay_s=delays[point] if (point := _strike_in_point(row[0])) else None,
                     outermost=row[0] in outer,
                 )
             )
@@ -153,11 +161,8 @@ def _within_approach(run: Run) -> Hashable:
     return run.lp, calling_on, tuple(speeds), tuple(switches), _strike_in_point(run)
 
 
-def _strike_in_point(run: Run) -> Hashable:
-    if run.installed is None:
-        return None
-    point = run.installed.strike_in
-    return point.crossing, point.track, run.path.km_at(point.at)
+def _strike_in_point(run: Run) -> Point | None:
+    return point_of(run.installed.strike_in) if run.installed else None
 
 
 def _longest_unsimplified_first(run: Run) -> tuple[float, tuple[str, ...]]:

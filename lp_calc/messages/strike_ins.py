@@ -14,6 +14,7 @@ ENTRIES = {
         "Využije stávající počítací bod či izolovaný styk nejvýše takto daleko před požadovaným místem. Výchozí hodnota: 300 m.",
     ),
     "heading.strike-ins": ("Strike-in points: {name}", "Spouštěcí místa: {name}"),
+    "heading.point-places": ("Why the points stand there", "Proč jsou místa právě tam"),
     "heading.point-delays": ("Delays with these points", "Odložení výstrahy při těchto místech"),
     "heading.installed-points": ("Points in the file", "Místa uvedená v souboru"),
     "heading.point-items": ("To use them", "Jak návrh použít"),
@@ -31,6 +32,16 @@ ENTRIES = {
     "point.needed": ("needed, and far enough out", "potřebné a dostatečně vzdálené"),
     "point.needless": ("needless: other points serve its trains", "zbytečné: stačí ostatní místa"),
     "point.too_near": ("TOO NEAR by {metres} m", "PŘÍLIŠ BLÍZKO o {metres} m"),
+    "label.at-km": ("km {km:km}", "km {km:km}"),
+    "label.km-on-track": ("km {km:km} on track {track}", "km {km:km} na koleji {track}"),
+    "note.timer-falls": (
+        "Without the needless points, the timer of {crossing} at {at} must fall from {now} s to {after} s.",
+        "Po zrušení zbytečných míst je nutné zkrátit odložení přejezdu {crossing} v {at} z {now} s na {after} s.",
+    ),
+    "note.rows-option": (
+        "`--xlsx OUT` writes these rows, ready to copy.",
+        "Řádky ke zkopírování zapíše volba `--xlsx VÝSTUP`.",
+    ),
     "note.points-depend-on-ssp": (
         "An Lp of {crossings} depends on the SSP (clause 1.7), and so do the points that follow from it.",
         "U přejezdů {crossings} závisí některá délka Lp na SSP (bod 1.7), a tedy i místa z ní odvozená.",
@@ -52,8 +63,8 @@ ENTRIES = {
         "Každou položku vložte do seznamu `route` v pořadí jízdy, namísto dosavadní položky `strike_in` téhož přejezdu.",
     ),
     "note.enter-station-rows": (
-        "Enter each point as a row on the sheet of strike-in points, instead of the present rows for these crossings and directions: its crossing, track, chosen km, direction and any km side, as in the first table. Leave the place empty. `--xlsx OUT` writes these rows, ready to copy.",
-        "Každé místo zapište jako řádek na list spouštěcích míst, namísto dosavadních řádků pro tytéž přejezdy a směry: přejezd, kolej, navržený km, směr a případně stranu skoku podle první tabulky. Dopravnu nevyplňujte. Řádky ke zkopírování zapíše volba `--xlsx VÝSTUP`.",
+        "Enter each point as a row on the sheet of strike-in points, instead of the present rows for these crossings and directions: its crossing, track, chosen km, direction and any km side, as in the settings. Leave the place empty.",
+        "Každé místo zapište jako řádek na list spouštěcích míst, namísto dosavadních řádků pro tytéž přejezdy a směry: přejezd, kolej, navržený km, směr a případně stranu skoku podle tabulky nastavení. Dopravnu nevyplňujte.",
     ),
     "note.copy-station-rows": (
         "Copy these rows to your workbook, instead of its rows for the same crossings and directions.",
@@ -64,7 +75,7 @@ ENTRIES = {
         "Každý řádek vložte do svého sešitu v pořadí jízdy, namísto dosavadního místa téhož přejezdu.",
     ),
     "note.enter-route-rows": (
-        "Enter each point as a strike-in row where the train meets it, instead of the crossing's present one: its crossing and chosen km, as in the first table. `--xlsx OUT` writes these rows, ready to copy.",
-        "Každé místo zapište v pořadí jízdy jako řádek spouštěcího místa, namísto dosavadního řádku téhož přejezdu: přejezd a navržený km podle první tabulky. Řádky ke zkopírování zapíše volba `--xlsx VÝSTUP`.",
+        "Enter each point as a strike-in row where the train meets it, instead of the crossing's present one: its crossing and chosen km, as in the settings.",
+        "Každé místo zapište v pořadí jízdy jako řádek spouštěcího místa, namísto dosavadního řádku téhož přejezdu: přejezd a navržený km podle tabulky nastavení.",
     ),
 }

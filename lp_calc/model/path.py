@@ -52,6 +52,15 @@ class Spot(NamedTuple):
         return Spot(self.track, self.at, -self.sense)
 
 
+class Location(NamedTuple):
+    """A spot as it is typed."""
+
+    track: str | None
+    km: Km
+    direction: str
+    km_side: str | None = None
+
+
 class OnTrack(NamedTuple):
     """From the position `at`, the path runs on a station's `track`, from `axis` in `sense`."""
 
@@ -80,6 +89,11 @@ class Signal(NamedTuple):
     restrictions: Pin | None = None
     place: str | None = None
     variant_stated: bool = False  # else a station's routes tell by their shape
+
+    @property
+    def begins_runs(self) -> bool:
+        """A train can begin its run here, having passed no strike-in point."""
+        return self.kind in ("exit", "route")
 
 
 class Switch(NamedTuple):
@@ -138,6 +152,9 @@ class StrikeIn(NamedTuple):
     where: Where
     track: str | None = None
     routes: tuple[str, ...] = ()
+    # On a station's leg. Where two tracks meet, its spot is always on the same one of them.
+    location: Location | None = None
+    spot: Spot | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -217,6 +234,10 @@ class Path:
 
     def km_at(self, position: Position, *, arriving: bool = False) -> Km:
         return self.kilometrage_at(position, arriving=arriving).km_at(position)
+
+    def location(self, position: Position) -> Location:
+        kilometrage = self.kilometrage_at(position)
+        return Location(None, kilometrage.km_at(position), DIRECTIONS[kilometrage.sign])
 
     def km_range(self, start: Position, end: Position) -> tuple[Km, Km]:
         return self.km_at(start), self.km_at(end, arriving=True)

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cache
+from functools import cache, cached_property
 from math import inf
 
 from lp_calc.core.exact import Length, Position, Seconds
@@ -11,11 +11,13 @@ from lp_calc.core.names import natural_order
 from lp_calc.core.notices import InputError, notice
 from lp_calc.crossing.outermost import FURTHEST_STRIKE_IN, LegsBefore
 from lp_calc.crossing.run import active_strike_ins
+from lp_calc.crossing.settings import StandingTrain
 from lp_calc.crossing.table import Calculation
 from lp_calc.model.path import Crossing, Landmark, Leg, Path, Signal, StrikeIn
 from lp_calc.model.station import Spot, Station
 from lp_calc.profile.pieces import running_time
-from lp_calc.station.routes import Routes
+from lp_calc.station.routes import Route, Routes
+from lp_calc.station.standing import roads_before_signal
 
 MOST_PATHS = 20_000  # to one crossing
 _ROUNDING = 2  # metres that rounding can add: one for Lp, one for the strike-in kilometre
@@ -48,6 +50,7 @@ class Chains:
                         self._strike_ins[fixture.name].append((spot, fixture.detail))
         self.legs_before = legs_before_in(self._routes)
         self._contexts = cache(self._distinct_legs_before)
+        self._routes_near = cache(self._routes_towards)
         self._least_time = cache(self._time_over)
 
     def excluded(self) -> tuple[tuple[str, str], ...]:
@@ -62,15 +65,34 @@ class Chains:
                     self._routes.named(name, point.where, self._log)
         return tuple((route.name, route.excluded) for route in with_options if route.excluded)
 
+    @cached_property
+    def standing(self) -> list[StandingTrain]:
+        """A signal needs a route in use from it, but none to it."""
+        return [
+            StandingTrain(
+                crossing,
+                signal,
+                self._calculation.approach_time(crossing).seconds,
+                route.name if from_buffer_stop else None,
+            )
+            for name in sorted(self._crossings, key=natural_order)
+            for route in self._routes_near(name)
+            if (signal := route.way.signal) and signal.begins_runs
+            for crossing, from_buffer_stop in roads_before_signal(
+                route.way, self._routes.own_leg(route)
+            )
+            if crossing.name == name and self._routes.is_used(signal)
+        ]
+
     def paths(self) -> list[tuple[Path, Crossing]]:
         found = []
         for name in sorted(self._crossings, key=natural_order):
             paths = list(self._paths_to(name))
-            if not paths:
+            if not (paths or any(each.crossing.name == name for each in self.standing)):
                 self._report_unreached(name)
             self._check_strike_ins(name, paths)
             found += paths
-        if not (found or self._log.errors):
+        if not (found or self.standing or self._log.errors):
             self._log.add("warning.no-approach")
         return found
 
@@ -89,16 +111,18 @@ class Chains:
             elif point.where not in met:
                 self._log.add("error.strike-in-past-crossing", point.where, name=name)
 
+    def _routes_towards(self, crossing: str) -> dict[Route, None]:
+        return {
+            route: None
+            for track, each in sorted(self._crossings[crossing], key=lambda pair: pair[0])
+            for sense in (1, -1)
+            for route in self._routes.ever_over(Spot(track, each.at, sense))
+        }
+
     def _paths_to(self, name: str) -> Iterator[tuple[Path, Crossing]]:
         behind_strike_in = self._signals_past_strike_ins(name)
-        own_routes = {
-            route: None
-            for track, crossing in sorted(self._crossings[name], key=lambda pair: pair[0])
-            for sense in (1, -1)
-            for route in self._routes.over(Spot(track, crossing.at, sense))
-        }
         count = 0
-        for route in own_routes:
+        for route in (each for each in self._routes_near(name) if each.excluded is None):
             leg = self._routes.own_leg(route)
             for crossing in (each for each in leg.crossings if each.name == name):
                 for legs in self._chains(leg, crossing, behind_strike_in):

@@ -5,18 +5,21 @@ from dataclasses import replace
 
 from lp_calc.core.exact import Length, Position
 from lp_calc.model.path import (
+    DIRECTIONS,
     Crossing,
     Kilometrage,
     Landmark,
     Leg,
     LineSpeed,
+    Location,
     OnTrack,
     Signal,
+    Spot,
     StrikeIn,
     Switch,
     real_changes,
 )
-from lp_calc.model.station import ONE_PASS, Fixture
+from lp_calc.model.station import ONE_PASS, Fixture, Track
 from lp_calc.station.ways import Stretch, Way
 
 
@@ -77,7 +80,7 @@ def leg_of(
                 if not any(c.name == detail.name and at - c.at < ONE_PASS for c in crossings):
                     crossings.append(replace(detail, at=at))
             elif isinstance(detail, StrikeIn):
-                strike_ins.append(detail._replace(at=at))
+                strike_ins.append(_as_met(detail, at, stretch))
             elif fixture.kind in ("balise", "marker", "detector") or (
                 fixture.kind == "buffer_stop" and at == start
             ):
@@ -101,6 +104,25 @@ def leg_of(
         strike_ins=tuple(strike_ins),
         tracks=tuple(OnTrack(start + d, s.track.name, s.start, s.sense) for d, s in way.measured()),
     )
+
+
+def _as_met(point: StrikeIn, at: Position, stretch: Stretch) -> StrikeIn:
+    track, sense = stretch.track, stretch.sense
+    km, side = track.typed_km(point.at)
+    location = Location(track.name, km, DIRECTIONS[sense], side)
+    return point._replace(at=at, location=location, spot=_on_rails(track, point.at, sense))
+
+
+def _on_rails(track: Track, at: Position, sense: int) -> Spot:
+    """A branch's end is its switch's joint, and two tracks end to end share one spot."""
+    own = Spot(track.name, at, sense)
+    for end, switch in track.joined.items():
+        for link in (
+            each for each in track.links[end] if each.source.at == at == track.end_towards(end)
+        ):
+            other = link.target if end == sense else link.target.reversed
+            return Spot(*other) if switch or other < own else own
+    return own
 
 
 def _line_speeds(way: Way, start: Position) -> tuple[LineSpeed, ...]:

@@ -68,7 +68,14 @@ class Routes:
 
     def over(self, spot: Spot) -> Iterator[Route]:
         """The routes in use from every origin that reaches `spot`. Not all of them pass it."""
-        return (route for route in self._from_origins(spot, False) if route.excluded is None)
+        return (route for route in self.ever_over(spot) if route.excluded is None)
+
+    def ever_over(self, spot: Spot) -> Iterator[Route]:
+        """As `over`, with the excluded routes: a train can reach their tracks by shunting."""
+        return self._from_origins(spot, False)
+
+    def is_used(self, signal: Signal) -> bool:
+        return any(route.excluded is None for route in self.starting_at(signal))
 
     def is_cut_off(self, signal: str) -> bool:
         """Whether routes lead to the signal, but all are excluded: trains only start there."""

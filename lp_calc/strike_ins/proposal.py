@@ -11,9 +11,10 @@ from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.outermost import Arrival, legs_before_on, spots_at
 from lp_calc.crossing.run import Run
 from lp_calc.crossing.selection import matches, select, with_full_names
+from lp_calc.crossing.settings import Settings, locate
 from lp_calc.crossing.table import Result
 from lp_calc.model.design import Design
-from lp_calc.model.path import DIRECTIONS, Crossing, Path, Spot
+from lp_calc.model.path import Crossing, Path, Spot
 from lp_calc.station.chains import legs_before_in
 from lp_calc.station.routes import Routes
 from lp_calc.strike_ins.choosing import choose
@@ -49,6 +50,11 @@ class Proposal:
     installed: tuple[InstalledPoint, ...]
     findings: tuple[Notice, ...]
     warnings: tuple[Notice, ...]
+
+    @property
+    def settings(self) -> tuple[Settings, ...]:
+        """With the proposed points."""
+        return self.result.settings
 
 
 def propose(
@@ -103,23 +109,19 @@ def _chosen(result: Result, reach: Length) -> Iterator[tuple[Crossing, Option]]:
 def _point(option: Option, approaches: list[Approach], design: Design) -> ProposedPoint:
     tightest = min((each.run for each in approaches), key=lambda run: run.strike_in - run.trigger)
     required = Arrival.at_required_point(tightest)
-    spot, layout, path = option.spot, design.layout, tightest.path
-    if isinstance(layout, Path):
-        km, km_side, sense = path.km_at(spot.at), None, path.kilometrage_at(spot.at).sign
-    else:
-        km, km_side, sense = *layout.tracks[spot.track].typed_km(spot.at), spot.sense
+    spot, path, location = option.spot, tightest.path, locate(design, option.spot)
     moved = required.at - tightest.trigger
     return ProposedPoint(
         crossing=tightest.crossing.name,
-        track=spot.track or None,
-        direction=DIRECTIONS[sense],
-        km=in_km(km),
-        km_side=km_side,
+        track=location.track,
+        direction=location.direction,
+        km=in_km(location.km),
+        km_side=location.km_side,
         required_track=(spots_at(*required)[-1] if moved else spot).track or None,
-        required_km=in_km(path.km_at(required.at) if moved else km),
+        required_km=in_km(path.km_at(required.at) if moved else location.km),
         moved_m=moved,
         detector=option.detector,
         clear_of=option.switch,
-        smallest_delay_s=min(each.delay_s or 0 for each in approaches),
+        smallest_delay_s=min(each.smallest_delay_s or 0 for each in approaches),
         approaches=tuple(approaches),
     )

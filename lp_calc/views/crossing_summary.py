@@ -7,7 +7,9 @@ from lp_calc.crossing.table import Result
 from lp_calc.messages import msg
 from lp_calc.views import crossing_table as table
 from lp_calc.views import table_notes as notes
+from lp_calc.views.in_print import ShortNames, along_the_line
 from lp_calc.views.route_lists import whole_lists
+from lp_calc.views.settings import in_line_order, settings_blocks
 from lp_calc.writing.document import Block, Heading, Paragraph, Table
 from lp_calc.writing.sections import findings_line, unconfirmed_line
 
@@ -17,13 +19,20 @@ _COLUMNS = table.required_columns(
 
 
 def summary(result: Result, *, everything: bool) -> Iterator[Block]:
-    shown = [each for each in result.approaches if everything or table.is_principal(each)]
+    return ShortNames(result.design).blocks(_summary(result, everything))
+
+
+def _summary(result: Result, everything: bool) -> Iterator[Block]:
+    in_order = along_the_line(result.design, result.approaches)
+    shown = [each for each in in_order if everything or table.is_principal(each)]
     mixed = not all(each.governing for each in shown)
     required = table.crossing_table(shown, _COLUMNS).without_empty_columns()
     yield Heading(result.design.name)
+    yield from settings_blocks(in_line_order(result))
     if shown:
+        yield Heading(msg("heading.approaches"), 2)
         yield _signed(required, shown) if mixed else required
-    else:
+    elif not result.settings:
         yield Paragraph(msg("note.no-crossings"))
     if warned := table.with_warning_figures(shown):
         warning = table.warning_table(warned)._replace(marked=frozenset())
@@ -50,29 +59,11 @@ def unseen_notes(result: Result, shown: Sequence[Approach]) -> Iterator[Block]:
     seen = set(shown)
     yield from notes.unseen_ssp_note(result, seen)
     for name, approaches in table.by_crossing(result.approaches).items():
-        yield from _unseen_start_delays(name, approaches, seen)
         # Of equal ones, a row that is shown.
         slowest = max(approaches, key=lambda each: (each.longest_warning_s or 0, each in seen))
         if slowest.longest_warning_s and slowest not in seen:
             facts = {"number": slowest.number, "seconds": slowest.longest_warning_s}
             yield Paragraph(msg("note.unseen-warning", name=name, **facts))
-
-
-def _unseen_start_delays(
-    name: str, approaches: Sequence[Approach], seen: set[Approach]
-) -> Iterator[Block]:
-    """Each signal's smallest delay, unless a row that is shown has it."""
-    smallest: dict[str, tuple[int, bool, int]] = {}
-    for approach in approaches:
-        for each in approach.start_delays:
-            entry = each.delay_s, approach not in seen, approach.number
-            smallest[each.signal] = min(entry, smallest.get(each.signal, entry))
-    if delays := [
-        msg("label.unseen-start", signal=signal, delay=delay, number=number)
-        for signal, (delay, unseen, number) in smallest.items()
-        if unseen
-    ]:
-        yield Paragraph(msg("note.unseen-starts", name=name, delays=delays))
 
 
 def _strike_in_tracks(shown: Sequence[Approach]) -> Iterator[Block]:

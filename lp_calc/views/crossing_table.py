@@ -51,7 +51,7 @@ _CELLS: dict[Column, Callable[[Approach], Cell]] = {
     STRIKE_IN: lambda a: a.run.path.km_at(a.run.strike_in),
     STRIKE_IN_TRACK: lambda a: a.strike_in_track,
     UNSIMPLIFIED: lambda a: "?" if a.unsimplified_lp_m is None else a.unsimplified_lp_m,
-    INSTALLED: lambda a: a.run.installed and a.run.path.km_at(a.run.installed.strike_in.at),
+    INSTALLED: lambda a: a.run.installed_km,
     ACTUAL: lambda a: a.actual_m,
     ACTUAL_TIME: lambda a: a.run.installed and a.run.installed.time,
     DELAY: lambda a: a.delay_s,

@@ -8,11 +8,13 @@ from lp_calc.crossing.table import Result
 from lp_calc.messages import msg
 from lp_calc.model.path import Path
 from lp_calc.profile.pieces import Profile, clip
+from lp_calc.views.settings import settings_data
 
 
 def result_data(result: Result) -> dict[str, Any]:
     return {
         **heading_data(result),
+        "settings": settings_data(result.settings),
         "approaches": [approach_data(approach) for approach in result.approaches],
         "depends_on_ssp": [dependence_data(approach) for approach in result.depending_on_ssp],
         "excluded": [{"route": route, "reason": reason} for route, reason in result.excluded],
@@ -28,7 +30,7 @@ def heading_data(result: Result) -> dict[str, Any]:
 
 
 def approach_data(approach: Approach) -> dict[str, Any]:
-    run, path, installed = approach.run, approach.run.path, approach.run.installed
+    run, path = approach.run, approach.run.path
     return {
         "number": approach.number,
         "crossing": approach.crossing,
@@ -46,7 +48,7 @@ def approach_data(approach: Approach) -> dict[str, Any]:
         "unsimplified_lp_m": approach.unsimplified_lp_m,
         "depends_on_ssp": approach.depends_on_ssp,
         "limited_by": run.track_end.buffer_stop.name if run.track_end else None,
-        "installed_km": in_km(path.km_at(installed.strike_in.at)) if installed else None,
+        "installed_km": None if run.installed_km is None else in_km(run.installed_km),
         "actual_m": approach.actual_m,
         "delay_s": approach.delay_s,
         "smallest_delay_s": approach.smallest_delay_s,

@@ -18,7 +18,9 @@ from lp_calc.strike_ins.proposal import Proposal, ProposedPoint
 from lp_calc.strike_ins.review import InstalledPoint
 from lp_calc.views import crossing_table as table
 from lp_calc.views import table_notes as notes
+from lp_calc.views.in_print import ShortNames
 from lp_calc.views.result_data import approach_data, dependence_data, heading_data
+from lp_calc.views.settings import in_line_order, settings_blocks, settings_data
 from lp_calc.writing.document import Block, Cell, Column, Heading, Paragraph, Table
 from lp_calc.writing.sections import findings_line, unconfirmed_line
 
@@ -51,6 +53,7 @@ _INSTALLED_COLUMNS = (
     table.TRACK,
     Column("installed", "km", "km"),
     Column("point-line"),
+    Column("setting-timer", "number", "s", "tzv"),
     Column("verdict"),
 )
 _APPROACH_KEYS = (
@@ -61,11 +64,17 @@ _APPROACH_KEYS = (
 
 
 def summary(proposal: Proposal) -> Iterator[Block]:
+    return ShortNames(proposal.result.design).blocks(_summary(proposal))
+
+
+def _summary(proposal: Proposal) -> Iterator[Block]:
     result, numbered = proposal.result, list(enumerate(proposal.points, start=1))
     yield Heading(msg("heading.strike-ins", name=result.design.name))
+    yield from settings_blocks(in_line_order(result))
     if not result.approaches:
-        yield Paragraph(msg("note.no-crossings"))
+        yield from () if result.settings else [Paragraph(msg("note.no-crossings"))]
         return
+    yield Heading(msg("heading.point-places"), 2)
     yield Table(_POINT_COLUMNS, [_point_row(*each) for each in numbered]).without_empty_columns()
     yield Heading(msg("heading.point-delays"), 2)
     started = [(index, each) for index, point in numbered for each in point.approaches]
@@ -76,6 +85,7 @@ def summary(proposal: Proposal) -> Iterator[Block]:
         yield Heading(msg("heading.installed-points"), 2)
         rows = [_installed_row(each) for each in proposal.installed]
         yield Table(_INSTALLED_COLUMNS, rows).without_empty_columns()
+        yield from map(_timer_after, filter(_timer_changes, proposal.installed))
     if dependent := list(dict.fromkeys(each.crossing for each in result.depending_on_ssp)):
         yield Paragraph(msg("note.points-depend-on-ssp", crossings=dependent))
     if delayed := list(dict.fromkeys(each.crossing for each in result.delays_depending_on_ssp)):
@@ -118,6 +128,7 @@ def proposal_data(proposal: Proposal) -> dict[str, Any]:
     return {
         **heading_data(result),
         "reach_m": proposal.reach_m,
+        "settings": settings_data(proposal.settings),
         "points": [_point_data(point) for point in proposal.points],
         "installed": [_installed_data(point) for point in proposal.installed],
         "depends_on_ssp": [dependence_data(each) for each in result.depending_on_ssp],
@@ -197,7 +208,25 @@ def _delay_row(index: int, approach: Approach) -> list[Cell]:
 
 def _installed_row(point: InstalledPoint) -> list[Cell]:
     verdict = msg(f"point.{point.verdict}", metres=point.missing_m)
-    return [point.crossing, point.track, point.km * METRES_PER_KM, point.where.cited, verdict]
+    place = [point.crossing, point.track, point.km * METRES_PER_KM, point.where.cited]
+    return [*place, point.smallest_delay_s, verdict]
+
+
+def _timer_changes(point: InstalledPoint) -> bool:
+    return point.verdict != "needless" and point.smallest_delay_after_s != point.smallest_delay_s
+
+
+def _timer_after(point: InstalledPoint) -> Paragraph:
+    km = point.km * METRES_PER_KM
+    at = (
+        msg("label.km-on-track", km=km, track=point.track)
+        if point.track
+        else msg("label.at-km", km=km)
+    )
+    now, after = point.smallest_delay_s, point.smallest_delay_after_s
+    return Paragraph(
+        msg("note.timer-falls", crossing=point.crossing, at=at, now=now, after=after), "alert"
+    )
 
 
 def _point_data(point: ProposedPoint) -> dict[str, Any]:
@@ -209,5 +238,13 @@ def _delays_data(approaches: Sequence[Approach]) -> list[dict[str, Any]]:
 
 
 def _installed_data(point: InstalledPoint) -> dict[str, Any]:
-    keys = ("crossing", "track", "km", "verdict", "missing_m")
+    keys = (
+        "crossing",
+        "track",
+        "km",
+        "verdict",
+        "missing_m",
+        "smallest_delay_s",
+        "smallest_delay_after_s",
+    )
     return {**{key: getattr(point, key) for key in keys}, "line": point.where.line}

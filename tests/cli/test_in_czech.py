@@ -57,7 +57,7 @@ def test_rule_values_have_the_names_of_their_columns():
 def test_direction_is_taken_and_shown_in_czech(write, word):
     out = in_czech(write("a.xlsx", station_book()), "--crossing", "P1", "--direction", word).out
     assert "jen část tabulky: přejezd P1, směr klesající." in out
-    assert "rostoucí" not in out
+    assert "rostoucí" not in out.partition("Jízdy")[2]  # the settings stay whole
 
 
 def test_init_takes_a_czech_kind(tmp_path):

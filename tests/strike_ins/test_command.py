@@ -68,6 +68,8 @@ def test_data(write):
             "km": 10.2,
             "verdict": "too_near",
             "missing_m": 100,
+            "smallest_delay_s": 0,
+            "smallest_delay_after_s": 0,
             "line": 13,
         }
     ]

@@ -1,0 +1,103 @@
+"""The settings: a table for each crossing that says what to build."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from lp_calc.core.exact import METRES_PER_KM
+from lp_calc.crossing.settings import Located, PointSetting, Settings, SignalSetting
+from lp_calc.crossing.table import Result
+from lp_calc.messages import Message, msg
+from lp_calc.views.crossing_table import CROSSING, DIRECTION, REMARKS, SIGNAL_DELAYS, TRACK
+from lp_calc.views.in_print import along_the_line
+from lp_calc.writing.document import Block, Cell, Column, Heading, Paragraph, Table
+
+COLUMNS = (
+    Column("setting-item"),
+    TRACK,
+    DIRECTION,
+    Column("setting-km", "km", "km"),
+    Column("setting-timer", "number", "s", "tzv"),
+    SIGNAL_DELAYS._replace(kind="number"),
+    Column("setting-start-delay", "number", "s"),
+    REMARKS,
+)
+
+
+def in_line_order(result: Result) -> list[Settings]:
+    """A crossing that only a standing train passes has no approach, and comes last."""
+    one_each = list({each.crossing: each for each in result.approaches}.values())
+    ranks = {each.crossing: i for i, each in enumerate(along_the_line(result.design, one_each))}
+    return sorted(result.settings, key=lambda each: ranks.get(each.crossing, len(ranks)))
+
+
+def settings_blocks(settings: Sequence[Settings], level: int = 2) -> Iterator[Block]:
+    """Each crossing's table under a heading of its own, and the notes that they need."""
+    for each in settings:
+        yield Heading(
+            msg("heading.settings-of", name=each.crossing, time=each.approach_time_s), level
+        )
+        yield settings_table(each)
+    yield from settings_notes(settings)
+
+
+def settings_table(settings: Settings) -> Table:
+    return Table(COLUMNS, list(_rows(settings))).without_empty_columns()
+
+
+def joint_table(settings: Sequence[Settings]) -> Table:
+    """Several crossings' settings in one table."""
+    rows = [[each.crossing, *row] for each in settings for row in _rows(each)]
+    return Table((CROSSING, *COLUMNS), rows).without_empty_columns()
+
+
+def settings_notes(settings: Sequence[Settings]) -> Iterator[Block]:
+    signals = [signal for each in settings for signal in each.signals]
+    if any(signal.start_delay_s is not None for signal in signals):
+        yield Paragraph(msg("note.start-delay"))
+    if any(signal.beyond_road for signal in signals):
+        yield Paragraph(msg("note.beyond-road"))
+    if any(each.required for each in settings):
+        yield Paragraph(msg("note.required-points"))
+
+
+def settings_data(settings: Sequence[Settings]) -> list[dict[str, Any]]:
+    signal_keys = ("signal", "tn_s", "start_delay_s", "beyond_road")
+    return [
+        {
+            "crossing": each.crossing,
+            "points": [_point_data(point) for point in each.points],
+            "signals": [{key: getattr(s, key) for key in signal_keys} for s in each.signals],
+        }
+        for each in settings
+    ]
+
+
+def _point_data(point: PointSetting) -> dict[str, Any]:
+    data = {key: getattr(point, key) for key in ("track", "km", "direction", "delay_s")}
+    return {**data, "km_side": point.km_side} if point.km_side else data
+
+
+def _rows(settings: Settings) -> Iterator[list[Cell]]:
+    for point in settings.points:
+        remark = msg("setting.never-first") if point.delay_s is None else None
+        yield _row(msg("setting.point"), point, [point.delay_s, None, None], remark)
+    for point in settings.required:
+        yield _row(
+            msg("setting.required"),
+            point,
+            [point.delay_s, None, None],
+            msg("setting.not-installed"),
+        )
+    yield from map(_signal_row, settings.signals)
+
+
+def _signal_row(signal: SignalSetting) -> list[Cell]:
+    item = msg("setting.signal", signal=signal.signal)
+    remark = msg("setting.beyond-road") if signal.beyond_road else None
+    return _row(item, signal, [None, signal.tn_s, signal.start_delay_s], remark)
+
+
+def _row(item: Message, at: Located, times: list[Cell], remark: Message | None) -> list[Cell]:
+    side = msg(f"setting.{at.km_side}-jump") if at.km_side else None
+    place = [at.track, msg(f"direction.{at.direction}"), at.km * METRES_PER_KM]
+    return [item, *place, *times, tuple(filter(None, (side, remark)))]
