@@ -5,6 +5,7 @@ Each imports what it needs when it is called, so that one route starts quickly.
 
 import os
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from lp_calc.core.exact import Length
@@ -21,6 +22,7 @@ from lp_calc.model.design import Design
 from lp_calc.model.path import Path
 from lp_calc.model.rules import RuleSet
 from lp_calc.parsing.text import read_source
+from lp_calc.plausibility.accepting import settle
 
 if TYPE_CHECKING:
     import pandas
@@ -65,9 +67,13 @@ def calculate(
     if not isinstance(design, Design):
         design = load(design)
     try:
-        return _result(design, Calculation(design, rules or load_rules()), progress)
+        result = _result(design, Calculation(design, rules or load_rules()), progress)
     except InputError as error:
-        raise InputError(*error.errors, warnings=(*design.warnings, *error.warnings)) from None
+        raise InputError(
+            *error.errors, warnings=(*design.warnings, *design.findings, *error.warnings)
+        ) from None
+    warnings, accepted = settle(design, result.warnings)
+    return replace(result, warnings=warnings, accepted=accepted)
 
 
 def _result(design: Design, calculation: Calculation, progress: Progress) -> Result:
@@ -175,7 +181,7 @@ def check_ssp(result: Result, ssp: File, tolerance_m: Length = 0) -> "SspCheck":
     from lp_calc.formats.ssp_file import read_ssp
     from lp_calc.ssp.check import check
 
-    return check(result, read_ssp(read_source(ssp)), tolerance_m)
+    return check(result, read_ssp(read_source(ssp), result.design.odd_direction), tolerance_m)
 
 
 def required_ssp(result: Result) -> "RequiredSsp":

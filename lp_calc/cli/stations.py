@@ -7,9 +7,10 @@ from lp_calc.cli import usage
 from lp_calc.cli.console import Console
 from lp_calc.cli.crossings import calculated, inputs_of
 from lp_calc.cli.outputs import Outputs
-from lp_calc.core.notices import InputError, in_file_order, notice
+from lp_calc.core.notices import InputError, notice
 from lp_calc.crossing.findings import approach_label
 from lp_calc.messages import msg
+from lp_calc.plausibility.accepting import sift
 from lp_calc.rewriting.as_route_file import as_route_file
 from lp_calc.views import revision as revision_view
 from lp_calc.views import routes as routes_view
@@ -38,8 +39,8 @@ def routes(
     shown = (
         routes_view.routes_data(design, listed) if as_json else routes_view.summary(design, listed)
     )
-    warnings = in_file_order([*design.warnings, *(w for route in listed for w in route.warnings)])
-    return Outputs(console, []).finish(shown, warnings=warnings)
+    warnings, _ = sift([*design.warnings, *(w for r in listed for w in r.warnings)], design.inputs)
+    return Outputs(console, []).finish(shown, design.findings, warnings)
 
 
 def _write_approach(
@@ -53,7 +54,7 @@ def _write_approach(
     name = f"{result.design.name[:300]}: {approach_label(approach).text(console.language)[:900]}"
     outputs = Outputs(console, inputs_of(result))
     outputs.add(out, as_route_file(approach.run, name, result.rule_set).encode())
-    return outputs.finish(None, warnings=result.warnings)
+    return outputs.finish(None, result.design.findings, result.warnings)
 
 
 @usage.command

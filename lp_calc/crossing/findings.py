@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import cache
 
-from lp_calc.core.exact import Speed, up_to_hundredths
+from lp_calc.core.exact import Position, Speed, up_to_hundredths
 from lp_calc.core.notices import Notice, Where, notice
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.run import Run, last_pass
@@ -46,7 +46,7 @@ def findings(
                 point.strike_in.where,
                 metres=point.missing_length,
                 seconds=up_to_hundredths(point.missing_time),
-                km=run.path.km_at(run.strike_in),
+                km=run.path.km_at(_clear_of_switches(run)),
             )
         if run.track_end and not _delays_from_track_end(run, standing):
             yield _finding("finding.no-signal-to-delay", approach, run.crossing.where)
@@ -56,6 +56,15 @@ def findings(
         if seconds and limit and seconds > limit:
             facts = {"seconds": seconds, "limit": limit, "km": run.path.km_at(run.trigger)}
             yield _finding("finding.warning-too-long", approach, run.crossing.where, **facts)
+
+
+def _clear_of_switches(run: Run) -> Position:
+    """The required point, moved outwards until it could be built."""
+    at = run.strike_in
+    for switch in reversed([each for leg in run.path.legs for each in leg.switches]):
+        if switch.start < at < switch.end:
+            at = switch.start
+    return at
 
 
 def _finding(key: str, approach: Approach, where: Where, **facts: object) -> Notice:

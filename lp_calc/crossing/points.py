@@ -3,7 +3,7 @@
 ──a────L1├──b────╂──    A through train meets a first. One that begins its run at L1 meets b.
 """
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple, TypeAlias
 
 from lp_calc.core.exact import Position

@@ -34,6 +34,7 @@ class Result:
     selection: tuple[str, ...] = ()  # the filters that left other approaches out
     left_out: tuple[Approach, ...] = ()  # those approaches
     settings: tuple[Settings, ...] = ()  # over all trains, whichever approaches are left out
+    accepted: tuple[Notice, ...] = ()  # the warnings that the designer has looked at
 
     def require_crossing(self) -> None:
         """A station may have none: it may be half typed, or be kept for its release speeds."""
@@ -95,7 +96,7 @@ class Calculation:
             design=self._design,
             rule_set=self._rule_set,
             approaches=approaches,
-            findings=tuple(dict.fromkeys(findings(approaches, standing))),
+            findings=(*self._design.findings, *dict.fromkeys(findings(approaches, standing))),
             warnings=in_file_order(found),
             unconfirmed=self._rules.unconfirmed,
             excluded=excluded,

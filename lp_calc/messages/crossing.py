@@ -10,7 +10,7 @@ ENTRIES = {
         "Hodnota `restrictions` cesty od návěstidla {signal} nevyhovuje bodu 1.3. Lze zvolit: {choices}.",
     ),
     "error.path-too-short": (
-        "The path to {crossing} begins at km {km:km}, which leaves {seconds} s of tL uncovered. Describe the track further back, or add its buffer_stop.",
+        "The path to {crossing} begins at km {km:km}, which leaves {seconds} s of tL uncovered. Describe the track further back, or add its `buffer_stop`.",
         "Cesta k přejezdu {crossing} začíná v km {km:km}, takže {seconds} s doby tL zůstává nepokryto. Popište kolej dále od přejezdu, nebo na její konec doplňte položku `buffer_stop`.",
     ),
     "finding.strike-in-too-near": (
@@ -26,15 +26,15 @@ ENTRIES = {
         "{approach}: kolej končí dříve, než je pokryta doba tL, a není zde návěstidlo, jehož rozsvícení by šlo zpozdit. Doplňte je, nebo cestu vylučte, pokud ji vlaky nevyužívají.",
     ),
     "finding.warning-too-long": (
-        "{approach}: with the strike-in point at km {km:km}, the slowest train gives {seconds} s of warning, more than the warning_limit of {limit} s.",
+        "{approach}: with the strike-in point at km {km:km}, the slowest train gives {seconds} s of warning, more than the `warning_limit` of {limit} s.",
         "{approach}: se spouštěcím místem v km {km:km} trvá výstraha při nejpomalejším vlaku {seconds} s, ale `warning_limit` je {limit} s.",
     ),
     "warning.no-slowest-speed": (
-        "{crossing} states {keys} but no slowest_speed, so its longest warning is neither calculated nor checked.",
+        "{crossing} states {keys} but no `slowest_speed`, so its longest warning is neither calculated nor checked.",
         "U přejezdu {crossing} je zadáno: {keys}. Chybí však údaj `slowest_speed`; nejdelší výstraha se proto nepočítá ani nekontroluje.",
     ),
     "warning.no-train-length": (
-        "{crossing} states no train_length, so its longest warning ends when the front of the slowest train has passed the road. A real train takes longer.",
+        "{crossing} states no `train_length`, so its longest warning ends when the front of the slowest train has passed the road. A real train takes longer.",
         "U přejezdu {crossing} chybí údaj `train_length`; nejdelší výstraha proto končí, jakmile čelo nejpomalejšího vlaku mine přejezd. U skutečného vlaku trvá déle.",
     ),
     "warning.crossing-too-fast": (

@@ -88,7 +88,12 @@ def propose(
             if any(matches(each, filters) for each in point.approaches)
         ),
         findings=(*faults, *proposed.findings),
-        warnings=proposed.warnings,
+        # What the designer has accepted of the present points may no longer be there to accept.
+        warnings=tuple(
+            each
+            for each in proposed.warnings
+            if each.code != "accept-unused" or each in present.warnings
+        ),
     )
 
 

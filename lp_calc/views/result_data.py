@@ -20,6 +20,8 @@ def result_data(result: Result) -> dict[str, Any]:
         "excluded": [{"route": route, "reason": reason} for route, reason in result.excluded],
         "findings": result.findings,
         "warnings": result.warnings,
+        "accepted": result.accepted,
+        "notes": result.design.notes,
         "unconfirmed": result.unconfirmed,
     }
 

@@ -134,6 +134,8 @@ def proposal_data(proposal: Proposal) -> dict[str, Any]:
         "depends_on_ssp": [dependence_data(each) for each in result.depending_on_ssp],
         "findings": proposal.findings,
         "warnings": proposal.warnings,
+        "accepted": result.accepted,
+        "notes": result.design.notes,
         "unconfirmed": result.unconfirmed,
     }
 

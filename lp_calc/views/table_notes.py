@@ -9,7 +9,7 @@ from lp_calc.crossing.table import Result
 from lp_calc.messages import Message, msg
 from lp_calc.model.design import Design
 from lp_calc.model.path import Path
-from lp_calc.writing.document import Block, Heading, Paragraph
+from lp_calc.writing.document import Block, Heading, Paragraph, Wording
 
 _MOST_UNSEEN = 30
 
@@ -67,6 +67,7 @@ def exclusions(result: Result) -> Iterator[Block]:
     for route, reason in result.excluded:
         yield Paragraph(msg("note.excluded", route=route, reason=reason))
     yield from shunting_note(result.design)
+    yield from (Paragraph(Wording(each)) for each in result.design.notes)
 
 
 def shunting_note(design: Design) -> Iterator[Block]:

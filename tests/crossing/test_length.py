@@ -39,7 +39,7 @@ def test_path_that_is_just_long_enough():
 def test_path_that_runs_out_is_an_error_with_the_seconds_uncovered(start, seconds):
     assert texts(errors_of(route, f"line_speed: 120, at: {start}", crossing(10, 30))) == [
         f"input.yaml:4: error [path-too-short]: The path to P1 begins at km {start}, which leaves "
-        f"{seconds} s of tL uncovered. Describe the track further back, or add its buffer_stop."
+        f"{seconds} s of tL uncovered. Describe the track further back, or add its `buffer_stop`."
     ]
 
 

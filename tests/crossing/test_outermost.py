@@ -114,7 +114,9 @@ def test_point_before_the_first_pass_does_not_start_the_warning_for_the_second(s
     }
 
 
-@pytest.mark.parametrize("signals", [(), LOOP_SIGNALS, (LOOP_SIGNALS[0], signal("A", 1, 4.9))])
+@pytest.mark.parametrize(
+    "signals", [(), LOOP_SIGNALS, (LOOP_SIGNALS[0], signal("A", 1, 4.9, "block"))]
+)
 def test_points_within_the_loop_start_it(signals):
     # Each is passed on the way out: 800 m to the turn, and 1097 m back to the edge.
     points = point(1, 3), point(1, 4.2), point("U", 4.2)

@@ -142,7 +142,7 @@ def test_crossing_with_no_slowest_train():
         (", warning_limit: 60", None, "[no-slowest-speed]: P1 states warning_limit but"),
         (", train_length: 100", None, "[no-slowest-speed]: P1 states train_length but"),
         (", slowest_speed: 23.4", 124, "[no-train-length]: P1"),  # 806 m at 6.5 m/s, exactly
-        (", slowest_speed: 36", 81, "[no-train-length]: P1 states no train_length"),
+        (", slowest_speed: 36", 81, "[no-train-length]: P1 states no `train_length`"),
     ],
 )
 def test_slowest_train_that_is_half_stated(keys, seconds, warning):

@@ -4,6 +4,8 @@ import pytest
 
 import lp_calc
 from tests.crossing.layouts import loop_station, point, road
+from tests.sketches import LOOP
+from tests.sketches import crossing as sketched_crossing
 from tests.support import codes, crossing, route, station
 
 
@@ -67,3 +69,9 @@ def test_filter_lists_the_points_that_its_approaches_pass():
 def test_route_file(at, verdict):
     result = route("line_speed: 72, at: 5", f"strike_in: P1, at: {at}", crossing(10, 40))
     assert [each.verdict for each in lp_calc.propose_strike_ins(result).installed] == [verdict]
+
+
+def test_advice_points_to_no_place_inside_a_switch():
+    # Lp begins at km 10.120, within V1, which reaches from km 10.100 to 10.150.
+    items = *LOOP, sketched_crossing(10.923, 40), point(1, 10.5)
+    assert "Move it to km 10.100 or" in station(*items).findings[0].text()
