@@ -14,21 +14,10 @@ from lp_calc.core.names import natural_order
 from lp_calc.core.notices import Where
 from lp_calc.model.names import Names
 from lp_calc.model.path import Crossing, Kilometrage, Signal, StrikeIn
+from lp_calc.model.path import Spot as Spot
 
 # A road's positions nearer than this, in metres, are one pass, since no loop is so short.
 ONE_PASS = 150
-
-
-class Spot(NamedTuple):
-    """A place on a track, and the way a train there is heading."""
-
-    track: str
-    at: Position
-    sense: int
-
-    @property
-    def reversed(self) -> "Spot":
-        return Spot(self.track, self.at, -self.sense)
 
 
 class Passage(NamedTuple):
