@@ -96,9 +96,22 @@ ENTRIES = {
         "Polohy pište v km, např. 10,300. Více hodnot v jedné buňce oddělte středníky: 1; 2",
     ),
     "guide.paste": (
-        "Paste your own tables as values, so that the cells stay text. Columns may stand in any order.",
-        "Vlastní tabulky vkládejte jako hodnoty, aby buňky zůstaly textem. Na pořadí sloupců nezáleží.",
+        "To paste a table of your own, empty the sheet and paste it as values, with its headings. Columns may stand in any order.",
+        "Vlastní tabulku vložte i se záhlavím na vyprázdněný list, a to jako hodnoty. Na pořadí sloupců nezáleží.",
     ),
+    "guide.own": (
+        "A column or a sheet whose name begins with # is yours, and is never read.",
+        "Sloupec nebo list, jehož název začíná znakem #, je jen váš a program jej nečte.",
+    ),
+    "guide.hidden-sheets": (
+        "Further sheets: right-click any tab, and choose Unhide",
+        "Další listy: klepněte pravým tlačítkem na ouško listu a zvolte Zobrazit",
+    ),
+    "guide.further-columns": (
+        "Further columns: choose a heading from the list in the first free cell of the headings",
+        "Další sloupce: záhlaví vyberte ze seznamu v první volné buňce záhlaví",
+    ),
+    "guide.prompt": ("Choose more columns below:", "Další sloupce vyberte níže:"),
     "guide.run": (
         "Save the workbook, and run: lpcalc WORKBOOK.xlsx --html report.html",
         "Sešit uložte a spusťte: lpcalc SEŠIT.xlsx --html protokol.html",

@@ -31,12 +31,32 @@ from lp_calc.parsing.yaml_tree import Mapping, Node, Scalar, Sequence
 
 _Values: TypeAlias = dict[Keys, Node]
 _COLUMNS_ON_SCREEN = 9
+# The optional columns that a plain design needs, on the sheets that have many more.
+_USUAL = {
+    "track": ("line_speed", "from", "to"),
+    "line_speed": ("direction",),
+    "switch": ("to_track", "to_switch"),
+    "signal": ("calling_on",),
+    "crossing": ("approach_time", "zone_length", "users", "barriers"),
+    PATH.key: (
+        "name",
+        "line_speed",
+        "at",
+        "kind",
+        "joint",
+        "fouling",
+        "speed",
+        "width",
+        "approach_time",
+    ),
+}
 
 
 class FilledSheet(NamedTuple):
     plan: SheetPlan
     columns: list[Column]
     rows: list[list[str]]
+    further: tuple[Column, ...] = ()  # rare ones that no row uses
 
 
 def general_columns(is_station: bool) -> list[Column]:
@@ -79,11 +99,14 @@ def _filled(plan: SheetPlan, rows: list[_Values], language: Language) -> FilledS
     columns.sort(key=lambda each: (not each.required, is_wide and each.keys not in used))
     if plan is not PATH:
         columns.sort(key=lambda each: [each.key != key for key in (PLACE, plan.key, "track")])
+    shown = (PLACE, REMARKS.key, *_USUAL.get(plan.key, (each.key for each in columns)))
+    further = [c for c in columns if not (c.required or c.keys in used or c.key in shown)]
+    columns = [each for each in columns if each not in further]
     cells = [
         [text_of(each, row[each.keys], language) if each.keys in row else "" for each in columns]
         for row in rows
     ]
-    return FilledSheet(plan, columns, cells)
+    return FilledSheet(plan, columns, cells, tuple(further))
 
 
 def _route_rows(items: Node) -> Iterator[_Values]:

@@ -1,25 +1,30 @@
 """A workbook for typing into. Every cell is text, so that Excel makes no date of `1-2`."""
 
-import io
-import re
-import zipfile
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from openpyxl import Workbook
-from openpyxl.comments import Comment
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
-from openpyxl.utils import get_column_letter
-from openpyxl.worksheet.datavalidation import DataValidation
-from openpyxl.worksheet.hyperlink import Hyperlink
+from xlsxwriter.utility import quote_sheetname, xl_range_abs
 
-_TEXT = "@"
-_HEADING_ROW = 3
-_LAST_ROW = 2000  # of those that have drop-down lists
-_NARROWEST, _WIDEST = 10, 70  # characters
-_DARK, _LIGHT, _GREY = "1F3864", "DDE5F3", "808080"
-# Without it Excel marks each kilometre as a "number stored as text", and offers to convert names.
-_NO_MARKS = b'<ignoredErrors><ignoredError sqref="A1:CV20000" numberStoredAsText="1" twoDigitTextYear="1"/></ignoredErrors>'  # noqa: E501
+from lp_calc.writing.xlsx.book import print_on_a4, workbook_bytes
+
+_HEADING_ROW = 2  # rows and columns count from 0
+_LAST_ROW = 1999  # of those that have drop-down lists
+_TEXT_COLUMNS = 40  # wider than any table that may be pasted
+_SPARE_COLUMNS = 2  # of those that offer further headings, the ones that are marked
+_NARROWEST, _WIDEST = 10, 60  # characters
+_DARK, _LIGHT, _GREY = "#1F3864", "#DDE5F3", "#808080"
+_HEADING = {"border": 1, "border_color": _GREY, "valign": "vcenter", "text_wrap": True}
+_STYLES: dict[str, dict[str, Any]] = {
+    "text": {"valign": "top"},
+    "long": {"valign": "top", "text_wrap": True},
+    "title": {"bold": True, "font_size": 14},
+    "subtitle": {"bold": True},
+    "note": {"italic": True, "font_color": "#595959"},
+    "link": {"font_color": _DARK, "underline": 1, "valign": "top"},
+    "required": {**_HEADING, "bold": True, "font_color": "#FFFFFF", "bg_color": _DARK},
+    "optional": {**_HEADING, "bg_color": _LIGHT},
+    "spare": {**_HEADING, "border": 3},  # dashed
+}
 
 
 class EntryColumn(NamedTuple):
@@ -36,114 +41,129 @@ class EntrySheet(NamedTuple):
     columns: Sequence[EntryColumn]
     rows: Sequence[Sequence[str]]
     frozen: int = 0  # columns
+    hidden: bool = False
+    further: Sequence[EntryColumn] = ()  # the guide lists them, and the free headings offer them
 
 
 class Guide(NamedTuple):
-    """The first sheet. It also lists the others."""
+    """The first sheet. It also lists the others, and their further columns."""
 
     title: str
     heading: str
     lines: Sequence[str]
+    on_hidden_sheets: str
+    on_further_columns: str
+    prompt: str  # above the free headings
 
 
 def to_entry_workbook(guide: Guide | None, sheets: Sequence[EntrySheet]) -> bytes:
-    book = Workbook()
-    if guide:
-        _write_guide(book.worksheets[0], guide, sheets)
-    else:
-        book.remove(book.worksheets[0])
-    for sheet in sheets:
-        _write_sheet(book.create_sheet(sheet.title), sheet)
-    for worksheet in book.worksheets:
-        _set_up_print(worksheet)
-    book.properties.creator = "lpcalc"
-    stream = io.BytesIO()
-    book.save(stream)
-    return _without_marks(stream)
+    def fill(book: Any) -> None:
+        styles = {
+            key: book.add_format({"num_format": "@", **each}) for key, each in _STYLES.items()
+        }
+        offers = (
+            _write_guide(book.add_worksheet(guide.title), guide, sheets, styles) if guide else {}
+        )
+        for sheet in sheets:
+            worksheet = book.add_worksheet(sheet.title)
+            _write_sheet(worksheet, sheet, styles)
+            if guide and sheet.further:
+                _offer_headings(worksheet, sheet, offers[sheet.title], guide.prompt, styles)
+        for worksheet in book.worksheets():
+            print_on_a4(worksheet)
+
+    return workbook_bytes(fill)
 
 
-def _write_guide(worksheet: Any, guide: Guide, sheets: Sequence[EntrySheet]) -> None:
-    worksheet.title = guide.title
-    worksheet.sheet_view.showGridLines = False
-    worksheet.column_dimensions["A"].width = 24
-    worksheet.column_dimensions["B"].width = 100
-    _put(worksheet, 1, 1, guide.heading).font = _font(bold=True, size=14)
-    for row, line in enumerate(guide.lines, start=3):
-        _put(worksheet, row, 1, line)
-    for row, sheet in enumerate(sheets, start=len(guide.lines) + 4):
-        link = _put(worksheet, row, 1, sheet.title)
-        link.hyperlink = Hyperlink(ref=link.coordinate, location=f"'{sheet.title}'!A1")
-        link.font = _font(color=_DARK, underline="single", bold=bool(sheet.rows))
-        _put(worksheet, row, 2, sheet.note)
+def _write_guide(
+    worksheet: Any, guide: Guide, sheets: Sequence[EntrySheet], styles: dict[str, Any]
+) -> dict[str, str]:
+    """Returns, by sheet, the range that lists its further headings."""
+    worksheet.hide_gridlines(2)
+    worksheet.set_column(0, 0, 28)
+    worksheet.set_column(1, 1, 115)
+    row, offers = 0, {}
+
+    def put(text: str, style: str = "text", note: str = "", *, gap: bool = False) -> None:
+        nonlocal row
+        row += 1 + gap
+        worksheet.write_string(row, 0, text, styles[style])
+        if note:
+            worksheet.write_string(row, 1, note, styles["long"])
+
+    worksheet.write_string(0, 0, guide.heading, styles["title"])
+    for index, line in enumerate(guide.lines):
+        put(line, gap=not index)
+    for index, sheet in enumerate(each for each in sheets if not each.hidden):
+        put(sheet.title, note=sheet.note, gap=not index)
+        worksheet.write_url(row, 0, f"internal:'{sheet.title}'!A1", styles["link"], sheet.title)
+    if hidden := [sheet for sheet in sheets if sheet.hidden]:
+        put(guide.on_hidden_sheets, "subtitle", gap=True)
+        for sheet in hidden:
+            put(sheet.title, note=sheet.note)
+    if wider := [sheet for sheet in sheets if sheet.further]:
+        put(guide.on_further_columns, "subtitle", gap=True)
+        for sheet in wider:
+            put(sheet.title, "note")
+            offers[sheet.title] = _range(guide.title, 0, row + 1, row + len(sheet.further))
+            for column in sheet.further:
+                put(column.heading, note=column.note)
+    return offers
 
 
-def _write_sheet(worksheet: Any, sheet: EntrySheet) -> None:
-    _put(worksheet, 1, 1, sheet.title).font = _font(bold=True, size=14)
-    _put(worksheet, 2, 1, sheet.note).font = _font(italic=True, color="595959")
-    worksheet.row_dimensions[_HEADING_ROW].height = 46
-    worksheet.freeze_panes = f"{get_column_letter(sheet.frozen + 1)}{_HEADING_ROW + 1}"
-    worksheet.print_title_rows = f"{_HEADING_ROW}:{_HEADING_ROW}"
-    worksheet.sheet_properties.tabColor = _DARK if sheet.rows else None
+def _write_sheet(worksheet: Any, sheet: EntrySheet, styles: dict[str, Any]) -> None:
+    worksheet.write_string(0, 0, sheet.title, styles["title"])
+    worksheet.write_string(1, 0, sheet.note, styles["note"])
+    worksheet.set_row(_HEADING_ROW, 46)
+    worksheet.freeze_panes(_HEADING_ROW + 1, sheet.frozen)
+    worksheet.repeat_rows(_HEADING_ROW)
+    # Or Excel marks each kilometre as a "number stored as text", and offers to convert names.
+    worksheet.ignore_errors({"number_stored_as_text": "A1:CV20000"})
+    if sheet.hidden:
+        worksheet.hide()
+    if sheet.rows:
+        worksheet.set_tab_color(_DARK)
     for index, column in enumerate(sheet.columns):
-        letter, cells = get_column_letter(index + 1), [row[index] for row in sheet.rows]
-        longest = max(map(len, [*column.heading.split(), *column.choices, *cells]))
-        worksheet.column_dimensions[letter].width = min(max(longest + 3, _NARROWEST), _WIDEST)
-        worksheet.column_dimensions[letter].number_format = _TEXT
-        _write_heading(_put(worksheet, _HEADING_ROW, index + 1, column.heading), column)
-        for row, text in enumerate(cells, start=_HEADING_ROW + 1):
-            _put(worksheet, row, index + 1, text)
-        if offered := _offered(column):
-            # The list only offers: a cell may hold a synonym, or several names.
-            validation = DataValidation("list", offered, allow_blank=True, showErrorMessage=False)
-            validation.add(f"{letter}{_HEADING_ROW + 1}:{letter}{_LAST_ROW}")
-            worksheet.add_data_validation(validation)
+        _write_column(worksheet, index, column, [row[index] for row in sheet.rows], styles)
+    worksheet.set_column(len(sheet.columns), _TEXT_COLUMNS, 14, styles["text"])
 
 
-def _write_heading(cell: Any, column: EntryColumn) -> None:
-    edge = Side(style="thin", color=_GREY)
-    cell.font = _font(bold=column.required, color="FFFFFF" if column.required else "000000")
-    cell.fill = PatternFill("solid", fgColor=_DARK if column.required else _LIGHT)
-    cell.border = Border(left=edge, right=edge, top=edge, bottom=edge)
-    cell.alignment = Alignment("left", "center", wrap_text=True)
-    cell.comment = Comment(column.note, "lpcalc", height=40 + len(column.note) // 2, width=320)
+def _offer_headings(
+    worksheet: Any, sheet: EntrySheet, source: str, prompt: str, styles: dict[str, Any]
+) -> None:
+    """Folded columns would swallow part of a pasted table, so the rare ones are not there yet."""
+    free = len(sheet.columns)
+    worksheet.write_string(0, free, prompt, styles["note"])
+    _offer(worksheet, (_HEADING_ROW, free, _HEADING_ROW, free + len(sheet.further) - 1), source)
+    for index in range(free, free + min(len(sheet.further), _SPARE_COLUMNS)):
+        worksheet.write_blank(_HEADING_ROW, index, None, styles["spare"])
 
 
-def _font(size: int = 11, **style: Any) -> Font:
-    return Font(name="Calibri", size=size, **style)  # as in the cells that have no style
-
-
-def _set_up_print(worksheet: Any) -> None:
-    worksheet.sheet_properties.pageSetUpPr.fitToPage = True
-    worksheet.page_setup.orientation = "landscape"
-    worksheet.page_setup.paperSize = worksheet.PAPERSIZE_A4
-    worksheet.page_setup.fitToHeight = 0
-
-
-def _offered(column: EntryColumn) -> str | None:
+def _write_column(
+    worksheet: Any, index: int, column: EntryColumn, cells: list[str], styles: dict[str, Any]
+) -> None:
+    longest = max(map(len, [*column.heading.split(), *column.choices, *cells]))
+    worksheet.set_column(index, index, min(max(longest + 3, _NARROWEST), _WIDEST), styles["text"])
+    style = styles["required" if column.required else "optional"]
+    worksheet.write_string(_HEADING_ROW, index, column.heading, style)
+    size = {"height": 40 + len(column.note) // 2, "width": 320}
+    worksheet.write_comment(_HEADING_ROW, index, column.note, {"author": "lpcalc", **size})
+    for row, text in enumerate(cells, start=_HEADING_ROW + 1):
+        if text:
+            worksheet.write_string(
+                row, index, text, styles["long" if len(text) > _WIDEST else "text"]
+            )
+    body = (_HEADING_ROW + 1, index, _LAST_ROW, index)
     if column.names_from:
-        title, index = column.names_from
-        letter = get_column_letter(index + 1)
-        return f"'{title}'!${letter}${_HEADING_ROW + 1}:${letter}${_LAST_ROW}"
-    return '"{}"'.format(",".join(column.choices)) if column.choices else None
+        _offer(worksheet, body, _range(*column.names_from, _HEADING_ROW + 1, _LAST_ROW))
+    elif column.choices:
+        _offer(worksheet, body, list(column.choices))
 
 
-def _put(worksheet: Any, row: int, column: int, text: str) -> Any:
-    cell = worksheet.cell(row, column)
-    cell.number_format = _TEXT
-    if text:
-        # In a workbook `_x0041_` spells an A.
-        cell.value = re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", text)
-        cell.data_type = "s"  # or openpyxl takes `=…` for a formula
-    return cell
+def _offer(worksheet: Any, cells: tuple[int, int, int, int], source: str | list[str]) -> None:
+    """The list only offers: a cell may hold a synonym, or several names."""
+    worksheet.data_validation(*cells, {"validate": "list", "source": source, "show_error": False})
 
 
-def _without_marks(saved: io.BytesIO) -> bytes:
-    """openpyxl cannot write `ignoredErrors`. Their place is just before the notes' drawing."""
-    stream = io.BytesIO()
-    with zipfile.ZipFile(saved) as source, zipfile.ZipFile(stream, "w") as archive:
-        for part in source.infolist():
-            content = source.read(part)
-            if part.filename.startswith("xl/worksheets/sheet"):
-                content = content.replace(b"<legacyDrawing", _NO_MARKS + b"<legacyDrawing")
-            archive.writestr(part, content)
-    return stream.getvalue()
+def _range(title: str, column: int, first_row: int, last_row: int) -> str:
+    return f"={quote_sheetname(title)}!{xl_range_abs(first_row, column, last_row, column)}"
