@@ -1,7 +1,5 @@
 """`lpcalc rules`, `lpcalc init` and `lpcalc schema`: what a designer needs before calculating."""
 
-from importlib.resources import files
-
 import click
 
 from lp_calc import api
@@ -9,13 +7,11 @@ from lp_calc.cli import usage
 from lp_calc.cli.console import Console
 from lp_calc.cli.outputs import Outputs
 from lp_calc.core.notices import InputError, Where, notice
-from lp_calc.core.source import Source
 from lp_calc.formats.route_file import ROUTE_FILE
-from lp_calc.formats.rules_file import RULES_FILE, read_rules, shipped_names
+from lp_calc.formats.rules_file import DEFAULT, RULES_FILE, read_rules, shipped_names
 from lp_calc.formats.ssp_file import TELEGRAMS_FILE
 from lp_calc.formats.station_items import STATION_FILE
-from lp_calc.messages import Language, msg
-from lp_calc.parsing.yaml_tree import parse
+from lp_calc.messages import msg
 from lp_calc.release.facts_file import FACTS_FILE
 from lp_calc.release.loading import RULE_SETS
 from lp_calc.reversal.reading import REVERSAL_FILE
@@ -32,7 +28,11 @@ SHAPES = {
     "rules": RULES_FILE,
 }
 _STARTERS = usage.Choice(
-    ("route", "station", "form"), cesta="route", stanice="station", formular="form"
+    ("route", "station", "form", "rules"),
+    cesta="route",
+    stanice="station",
+    formular="form",
+    pravidla="rules",
 )
 _OTHER_SPREADSHEETS = (".xls", ".xlsm", ".xlsb", ".ods", ".csv")  # YAML must not hide in these
 
@@ -58,36 +58,30 @@ def rules(console: Console, overlays: tuple[str, ...], as_json: bool) -> int:
 @usage.command
 @click.argument("kind", type=_STARTERS)
 @usage.file_argument(required=False)
-def init(console: Console, kind: str, file: str | None) -> int:
+@click.option("--infrastructure", type=click.Choice(list(RULE_SETS)), metavar="|".join(RULE_SETS))
+def init(console: Console, kind: str, file: str | None, infrastructure: str | None) -> int:
+    from lp_calc.rewriting import starters
+
+    is_design, language = kind in ("route", "station"), console.language
+    file = file or f"{kind}.{'yaml' if is_design else 'xlsx'}"
+    is_workbook = file.lower().endswith(".xlsx")
+    if file.lower().endswith(_OTHER_SPREADSHEETS) or not (is_design or is_workbook):
+        endings = (".xlsx", ".yaml") if is_design else ".xlsx"
+        raise InputError(notice("error.unknown-ending", Where(file), endings=endings))
     if kind == "form":
-        file = file or "form.xlsx"
-        create(file, _form(file))
-        console.err(msg("note.form-started", file=file))
+        from lp_calc.form.starter import starter_form
+
+        content, note = starter_form(), msg("note.form-started", file=file)
+    elif kind == "rules":
+        shipped = read_rules(RULE_SETS.get(infrastructure or "", [DEFAULT]))
+        content = starters.rules_workbook(shipped, language)
+        note = msg("note.rules-started", file=file)
     else:
-        file = file or f"{kind}.yaml"
-        create(file, _starter(kind, file, console.language))
-        console.err(msg("note.started", file=file))
+        starter = starters.starter_workbook if is_workbook else starters.starter_yaml
+        content, note = starter(kind, language), msg("note.started", file=file)
+    create(file, content)
+    console.err(note)
     return 0
-
-
-def _form(file: str) -> bytes:
-    from lp_calc.form.starter import starter_form
-
-    if not file.lower().endswith(".xlsx"):
-        raise InputError(notice("error.unknown-ending", Where(file), endings=".xlsx"))
-    return starter_form()
-
-
-def _starter(kind: str, file: str, language: Language) -> bytes:
-    """The YAML starter, or the workbook that holds the same example."""
-    content = (files("lp_calc") / "starters" / f"{kind}.{language}.yaml").read_bytes()
-    if file.lower().endswith(_OTHER_SPREADSHEETS):
-        raise InputError(notice("error.unknown-ending", Where(file), endings=(".xlsx", ".yaml")))
-    if not file.lower().endswith(".xlsx"):
-        return content
-    from lp_calc.rewriting.as_workbook import as_workbook
-
-    return as_workbook(parse(Source(file, content)), language, is_example=True)
 
 
 @usage.command

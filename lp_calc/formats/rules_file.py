@@ -4,11 +4,12 @@ import os
 from collections.abc import Iterable
 from dataclasses import replace
 
+from lp_calc.core.exact import Exact
 from lp_calc.core.notices import InputError, Log, Where, notice, suggestion
 from lp_calc.model.rules import Rule, RuleSet
 from lp_calc.parsing.numbers import quantity
 from lp_calc.parsing.records import ByName, Record, Shape, file_shape, read_file
-from lp_calc.parsing.text import read_source
+from lp_calc.parsing.text import is_workbook, read_source
 from lp_calc.parsing.values import FLAG, NAME, keyword
 from lp_calc.parsing.yaml_tree import parse
 
@@ -37,10 +38,11 @@ def read_rules(bases: Iterable[str], overlays: Iterable[str | os.PathLike[str]] 
         for key, entry in _entries(file, log).items():
             unit = entry.get("unit", "")
             rules[key] = _changed(rules.get(key, Rule(key, 0, unit, "", "", False)), entry)
+    shipped = dict(rules)
     for overlay in (os.fspath(each) for each in overlays):
         file = _file_of(overlay)
         names[file] = os.path.basename(overlay)
-        _overlay(rules, _entries(file, log), log)
+        _overlay(rules, _entries(file, log), shipped, log)
     log.raise_errors()
     return RuleSet(" + ".join(names.values()), rules, tuple(names))
 
@@ -55,11 +57,17 @@ def _file_of(name: str) -> str:
 
 
 def _entries(file: str, log: Log) -> Record:
-    content = read_file(RULES_FILE, parse(read_source(file)), log)
+    source = read_source(file)
+    if is_workbook(source):
+        from lp_calc.formats.workbook.rules import rules_tree
+
+        content = read_file(RULES_FILE, rules_tree(source, log), log)
+    else:
+        content = read_file(RULES_FILE, parse(source), log)
     return content.get("rules") or Record("rules", content.where)
 
 
-def _overlay(rules: dict[str, Rule], entries: Record, log: Log) -> None:
+def _overlay(rules: dict[str, Rule], entries: Record, shipped: dict[str, Rule], log: Log) -> None:
     for typed, entry in entries.items():
         key, where = keyword(typed), entries.place_of(typed)
         if key not in rules:
@@ -67,26 +75,37 @@ def _overlay(rules: dict[str, Rule], entries: Record, log: Log) -> None:
             if not any(key in _entries(_file_of(name), log) for name in shipped_names()):
                 hint = suggestion(typed, rules)
                 log.add("error.unknown-name", where, key="rules", name=typed, hint=hint)
-        elif "source" not in entry.places:
-            log.add("error.rule-without-source", where, key=key)
-        elif not entry.broken:
-            try:
-                rules[key] = _changed(rules[key], entry)
-            except InputError as error:
-                log.errors += error.errors
+            continue
+        try:
+            if "source" in entry.places:
+                rules[key] = rules[key] if entry.broken else _changed(rules[key], entry)
+            elif not (where.sheet and _only_lists(entry, shipped[key])):
+                log.add("error.rule-without-source", where, key=key)
+        except InputError as error:
+            log.errors += error.errors
+
+
+def _only_lists(entry: Record, rule: Rule) -> bool:
+    """A workbook has a row for every rule. One that the office has not touched changes nothing."""
+    is_as_shipped = _value(rule, entry) == rule.value
+    return is_as_shipped and entry.get("confirmed", rule.confirmed) == rule.confirmed
+
+
+def _value(rule: Rule, entry: Record) -> Exact:
+    if "value" not in entry:
+        return rule.value
+    where = entry.place_of("value")
+    value = quantity(entry["value"], rule.unit, where, rule.key, entry.get("unit"))
+    # A time may be 0. A speed, length or factor of 0 would divide by zero or void its rule.
+    if value < 0 or (value == 0 and rule.unit != "s"):
+        raise InputError(notice("error.not-positive", where, key=rule.key, text=entry["value"]))
+    return value
 
 
 def _changed(rule: Rule, entry: Record) -> Rule:
-    value = rule.value
-    if "value" in entry:
-        where = entry.place_of("value")
-        value = quantity(entry["value"], rule.unit, where, rule.key, entry.get("unit"))
-        # A time may be 0. A speed, length or factor of 0 would divide by zero or void its rule.
-        if value < 0 or (value == 0 and rule.unit != "s"):
-            raise InputError(notice("error.not-positive", where, key=rule.key, text=entry["value"]))
     return replace(
         rule,
-        value=value,
+        value=_value(rule, entry),
         source=entry["source"],
         clause=entry.get("clause", ""),
         confirmed=entry.get("confirmed", False),

@@ -175,4 +175,49 @@ ENTRIES = {
         "least distance to an opposing main signal",
         "nejmenší vzdálenost k protisměrnému hlavnímu návěstidlu",
     ),
+    # The workbook of rule values.
+    "tab.rules": ("Rules", "Pravidla"),
+    "about-tab.rules": (
+        'To confirm a value, choose "yes" and give your source. To change one, type over it and give your source. Other rows change nothing.',
+        "Hodnotu ověříte volbou „ano“ a uvedením zdroje. Změníte ji přepsáním a uvedením zdroje. Ostatní řádky nic nemění.",
+    ),
+    "key.rule": ("rule", "pravidlo"),
+    "key.meaning": ("meaning", "význam"),
+    "key.unit": ("unit", "jednotka"),
+    "key.confirmed": ("confirmed", "ověřeno"),
+    "key.rules.source": ("your source", "váš zdroj"),
+    "key.source": ("source", "zdroj"),
+    "key.origin": ("where lpcalc has it from", "odkud ji má program"),
+    "about.rule": ("The value's name in every output.", "Název hodnoty ve všech výstupech."),
+    "about.meaning": ("For information: it is not read.", "Jen pro informaci, nenačítá se."),
+    "about.origin": (
+        "The source of the value that lpcalc comes with. It is not read.",
+        "Zdroj hodnoty, se kterou se program dodává. Nenačítá se.",
+    ),
+    "about.rules.value": (
+        "If you change it, give your source.",
+        "Pokud ji změníte, uveďte svůj zdroj.",
+    ),
+    "about.unit": ("The unit of the value.", "Jednotka, v níž je hodnota uvedena."),
+    "about.confirmed": (
+        "Yes, if you have read the value in your source. Otherwise the outputs list it as unconfirmed.",
+        "Ano, pokud jste hodnotu ve svém zdroji přečetli. Jinak ji výstupy uvádějí jako neověřenou.",
+    ),
+    "about.source": (
+        "The document and its clause, or who checked the value. The outputs print it.",
+        "Dokument a jeho článek, nebo kdo hodnotu ověřil. Uvádí se ve výstupech.",
+    ),
+    "origin.unconfirmed": ("UNCONFIRMED: {source}", "NEOVĚŘENO: {source}"),
+    "error.rules-column": (
+        'The column "{heading}" would not be read. Move its values under our headings, or begin its heading with #.',
+        "Sloupec „{heading}“ by nebyl načten. Přesuňte jeho hodnoty pod známá záhlaví, nebo začněte jeho záhlaví znakem #.",
+    ),
+    "option.infrastructure": (
+        "With `rules`: list the values for release speeds on this infrastructure, not those for Lp.",
+        "U `rules`: vypíše místo hodnot pro Lp hodnoty pro uvolňovací rychlosti na této infrastruktuře.",
+    ),
+    "note.rules-started": (
+        'Written: {file}. Confirm or change its values, then add to any calculation: --rules "{file}"',
+        'Zapsáno: {file}. Ověřte nebo změňte hodnoty a pak k výpočtu přidejte: --rules "{file}"',
+    ),
 }

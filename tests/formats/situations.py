@@ -4,6 +4,8 @@ from tests.formats.design_sheets import PATH, SWITCHES, station_book, with_cell,
 from tests.parsing.sheets import TABLE, workbook
 from tests.support import DATA, listed
 
+NEW_VALUES = [["rule", "value", "source", "new value"], ["tu", 10, "x", 12]]
+
 
 def calculating(content):
     return lambda write, _: (write("a.xlsx", content()),)
@@ -29,6 +31,7 @@ SITUATIONS = {
     "became-number": calculating(lambda: station_book(Výhybky=with_cell(SWITCHES, 1, 0, 1.1))),
     "speeds-against-direction": speeds([1, 9, 80], [1, 8, 90]),
     "speed-without-end": speeds([7, 9, 80]),
+    "rules-column": lambda write, _: ("rules", "--rules", write("a.xlsx", workbook(NEW_VALUES))),
     "unknown-ending": lambda *_: ("convert", DATA / "station.yaml", "station.csv"),
     "not-convertible": dash_for_a_name,
 }

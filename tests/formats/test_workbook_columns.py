@@ -14,8 +14,10 @@ from lp_calc.formats.workbook.headings import Headings
 from lp_calc.messages import LANGUAGES, Message, render
 from lp_calc.parsing.rows import TableRow
 from lp_calc.parsing.tables import TextTable
-from tests.formats.design_sheets import calculated, figures
-from tests.support import run
+from lp_calc.rewriting.starters import starter_workbook
+from tests.formats.design_sheets import calculated, figures, items_of
+from tests.parsing.sheets import saved
+from tests.support import codes, run
 
 PLANS = [GENERAL, PATH, *STATION_SHEETS.values()]
 
@@ -75,7 +77,7 @@ def test_starter_is_text_throughout_with_notes_and_lists(tmp_path):
     run("init", "station", tmp_path / "a.xlsx", "--lang", "cs")
     book = openpyxl.load_workbook(io.BytesIO((tmp_path / "a.xlsx").read_bytes()))
     for sheet in book.worksheets[1:]:
-        assert all(len(cell.comment.text) > 10 for cell in sheet[3])
+        assert all(len(cell.comment.text) > 10 for cell in sheet[3] if cell.value)
         assert {each.number_format for each in sheet.column_dimensions.values()} == {"@"}
         assert {cell.number_format for row in sheet[3:9] for cell in row if cell.value} == {"@"}
     signals = book["Návěstidla"]
@@ -84,10 +86,44 @@ def test_starter_is_text_throughout_with_notes_and_lists(tmp_path):
         for each in signals.data_validations.dataValidation
     }
     assert lists["směr"] == '"rostoucí,klesající,lichý,sudý"'
-    assert (lists["kolej"], book["Koleje"]["B3"].value) == ("'Koleje'!$B$4:$B$2000", "kolej")
+    assert (lists["kolej"], book["Koleje"]["B3"].value) == ("Koleje!$B$4:$B$2000", "kolej")
 
 
-@pytest.mark.parametrize(("kind", "name"), [("station", "a.ods"), ("form", "a.yaml")])
+def test_starter_shows_little_and_offers_the_rest():
+    book = openpyxl.load_workbook(io.BytesIO(starter_workbook("station", "en")))
+    assert [sheet.title for sheet in book if sheet.sheet_state == "visible"] == [
+        *("Guide", "General", "Tracks", "Line speeds", "Switches", "Signals"),
+        *("Strike-in points", "Crossings"),
+    ]
+    listed = {cell.value for cell in book["Guide"]["A"]}
+    for plan in STATION_SHEETS.values():
+        sheet = book[render(plan.title, "en")]
+        headings = [cell.value for cell in sheet[3] if cell.value]
+        assert sheet.title in listed
+        assert len(headings) <= 10 or sheet.sheet_state == "hidden"
+        for each in sheet.data_validations.dataValidation:
+            if sheet.cell(3, len(headings) + 1).coordinate in each.sqref:
+                headings += [cell.value for (cell,) in book["Guide"][each.formula1.split("!")[1]]]
+        assert set(headings) == {c.heading("en") for c in plan.columns if not _is_twin(c, plan)}
+
+
+def _is_twin(column, plan):
+    return any(each.plural == column.key for each in plan.columns)
+
+
+def test_further_column_is_read_once_it_is_chosen():
+    book = openpyxl.load_workbook(io.BytesIO(starter_workbook("station", "cs")))
+    free = sum(bool(cell.value) for cell in book["Výhybky"][3]) + 1
+    book["Výhybky"].cell(3, free, "rychlost přímo [km/h]")
+    book["Výhybky"].cell(4, free, "100")
+    content = saved(book)
+    assert items_of(content, "switch")[0]["straight_speed"] == "100"
+    assert "rows-above-headings" not in codes(calculated(content).warnings)
+
+
+@pytest.mark.parametrize(
+    ("kind", "name"), [("station", "a.ods"), ("form", "a.yaml"), ("rules", "a.yaml")]
+)
 def test_init_writes_nothing_under_a_misleading_name(kind, name, tmp_path):
     outcome = run("init", kind, tmp_path / name)
     assert ("[unknown-ending]" in outcome.err, list(tmp_path.iterdir())) == (True, [])
