@@ -8,6 +8,7 @@ from typing import Literal, TypeAlias
 from lp_calc import api
 from lp_calc.core.source import Source
 from lp_calc.crossing.table import Result
+from lp_calc.model.rules import RuleSet
 
 Role: TypeAlias = Literal["design", "rules", "form", "ssp", "earlier"]
 
@@ -18,12 +19,15 @@ class Desk:
     def __init__(self, folder: Path) -> None:
         self._folder = folder
         self._given: dict[Role, Source] = {}
+        self._rules: RuleSet | None = None
         self._results: dict[Role, Result] = {}
 
     def lay(self, given: Mapping[Role, Source]) -> None:
         """These files, in place of all the earlier ones."""
         if given == self._given:
             return
+        if given.get("rules") != self._given.get("rules"):
+            self._rules = None
         self._given, self._results = {}, {}
         shutil.rmtree(self._folder, ignore_errors=True)
         for role, source in given.items():
@@ -43,5 +47,6 @@ class Desk:
 
     def result(self, role: Role = "design") -> Result:
         if role not in self._results:
-            self._results[role] = api.calculate(self.file(role), api.load_rules(*self.overlays))
+            self._rules = self._rules or api.load_rules(*self.overlays)
+            self._results[role] = api.calculate(self.file(role), self._rules)
         return self._results[role]

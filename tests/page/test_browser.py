@@ -119,6 +119,15 @@ def test_dropped_file_is_followed(page, write):
     assert page.state() == "stale"
 
 
+def test_reader_keeps_their_place_through_a_recalculation(page):
+    top = "[...document.querySelectorAll('figure')].at(-3).getBoundingClientRect().top"
+    page.choose(LINE)
+    page.paper("[...document.querySelectorAll('figure')].at(-3).scrollIntoView()")
+    page.choose(DATA / "office-rules.yaml", "rules")
+    assert "office-rules.yaml" in page.paper()
+    assert abs(page.paper(top)) < 20
+
+
 def test_file_dropped_on_a_role_takes_it(page):
     page.choose(STATION)
     assert page.drop(DATA / "office-rules.yaml", "[data-role=rules]") == "result"
@@ -129,7 +138,7 @@ def test_file_dropped_on_a_role_takes_it(page):
 def test_print_is_the_whole_report_alone_and_never_an_old_one(page, write):
     design = write("line.xlsx", LINE.read_bytes())
     page.choose(design)
-    last_words = page.paper("[...document.querySelectorAll('h1')].at(-1).innerText")
+    last_words = page.paper("[...document.querySelectorAll('h1')].at(-1).textContent")
     text = printed(page)
     assert last_words in text
     assert "Starter workbooks" not in text

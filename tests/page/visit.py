@@ -18,7 +18,7 @@ class Visit(Page):
         element = f"document.querySelector({json.dumps(selector)})"
         return self.evaluate(f"{element}.checkVisibility({{visibilityProperty: true}})")
 
-    def paper(self, script="document.body.innerText"):
+    def paper(self, script="document.body.textContent"):
         """Evaluates `script` with `document` as the one on show."""
         return self.evaluate(
             f"(document => {script})(document.querySelector('iframe').contentDocument)"

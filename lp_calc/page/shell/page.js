@@ -28,8 +28,9 @@ async function update() {
   const mine = request = {language: document.documentElement.lang, tab, metres, files: Object.fromEntries(given)};
   showState("calculating", say("page.calculating"));
   const answer = await calculator.ask(mine, () => mine === request);
-  if (mine === request && answer.html) await paper.show(answer.html, `${tab} ${files.design.name}`);
-  if (mine === request) conclude(answer);
+  if (mine !== request) return;
+  if (answer.html) paper.show(answer.html, `${tab} ${files.design.name}`);
+  conclude(answer);
 }
 
 function conclude(answer) {

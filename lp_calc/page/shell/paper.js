@@ -1,34 +1,34 @@
 // The document on show. It lies in a frame, where its own styles and scripts work unchanged.
 
+// Laying out a whole report takes about as long as calculating it, so only what is in view is.
+const LAZY_LAYOUT = "body > :is(section, div, figure) { content-visibility: auto; contain-intrinsic-block-size: auto 60rem; }";
+
 class Paper {
   #frame;
+  #onWindow;
   #subject = null;
-  #shown = null;
   #places = new Map();
 
-  /** `onWindow` is called with the window of each new document. */
+  /** `onWindow` is called for each new document, which has lost the listeners of the last. */
   constructor(frame, onWindow) {
     this.#frame = frame;
-    frame.addEventListener("load", () => {
-      onWindow(frame.contentWindow);
-      frame.contentWindow.addEventListener("click", followLink);
-    });
+    this.#onWindow = onWindow;
   }
 
-  /** Resolves when it is there. The reader keeps their place in each `subject`. */
-  async show(html, subject) {
-    const frame = this.#frame;
-    if (this.#shown === html) return;
-    if (this.#shown) this.#places.set(this.#subject, frame.contentWindow.scrollY);
-    [this.#shown, this.#subject] = [null, subject];
-    await new Promise(resolve => {
-      frame.addEventListener("load", resolve, {once: true});
-      frame.srcdoc = html;
-    });
-    if (frame.srcdoc !== html) return;
-    this.#shown = html;
-    frame.title = frame.contentDocument.title;
-    frame.contentWindow.scrollTo(0, this.#places.get(subject) ?? 0);
+  /** The reader keeps their place in each `subject`. */
+  show(html, subject) {
+    const {contentWindow: view, contentDocument: paper} = this.#frame;
+    this.#places.set(this.#subject, placeIn(paper));
+    this.#subject = subject;
+    paper.open();
+    paper.write(html);
+    paper.close();
+    paper.adoptedStyleSheets = [new view.CSSStyleSheet()];
+    paper.adoptedStyleSheets[0].replaceSync(LAZY_LAYOUT);
+    goTo(this.#places.get(subject), paper);
+    this.#frame.title = paper.title;
+    view.addEventListener("click", followLink);
+    this.#onWindow(view);
   }
 
   /** A frame prints only what is in view, so the page takes on its content. Returns the undoing. */
@@ -47,6 +47,24 @@ class Paper {
       document.body.classList.remove("printing");
     };
   }
+}
+
+const alike = (kind, paper) => [...paper.body.children].filter(each => kindOf(each) === kind);
+const kindOf = block => `${block.localName} ${block.className}`;
+
+/** Such as "40 pixels into the third sheet", which still holds when a warning is added above. */
+function placeIn(paper) {
+  if (!paper.defaultView.scrollY) return null;
+  const block = [...paper.body.children].find(each => each.getBoundingClientRect().bottom > 0);
+  const kind = kindOf(block);
+  return {kind, index: alike(kind, paper).indexOf(block), top: block.getBoundingClientRect().top};
+}
+
+function goTo(place, paper) {
+  const block = place && alike(place.kind, paper)[place.index];
+  if (!block) return paper.defaultView.scrollTo(0, 0);
+  block.style.contentVisibility = "visible";
+  paper.defaultView.scrollBy(0, block.getBoundingClientRect().top - place.top);
 }
 
 /** In a frame with no address of its own, `#name` would lead to the page around it. */
