@@ -13,6 +13,8 @@ from lp_calc.rewriting.as_workbook import as_workbook, entry_column
 from lp_calc.writing.sections import source_of
 from lp_calc.writing.xlsx.entry import EntrySheet, to_entry_workbook
 
+_SOURCE_WIDTH = 32  # characters
+
 
 def starter_yaml(kind: str, language: Language) -> bytes:
     """`kind` is `station` or `route`."""
@@ -30,10 +32,13 @@ def rules_workbook(shipped: RuleSet, language: Language) -> bytes:
     """Each value, the unconfirmed ones first, with empty cells for the office's word on it."""
     rules = sorted(shipped.rules.values(), key=lambda rule: rule.confirmed)
     cells = (_cells(rule, language) for rule in rules)
+    columns = [entry_column(column, language) for column in RULES.columns]
+    source = RULES.columns.index(RULES.column("source"))
+    columns[source] = columns[source]._replace(width=_SOURCE_WIDTH)
     sheet = EntrySheet(
         render(RULES.title, language),
         render(RULES.note, language),
-        [entry_column(column, language) for column in RULES.columns],
+        columns,
         [[guarded(row.get(column.key, "")) for column in RULES.columns] for row in cells],
         frozen=1,
     )

@@ -41,6 +41,8 @@ class Book:
     def tables(self, plan: SheetPlan, places: Sequence[str] = ()) -> list[Table]:
         """Those on our own sheets, and an office's where ours have no rows in their stead."""
         tables = [t for s in self._own[plan.key] if (t := self._table(s, plan, places, None))]
+        if not self._others:
+            return tables
         filled = {row.text(PLACE) for table in tables for row in table.rows}
         for sheet in list(self._others):
             title = None if sheet.hidden else office_title(sheet.name, [plan], places)

@@ -7,7 +7,7 @@ Nothing here names a key of an item, so a new key gets its column by itself. Its
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
 from lp_calc.formats.route_file import ROUTE_FILE
@@ -110,6 +110,7 @@ def entry(group: str, *names: str) -> Message | str:
     return next((msg(key) for key in keys if key in CATALOGUE), names[-1])
 
 
+@lru_cache(maxsize=4096)
 def plain(text: str) -> str:
     """Titles and headings are compared by their words alone."""
     return keyword(re.sub(r"[\W_]+", " ", text[:200]))

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 from difflib import SequenceMatcher
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from lp_calc.core.notices import Log
@@ -63,14 +63,17 @@ class Headings:
             for each in plan.columns
             for name in office_words(f"else.{plan.key}.{each.key}")
         }
+        self._all = self._last_resort | self._others | self._own
         self._harmless = office_words("harmless", f"harmless.{plan.key}")
         self.takes_speeds = plan.key in (LINE_SPEED, "track")  # in as many columns as it likes
 
     def count(self, cells: list[str]) -> int:
         """How many of our columns `cells` would head."""
-        names, found = self._last_resort | self._others | self._own, set()
+        found = set()
         for cell in filter(None, cells):
-            if exact := self._exact(cell, names):
+            if cell[0].isdigit():  # most cells are numbers, and no heading of ours begins with one
+                continue
+            if exact := self._exact(cell, self._all):
                 found.add(exact[0].keys)
             elif self.takes_speeds and role_of(cell) == "speed":
                 found.add((LINE_SPEED,))
@@ -150,6 +153,11 @@ class Headings:
             if is_missed and holds(name, self._names[column.keys]):
                 return column
         return next((each for each in columns if is_speed and each.kind.unit == SPEED.unit), None)
+
+
+@cache
+def headings_of(plan: SheetPlan) -> Headings:
+    return Headings(plan)
 
 
 def filled_cells(table: TextTable, index: int) -> list[str]:

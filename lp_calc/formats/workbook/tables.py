@@ -7,7 +7,7 @@ from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.formats import speed_columns
 from lp_calc.formats.workbook.cells import is_blank
 from lp_calc.formats.workbook.columns import LINE_SPEED, PLACE, Keys, SheetPlan
-from lp_calc.formats.workbook.headings import Found, Headings, filled_cells
+from lp_calc.formats.workbook.headings import Found, filled_cells, headings_of
 from lp_calc.formats.workbook.rows import Row
 from lp_calc.formats.workbook.titles import place_named
 from lp_calc.parsing.headings import TITLE_ROWS
@@ -27,7 +27,7 @@ class Table(NamedTuple):
 
 
 def most_headings(sheet: Sheet, plan: SheetPlan) -> int:
-    count = Headings(plan).count
+    count = headings_of(plan).count
     return max((count(tidy(row).cells) for row in sheet.rows[:TITLE_ROWS]), default=0)
 
 
@@ -35,7 +35,7 @@ def table_of(
     sheet: Sheet, plan: SheetPlan, log: Log, places: Sequence[str] = (), place: str | None = None
 ) -> Table:
     """A row that names no place is in `place`, or in the one of `places` that heads it."""
-    headings = Headings(plan)
+    headings = headings_of(plan)
     needed = [column.term for column in plan.columns if column.required]
     # A title may hold one of our headings too. A row that holds all that are needed is none.
     enough = min(most_headings(sheet, plan) or 1, max(len(needed), 2))

@@ -11,7 +11,8 @@ _HEADING_ROW = 2  # rows and columns count from 0
 _LAST_ROW = 1999  # of those that have drop-down lists
 _TEXT_COLUMNS = 40  # wider than any table that may be pasted
 _SPARE_COLUMNS = 2  # of those that offer further headings, the ones that are marked
-_NARROWEST, _WIDEST = 10, 60  # characters
+_NARROWEST, _WIDEST, _GUIDE_WIDTH = 10, 60, 115  # characters
+_LINE = 15  # points
 _DARK, _LIGHT, _GREY = "#1F3864", "#DDE5F3", "#808080"
 _HEADING = {"border": 1, "border_color": _GREY, "valign": "vcenter", "text_wrap": True}
 _STYLES: dict[str, dict[str, Any]] = {
@@ -33,6 +34,7 @@ class EntryColumn(NamedTuple):
     required: bool = False
     choices: tuple[str, ...] = ()
     names_from: tuple[str, int] | None = None  # the sheet and the column that its list offers
+    width: int = _NARROWEST  # at least
 
 
 class EntrySheet(NamedTuple):
@@ -81,7 +83,7 @@ def _write_guide(
     """Returns, by sheet, the range that lists its further headings."""
     worksheet.hide_gridlines(2)
     worksheet.set_column(0, 0, 28)
-    worksheet.set_column(1, 1, 115)
+    worksheet.set_column(1, 1, _GUIDE_WIDTH)
     row, offers = 0, {}
 
     def put(text: str, style: str = "text", note: str = "", *, gap: bool = False) -> None:
@@ -90,6 +92,7 @@ def _write_guide(
         worksheet.write_string(row, 0, text, styles[style])
         if note:
             worksheet.write_string(row, 1, note, styles["long"])
+            _fit_height(worksheet, row, len(note), _GUIDE_WIDTH)
 
     worksheet.write_string(0, 0, guide.heading, styles["title"])
     for index, line in enumerate(guide.lines):
@@ -125,6 +128,8 @@ def _write_sheet(worksheet: Any, sheet: EntrySheet, styles: dict[str, Any]) -> N
         worksheet.set_tab_color(_DARK)
     for index, column in enumerate(sheet.columns):
         _write_column(worksheet, index, column, [row[index] for row in sheet.rows], styles)
+    for row, cells in enumerate(sheet.rows, start=_HEADING_ROW + 1):
+        _fit_height(worksheet, row, max(map(len, cells)), _WIDEST)
     worksheet.set_column(len(sheet.columns), _TEXT_COLUMNS, 14, styles["text"])
 
 
@@ -143,7 +148,7 @@ def _write_column(
     worksheet: Any, index: int, column: EntryColumn, cells: list[str], styles: dict[str, Any]
 ) -> None:
     longest = max(map(len, [*column.heading.split(), *column.choices, *cells]))
-    worksheet.set_column(index, index, min(max(longest + 3, _NARROWEST), _WIDEST), styles["text"])
+    worksheet.set_column(index, index, min(max(longest + 3, column.width), _WIDEST), styles["text"])
     style = styles["required" if column.required else "optional"]
     worksheet.write_string(_HEADING_ROW, index, column.heading, style)
     size = {"height": 40 + len(column.note) // 2, "width": 320}
@@ -158,6 +163,12 @@ def _write_column(
         _offer(worksheet, body, _range(*column.names_from, _HEADING_ROW + 1, _LAST_ROW))
     elif column.choices:
         _offer(worksheet, body, list(column.choices))
+
+
+def _fit_height(worksheet: Any, row: int, length: int, width: int) -> None:
+    """LibreOffice does not make room for wrapped text when it opens a file."""
+    if length > width:
+        worksheet.set_row(row, _LINE * (length // width + 1))
 
 
 def _offer(worksheet: Any, cells: tuple[int, int, int, int], source: str | list[str]) -> None:
