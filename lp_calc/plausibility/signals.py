@@ -86,7 +86,7 @@ def missing_entries(station: Station, walks: Walks, out: WaysOut) -> Iterator[No
             continue
         if edges:  # a track that ends short of the entry signals is a siding
             bounded = any(each.kind == "boundary" for each in run.passed)
-            expected = run.reach > min(edges) and not bounded
+            expected = (bool(run.ahead) or run.reach > min(edges)) and not bounded
         else:
             expected = any(
                 _is_inner(each.ahead) for each in walk(station, end.reversed, leaving=True)

@@ -9,8 +9,8 @@ from lp_calc.core.source import Source
 from lp_calc.formats.design_file import read_design
 from lp_calc.plausibility.accepting import settle
 from tests.plausibility.stations import SOUND, without
-from tests.sketches import design
-from tests.support import codes, listed
+from tests.sketches import crossing, design
+from tests.support import codes, listed, run
 
 NO_L3 = without(SOUND, "L3")
 
@@ -128,3 +128,10 @@ def test_workbook_has_a_column_for_it(write, tmp_path):
     assert {"přijatá upozornění", "no-exit-signal; unusual"} <= set(cells)
     book = lp_calc.load(tmp_path / "a.xlsx")
     assert (book.warnings, [each.where.sheet for each in book.accepted]) == ((), ["Koleje"])
+
+
+def test_run_lists_it_in_json_and_prints_no_warning(write):
+    items = NO_L3 | {"3": NO_L3["3"] + ", accept: no-exit-signal", "P": crossing(10.9, 30)}
+    outcome = run(write("a.yaml", listed("station", items.values())), "--json")
+    assert (outcome.status, outcome.err, outcome.json["warnings"]) == (0, "", [])
+    assert [each["code"] for each in outcome.json["accepted"]] == ["no-exit-signal"]

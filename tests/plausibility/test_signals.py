@@ -188,6 +188,8 @@ def test_double_track_with_one_entry_signal_lost():
     first, second = crossover("V3", "V4", (1, 2), 10.75, 10.9)
     items = SOUND | {"2": SECOND, "V3": first, "V4": second}
     assert odd(items) == [("L1", ENTRY, "L1", "2", "falling")]
+    turned = {"2S": signal("2S", 2, 11, "entry", "rising")}
+    assert odd(items | turned) == [("L1", ENTRY, "L1", "2", "falling")]
 
 
 def test_two_exit_signals_in_a_row():
