@@ -61,8 +61,13 @@ def _write_approach(
 @usage.file_argument("old")
 @usage.file_argument("new")
 @usage.json_option
+@usage.output_option("html")
 @usage.rules_option
-def diff(console: Console, old: str, new: str, as_json: bool, overlays: tuple[str, ...]) -> int:
+def diff(
+    console: Console, old: str, new: str, as_json: bool, html: str | None, overlays: tuple[str, ...]
+) -> int:
     revision = api.diff(calculated(console, old, overlays), calculated(console, new, overlays))
     shown = revision_view.revision_data(revision) if as_json else revision_view.summary(revision)
-    return Outputs(console, []).finish(shown, revision.new.findings, revision.new.warnings)
+    outputs = Outputs(console, [*inputs_of(revision.old), *inputs_of(revision.new)])
+    outputs.html(html, lambda: revision_view.report(revision))
+    return outputs.finish(shown, revision.new.findings, revision.new.warnings)

@@ -1,4 +1,4 @@
-"""What changed in the crossing table between two revisions of a design."""
+"""What changed between two revisions of a design."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -6,13 +6,16 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from lp_calc.core.exact import Exact, in_km
+from lp_calc.core.results import Extensible
 from lp_calc.crossing.approach import Approach
+from lp_calc.crossing.changed_inputs import InputChange, changed_inputs
+from lp_calc.crossing.changed_settings import PointChange, SignalChange, changed_settings
 from lp_calc.crossing.run import Run
 from lp_calc.crossing.table import Result
 from lp_calc.model.rules import Rule
 
 
-class Figures(NamedTuple):
+class _Figures(NamedTuple):
     lp_m: int
     strike_in_km: Exact
     approach_time_s: Exact
@@ -23,6 +26,10 @@ class Figures(NamedTuple):
     start_delays: tuple[tuple[str, int], ...]
     longest_warning_s: int | None
     depends_on_ssp: bool
+
+
+class Figures(Extensible, _Figures):
+    delays_depend_on_ssp: bool = False
 
 
 class Change(NamedTuple):
@@ -42,6 +49,19 @@ class Change(NamedTuple):
     def is_longer(self) -> bool:
         return (self.lp_gain or 0) > 0
 
+    @property
+    def relaxed(self) -> bool:
+        """The approach has gone, or its Lp or a tn is shorter, or its point is nearer."""
+        old, new = self.old, self.new
+        if old is None or new is None:
+            return new is None
+        tn = dict(new.signal_delays)
+        return (
+            new.lp_m < old.lp_m
+            or any(tn.get(signal, 0) < delay for signal, delay in old.signal_delays)
+            or (new.actual_m or 0) < (old.actual_m or 0)
+        )
+
 
 @dataclass(frozen=True)
 class Revision:
@@ -51,10 +71,18 @@ class Revision:
     approaches: tuple[Change, ...]
     routes_added: tuple[str, ...]
     routes_removed: tuple[str, ...]
+    inputs: tuple[InputChange, ...] = ()
+    settings: tuple[PointChange | SignalChange, ...] = ()
 
     @property
     def has_changes(self) -> bool:
-        return any((self.governing, self.approaches, self.routes_added, self.routes_removed))
+        """In the results. A changed input need not change any."""
+        routes = self.routes_added, self.routes_removed
+        return any((self.settings, self.governing, self.approaches, *routes))
+
+    @property
+    def relaxed(self) -> bool:
+        return any(each.relaxed for each in (*self.settings, *self.governing, *self.approaches))
 
     @property
     def unconfirmed(self) -> tuple[Rule, ...]:
@@ -70,13 +98,13 @@ def compare(old: Result, new: Result, old_routes: list[str], new_routes: list[st
             next((_figures(each, each.run) for each in side[key] if each.governing), None)
             for side in (before, after)
         ]
-        if longest[0] != longest[1]:
+        if _differ(*longest):
             governing.append(Change(*key, (), None, *longest))
         rows = {run: each for each in (*before[key], *after[key]) for run in each.runs}
         for was, now in _pairs(_runs(before[key]), _runs(after[key])):
             figures = [_figures(rows[run], run) if run else None for run in (was, now)]
             run = now or was
-            if run and figures[0] != figures[1]:
+            if run and _differ(*figures):
                 approaches.append(Change(*key, run.routes, _calling_on(run), *figures))
     return Revision(
         old,
@@ -85,7 +113,13 @@ def compare(old: Result, new: Result, old_routes: list[str], new_routes: list[st
         tuple(dict.fromkeys(approaches)),
         _missing_from(old_routes, new_routes),
         _missing_from(new_routes, old_routes),
+        tuple(changed_inputs(old.design.inputs, new.design.inputs)),
+        tuple(changed_settings(old.settings, new.settings)),
     )
+
+
+def _differ(old: Figures | None, new: Figures | None) -> bool:
+    return old != new or bool(old and new and vars(old) != vars(new))
 
 
 def _missing_from(names: list[str], others: list[str]) -> tuple[str, ...]:
@@ -142,4 +176,4 @@ def _figures(approach: Approach, run: Run) -> Figures:
         start_delays=tuple((each.signal, each.delay_s) for each in run.start_delays),
         longest_warning_s=approach.longest_warning_s,
         depends_on_ssp=approach.depends_on_ssp,
-    )
+    ).having(delays_depend_on_ssp=run.delays_depend_on_ssp)

@@ -9,13 +9,13 @@ from dataclasses import dataclass
 from math import ceil
 from typing import NamedTuple
 
-from lp_calc.core.exact import Exact, Seconds, in_km
+from lp_calc.core.exact import Exact, Length, Seconds, in_km
 from lp_calc.core.names import natural_order
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.outermost import Arrival, spots_at
 from lp_calc.crossing.points import Point, point_of
 from lp_calc.model.design import Design
-from lp_calc.model.path import DIRECTIONS, SIGNS, Crossing, Location, Path, Signal, Spot
+from lp_calc.model.path import DIRECTIONS, SIGNS, Crossing, Location, Path, Signal, Spot, StrikeIn
 
 
 class StandingTrain(NamedTuple):
@@ -45,6 +45,7 @@ class Located:
 @dataclass(frozen=True)
 class PointSetting(Located):
     delay_s: int | None  # None if no train meets it first
+    distance_m: Length  # from the road's edge, by the shortest way
 
 
 @dataclass(frozen=True)
@@ -99,21 +100,29 @@ def settings_of(
 
 
 def _installed(rows: Sequence[Approach], timers: Mapping[Point, int]) -> Iterator[PointSetting]:
-    met = {item: run for row in rows for run in row.runs for item in run.points}
-    seen: set[Spot | Point] = set()
-    for item in sorted(met, key=lambda each: each.where):
-        # Two items at one spot are one point, shown as the first is typed.
-        if (spot := item.spot or point_of(item)) not in seen:
-            seen.add(spot)
-            yield PointSetting(*_fields(met[item].location_of(item)), timers.get(point_of(item)))
+    typed: dict[Spot | Point, tuple[StrikeIn, Location]] = {}
+    distances: dict[Spot | Point, list[Length]] = defaultdict(list)
+    for run in (run for row in rows for run in row.runs):
+        for item in run.points:
+            spot = item.spot or point_of(item)
+            distances[spot].append(run.crossing.edge - item.at)
+            # Two items at one spot are one point, shown as the first is typed.
+            if spot not in typed or item.where < typed[spot][0].where:
+                typed[spot] = item, run.location_of(item)
+    for spot, (item, location) in typed.items():
+        yield PointSetting(*_fields(location), timers.get(point_of(item)), min(distances[spot]))
 
 
-def _required(design: Design, rows: Sequence[Approach]) -> set[PointSetting]:
+def _required(design: Design, rows: Sequence[Approach]) -> Iterator[PointSetting]:
     equipped = {row.direction for row in rows if row.run.installed}
-    # No train passes a point at a buffer stop: there the signal's tn does its work.
-    runs = (r for row in rows if row.outermost and row.direction not in equipped for r in row.runs)
-    spots = {spots_at(*Arrival.at_required_point(run))[-1] for run in runs if not run.track_end}
-    return {PointSetting(*_fields(locate(design, spot)), 0) for spot in spots}
+    distances: dict[Spot, list[Length]] = defaultdict(list)
+    for row in (each for each in rows if each.outermost and each.direction not in equipped):
+        # No train passes a point at a buffer stop: there the signal's tn does its work.
+        for run in (each for each in row.runs if not each.track_end):
+            arrival = Arrival.at_required_point(run)
+            distances[spots_at(*arrival)[-1]].append(run.crossing.edge - arrival.at)
+    for spot, each in distances.items():
+        yield PointSetting(*_fields(locate(design, spot)), 0, min(each))
 
 
 def _signals(

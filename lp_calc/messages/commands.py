@@ -39,8 +39,8 @@ ENTRIES = {
         "lpcalc routes station.yaml\nlpcalc routes station.yaml --approach 2 --write jizda.yaml",
     ),
     "help.diff": (
-        "Show what changed between two revisions. A longer Lp stands out.",
-        "Ukáže změny mezi dvěma revizemi. Delší Lp je zvýrazněna.",
+        "Show what changed between two revisions. The inputs come first, then the settings; what was relaxed is marked.",
+        "Ukáže změny mezi dvěma revizemi. Nejprve zadané údaje, poté nastavení; každé zmírnění je označeno.",
     ),
     "example.diff": ("lpcalc diff old.yaml new.yaml", "lpcalc diff old.yaml new.yaml"),
     "help.check-ssp": (

@@ -73,19 +73,6 @@ ENTRIES = {
         "At the unsimplified speeds, the approach to {crossing} would begin before km {km:km}, where the described path does. That length is unknown, and Lp depends on the SSP.",
         "Při nezjednodušených rychlostech by přibližovací úsek přejezdu {crossing} začínal před km {km:km}, kde začíná popsaná cesta. Tato délka není známa a Lp závisí na SSP.",
     ),
-    "column.other-changes": ("Other changes", "Další změny"),
-    "change.now-outermost": ("now outermost", "nově krajní"),
-    "change.now-depends-on-ssp": (
-        "now depends on the SSP",
-        "nově závisí na SSP",
-    ),
-    "change.no-longer-depends-on-ssp": (
-        "no longer depends on the SSP",
-        "již nezávisí na SSP",
-    ),
-    "change.no-longer-outermost": ("no longer outermost", "již není krajní"),
-    "change.start-delay": ("start at {signal}: {change} s", "rozjezd od {signal}: {change} s"),
-    "change.longest-warning": ("longest warning {change} s", "nejdelší výstraha {change} s"),
     "remark.entry-too-far": (
         "The opposite entry signal {signal} is no boundary of this route: more than {gap} m with no switch lie before it.",
         "Vjezdové návěstidlo opačného směru {signal} není hranicí této cesty: leží před ním více než {gap} m bez výhybky.",

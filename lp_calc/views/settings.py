@@ -61,40 +61,38 @@ def settings_notes(settings: Sequence[Settings]) -> Iterator[Block]:
 
 
 def settings_data(settings: Sequence[Settings]) -> list[dict[str, Any]]:
-    signal_keys = ("signal", "tn_s", "start_delay_s", "beyond_road")
     return [
         {
             "crossing": each.crossing,
-            "points": [_point_data(point) for point in each.points],
-            "signals": [{key: getattr(s, key) for key in signal_keys} for s in each.signals],
+            "points": list(map(setting_data, each.points)),
+            "signals": list(map(setting_data, each.signals)),
         }
         for each in settings
     ]
 
 
-def _point_data(point: PointSetting) -> dict[str, Any]:
-    data = {key: getattr(point, key) for key in ("track", "km", "direction", "delay_s")}
-    return {**data, "km_side": point.km_side} if point.km_side else data
+def setting_data(setting: PointSetting | SignalSetting) -> dict[str, Any]:
+    keys = ["signal", "tn_s", "start_delay_s", "beyond_road"]
+    if isinstance(setting, PointSetting):
+        keys = ["track", "km", "direction", "delay_s", *(["km_side"] if setting.km_side else [])]
+    return {key: getattr(setting, key) for key in keys}
+
+
+def setting_row(setting: PointSetting | SignalSetting) -> list[Cell]:
+    if isinstance(setting, PointSetting):
+        remark = msg("setting.never-first") if setting.delay_s is None else None
+        return _row(msg("setting.point"), setting, [setting.delay_s, None, None], remark)
+    item = msg("setting.signal", signal=setting.signal)
+    remark = msg("setting.beyond-road") if setting.beyond_road else None
+    return _row(item, setting, [None, setting.tn_s, setting.start_delay_s], remark)
 
 
 def _rows(settings: Settings) -> Iterator[list[Cell]]:
-    for point in settings.points:
-        remark = msg("setting.never-first") if point.delay_s is None else None
-        yield _row(msg("setting.point"), point, [point.delay_s, None, None], remark)
+    yield from map(setting_row, settings.points)
     for point in settings.required:
-        yield _row(
-            msg("setting.required"),
-            point,
-            [point.delay_s, None, None],
-            msg("setting.not-installed"),
-        )
-    yield from map(_signal_row, settings.signals)
-
-
-def _signal_row(signal: SignalSetting) -> list[Cell]:
-    item = msg("setting.signal", signal=signal.signal)
-    remark = msg("setting.beyond-road") if signal.beyond_road else None
-    return _row(item, signal, [None, signal.tn_s, signal.start_delay_s], remark)
+        times: list[Cell] = [point.delay_s, None, None]
+        yield _row(msg("setting.required"), point, times, msg("setting.not-installed"))
+    yield from map(setting_row, settings.signals)
 
 
 def _row(item: Message, at: Located, times: list[Cell], remark: Message | None) -> list[Cell]:

@@ -124,8 +124,8 @@ def test_longest_warning_is_a_finding_only_above_the_limit(limit, findings):
     assert result.warnings == ()
     assert texts(result.findings) == findings * [
         "input.yaml:5: finding [warning-too-long]: P1, rising km, open line: with the strike-in "
-        "point at km 9.000, the slowest train gives 100 s of warning, more than the warning_limit "
-        "of 99.9 s."
+        "point at km 9.000, the slowest train gives 100 s of warning, more than the "
+        "`warning_limit` of 99.9 s."
     ]
 
 
