@@ -1,12 +1,12 @@
 """The rows of a filled sheet: values in place of fields, and formulas that follow their cells."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from copy import deepcopy
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, SubElement
 
 from lp_calc.core.notices import InputError, Log, Where, notice
-from lp_calc.form.fields import FIELD, Escape, Values, filled_runs, typed_value
+from lp_calc.form.fields import FIELD, Escape, Lists, Values, filled_runs, typed_value
 from lp_calc.form.references import Copy, Origin, References
 from lp_calc.form.template import Template
 from lp_calc.messages import Language
@@ -22,7 +22,7 @@ class Filling(NamedTuple):
     template: Template
     sheet: Copy
     values: Values
-    approaches: Sequence[Values]
+    lists: Lists
     references: References
     language: Language
     log: Log
@@ -72,7 +72,9 @@ def _row(original: Element, line: int, copy: int, filling: Filling) -> Element:
     template, rows = filling.template, filling.sheet.rows
     row, number = deepcopy(original), rows.at(line, copy)
     row.set("r", str(number))
-    values = {**filling.values, **(filling.approaches[copy] if rows.block_of(line) else {})}
+    values = dict(filling.values)
+    for name in rows.lists_of(line):
+        values |= filling.lists[name].member(copy)
     heights = []
     for cell in row.iterfind("c"):
         address, runs = cell.attrib["r"], [r for s in cell.iterfind("is") for r in runs_of(s)]

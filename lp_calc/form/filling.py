@@ -50,8 +50,8 @@ def fill_form(result: Result, form: Source, language: Language) -> FilledForm:
         if not any(template.names for template in templates):
             raise InputError(notice("error.form-no-fields", where))
         wanted = [each for template in templates for each in _wanted(template, fields)]
-        _check_size(templates, fields, where)
         copies = _copies(wanted, language)
+        _check_size(wanted, copies, where)
         references = References(copies, book.names, log)
         parts = [
             filled_sheet(Filling(each.template, copy, *each.crossing, references, language, log))
@@ -64,18 +64,16 @@ def fill_form(result: Result, form: Source, language: Language) -> FilledForm:
 
 def _wanted(template: Template, fields: Fields) -> Iterator[_Wanted]:
     if not template.is_repeated:
-        yield _Wanted(template, None, Crossing(fields.design, []))
+        yield _Wanted(template, None, Crossing(fields.design, {}))
         return
-    for number, (values, approaches) in enumerate(fields.crossings):
-        yield _Wanted(template, number, Crossing({**fields.design, **values}, approaches))
+    for number, (values, lists) in enumerate(fields.crossings):
+        yield _Wanted(template, number, Crossing({**fields.design, **values}, lists))
 
 
-def _check_size(templates: list[Template], fields: Fields, where: Where) -> None:
-    approaches = sum(len(crossing.approaches) for crossing in fields.crossings)
+def _check_size(wanted: list[_Wanted], copies: list[Copy], where: Where) -> None:
     size = sum(
-        each.part.copied_bytes * len(fields.crossings) + each.repeated_bytes * approaches
-        for each in templates
-        if each.is_repeated
+        each.template.part.copied_bytes + each.template.repeated_bytes(copy.rows)
+        for each, copy in zip(wanted, copies, strict=True)
     )
     if size > MOST_BYTES:
         raise InputError(notice("error.form-too-large", where))
@@ -86,7 +84,7 @@ def _copies(wanted: list[_Wanted], language: Language) -> list[Copy]:
         Copy(
             each.template.title,
             title,
-            Rows(each.template.blocks, len(each.crossing.approaches) or 1),
+            Rows(each.template.blocks, each.crossing.lengths),
             each.number,
             {name.lower(): _table_name(name, each.number) for name in _tables(each.template)},
         )

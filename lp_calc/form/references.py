@@ -143,14 +143,14 @@ class References:
         own = rows.block_of(origin.row) if sheet is origin.sheet else None
         top, bottom = int(corners[0][2]), int(corners[-1][2])
         is_own = bool(own and top in own and not corners[0][1])
-        if not is_own and _is_same_approach(corners, sheet, origin):
+        if not is_own and _is_same_member(corners, sheet, origin):
             return ":".join(f"{column}{rows.at(int(n), origin.copy)}" for column, _, n in corners)
         if len(corners) == 1 and rows.block_of(top) and not is_own:
             if in_total or not origin.row:
                 corners *= 2
-            elif rows.count > 1:
+            elif rows.copies(top)[1:]:
                 self._warn("first-approach", origin, token[0])
-        if corners[1:] and not own and rows.count > 1 and rows.cuts_a_block(top, bottom):
+        if corners[1:] and not own and rows.cuts_a_block(top, bottom):
             self._warn("other-rows", origin, token[0])
         moved = []
         for index, (column, fixed, number) in enumerate(corners):
@@ -169,15 +169,16 @@ class References:
         self._log.add(f"warning.form-{kind}", origin.where, reference=reference)
 
 
-def _is_same_approach(corners: list[tuple[str, str, str]], sheet: Copy, origin: Origin) -> bool:
-    """From one repeated table into another, a cell means that of the same approach's row."""
+def _is_same_member(corners: list[tuple[str, str, str]], sheet: Copy, origin: Origin) -> bool:
+    """From one repeated table into another of the same list, a cell means the same member's."""
     home = origin.sheet
     if origin.spreads or not (home and home.rows.block_of(origin.row)):
         return False
     block = sheet.rows.block_of(int(corners[0][2])) or ()
     is_column = len(corners) > len(set(corners))  # F8:F8 stands for all approaches
     relative = all(not fixed and int(number) in block for _, fixed, number in corners)
-    return relative and not is_column and home.crossing == sheet.crossing
+    is_alike = home.rows.lists_of(origin.row) == sheet.rows.lists_of(int(corners[0][2]))
+    return relative and is_alike and not is_column and home.crossing == sheet.crossing
 
 
 def _title(prefix: str) -> str:

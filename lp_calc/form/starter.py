@@ -1,114 +1,151 @@
-"""The invented Czech form that `lpcalc init form` writes, for an office to change."""
+"""The invented form that `lpcalc init form` writes, for an office to change."""
 
-import io
+from collections.abc import Mapping
 from typing import Any
 
-from xlsxwriter import Workbook
+from lp_calc.messages import Language, Message, msg, render
+from lp_calc.parsing.xlsx.addresses import Area
+from lp_calc.views import crossing_table as table
+from lp_calc.writing.document import Column
+from lp_calc.writing.xlsx.book import print_on_a4, workbook_bytes
 
-# Heading, content, width and number format. The last ones are hidden, and feed the remark.
-_COLUMNS = (
-    ("Č.", "{{number}}", 6, ""),
-    ("Kolej", "{{track}}", 10, ""),
-    ("Směr kilometráže", "{{direction}}", 12, ""),
-    ("Vlakové cesty", "{{route_label}}", 34, ""),
-    ("Zpoždění návěstidla\ntn [s]", "{{signal_delays}}", 12, ""),
-    ("Lp\n[m]", "{{lp_m}}", 8, ""),
-    ("Požadované spouštěcí místo\n[km]", "{{strike_in_km}}", 15, "0.000"),
-    ("Na koleji", "{{strike_in_track}}", 10, ""),
-    ("Skutečné spouštěcí místo\n[km]", "{{installed_km}}", 15, "0.000"),
-    ("Skutečná délka\n[m]", "{{actual_m}}", 10, ""),
-    ("Rezerva\n[m]", '=IF(ISNUMBER(J8),J8-F8,"")', 9, ""),
-    ("Odložení výstrahy\ntzv [s]", "{{delay_s}}", 10, ""),
-    ("Nejmenší tzv místa\n[s]", "{{smallest_delay_s}}", 10, ""),
-    ("tzv při rozjezdu\n[s]", "{{start_delays}}", 10, ""),
-    ("Nejdelší výstraha\n[s]", "{{longest_warning_s}}", 10, ""),
-    ("Poznámka", '=IF(Q8,"rozhodující",IF(R8,"krajní",""))', 12, ""),
-    ("Rozhodující", "{{governing}}", 12, ""),
-    ("Krajní", "{{outermost}}", 12, ""),
-)
-_SHOWN_COLUMNS = 16
+_FONT = {"font_name": "Arial", "font_size": 9, "valign": "vcenter", "text_wrap": True}
+_BOXED = {"border": 1, "align": "center"}
+_GREY = _BOXED | {"bold": True, "bg_color": "#E8E8E8"}
+_LEFT = {"align": "left"}
+_WIDTHS = (4, 7, 11, 22, 11, 14, 12, 7, 11, 9, 8, 9, 10, 10, 9, 11)  # of the columns A to P
+_HEIGHTS = {1: 28, 8: 26, 11: 26, 14: 62, 22: 28}  # points, by row
+
+_KM = Column("setting-km", "km", "km")
+# Each table by the row of its headings: the columns that an entry spans, its heading, its field.
+_TABLES: dict[int, list[tuple[str, Column, str | Message]]] = {
+    8: [
+        ("AB", table.TRACK, "{{point.track}}"),
+        ("C", table.DIRECTION, "{{point.direction}}"),
+        ("D", _KM, "{{point.km}}"),
+        ("EF", table.DELAY, "{{point.delay_s}}"),
+        ("GH", table.REMARKS, "{{point.remark}}"),
+        ("IJ", table.TRACK, "{{required_point.track}}"),
+        ("KL", table.DIRECTION, "{{required_point.direction}}"),
+        ("MN", _KM, "{{required_point.km}}"),
+        ("OP", table.REMARKS, "{{required_point.remark}}"),
+    ],
+    11: [
+        ("AB", table.TRACK, "{{signal.track}}"),
+        ("C", table.DIRECTION, "{{signal.direction}}"),
+        ("D", _KM, "{{signal.km}}"),
+        ("EF", Column("form-signal"), "{{signal.name}}"),
+        ("GJ", table.SIGNAL_DELAYS, "{{signal.tn_s}}"),
+        ("KM", Column("setting-start-delay", unit="s"), "{{signal.start_delay_s}}"),
+        ("NP", table.REMARKS, "{{signal.remark}}"),
+    ],
+    14: [
+        ("A", table.NUMBER, "{{number}}"),
+        ("B", table.TRACK, "{{track}}"),
+        ("C", table.DIRECTION, "{{direction}}"),
+        ("D", table.ROUTES, "{{route_label}}"),
+        ("E", table.SIGNAL_DELAYS, "{{signal_delays}}"),
+        ("F", table.LP, "{{lp_m}}"),
+        ("G", table.STRIKE_IN, "{{strike_in_km}}"),
+        ("H", table.STRIKE_IN_TRACK, "{{strike_in_track}}"),
+        ("I", table.INSTALLED, "{{installed_km}}"),
+        ("J", table.ACTUAL, "{{actual_m}}"),
+        ("K", Column("form-margin", unit="m"), '=IF(ISNUMBER(J15),J15-F15,"")'),
+        ("L", table.DELAY, "{{delay_s}}"),
+        ("M", table.SMALLEST_DELAY, "{{smallest_delay_s}}"),
+        ("N", table.START_DELAYS, "{{start_delays}}"),
+        ("O", table.LONGEST_WARNING, "{{longest_warning_s}}"),
+        ("P", table.REMARKS, msg("form.remark", governing="Q15", outermost="R15")),
+        # Hidden. They feed the remark.
+        ("Q", table.GOVERNING, "{{governing}}"),
+        ("R", table.OUTERMOST, "{{outermost}}"),
+    ],
+}
 _LABELS = {
-    "A3:B3": "Stavba",
-    "A4:B4": "Objekt",
-    "A5:B5": "Pravidla",
-    "G3:J3": "Poloha přejezdu [km]",
-    "G4:J4": "Přibližovací doba tL [s]",
-    "G5:J5": "Počet jízd",
-    "A9:E9": "Nejdelší Lp a nejmenší rezerva",
-    "A10:B10": "Podmínky",
-    "A11:B11": "Závady",
-    "A12:B12": "Upozornění",
-    "A13:B13": "Neověřeno",
-    "A15:B15": "Vypracoval(a)",
-    "F15:G15": "Kontroloval(a)",
+    "A3:B3": msg("field.project"),
+    "A4:B4": msg("field.name"),
+    "A5:B5": msg("form.rules"),
+    "G3:J3": msg("field.km"),
+    "G4:J4": msg("field.approach-time"),
+    "G5:J5": msg("form.approaches"),
+    "A7:H7": msg("form.points"),
+    "I7:P7": msg("form.required-points"),
+    "A16:E16": msg("form.totals"),
+    "A17:C17": msg("form.conditions"),
+    "A18:C18": msg("heading.findings"),
+    "A19:C19": msg("heading.warnings"),
+    "A20:C20": msg("form.unconfirmed"),
+    "A22:C22": msg("field.author"),
+    "G22:H22": msg("field.checker"),
 }
 _VALUES = {
     "C3:F3": "{{project}}",
     "C4:F4": "{{name}}",
     "C5:F5": "{{rules}}",
     "K4:P4": "{{approach_time_s}}",
-    "K5:P5": "=COUNT(A8:A8)",
-    "C15:E15": "{{author}}",
-    "H15:P15": "{{checker}}",
+    "K5:P5": "=COUNT(A15:A15)",
+    "D17:P17": "{{notes}}",
+    "D18:P18": "{{findings}}",
+    "D19:P19": "{{warnings}}",
+    "D20:P20": "{{unconfirmed}}",
+    "D22:F22": "{{author}}",
+    "I22:P22": "{{checker}}",
 }
-_NOTES = {
-    "C10:P10": "{{notes}}",
-    "C11:P11": "{{findings}}",
-    "C12:P12": "{{warnings}}",
-    "C13:P13": "{{unconfirmed}}",
+_TOTALS = {f"{letter}16": "" for letter in "FGHIJKLMNOP"} | {
+    "F16": "=MAX(F15:F15)",
+    "K16": '=IF(COUNT(K15:K15),MIN(K15:K15),"")',
 }
-_HEIGHTS = {1: 28, 7: 40, 15: 28}  # points, by row
+_MARKS = {
+    "K15": ("=N($K15)<0", {"bold": True, "font_color": "#C00000"}),
+    "A15:P15": ("=$Q15", {"bold": True}),
+}
 
 
-def starter_form() -> bytes:
-    stream = io.BytesIO()
-    font = {"font_name": "Arial", "font_size": 9, "valign": "vcenter"}
-    with Workbook(stream, {"in_memory": True, "default_format_properties": font}) as book:
-        sheet = book.add_worksheet("Přejezd")
-        _write_cells(book, sheet)
-        _set_up_page(sheet)
-    return stream.getvalue()
+def starter_form(language: Language = "cs") -> bytes:
+    def fill(book: Any) -> None:
+        sheet = book.add_worksheet(msg("field.crossing").text(language))
+        _write_cells(book, sheet, language)
+        _set_up_page(sheet, language)
+
+    return workbook_bytes(fill, default_format_properties=_FONT, strings_to_formulas=True)
 
 
-def _write_cells(book: Any, sheet: Any) -> None:
-    def boxed(**style: object) -> Any:
-        return book.add_format({"border": 1, "text_wrap": True, **style})
-
-    grey = {"bold": True, "bg_color": "#E8E8E8"}
-    title = book.add_format({"bold": True, "font_size": 14})
-    small = book.add_format({"font_size": 7, "text_wrap": True})
-    for cells, style in (
-        ({"A1:P1": "Tabulka přejezdu {{crossing}}"}, title),
-        (_LABELS, boxed(**grey)),
-        (_VALUES, boxed(align="left")),
-        ({"K3:P3": "{{crossing_km}}"}, boxed(align="left", num_format="0.000")),
-        (_NOTES, boxed(font_size=8, valign="top")),
-        ({"A16:P16": "{{basis}}"}, small),
-    ):
+def _write_cells(book: Any, sheet: Any, language: Language) -> None:
+    def put(cells: Mapping[str, Message | str], style: Mapping[str, object]) -> None:
+        look = book.add_format(dict(style))
         for area, content in cells.items():
-            sheet.merge_range(area, content, style)
-    for column, (heading, content, width, number) in enumerate(_COLUMNS):
-        sheet.set_column(column, column, width, None, {"hidden": column >= _SHOWN_COLUMNS})
-        sheet.write(6, column, heading, boxed(align="center", **grey))
-        sheet.write(7, column, content, boxed(align="center", num_format=number))
-    totals = {"F": "=MAX(F8:F8)", "K": '=IF(COUNT(K8:K8),MIN(K8:K8),"")'}
-    for letter in "FGHIJKLMNOP":
-        sheet.write(f"{letter}9", totals.get(letter), boxed(align="center", **grey))
-    for area, rule, mark in (
-        ("K8", "=N($K8)<0", {"bold": True, "font_color": "#C00000"}),
-        ("A8:P8", "=$Q8", {"bold": True}),
-    ):
+            rows, columns = Area.of(area)
+            if len(columns) > 1:
+                sheet.merge_range(area, "", look)
+            sheet.write(rows[0] - 1, columns[0] - 1, render(content, language), look)
+
+    title = msg("heading.crossing-table", name="{{crossing}}")
+    put({"A1:P1": title}, {"bold": True, "font_size": 14})
+    put(_LABELS, _GREY | _LEFT)
+    put(_VALUES, _BOXED | _LEFT)
+    put({"K3:P3": "{{crossing_km}}"}, _BOXED | _LEFT | {"num_format": "0.000###"})
+    put(_TOTALS, _GREY)
+    put({"A13:P13": "{{settings_notes}}", "A23:P23": "{{basis}}"}, {})
+    for row, entries in _TABLES.items():
+        for span, column, field in entries:
+            heading = f"{column.term.text(language)}\n{column.symbol_and_unit}".strip()
+            number = {"num_format": "0.000###"} if column.kind == "km" else {}
+            put({f"{span[0]}{row}:{span[-1]}{row}": heading}, _GREY)
+            put({f"{span[0]}{row + 1}:{span[-1]}{row + 1}": field}, _BOXED | number)
+    for area, (rule, mark) in _MARKS.items():
         options = {"type": "formula", "criteria": rule, "format": book.add_format(mark)}
         sheet.conditional_format(area, options)
+
+
+def _set_up_page(sheet: Any, language: Language) -> None:
+    for column, width in enumerate(_WIDTHS):
+        sheet.set_column(column, column, width)
+    sheet.set_column("Q:R", None, None, {"hidden": True})
     for row, height in _HEIGHTS.items():
         sheet.set_row(row - 1, height)
-
-
-def _set_up_page(sheet: Any) -> None:
-    sheet.set_landscape()
-    sheet.set_paper(9)  # A4
-    sheet.fit_to_pages(1, 0)
-    sheet.print_area("A1:P16")
-    sheet.repeat_rows(6)
+    print_on_a4(sheet)
+    sheet.set_margins(left=0.4, right=0.4, top=0.5)
+    sheet.print_area("A1:P23")
+    sheet.repeat_rows(13)
     sheet.hide_gridlines(2)
-    sheet.set_footer("&L&8{{program}}, {{input}}&R&8Přejezd {{crossing}}, strana &P")
+    sheet.set_footer("&L{{program}}, {{input}}&R{{crossing}}, &P")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from copy import deepcopy
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
@@ -12,7 +13,7 @@ from lp_calc.form.fields import FIELD, Fields
 from lp_calc.form.formulas import shifted
 from lp_calc.form.heights import Box, Font, boxes_of
 from lp_calc.form.parts import Part, serialised, unlink
-from lp_calc.form.rows import Merged, blocks_of
+from lp_calc.form.rows import Blocks, Merged, Rows, blocks_of
 from lp_calc.messages import msg
 from lp_calc.parsing.xlsx.addresses import Address, Area, numbered
 from lp_calc.parsing.xlsx.markup import (
@@ -52,7 +53,7 @@ class Template:
     rows: list[Element]
     names: set[str]  # of its fields
     texts: dict[Address, str]  # of the cells that have fields
-    blocks: tuple[range, ...]
+    blocks: Blocks
     growing: set[str]  # merged cells that begin in a block, and grow beside its copies
     boxes: dict[str, Box]
     is_repeated: bool
@@ -65,10 +66,13 @@ class Template:
         cell = Address.of(address)
         return self.where.at(cell.row, cell.letters)
 
-    @property
-    def repeated_bytes(self) -> int:
-        numbers = {number for block in self.blocks for number in block}
-        return sum(len(serialised(row)) for row in self.rows if int(row.attrib["r"]) in numbers)
+    def repeated_bytes(self, rows: Rows) -> int:
+        return sum(size * len(rows.copies(line)) for line, size in self._bytes_by_row.items())
+
+    @cached_property
+    def _bytes_by_row(self) -> dict[int, int]:
+        rows = {int(row.attrib["r"]): row for row in self.rows}
+        return {n: len(serialised(rows[n])) for block in self.blocks for n in block if n in rows}
 
 
 def read_template(part: Part, where: Where, shared: Shared, fields: Fields, log: Log) -> Template:
@@ -77,10 +81,10 @@ def read_template(part: Part, where: Where, shared: Shared, fields: Fields, log:
     rows = xml.findall("sheetData/row")
     for data in xml.iterfind("sheetData"):
         data.clear()
-    template = Template(where, part, xml, rows, set(), {}, (), set(), {}, is_repeated=False)
+    template = Template(where, part, xml, rows, set(), {}, {}, set(), {}, is_repeated=False)
     cells = [cell for row in rows for cell in row.iterfind("c")]
     _unshare_formulas(cells)
-    repeated = set()
+    repeated: dict[Where, set[str]] = {}
     for cell in cells:
         at = template.where_of(cell.attrib["r"])
         if FIELD.search(cell.findtext("f", "")):
@@ -89,12 +93,12 @@ def read_template(part: Part, where: Where, shared: Shared, fields: Fields, log:
         if names := _checked(content, at, fields, log):
             template.names |= names
             template.texts[Address.of(cell.attrib["r"])] = content
-        if not names.isdisjoint(fields.of_an_approach):
-            repeated.add(at)
+        if lists := {fields.lists[name] for name in names & fields.lists.keys()}:
+            repeated[at] = lists
     for content in _other_texts(template):
         names = _checked(content, where, fields, log)
         template.names |= names
-        for name in sorted(names.intersection(fields.of_an_approach)):
+        for name in sorted(names.intersection(fields.lists)):
             log.add("error.form-field-outside-cells", where, name=name)
     _find_blocks(template, repeated)
     template.boxes = boxes_of(xml, cells, shared.fonts)
@@ -163,13 +167,16 @@ def _other_texts(template: Template) -> Iterator[str]:
             yield from (joined(named(each, "t")) for each in named(parse(part.content), "p"))
 
 
-def _find_blocks(template: Template, repeated: set[Where]) -> None:
+def _find_blocks(template: Template, repeated: dict[Where, set[str]]) -> None:
     merges = {}
     for each in template.xml.iterfind("mergeCells/mergeCell"):
         corners = [template.where_of(corner) for corner in each.attrib["ref"].split(":")]
         first, last = corners[0], corners[-1]
         merges[f"{first.cell}"] = Merged(first.line, last.line, first in repeated)
-    template.blocks = blocks_of((cell.line for cell in repeated), merges.values())
+    rows: dict[int, set[str]] = {}
+    for at, lists in repeated.items():
+        rows.setdefault(at.line, set()).update(lists)
+    template.blocks = blocks_of(rows, merges.values())
     template.growing = {
         cell
         for cell, merge in merges.items()

@@ -5,6 +5,22 @@ ENTRIES = {
         "Wrote {file}. Change it in a spreadsheet, then fill it: lpcalc DESIGN --form {file} --xlsx OUT.xlsx",
         "Zapsáno: {file}. Upravte formulář v tabulkovém procesoru a pak jej vyplňte: lpcalc NÁVRH --form {file} --xlsx VÝSTUP.xlsx",
     ),
+    "column.form-signal": ("Signal", "Návěstidlo"),
+    "column.form-margin": ("Margin", "Rezerva"),
+    "form.rules": ("Rules", "Pravidla"),
+    "form.approaches": ("Number of approaches", "Počet jízd"),
+    "form.points": ("Strike-in points", "Spouštěcí místa"),
+    "form.required-points": (
+        "Required points, still to be installed",
+        "Požadovaná místa, která je nutno zřídit",
+    ),
+    "form.totals": ("Longest Lp and smallest margin", "Nejdelší Lp a nejmenší rezerva"),
+    "form.conditions": ("Conditions", "Podmínky"),
+    "form.unconfirmed": ("Unconfirmed", "Neověřeno"),
+    "form.remark": (
+        '=IF({governing},"governing",IF({outermost},"outermost",""))',
+        '=IF({governing},"rozhodující",IF({outermost},"krajní",""))',
+    ),
     "form-object.macros": ("macros", "makra"),
     "form-object.pivot-table": ("a pivot table", "kontingenční tabulka"),
     "form-object.threaded-comments": (
@@ -38,8 +54,8 @@ ENTRIES = {
         "„{name}“ není pole. Pole je známý název ve dvojitých složených závorkách. {hint}",
     ),
     "error.form-field-outside-cells": (
-        '"{name}" differs for each approach, so it must stand in a cell, not in a tab, a header or a text box.',
-        "„{name}“ se liší pro každou jízdu, musí proto stát v buňce, nikoli v názvu listu, záhlaví či textovém poli.",
+        '"{name}" differs for each approach, point or signal, so it must stand in a cell, not in a tab, a header or a text box.',
+        "„{name}“ se liší pro každou jízdu, místo či návěstidlo, musí proto stát v buňce, nikoli v názvu listu, záhlaví či textovém poli.",
     ),
     "error.form-no-fields": (
         "The form names no field, such as {{{{lp_m}}}}. Is it one that is filled already? `lpcalc init form` writes an example.",
@@ -74,8 +90,8 @@ ENTRIES = {
         "{reference} nedokáže sledovat posunuté a opakované řádky. Ověřte, co ve vyplněném formuláři čte.",
     ),
     "warning.form-first-approach": (
-        "{reference} lies in a repeated row, and now means the first approach only. A range, as in MAX(D8:D8), covers them all.",
-        "{reference} leží v opakovaném řádku a nyní znamená jen první jízdu. Všechny zahrne oblast, např. MAX(D8:D8).",
+        "{reference} lies in a repeated row, and now means its first copy only. A range, as in MAX(D8:D8), covers them all.",
+        "{reference} leží v opakovaném řádku a nyní znamená jen jeho první kopii. Všechny zahrne oblast, např. MAX(D8:D8).",
     ),
     "warning.form-first-crossing": (
         "{reference} lies on a sheet that is repeated for each crossing, and now means the first crossing only.",

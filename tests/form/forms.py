@@ -21,6 +21,20 @@ ITEMS = (
     "crossing: P2, track: 1, not_on: [2], at: 12.5, width: 6, approach_time: 36",
 )
 DESIGN = listed("station", ITEMS, "name: Dolany\nproject: Trať A & B\nauthor: '=1+1'\n")
+# No route leads over P1, but a train can stand before it and start when L5 clears.
+ONLY_STANDING = listed(
+    "station",
+    [
+        "track: 1, from: 5, to: 15, line_speed: 72",
+        "track: 5, from: 10, line_speed: 36",
+        "buffer_stop: Z5, track: 5, at: 10",
+        "switch: V5, track: 1, joint: 10.5, fouling: 10.45, speed: 36, to_track: 5",
+        "signal: L5, track: 5, at: 10.4, kind: exit, direction: rising",
+        "crossing: P1, track: 5, not_on: [1], at: 10.1, width: 6, approach_time: 29.5",
+        "route: Z5-L5, excluded: shunting",
+        "route: (1 to)-Z5, excluded: shunting",
+    ],
+)
 
 
 @cache

@@ -14,7 +14,7 @@ def test_shipped_form_is_filled_and_never_overwritten(write, tmp_path):
     outcome = run(design, "--form", file, "--xlsx", out, "--track", "2")
     book = openpyxl.load_workbook(out)
     assert (outcome.status, "warning" in outcome.err, book.sheetnames) == (0, False, ["P1"])
-    assert column(book["P1"], "F")[7:10] == [600, 600, "=MAX(F8:F9)"]
+    assert column(book["P1"], "F")[17:20] == [600, 600, "=MAX(F18:F19)"]  # below 4 required points
     assert "[overwrites-input]" in run(design, "--form", file, "--xlsx", file).err
     assert "[file-exists]" in run("init", "form", file).err
     assert file.read_bytes() == before

@@ -83,7 +83,7 @@ def test_field_that_is_typed_in_two_fonts():
 def test_sheets_get_titles_that_excel_accepts():
     design = DESIGN.replace("P1", "'a/b'").replace("P2", "Notes")
     cells = {"A1": "{{lp_m}}"}
-    assert opened(fill(form(T=cells, Notes={}), design)).sheetnames == ["Notes (2)", "a_b", "Notes"]
+    assert opened(fill(form(T=cells, Notes={}), design)).sheetnames == ["a_b", "Notes (2)", "Notes"]
     several = form(**{"Front": cells, "km {{crossing_km}}": {}})
     assert opened(fill(several)).sheetnames == ["P1 Front", "P2 Front", "km 5.000", "km 12.500"]
 
@@ -116,7 +116,7 @@ def test_fields_are_the_keys_of_the_json_result():
     result = result_of(ROAD)
     data, names = lp_calc.to_dict(result), set(fields_of(result).names)
     [approach, *_] = data.pop("approaches")
-    assert names >= {*data, *approach}
+    assert names >= {*data, *approach} - {"settings"}
     terms = {(user, term) for user, terms in approach["time_terms"].items() for term in terms}
     assert terms == set(TIME_TERMS.values())
 
@@ -128,6 +128,8 @@ def test_manual_lists_every_field_where_it_belongs():
         {name for row in table.split("\n")[2:] for name in re.findall("`(.*?)`", row.split("|")[1])}
         for table in re.findall(r"^\| Field of .*?(?=\n\n)", page, re.M | re.S)
     ]
-    own = (fields.design, fields.of_a_crossing, fields.of_an_approach)
+    values, lists = fields.crossings[0]
+    of_an_approach = set(lists["approach"].names)
+    own = (fields.design, values, fields.lists.keys() - of_an_approach, of_an_approach)
     assert listed == [set(each) - TIME_TERMS.keys() for each in own]
     assert all(f"`{part}`" in page for pair in TIME_TERMS.values() for part in pair)

@@ -140,7 +140,7 @@ def test_single_cell_grows_too_unless_it_is_hidden(hidden, height):
     ],
 )
 def test_rule_on_one_of_two_repeated_rows_skips_the_other(top, bottom, spans):
-    assert Rows((range(2, 4),), 2).spans(top, bottom) == spans
+    assert Rows({range(2, 4): frozenset("a")}, {"a": 2}).spans(top, bottom) == spans
 
 
 def test_form_written_by_other_programs():

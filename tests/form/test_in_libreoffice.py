@@ -38,7 +38,7 @@ def calculated(tmp_path_factory):
     filled = {
         "original": fill(original),
         "resaved": fill(resaved),
-        "starter": fill(starter_form(), INSTALLED, "cs"),
+        "starter": fill(starter_form("cs"), INSTALLED, "cs"),
     }
     assert [each.warnings for each in filled.values()] == [(), (), ()]
     return saved_again(folder, **{name: each.content for name, each in filled.items()})
@@ -58,10 +58,15 @@ def test_formulas_give_the_right_values(calculated, name):
 
 def test_shipped_form(calculated):
     sheet = openpyxl.load_workbook(calculated["starter"], data_only=True)["P2"]
-    values = [sheet[cell].value for cell in ("A1", "C3", "K3", "K4", "K5", "C16")]
-    assert values == ["Tabulka přejezdu P2", "Trať A & B", 12.5, 36, 2, "=1+1"]
-    assert [cell.value for cell in sheet[8][5:16]] == [
+    values = [sheet[cell].value for cell in ("A1", "C3", "K3", "K4", "K5", "D23")]
+    assert values == ["Tabulka přejezdu: P2", "Trať A & B", 12.5, 36, 2, "=1+1"]
+    # The point's timer is the 97 m to spare at 120 km/h. The falling point is 1200 m off the edge.
+    assert [cell.value for cell in sheet[9] if cell.value is not None] == [
+        *("1", "rostoucí", 11.2, 2),
+        *("1", "klesající", 13.703),
+    ]
+    assert [cell.value for cell in sheet[15][5:16]] == [
         *(1200, 11.297, "1", 11.2, 1297, 97, 2, 2, None, None),
         "rozhodující",
     ]
-    assert (sheet["F10"].value, sheet["K10"].value) == (1200, 97)
+    assert (sheet["F17"].value, sheet["K17"].value) == (1200, 97)
