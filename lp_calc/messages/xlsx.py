@@ -9,6 +9,8 @@ ENTRIES = {
         "The sheet has formulas, and the workbook calculates manually, so their values may be out of date. Choose Formulas > Calculation Options > Automatic, and save it again.",
         "List obsahuje vzorce a sešit se přepočítává ručně, jejich hodnoty proto nemusí být aktuální. Zvolte Vzorce > Možnosti výpočtů > Automaticky a sešit znovu uložte.",
     ),
+    "sheet.settings": ("Settings", "Nastavení"),
+    "heading.settings-sheet": ("Settings of the crossings", "Nastavení přejezdů"),
     "heading.warning-times": ("Warning and its delays", "Výstraha a její odložení"),
     "heading.warning-times-of": (
         "Warning and its delays: {name}",

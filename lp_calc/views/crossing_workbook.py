@@ -1,4 +1,4 @@
-"""The workbook: a sheet for each crossing, the profiles, and a check by live formulas."""
+"""The workbook: the settings, each crossing's sheet, the profiles, and a check by formulas."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -7,6 +7,7 @@ from dataclasses import replace
 from lp_calc.core.notices import Notice
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.approach_time import ApproachTime
+from lp_calc.crossing.settings import Settings
 from lp_calc.crossing.table import Result
 from lp_calc.messages import Message, msg
 from lp_calc.views.check_sheet import PROFILES, check_sheet
@@ -23,6 +24,7 @@ from lp_calc.views.crossing_table import (
 )
 from lp_calc.views.in_print import ShortNames, along_the_line
 from lp_calc.views.route_lists import whole_lists
+from lp_calc.views.settings import in_line_order, joint_table, settings_blocks, settings_notes
 from lp_calc.views.table_notes import closing_notes, row_notes, unseen_ssp_note
 from lp_calc.writing.document import (
     Block,
@@ -34,21 +36,29 @@ from lp_calc.writing.document import (
     Sheet,
     Table,
 )
-from lp_calc.writing.sections import notices_section, title_block, unconfirmed_section
+from lp_calc.writing.sections import (
+    findings_line,
+    notices_section,
+    title_block,
+    unconfirmed_section,
+)
 
+_SETTINGS = "settings"
 _MOST_REPEATED = 12
 _MOST_ON_ONE_PAGE = 8  # approaches, in both of a crossing's tables
 _TERM_UNITS = {"dp": "m", "ds": "m", "dT": "m", "Vs": "km/h"}  # the others are in seconds
 
 
 def crossing_workbook(result: Result) -> list[Sheet]:
-    result.require_crossing()
+    if not result.settings:
+        result.require_crossing()
     approaches, names = along_the_line(result.design, result.approaches), ShortNames(result.design)
-    notices = _notes_by_crossing(result)
-    sheets: list[Sheet] = []
+    notices, settings = _notes_by_crossing(result), {s.crossing: s for s in result.settings}
     # Each sheet can be handed in alone, so it repeats what concerns them all, unless that is long.
     apart = len(notices[None]) + len(result.excluded) > _MOST_REPEATED
+    pointer: list[Block] = [Paragraph(msg("note.notes-apart"))] if apart else []
     left_out = list(unseen_ssp_note(result, set(approaches)))
+    sheets = [_settings_sheet(result, pointer or list(_notes(result)))]
     for name, rows in by_crossing(approaches).items():
         own = [*notices[name], *([] if apart else notices[None])]
         noted = replace(
@@ -57,15 +67,31 @@ def crossing_workbook(result: Result) -> list[Sheet]:
             warnings=tuple(each for each in own if each.severity == "warning"),
             excluded=() if apart else result.excluded,
         )
-        pointer = [Paragraph(msg("note.notes-apart"))] if apart else []
-        sheets += _crossing_sheets(rows, result, names, [*left_out, *_notes(noted), *pointer])
+        blocks = list(names.blocks(_facts(rows, settings[name], result), settings[name].place))
+        sheets += _crossing_sheets(rows, names, [*blocks, *left_out, *_notes(noted), *pointer])
     if apart:
         sheets.append(Sheet(msg("sheet.notes"), list(_notes(result))))
-    return [*sheets, _profiles_sheet(approaches, names), check_sheet(approaches)]
+    if approaches:
+        sheets += [_profiles_sheet(approaches, names), check_sheet(approaches)]
+    return sheets
+
+
+def _settings_sheet(result: Result, notes: list[Block]) -> Sheet:
+    design, settings = result.design, in_line_order(result)
+    name = [(msg("field.name"), design.name)]
+    blocks = [
+        Heading(msg("heading.settings-sheet")),
+        *findings_line(result.findings),
+        joint_table(settings)._replace(name=_SETTINGS),
+        *settings_notes(settings),
+        *unseen_ssp_note(result, ()),
+        title_block(name, result.rule_set, design.source, design=design),
+    ]
+    return Sheet(msg("sheet.settings"), [*blocks, *notes], _SETTINGS)
 
 
 def _crossing_sheets(
-    approaches: Sequence[Approach], result: Result, names: ShortNames, notes: list[Block]
+    approaches: Sequence[Approach], names: ShortNames, below: list[Block]
 ) -> Iterator[Sheet]:
     """One table of all the figures would be too wide for a page, so the warning's have their own.
 
@@ -81,18 +107,20 @@ def _crossing_sheets(
         blocks.append(Paragraph(msg("note.warning-apart")))
     elif warned:
         blocks += [Heading(msg("heading.warning-times"), 2), warning]
-    blocks += _facts(approaches, result)
     heading = Heading(msg("heading.crossing-table", name=name))
-    yield Sheet(name, [heading, *names.blocks(blocks, place), *notes], f"crossing {name}")
+    yield Sheet(name, [heading, *names.blocks(blocks, place), *below], f"crossing {name}")
     if is_apart:
         heading = Heading(msg("heading.warning-times-of", name=name))
         shown = names.blocks([warning, *row_notes(warned)], place)
         yield Sheet(msg("sheet.warning-times", name=name), [heading, *shown], warning.name)
 
 
-def _facts(approaches: Sequence[Approach], result: Result) -> Iterator[Block]:
-    """The title block stands below the table, as on a drawing, so that little is frozen."""
+def _facts(approaches: Sequence[Approach], settings: Settings, result: Result) -> Iterator[Block]:
+    """These stand below the table, as a drawing's title block does, so that little is frozen."""
     name, time, design = approaches[0].crossing, approaches[0].run.time, result.design
+    yield from whole_lists(approaches)
+    yield from row_notes(approaches)
+    yield from settings_blocks([settings])
     places = crossing_place(approaches)
     key = "field.km" if len(places) == 1 else "field.km-on-tracks"
     first: list[tuple[Message, Cell]] = [
@@ -104,8 +132,6 @@ def _facts(approaches: Sequence[Approach], result: Result) -> Iterator[Block]:
     yield title_block(first, result.rule_set, design.source, design=design)
     if time.by_user:
         yield _time_terms(time)
-    yield from whole_lists(approaches)
-    yield from row_notes(approaches)
 
 
 def _time_terms(time: ApproachTime) -> Table:

@@ -13,6 +13,8 @@ from itertools import pairwise, product
 import openpyxl
 import pytest
 
+from lp_calc.writing.xlsx.pages import Start, page_breaks
+from tests.form.forms import ONLY_STANDING
 from tests.support import CASES, DATA, ROOT, crossing, listed, run
 from tools.generated_stations import line_of_stations
 
@@ -74,7 +76,7 @@ def hostile(write):
 
 def test_crossing_sheet(tmp_path):
     book = written(tmp_path, ROUTE, "--lang", "cs")
-    assert book.sheetnames == ["P4711", "Profily", "Kontrola"]
+    assert book.sheetnames == ["Nastavení", "P4711", "Profily", "Kontrola"]
     sheet = book["P4711"]
     content = rows(sheet)
     assert [
@@ -96,7 +98,7 @@ def test_crossing_sheet(tmp_path):
     for each in book:
         assert (each.page_setup.orientation, int(each.page_setup.paperSize)) == ("landscape", 9)
     assert not any(
-        cell.data_type == "f" for each in book.worksheets[:2] for row in each for cell in row
+        cell.data_type == "f" for each in book.worksheets[:-1] for row in each for cell in row
     )
 
 
@@ -168,7 +170,7 @@ def test_long_tables_take_a_shorter_way_to_the_same_cells(tmp_path, monkeypatch,
 def test_english_headings_carry_the_czech_term(tmp_path):
     assert any(
         "Approach length\nDélka přibližovacího úseku\nLp [m]" in row
-        for row in rows(written(tmp_path, ROUTE).worksheets[0])
+        for row in rows(written(tmp_path, ROUTE)["P4711"])
     )
 
 
@@ -188,7 +190,7 @@ def test_many_general_warnings_stand_once(tmp_path, write):
     items = *boards, "line_speed: 160, at: 7", crossing(10, 30), crossing(10.5, 30, name="P2")
     book = written(tmp_path, write("route.yaml", listed("route", items)))
     assert [str(rows(book[name])).count("360 km/h") for name in ("P1", "P2", "Notes")] == [0, 0, 13]
-    assert "on the sheet Notes" in str(rows(book["P1"]))
+    assert all("on the sheet Notes" in str(rows(book[name])) for name in ("Settings", "P1"))
 
 
 @needs_office
@@ -243,6 +245,26 @@ def test_long_table_of_the_warning_has_a_sheet_of_its_own(tmp_path, write):
     assert "on the next sheet" in str(rows(book["S0LP"]))
 
 
+def test_settings_lead_the_workbook_and_stand_on_their_crossings_sheet(tmp_path):
+    book = written(tmp_path, ROOT / "tests" / "crossing" / "faults" / "hidden-tn.yaml")
+    # 40 s, less 70 m at 50 km/h and 100 m at 120 km/h.
+    l3 = ["signal L3", "3", "rising", 11.03, 32]
+    assert (book.active.title, ["P1", *l3] in rows(book.active)) == ("Settings", True)
+    assert l3 in rows(book["P1"])
+
+
+def test_crossing_that_only_a_standing_train_passes_has_its_settings(tmp_path, write):
+    book = written(tmp_path, write("a.yaml", ONLY_STANDING))
+    assert book.sheetnames == ["Settings"]
+    assert ["P1", "signal L5", "5", "rising", 10.4, 30, "beyond the road"] in rows(book.active)
+
+
+def test_short_block_is_not_split_by_a_page():
+    heights = [(0, True), (20, False), (430, True), (450, False), (520, False), (1400, False)]
+    starts = [Start(row, *each) for row, each in enumerate(heights)]
+    assert page_breaks(starts, 1500, 500) == [2, 5]
+
+
 def test_line_is_printed_in_its_order_and_with_short_names(tmp_path):
     book = written(tmp_path, DATA / "line.xlsx")
     crossings = [sheet for sheet in book if re.search(" P[0-9]+$", sheet.title)]
@@ -273,7 +295,7 @@ def test_every_sheet_prints_at_8_points_or_more(tmp_path, write):
 
 def test_names_stay_text_and_make_valid_sheet_titles(tmp_path, hostile):
     book = written(tmp_path, hostile)
-    assert len({title.lower() for title in book.sheetnames}) == len(HOSTILE) + 2
+    assert len({title.lower() for title in book.sheetnames}) == len(HOSTILE) + 3
     assert max(map(len, book.sheetnames)) == 31
     cells = [
         cell for sheet in book for row in sheet for cell in row if cell.value in (*HOSTILE, "=2*3")

@@ -23,6 +23,7 @@ from lp_calc.writing.document import (
 from lp_calc.writing.xlsx.book import workbook_bytes
 from lp_calc.writing.xlsx.formulas import Formulas, TablePlace
 from lp_calc.writing.xlsx.long_rows import LongRows, with_long_rows
+from lp_calc.writing.xlsx.pages import Start, page_breaks
 from lp_calc.writing.xlsx.styles import FONT, LETTER_SIZES, register, set_up_page
 from lp_calc.writing.xlsx.titles import sheet_titles
 from lp_calc.writing.xlsx.widths import (
@@ -30,16 +31,16 @@ from lp_calc.writing.xlsx.widths import (
     NUMBERS,
     PADDING,
     column_widths,
+    field_spans,
     heading_of,
     line_count,
+    page_height,
 )
 
 _LINE_HEIGHT, _LEADING = 11.25, 2.25  # points, in whole pixels
 _TALLEST_ROW = 409  # Excel refuses more
 _TALLEST_FROZEN = 170  # more would leave a laptop's screen too few rows to scroll
-_PAGE_HEIGHT = 480  # a table that ends above it needs no headings on the next page
 _LONG_TABLE = 1000  # rows
-_LABEL_WIDTH = 21
 _NO_VALUE = ""  # is stored with a formula, so that every spreadsheet has to calculate it
 
 
@@ -79,7 +80,9 @@ def _placed(sheet: Sheet) -> Iterator[tuple[int, Block]]:
     row = 0
     previous = None
     for block in sheet.blocks:
-        row += isinstance(previous, Fields | Table) or (isinstance(block, Heading) and row > 0)
+        row += isinstance(previous, Fields | Table) or (
+            isinstance(block, Heading | Fields) and row > 0
+        )
         yield row, block
         if isinstance(block, Table):
             row += block.heading_depth + len(block.rows)
@@ -108,9 +111,11 @@ class _SheetWriter:
         self._widths = column_widths(_tables(sheet), self._language)
         set_up_page(self._worksheet, self._widths)
         self._worksheet.set_default_row(_LINE_HEIGHT + _LEADING)
+        starts = []
         for row, block in _placed(sheet):
             while self._row < row:
                 self._end_row(1)
+            starts.append(Start(row, self._height, isinstance(block, Heading)))
             if isinstance(block, Heading):
                 self._line([(block.text, len(self._widths), f"heading {min(block.level, 2)}")])
             elif isinstance(block, Paragraph):
@@ -121,19 +126,14 @@ class _SheetWriter:
                 is_frozen = block.name == sheet.frozen != ""
                 self._headings(block, is_frozen)
                 yield from self._rows(block)
-                if is_frozen and self._height > _PAGE_HEIGHT:
+                if is_frozen and self._height > page_height(self._widths):
                     self._worksheet.repeat_rows(row, row + block.heading_depth - 1)
+        breaks = page_breaks(starts, self._height, page_height(self._widths))
+        self._worksheet.set_h_pagebreaks(breaks)
 
     def _fields(self, fields: Fields) -> None:
         """Two fields to a line. Of an odd number, the first stands alone."""
-        count, spans, start = len(self._widths), [], 0
-        for least, spared in ((_LABEL_WIDTH, 3), (sum(self._widths) / 5, 2), (_LABEL_WIDTH, 1)):
-            span = 1
-            while sum(self._widths[start : start + span]) < least and start + span < count - spared:
-                span += 1
-            spans.append(span)
-            start += span
-        spans.append(count - start)
+        count, spans = len(self._widths), field_spans(self._widths)
         odd = len(fields.pairs) % 2
         for label, value in fields.pairs[:odd]:
             self._line([(label, spans[0], "label"), (value, count - spans[0], "field")])

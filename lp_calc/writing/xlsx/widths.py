@@ -1,13 +1,14 @@
 """How wide a sheet's columns are, and how many lines a text takes in them.
 
-A width counts digits of Arial at 10 points. A4 landscape has room for 141, so a sheet of
-`_PAGE` prints its 9 points at more than 8.
+A width counts digits of Arial at 10 points. A4 landscape has room for `_UNSCALED`, so a
+sheet as wide as `_PAGE` prints its 9 points at more than 8.
 """
 
 import re
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import lru_cache
+from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
 from lp_calc.messages import Language
@@ -17,8 +18,10 @@ NUMBERS = (int, Fraction)  # compared with a cell's type, which leaves out bool
 PADDING = 1.0
 INDENT = 1.8
 
-_PAGE = 150
-_NARROWEST, _WIDEST, _LONGEST_WORD = 5.0, 50.0, 14.0
+_PAGE, _UNSCALED = 150, 141
+_NARROWEST, _WIDEST, _UNBROKEN = 5.0, 50.0, 14.0
+_PAGE_POINTS = 490
+_LABEL = 24
 _HEADING_LINES = 5.5  # or the frozen headings grow too tall
 _BOLD = 1.07
 # Arial at 9 points, roughly. Any other letter is as wide as a digit.
@@ -33,7 +36,7 @@ _WORD = re.compile(r"\S+ *")
 
 
 class _Need(NamedTuple):
-    least: float  # for each word
+    least: float  # for each number, short text and word of the heading
     most: float  # for each cell on one line
 
 
@@ -44,7 +47,7 @@ def heading_of(column: Column, language: Language) -> str:
 
 
 def column_widths(tables: Sequence[Table], language: Language) -> list[float]:
-    """Room for every word and number. Texts share what is then left of the page."""
+    """Long texts share what the rest leaves of the page."""
     needs = [_Need(_NARROWEST, _NARROWEST)] * max([4, *(len(each.columns) for each in tables)])
     for table in tables:
         for index, column in enumerate(table.columns):
@@ -57,6 +60,20 @@ def column_widths(tables: Sequence[Table], language: Language) -> list[float]:
     return [round(each.least + share * (each.most - each.least), 1) for each in needs]
 
 
+def page_height(widths: Sequence[float]) -> float:
+    """In the sheet's own points, and rather too low."""
+    return _PAGE_POINTS * sum(widths) / _UNSCALED
+
+
+def field_spans(widths: Sequence[float]) -> list[int]:
+    """The columns that a label, its value, and a second such pair take. The last has a checksum."""
+    edges, cuts = [0, *accumulate(widths)], [0]
+    for spared, wanted in ((3, _LABEL), (2, sum(widths) / 5), (1, _LABEL)):
+        end, choices = edges[cuts[-1]] + wanted, range(cuts[-1] + 1, len(edges) - spared)
+        cuts.append(min((abs(edges[each] - end), each) for each in choices)[1])
+    return [right - left for left, right in pairwise([*cuts, len(widths)])]
+
+
 def _need(column: Column, cells: list[Any], language: Language) -> _Need:
     numbers = [cell for cell in cells if type(cell) in NUMBERS]
     others = {cell for cell in cells if type(cell) not in (*NUMBERS, Formula)}
@@ -66,13 +83,14 @@ def _need(column: Column, cells: list[Any], language: Language) -> _Need:
     texts = [column.text(cell, language) for cell in others]
     heading = heading_of(column, language)
     margin = PADDING + INDENT * (column.kind == "text")
+    whole = _widest(texts) + margin
     least = max(
         _widest(heading.split()) + PADDING,
         _width(heading) / _HEADING_LINES,
         _widest([column.text(largest, language) + decimals]) + margin,
-        min(_widest({word for each in texts for word in each.split()}) + margin, _LONGEST_WORD),
+        min(whole, _UNBROKEN),
     )
-    return _Need(least, max(least, min(_widest(texts) + margin, _WIDEST)))
+    return _Need(least, max(least, min(whole, _WIDEST)))
 
 
 def _widest(texts: Iterable[str]) -> float:
