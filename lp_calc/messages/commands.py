@@ -86,8 +86,8 @@ ENTRIES = {
     ),
     "example.rules": ("lpcalc rules --rules on-sight-40", "lpcalc rules --rules on-sight-40"),
     "help.init": (
-        "Write a route or station file to start from. It is a workbook if its name ends in .xlsx, else YAML. `form` writes an office's form for --form. An existing file is never overwritten.",
-        "Vytvoří výchozí soubor cesty nebo stanice. Končí-li název na .xlsx, je to sešit, jinak YAML. `form` vytvoří formulář pro volbu --form. Existující soubor nikdy nepřepíše.",
+        "Write a route or station file to start from. It is a workbook if its name ends in .xlsx, else YAML. `form` writes an office's form for --form, and `rules` the rule values as a workbook for --rules. An existing file is never overwritten.",
+        "Vytvoří výchozí soubor cesty nebo stanice. Končí-li název na .xlsx, je to sešit, jinak YAML. `form` vytvoří formulář pro volbu --form a `rules` sešit s hodnotami pravidel pro volbu --rules. Existující soubor nikdy nepřepíše.",
     ),
     "example.init": (
         "lpcalc init station my-station.xlsx",

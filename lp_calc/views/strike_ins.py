@@ -5,14 +5,12 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from lp_calc.core.exact import METRES_PER_KM
-from lp_calc.core.source import Source
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.findings import route_label
 from lp_calc.messages import Language, Message, msg, number
 from lp_calc.model.design import Design
 from lp_calc.model.path import Path
 from lp_calc.parsing.text import is_workbook
-from lp_calc.parsing.yaml_tree import parse
 from lp_calc.rewriting.as_yaml import quoted
 from lp_calc.strike_ins.proposal import Proposal, ProposedPoint
 from lp_calc.strike_ins.review import InstalledPoint
@@ -112,15 +110,13 @@ def items_to_paste(proposal: Proposal) -> list[str]:
 
 def rows_to_copy(proposal: Proposal, language: Language) -> bytes:
     """The same items as a sheet of a design's workbook."""
-    from lp_calc.rewriting.as_workbook import as_rows_to_copy
+    from lp_calc.rewriting.as_workbook import strike_in_rows
 
     is_route = isinstance(proposal.result.design.layout, Path)
-    items = ", ".join(map(_item, proposal.points))
-    tree = parse(Source("", f"{'route' if is_route else 'station'}: [{items}]".encode()))
     note = msg("note.copy-route-rows" if is_route else "note.copy-station-rows")
     if _is_partial(proposal):
         note = msg("note.points-partial")
-    return as_rows_to_copy(tree, "strike_in", note, language)
+    return strike_in_rows(map(_keys, proposal.points), note, language, is_route=is_route)
 
 
 def proposal_data(proposal: Proposal) -> dict[str, Any]:
@@ -154,15 +150,23 @@ def _how_to_enter(design: Design) -> Message:
     return msg("note.enter-station-rows" if is_workbook(design.source) else "note.paste-in-station")
 
 
-def _item(point: ProposedPoint) -> str:
+def _keys(point: ProposedPoint) -> dict[str, str]:
     keys = {
-        "strike_in": _name(point.crossing),
-        "track": point.track and _name(point.track),
+        "strike_in": point.crossing,
+        "track": point.track,
         "at": number(point.km, "en", least=3, most=15),
         "direction": point.track and point.direction,
         "km_side": point.km_side,
     }
-    return "{" + ", ".join(f"{key}: {value}" for key, value in keys.items() if value) + "}"
+    return {key: value for key, value in keys.items() if value}
+
+
+def _item(point: ProposedPoint) -> str:
+    pairs = (
+        f"{key}: {_name(value) if key in ('strike_in', 'track') else value}"
+        for key, value in _keys(point).items()
+    )
+    return "{" + ", ".join(pairs) + "}"
 
 
 def _name(name: str) -> str:
