@@ -96,8 +96,8 @@ ENTRIES = {
         "Polohy pište v km, např. 10,300. Více hodnot v jedné buňce oddělte středníky: 1; 2",
     ),
     "guide.paste": (
-        "To paste a table of your own, empty the sheet and paste it as values, with its headings. Columns may stand in any order.",
-        "Vlastní tabulku vložte i se záhlavím na vyprázdněný list, a to jako hodnoty. Na pořadí sloupců nezáleží.",
+        "To paste a table of your own, empty the sheet and paste the whole table, with its headings. Columns may stand in any order.",
+        "Vlastní tabulku vložte celou, i se záhlavím, na vyprázdněný list. Na pořadí sloupců nezáleží.",
     ),
     "guide.own": (
         "A column or a sheet whose name begins with # is yours, and is never read.",

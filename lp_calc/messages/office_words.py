@@ -85,6 +85,7 @@ ENTRIES = {
         "row, owner, condition",
         "poř., poř. č., pořadové číslo, p. č., TUDU, TÚ, DÚ, SO, PS, stav, správce, vlastník",
     ),
+    "harmless.place": ("km, position", "km, poloha, staničení"),
     "harmless.track": (
         "length, useful length, purpose",
         "délka, užitečná délka, užitná délka, už. délka, stavební délka, účel, určení, účel koleje, trakční vedení, svršek",
@@ -95,7 +96,7 @@ ENTRIES = {
     ),
     "harmless.switch": (
         "type, hand, radius, angle, sleepers, point machine, heating",
-        "tvar, tvar výhybky, typ, typ výhybky, druh, druh konstrukce, svršek, soustava svršku, úhel, úhel odbočení, poměr, poloměr, transformace, směr odbočení, odbočení, pražce, druh pražců, upevnění, srdcovka, závěr, přestavník, stavění, ovládání, obsluha, zabezpečení, ohřev, EOV, km, KV, BO",
+        "tvar, tvar výhybky, typ, typ výhybky, druh, druh konstrukce, svršek, soustava svršku, úhel, úhel odbočení, poměr, poloměr, transformace, směr odbočení, odbočení, pražce, druh pražců, upevnění, srdcovka, závěr, přestavník, poloha stavěcího zařízení, stavění, ovládání, obsluha, zabezpečení, ohřev, EOV, km, KV, BO",
     ),
     "harmless.signal": (
         "mast, lamps, visibility",
@@ -103,7 +104,7 @@ ENTRIES = {
     ),
     "harmless.crossing": (
         "road class, category, angle, municipality",
-        "kategorie, kategorie PZS, typ PZS, druh PZS, třída komunikace, kategorie komunikace, druh komunikace, úhel křížení, obec, místní název, konstrukce",
+        "kategorie, kategorie PZS, typ PZS, druh PZS, komunikace, třída komunikace, kategorie komunikace, druh komunikace, úhel křížení, obec, místní název, konstrukce",
     ),
     "hands.switch": ("L, R, left, right", "L, P, levá, pravá, levý, pravý, vlevo, vpravo"),
     # A keyword in a cell. A block signal is a block post unless it is said to be automatic block.
@@ -123,6 +124,7 @@ ENTRIES = {
         "předvěst, př., samostatná předvěst, opakovací předvěst, světelná předvěst",
     ),
     "also-kind.shunting": ("shunting", "seřaďovací, seř., seřaďovací návěstidlo"),
+    "blank.straight_speed": ("line speed", "traťová, traťová rychlost, bez omezení"),
     "also.direction.odd": ("odd direction", "lichý směr"),
     "also.direction.even": ("even direction", "sudý směr"),
     "also.barriers.none": ("no, no barriers", "ne, bez, bez závor"),

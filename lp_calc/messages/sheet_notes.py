@@ -15,8 +15,8 @@ ENTRIES = {
         "Všechny koleje. Traťové koleje veďte s rezervou až za spouštěcí místa.",
     ),
     "about-tab.line_speed": (
-        "Stretches in which the speed differs from the track's own.",
-        "Úseky, v nichž se rychlost liší od rychlosti uvedené u koleje.",
+        "Where the speed differs from the track's own. Of several speed columns, such as V and Vk, the highest counts.",
+        "Úseky s jinou rychlostí, než je u koleje. Z více sloupců, např. V a Vk, platí nejvyšší.",
     ),
     "about-tab.km_change": (
         "Jumps, seen towards rising kilometres, and tracks that meet end to end.",

@@ -130,6 +130,18 @@ def test_offices_headings_of_switches(header):
     assert (items_of(book, "switch"), notices(book)) == (items_of(station_book(), "switch"), [])
 
 
+def test_heading_over_several_columns_gives_each_its_unit():
+    rows = [
+        ["číslo", "kolej", "Poloha [m]", None, "Rychlost [km/h]", None, "do koleje", "úhel [°]"],
+        [None, None, "ZV", "námezník", "v přímé", "v odbočce"],
+        ["V1", 1, 10300, 10360, "traťová", 60, 3, 5],
+        ["V2", 1, 11100, 11040, 100, 60, 3, 5],
+    ]
+    book = station_book(Výhybky=rows)
+    found = [(s["joint"], s["speed"], s.get("straight_speed")) for s in items_of(book, "switch")]
+    assert (found, notices(book)) == ([("10300 m", "60", None), ("11100 m", "60", "100")], [])
+
+
 def test_joint_goes_before_a_bare_kilometre():
     rows = [[km, *row] for km, row in zip(("km", 10.33, 11.07), SWITCHES, strict=True)]
     rows[0][2] = "km ZV"

@@ -7,7 +7,7 @@ stands in double quotes.
 import re
 
 from lp_calc.core.notices import InputError, Where, notice, suggestion
-from lp_calc.formats.workbook.columns import Column, plain
+from lp_calc.formats.workbook.columns import Column, office_words, plain
 from lp_calc.formats.workbook.headings import likeness
 from lp_calc.messages import LANGUAGES, Language, Message, msg, render
 from lp_calc.parsing.rows import DASHES, TableRow
@@ -20,8 +20,10 @@ _BARE_NUMBER = re.compile(r"[-+−–]?[0-9][0-9 .,]*(?:[eE][-+][0-9]+)?")
 _DECIMAL_MARK = re.compile("(?<=[0-9])[.,](?=[0-9])")
 
 
-def is_blank(text: str, *, required: bool = False) -> bool:
-    return not text or (text in DASHES and not required)
+def is_blank(text: str, column: Column | None = None) -> bool:
+    if column and (words := office_words(f"blank.{column.key}")) and plain(text) in words:
+        return True
+    return not text or (text in DASHES and not (column and column.required))
 
 
 def node_of(column: Column, row: TableRow, index: int, unit: str = "") -> Node:

@@ -123,6 +123,7 @@ class Headings:
         return doubtful
 
     def _cannot_matter(self, name: str, unit: str) -> bool:
+        name = name.removesuffix("_degrees")
         is_usual = name in self._harmless or _PADDING.sub("", name) in self._harmless
         return is_usual and unit_name(unit) not in _SPEED_UNITS
 
@@ -169,7 +170,9 @@ def _split(heading: str) -> tuple[str, str]:
     """A heading's words, and its unit as typed."""
     # `plain` drops signs, and a slope in per cent or degrees must not pass for one in per mille.
     heading = re.sub(r"(?<=\w)(?=[%‰]$)", " ", heading).replace("°", "degrees")
-    match = _UNIT.fullmatch(heading[:200])
+    # A heading over several columns brings its unit before each one's own word.
+    heading = re.sub(r"^([^\[]*)(\[[^\]]*\])( [^\[]+)$", r"\1\3 \2", heading[:200])
+    match = _UNIT.fullmatch(heading)
     unit = (match[2] or match[3]) if match else ""
     return (plain(match[1]), unit) if match and unit_name(unit) else (plain(heading), "")
 

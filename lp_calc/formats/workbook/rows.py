@@ -39,7 +39,7 @@ class Row:
         self.filled = [
             keys
             for keys, (column, index, _) in found.items()
-            if column is not REMARKS and not is_blank(row.cells[index], required=column.required)
+            if column is not REMARKS and not is_blank(row.cells[index], column)
         ]
         self._given: dict[Keys, Node] = {}
 
