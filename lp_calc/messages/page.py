@@ -35,7 +35,8 @@ ENTRIES = {
         "Přetáhněte sem zadání: sešit Excelu nebo soubor YAML.",
     ),
     "page.open": ("Open a design…", "Otevřít zadání…"),
-    "page.open-and-follow": ("Open and follow each save…", "Otevřít a sledovat ukládání…"),
+    "page.open-and-follow": ("Open a design and follow each save…", "Otevřít zadání a sledovat změny…"),
+    "page.open-once": ("Open without following…", "Otevřít bez sledování…"),
     "page.first-time": ("Here for the first time?", "Jste tu poprvé?"),
     "page.example": ("Show the example", "Ukázat příklad"),
     "page.starter": ("Save the starter workbook", "Uložit výchozí sešit"),
@@ -76,6 +77,7 @@ ENTRIES = {
     "page.earlier": ("Earlier revision", "Předchozí verze"),
     "page.earlier-is": ("To see what has changed", "Pro přehled změn"),
     "page.choose": ("Choose…", "Vybrat…"),
+    "page.choose-and-follow": ("Choose and follow…", "Vybrat a sledovat…"),
     "page.follow": ("Follow…", "Sledovat…"),
     "page.follow-is": (
         "Choose the file once more, and the page calculates again at each save.",
@@ -166,5 +168,6 @@ ENTRIES = {
     "page.name-release": ("release-speeds", "uvolnovaci-rychlosti"),
     "page.name-changes": ("changes", "zmeny"),
     "page.name-station": ("station", "stanice"),
+    "page.name-rules": ("rules", "pravidla"),
     "page.name-route": ("route", "cesta"),
 }

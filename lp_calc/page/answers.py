@@ -63,22 +63,16 @@ def _json(data: dict[str, Any]) -> bytes:
 
 
 def _starter(kind: str, language: Language) -> dict[str, Any]:
-    from importlib.resources import files
-
     from lp_calc.form.starter import starter_form
-    from lp_calc.parsing.yaml_tree import parse
-    from lp_calc.rewriting.as_workbook import as_workbook
+    from lp_calc.rewriting.starters import starter_workbook
 
     name = {
         "station": msg("page.name-station"),
         "route": msg("page.name-route"),
+        "rules": msg("page.name-rules"),
         "form": msg("page.name-form"),
     }[kind]
-    if kind == "form":
-        content = starter_form()
-    else:
-        typed = (files("lp_calc") / "starters" / f"{kind}.{language}.yaml").read_bytes()
-        content = as_workbook(parse(Source(kind, typed)), language, is_example=True)
+    content = starter_form() if kind == "form" else starter_workbook(kind, language)
     return {"name": f"{name.text(language)}.xlsx", "content": content}
 
 

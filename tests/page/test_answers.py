@@ -77,6 +77,17 @@ def test_every_output_has_a_name_of_its_own_and_its_kind_of_content(ask, tab):
         assert each["content"].startswith(start)
 
 
+@pytest.mark.parametrize("kind", ["station", "route"])
+def test_starters_work_together(ask, write, tmp_path, kind):
+    def starter(kind):
+        answer = Answers(str(tmp_path)).to({"language": "cs", "starter": kind})
+        return write(answer["name"], answer["content"])
+
+    answer = ask(design=starter(kind), rules=starter("rules"), form=starter("form"))
+    assert "sz-2021 + pravidla.xlsx" in answer["html"]
+    assert "Filled form" in answer["outputs"]
+
+
 def test_page_uses_exactly_its_texts():
     files = [*(ROOT / "lp_calc" / "page").glob("*.py"), *(ROOT / "lp_calc/page/shell").iterdir()]
     used = {key for f in files for key in re.findall(r'"(page\.[a-z-]+)"', f.read_text("utf-8"))}

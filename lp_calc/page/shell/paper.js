@@ -1,7 +1,10 @@
 // The document on show. It lies in a frame, where its own styles and scripts work unchanged.
 
 // Laying out a whole report takes about as long as calculating it, so only what is in view is.
-const LAZY_LAYOUT = "body > :is(section, div, figure) { content-visibility: auto; contain-intrinsic-block-size: auto 60rem; }";
+// Items that are to be pasted into YAML keep their indent.
+const IN_FRAME = `
+body > :is(section, div, figure) { content-visibility: auto; contain-intrinsic-block-size: auto 60rem; }
+body > p.plain { white-space: pre-wrap; }`;
 
 class Paper {
   #frame;
@@ -24,10 +27,9 @@ class Paper {
     paper.write(html);
     paper.close();
     paper.adoptedStyleSheets = [new view.CSSStyleSheet()];
-    paper.adoptedStyleSheets[0].replaceSync(LAZY_LAYOUT);
+    paper.adoptedStyleSheets[0].replaceSync(IN_FRAME);
     goTo(this.#places.get(subject), paper);
     this.#frame.title = paper.title;
-    view.addEventListener("click", followLink);
     this.#onWindow(view);
   }
 
@@ -65,13 +67,4 @@ function goTo(place, paper) {
   if (!block) return paper.defaultView.scrollTo(0, 0);
   block.style.contentVisibility = "visible";
   paper.defaultView.scrollBy(0, block.getBoundingClientRect().top - place.top);
-}
-
-/** In a frame with no address of its own, `#name` would lead to the page around it. */
-function followLink(event) {
-  const link = event.target.closest("a[href^='#']");
-  if (!link) return;
-  event.preventDefault();
-  const name = decodeURIComponent(link.getAttribute("href").slice(1));
-  link.ownerDocument.getElementById(name)?.scrollIntoView();
 }
