@@ -92,7 +92,7 @@ def _notices(
     more = len(errors) - _MOST_ERRORS
     return {
         "verdict": " · ".join(each.text(language) for each in counts or [msg("page.no-notices")]),
-        "isClean": not counts,
+        "worst": "error" if errors or findings else "warning" if counts else "none",
         "notices": [
             _row(each, language) for each in (*errors[:_MOST_ERRORS], *findings, *warnings)
         ],

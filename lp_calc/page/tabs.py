@@ -15,6 +15,7 @@ from lp_calc.page.desk import Desk
 from lp_calc.parsing.values import Quantity
 from lp_calc.views.report import report as crossings_report
 from lp_calc.writing.document import Block, Paragraph, Sheet
+from lp_calc.writing.sections import notices_section, title_block
 
 _OPTION = Quantity("m", most=5000, zero=True)
 
@@ -66,9 +67,13 @@ def points(desk: Desk, language: Language, metres: str) -> Tab:
     rows = Output(
         msg("page.save-rows"), name, "xlsx", lambda: view.rows_to_copy(proposal, language)
     )
+    # The command only prints this. A page can be handed in, so it also says what it rests on.
+    heading, *summary = view.summary(proposal)
+    design, items = proposal.result.design, map(Paragraph, view.items_to_paste(proposal))
+    title = title_block([], proposal.result.rule_set, design.source, design=design)
     return Tab(
         name,
-        [*view.summary(proposal), *map(Paragraph, view.items_to_paste(proposal))],
+        [heading, title, *summary, *items, *notices_section(proposal.findings, proposal.warnings)],
         proposal.findings,
         proposal.warnings,
         lambda: view.proposal_data(proposal),
@@ -127,10 +132,11 @@ def changes(desk: Desk, language: Language, metres: str) -> Tab:
     revision = api.diff(desk.result("earlier"), desk.result())
     return Tab(
         msg("page.name-changes"),
-        view.summary(revision),
+        view.report(revision),
         revision.new.findings,
         revision.new.warnings,
         lambda: view.revision_data(revision),
+        caveat=msg("page.relaxed") if revision.relaxed else None,
     )
 
 

@@ -48,9 +48,16 @@ def test_error_names_the_role_of_its_file_and_no_folder(ask, write):
 def test_ssp_that_is_not_given_does_not_look_like_one_that_agrees(ask):
     route = DATA / "route.yaml"
     unchecked = ask("ssp", design=route)
-    assert (unchecked["verdict"], unchecked["isClean"]) == ("Not checked", False)
-    assert ask("ssp", design=route, ssp=DATA / "ssp-agrees.csv")["isClean"]
-    assert not ask("ssp", design=route, ssp=DATA / "ssp-disagrees.csv")["isClean"]
+    assert (unchecked["verdict"], unchecked["worst"]) == ("Not checked", "warning")
+    assert ask("ssp", design=route, ssp=DATA / "ssp-agrees.csv")["worst"] == "none"
+    assert ask("ssp", design=route, ssp=DATA / "ssp-disagrees.csv")["worst"] == "error"
+
+
+def test_relaxed_revision_does_not_look_like_a_harmless_one(ask, write):
+    longer = STATION.read_text("utf-8").replace("approach_time: 36", "approach_time: 40")
+    earlier = write("earlier.yaml", longer)
+    assert ask("changes", design=STATION, earlier=earlier)["verdict"] == "Something was relaxed"
+    assert ask("changes", design=STATION, earlier=STATION)["worst"] == "none"
 
 
 @pytest.mark.parametrize(

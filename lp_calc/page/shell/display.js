@@ -81,9 +81,9 @@ function showRequest(role, text) {
   one("#request p").textContent = text ?? "";
 }
 
-function showAnswer({notices, more, isClean, outputs = []}) {
+function showAnswer({notices, more, worst, outputs = []}) {
   one("#notices").replaceChildren(...notices.map(noticeRow), ...more ? [element("li", {}, more)] : []);
-  document.body.dataset.worst = notices[0]?.severity ?? (isClean ? "none" : "");
+  document.body.dataset.worst = worst;
   const buttons = all("#outputs button");
   if (buttons.map(each => each.textContent).join() !== outputs.join())
     one("#outputs").replaceChildren(...outputs.map((label, value) => element("button", {value}, label)));
