@@ -1,7 +1,7 @@
 """What has been released keeps working.
 
-format_1/ is frozen. Its results.json records what each command printed when it was released, so it
-shows a change, not that a result is right; the other tests do that. "…" stands for any wording.
+format_1/ and release_1_1/ are frozen. Their JSON files record what the release gave, so they show
+a change, not that a result is right; the other tests do that. "…" stands for any wording.
 """
 
 import inspect
@@ -15,12 +15,27 @@ from openpyxl import load_workbook
 
 import lp_calc
 from lp_calc.cli import Program
+from lp_calc.messages import CATALOGUE
 from tests.parsing.sheets import workbook
+from tests.released_results import results
 from tests.support import ROOT, run
 from tests.telegrams import element, hexed, packet
 
 SAMPLES = ROOT / "tests" / "format_1"
-RESULTS = json.loads((SAMPLES / "results.json").read_text("utf-8"))
+RELEASE_1_1 = ROOT / "tests" / "release_1_1"
+
+
+def frozen(file):
+    return json.loads(file.read_text("utf-8"))
+
+
+RESULTS = frozen(SAMPLES / "results.json")
+COMMANDS = {
+    f"{folder.name}: {command}": (folder, command, result)
+    for folder in (SAMPLES, RELEASE_1_1)
+    for command, result in frozen(folder / "results.json").items()
+}
+NAMES = frozen(RELEASE_1_1 / "names.json")
 
 FUNCTIONS = {
     "load": "file",
@@ -56,7 +71,7 @@ OPTIONS = {
     "place form watch",
     "strike-ins": "file reach json xlsx rules place crossing track direction route",
     "routes": "file approach write json rules",
-    "diff": "old new json rules",
+    "diff": "old new json rules html",
     "check-ssp": "file ssp tolerance json xlsx html rules",
     "export-ssp": "file out rules",
     "decode": "balise radio packet system-version json",
@@ -78,10 +93,43 @@ def as_released(now, released):
     return "…" if released == "…" and isinstance(now, str) else now
 
 
-@pytest.mark.parametrize("command", RESULTS)
-def test_format_1_file_gives_its_released_result(command, monkeypatch):
-    monkeypatch.chdir(SAMPLES)
-    assert as_released(run(*command.split(), "--json").json, RESULTS[command]) == RESULTS[command]
+@pytest.mark.parametrize(("folder", "command", "released"), COMMANDS.values(), ids=COMMANDS)
+def test_released_file_gives_its_released_result(folder, command, released, monkeypatch):
+    monkeypatch.chdir(folder)
+    assert as_released(run(*command.split(), "--json").json, released) == released
+
+
+def test_shipped_form_of_1_1_0_gets_the_same_figures_in_the_same_rows():
+    filled = results()["fill_form"]
+    figures = {
+        sheet.title: [[c for c in row if isinstance(c, int | float)] for row in sheet.values]
+        for sheet in load_workbook(BytesIO(filled.content))
+    }
+    assert (figures, filled.warnings) == (frozen(RELEASE_1_1 / "form.json"), ())
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_result_keeps_its_attributes_and_unpacks_as_it_did(name):
+    """A tuple that needs a further field takes it from `Extensible`."""
+    result, released = results()[name], NAMES[name]
+    assert set(released["attributes"]) <= set(dir(result))
+    if fields := released["tuple"]:
+        assert isinstance(result, tuple)
+        assert list(result) == [getattr(result, field) for field in fields]
+
+
+def test_further_field_of_a_tuple_is_frozen_and_survives_a_copy():
+    point = results()["propose_strike_ins.installed"]._replace(approaches=())
+    assert pickle.loads(pickle.dumps(point)).smallest_delay_s == point.smallest_delay_s == 4
+    with pytest.raises(AttributeError, match="frozen"):
+        point.smallest_delay_s = 5
+    with pytest.raises(AttributeError, match="no field"):
+        point.having(smallest_delay=5)
+
+
+def test_message_codes_stay():
+    codes = {key.partition(".")[2] for key in CATALOGUE}
+    assert set((RELEASE_1_1 / "codes.txt").read_text("utf-8").split()) <= codes
 
 
 def test_form_keeps_its_fields():

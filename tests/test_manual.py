@@ -19,6 +19,8 @@ RUN_ELSEWHERE = {
     "python3 -m venv": ".ci/run takes them from the README",
     "bash .ci/run": "it runs these tests",
     "python -m tools.refresh_reports": "test_reports_folder.py",
+    "python -m tools.page": "tests/page and .ci/run",
+    "python -m tools.slips": "tests/plausibility",
     "python -m tools.benchmark": "a maintainer: it is timed",
     "python -m tools.mutation": "a maintainer: it is slow",
 }

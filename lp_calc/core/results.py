@@ -8,8 +8,8 @@ class Extensible:
 
     def having(self, **fields: Any) -> Self:
         """A copy with these further fields."""
-        if unknown := fields.keys() - {name for name in fields if hasattr(type(self), name)}:
-            raise AttributeError(f"{type(self).__name__} has no field {sorted(unknown)}")
+        if unknown := [name for name in fields if not hasattr(type(self), name)]:
+            raise AttributeError(f"{type(self).__name__} has no field {unknown}")
         copy = self._replace()
         vars(copy).update(fields)
         return copy
