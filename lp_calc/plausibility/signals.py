@@ -58,9 +58,14 @@ def _unsignalled(
     """The runs that lack a signal, each with the signals that other ways have."""
     signalled = {run.ahead: run.reach for run in runs if _is_inner(run.ahead)}
 
+    def crosses_station(run: Run) -> bool:
+        """A route signal may be the last before a line, unless a station track lies between."""
+        opposed = any(isinstance(each.detail, Signal) for each in run.passed)
+        return bool(run.edge) and (from_entry or opposed)
+
     def escapes(some: list[Run]) -> list[Run]:
         free = (run for run in some if not _is_inner(run.ahead))
-        return [run for run in free if run.end in out or (from_entry and signalled and run.edge)]
+        return [run for run in free if run.end in out or (signalled and crosses_station(run))]
 
     if not (leaving := escapes(runs)):
         return
@@ -82,7 +87,7 @@ def missing_entries(station: Station, walks: Walks, out: WaysOut) -> Iterator[No
         signal = min(exits, key=lambda each: station.signals[each.name][0].track != end.track)
         run = next(run for run in walks[signal] if run.end == end)
         edges = [each.reach for each in walks[signal] if each.edge]
-        if run.edge or _is_inner(run.ahead):
+        if run.edge or _is_inner(run.ahead) or _stands_inside(run.ahead, walks):
             continue
         if edges:  # a track that ends short of the entry signals is a siding
             bounded = any(each.kind == "boundary" for each in run.passed)
@@ -106,6 +111,11 @@ def exits_in_a_row(out: WaysOut, station: Station) -> Iterator[Notice]:
         if signal.kind == "exit" and spot in out:
             before = _names(out[spot])
             yield notice("warning.exit-after-exit", signal.where, signal=signal.name, before=before)
+
+
+def _stands_inside(signal: Signal | None, walks: Walks) -> bool:
+    """The line's first block signal may stand a little short of the opposite entry signal."""
+    return signal is not None and not _is_entry(signal) and any(run.edge for run in walks[signal])
 
 
 def _leaves(run: Run) -> bool:

@@ -97,6 +97,9 @@ def test_way_that_never_rejoins_leaves_the_station_at_its_own_entry_signal():
 def test_route_signal_may_be_the_last_before_a_line_that_has_no_exit_signal():
     items = FORK | {"L": signal("L", 1, 9, "entry"), "Lc1": signal("Lc1", 1, 10, "route")}
     assert odd(items) == []
+    assert odd(items | {"D": "detector: D, track: B, at: 10.5"}) == []
+    opposite = {"X": signal("X", "B", 10.2, "route", "falling")}
+    assert odd(items | opposite) == [("L1", EXIT, "B", "rising", "L1")]
 
 
 #        Z5 ├── 5 ── L5 ─┐
@@ -148,6 +151,15 @@ def test_next_signal_of_the_line_does_not_stand_in_for_it(kind):
 def test_entry_signal_back_to_back_with_the_next_stations_counts():
     for name in ("A", "Z"):  # fixtures at one place are ordered by name
         assert odd(SOUND | {name: signal(name, 1, 11, "entry")}) == []
+
+
+def test_block_signal_may_stand_short_of_the_entry_signal():
+    assert odd(SOUND | {"B": signal("B", 1, 10.995, "block")}) == []
+
+
+def test_entry_signal_of_a_junction_further_on_does_not_count():
+    junction = {"A": signal("A", 1, 13, "entry"), "B": signal("B", 1, 14, "entry", "falling")}
+    assert odd(without(SOUND, "S") | junction) == [("L1", ENTRY, "L1", "1", "falling")]
 
 
 def test_terminus_needs_no_entry_signal_at_its_buffer_stop():
