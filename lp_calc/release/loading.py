@@ -5,14 +5,13 @@ from collections.abc import Iterable
 
 from lp_calc.core.notices import InputError, Log, in_file_order, notice
 from lp_calc.core.source import Source
-from lp_calc.formats.design_file import design_tree
-from lp_calc.formats.items import TITLE_BLOCK
+from lp_calc.formats.design_file import design_of, design_tree
 from lp_calc.formats.rules_file import read_rules
-from lp_calc.formats.station_file import station_of
 from lp_calc.formats.station_items import INFRASTRUCTURE, STATION_FILE
-from lp_calc.model.design import Design
 from lp_calc.model.rules import RuleReader
+from lp_calc.model.station import Station
 from lp_calc.parsing.records import read_file, top_keys
+from lp_calc.plausibility.accepting import sift
 from lp_calc.release.facts_file import FACTS_FILE, stated_facts
 from lp_calc.release.from_station import derived_facts
 from lp_calc.release.table import ReleaseTable, release_speeds, too_high
@@ -30,24 +29,26 @@ def load_table(source: Source, overlays: Iterable[str | os.PathLike[str]]) -> Re
     if is_station and "infrastructure" not in file.places:
         facts = {"key": "infrastructure", "owner": file.kind, "hint": INFRASTRUCTURE.expected}
         log.errors.append(notice("error.missing-key", file.where, **facts))
-    layout = station_of(file, log) if is_station else stated_facts(file, log)
+    design = design_of(file, source, log) if is_station else None
+    signals = [] if design else stated_facts(file, log)
     infrastructure = file["infrastructure"]
     rule_set = read_rules(RULE_SETS[infrastructure], overlays)
     rules = RuleReader(rule_set)
-    signals = layout if isinstance(layout, list) else derived_facts(layout, rules, log)
+    if design and isinstance(design.layout, Station):
+        signals = derived_facts(design.layout, rules, log)
     if not signals:
         raise InputError(notice("error.no-signal", file.where))
     rows = release_speeds(signals, infrastructure, rules, log)
-    name = file.get("name", source.name)
-    stated = file.among(*TITLE_BLOCK)
+    warnings, accepted = sift(log.warnings, design.inputs if design else ())
     return ReleaseTable(
-        name,
+        file.get("name", source.name),
         source,
         infrastructure,
         rule_set,
         rows,
         (*too_high(rows), *in_file_order(log.findings)),
-        in_file_order(log.warnings),
+        warnings,
         rules.unconfirmed,
-        None if isinstance(layout, list) else Design(name, source, layout, **stated),
+        design,
+        accepted,
     )

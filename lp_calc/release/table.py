@@ -58,6 +58,7 @@ class ReleaseTable:
     warnings: tuple[Notice, ...]
     unconfirmed: tuple[Rule, ...]
     design: Design | None = None  # where the facts come from a station file
+    accepted: tuple[Notice, ...] = ()  # the warnings that an item's `accept` names
 
 
 def release_speeds(

@@ -80,6 +80,7 @@ def table_data(table: ReleaseTable) -> dict[str, Any]:
         "signals": [_signal_data(row) for row in table.signals],
         "findings": table.findings,
         "warnings": table.warnings,
+        "accepted": table.accepted,
         "unconfirmed": table.unconfirmed,
     }
 

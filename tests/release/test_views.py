@@ -153,7 +153,7 @@ def test_json(signals):
     ]
     assert "reduced_speed" in [rule["key"] for rule in data.pop("unconfirmed")]
     head = {"format": 1, "name": "Dolany", "infrastructure": "new-2023", "rules": "new + new-2023"}
-    assert data == head
+    assert data == {**head, "accepted": []}
     assert entry["always_zero"] == "entry"
     assert entry["supervised_location"] == {"distance_m": 200, "type": None}
     assert first.pop("behind")[0] == {
