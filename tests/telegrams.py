@@ -5,6 +5,9 @@ def bits(*fields):
     return "".join(f"{value:0{width}b}" for value, width in fields)
 
 
+COVER = bits((0, 8), (5, 6))  # the marker of a virtual balise cover
+
+
 def hexed(data):
     data += "0" * (-len(data) % 8)
     return f"{int(data, 2):0{len(data) // 4}X}"
@@ -25,8 +28,8 @@ def packet(*elements, direction=1, scale=1, length_error=0):
     return bits((27, 8), (direction, 2), (23 + len(body) + length_error, 13)) + body
 
 
-def other_packet(number=21, length=40):
-    return bits((number, 8), (1, 2), (length, 13)).ljust(length, "1")
+def other_packet(number=21, length=40, direction=1):
+    return bits((number, 8), (direction, 2), (length, 13)).ljust(length, "1")
 
 
 def infill(group=9, direction=1, country=None):
@@ -34,9 +37,11 @@ def infill(group=9, direction=1, country=None):
     return bits((136, 8), (direction, 2), (37 + len(body), 13)) + body + bits((group, 14))
 
 
-def balise(*packets, version=2, end="11111111", number=0, dup=0, counter=0, country=513, group=7):
+def balise(
+    *packets, version=2, end="11111111", number=0, dup=0, counter=0, country=513, group=7, total=0
+):
     kind = bits((1, 1), (16 * version, 7), (0, 1))
-    own = bits((number, 3), (1, 3), (dup, 2), (counter, 8), (country, 10), (group, 14), (1, 1))
+    own = bits((number, 3), (total, 3), (dup, 2), (counter, 8), (country, 10), (group, 14), (1, 1))
     return kind + own + "".join(packets) + end
 
 

@@ -1,6 +1,7 @@
 """The telegrams of one balise group make one message, which must be consistent."""
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
 from lp_calc.core.notices import Notice, notice
@@ -8,7 +9,7 @@ from lp_calc.etcs.packet27 import Balise, Content
 from lp_calc.etcs.packets import WAYS
 from lp_calc.model.ssp import ALL_ROUTES, Packet, Telegram
 
-_FITS_ANY_GROUP = 255  # M_MCOUNT; recalled, not read
+_FITS_ANY_GROUP = 255  # M_MCOUNT; SUBSET-026 7.5.1.71
 
 
 class Listed(NamedTuple):
@@ -18,61 +19,114 @@ class Listed(NamedTuple):
     telegram: Telegram
     content: Content
 
+    @property
+    def by_way(self) -> dict[str, Packet]:
+        return {way: each for each in self.content.profiles for way in WAYS[each.direction]}
 
-def faults_of(one: Listed, listed: Sequence[Listed]) -> Iterator[Notice]:
-    """What keeps a train from reading `one` together with the other balises of its group."""
-    where, mates = one.telegram.where, _mates(one, listed)
-    if not any(each.content.profiles for each in (one, *mates)):
-        yield notice("error.no-packet-27", where)
-    fitting = [mate for mate in mates if _counters_fit(one, mate)]
-    for mate in mates:
-        line = mate.telegram.where.cited
-        earlier = mate.telegram.order < one.telegram.order
-        if earlier and _placing(mate.telegram) != _placing(one.telegram):
-            yield notice("error.group-apart", where, line=line)
-        elif mate not in fitting:
-            # A switched balise is listed with each of its telegrams, and one of them must fit.
-            if all(_balise(each).number != _balise(mate).number for each in fitting):
-                yield notice("error.group-counters", where, line=line)
-        elif earlier and _repeat_a_profile(one, mate):
-            yield notice("error.group-repeats", where, line=line)
-        elif _may_follow_infill(one, mate):
-            yield notice("error.group-infill", where, line=line)
+    @property
+    def balise(self) -> Balise:
+        assert self.content.balise
+        return self.content.balise
+
+    def sign_of(self, way: str) -> int:
+        """Whether the kilometres rise or fall for a train that passes the group in `way`."""
+        return self.telegram.nominal_sign * (1 if way == "nominal" else -1)
 
 
-def placed_elsewhere(one: Listed, listed: Sequence[Listed]) -> Iterator[Notice]:
-    """A radio message's `at` is easily taken for the place where the train receives it."""
-    for other in listed[: one.telegram.order] if one.content.group else ():
-        same = other.content.group == one.content.group
-        if same and other.telegram.group.km != one.telegram.group.km:
-            line = other.telegram.where.cited
-            yield notice("warning.ssp-group-twice", one.telegram.where, line=line)
-            return
+class Listing:
+    """How the telegrams of a list stand to each other."""
+
+    def __init__(self, listed: Sequence[Listed]) -> None:
+        self._by_group: dict[Hashable, list[Listed]] = defaultdict(list)
+        self._by_km: dict[Hashable, list[Listed]] = defaultdict(list)
+        for each in listed:
+            if each.content.group:
+                self._by_group[each.content.group].append(each)
+            if each.content.balise:
+                self._by_km[each.telegram.group.km].append(each)
+
+    def faults_of(self, one: Listed) -> Iterator[Notice]:
+        """What keeps a train from reading `one` together with the other balises of its group."""
+        where = one.telegram.where
+        fitting = {each.balise.number for each in self.sent_with(one)}
+        for mate in self._mates(one):
+            line = mate.telegram.where.cited
+            earlier = mate.telegram.order < one.telegram.order
+            if earlier and _placing(mate.telegram) != _placing(one.telegram):
+                yield notice("error.group-apart", where, line=line)
+            elif not _counters_fit(one, mate):
+                # A switched balise is listed with each of its telegrams, and one of them must fit.
+                if mate.balise.number not in fitting:
+                    yield notice("error.group-counters", where, line=line)
+            elif earlier and _repeat_a_profile(one, mate):
+                yield notice("error.group-repeats", where, line=line)
+
+    def sent_with(self, one: Listed) -> list[Listed]:
+        """The other telegrams of its message."""
+        return [mate for mate in self._mates(one) if _counters_fit(one, mate)]
+
+    def twins_of(self, one: Listed) -> list[Listed]:
+        """Those that may be used in its place. SUBSET-026 3.16.2.4.8.1: a default one is not,
+        beside a duplicate that is none.
+        """
+        return [
+            mate
+            for mate in self.sent_with(one)
+            if _are_twins(one, mate) and (one.balise.is_default or not mate.balise.is_default)
+        ]
+
+    def unlisted(self, one: Listed) -> list[int]:
+        """The numbers, by N_TOTAL, of its group's balises that the list lacks."""
+        if not one.content.balise:
+            return []
+        listed = {each.balise.number for each in (one, *self._mates(one))}
+        return [number for number in range(one.balise.group_size) if number not in listed]
+
+    def alternatives_to(self, one: Listed) -> list[Listed]:
+        """The balise telegrams of other messages that a train may read at its place."""
+        if not one.content.balise:
+            return []
+        return [
+            other
+            for other in self._by_km[one.telegram.group.km]
+            if other is not one
+            and _for_the_same_trains(one, other)
+            and not _are_mates(one, other)
+            and not _lie_apart(one.telegram, other.telegram)
+        ]
+
+    def placed_elsewhere(self, one: Listed) -> Listed | None:
+        """A radio message's `at` is easily taken for the place where the train receives it."""
+        here = one.telegram
+        for other in self._by_group[one.content.group]:
+            there = other.telegram
+            differs = (there.group.km, there.nominal_sign) != (here.group.km, here.nominal_sign)
+            if differs and there.order < here.order:
+                return other
+        return None
+
+    def _mates(self, one: Listed) -> list[Listed]:
+        """The telegrams that the group's other balises send to the same trains."""
+        group = self._by_group[one.content.group]
+        return [each for each in group if _are_mates(one, each) and _for_the_same_trains(one, each)]
 
 
-def conditions_of(one: Listed, listed: Sequence[Listed]) -> list[int]:
-    """A condition in any telegram of a group holds for its whole message."""
-    group = [one, *(mate for mate in _mates(one, listed) if _counters_fit(one, mate))]
-    return sorted({number for each in group for number in each.content.conditions})
+def _are_mates(a: Listed, b: Listed) -> bool:
+    are_balises = bool(a.content.balise and b.content.balise)
+    return are_balises and a.content.group == b.content.group and a.balise.number != b.balise.number
 
 
-def _mates(one: Listed, listed: Sequence[Listed]) -> list[Listed]:
-    """The telegrams that the group's other balises send to the same trains."""
-    own = one.content.balise
-    return [
-        other
-        for other in listed
-        if own
-        and (balise := other.content.balise)
-        and (balise.country, balise.group) == (own.country, own.group)
-        and balise.number != own.number
-        and (one.route == other.route or ALL_ROUTES in (one.route, other.route))
-    ]
+def _are_twins(a: Listed, b: Listed) -> bool:
+    return a.balise.twin == b.balise.number or b.balise.twin == a.balise.number
 
 
-def _balise(listed: Listed) -> Balise:
-    assert listed.content.balise
-    return listed.content.balise
+def _for_the_same_trains(a: Listed, b: Listed) -> bool:
+    return a.route == b.route or ALL_ROUTES in (a.route, b.route)
+
+
+def _lie_apart(a: Telegram, b: Telegram) -> bool:
+    pairs = (a.group.track, b.group.track), (a.group.km_side, b.group.km_side)
+    return any(None not in pair and pair[0] != pair[1] for pair in pairs)
 
 
 def _placing(telegram: Telegram) -> object:
@@ -80,25 +134,14 @@ def _placing(telegram: Telegram) -> object:
 
 
 def _counters_fit(a: Listed, b: Listed) -> bool:
-    return len({_balise(a).counter, _balise(b).counter} - {_FITS_ANY_GROUP}) < 2
-
-
-def _by_way(listed: Listed) -> dict[str, Packet]:
-    return {way: each for each in listed.content.profiles for way in WAYS[each.direction]}
+    """SUBSET-026 3.16.2.4.7."""
+    return len({a.balise.counter, b.balise.counter} - {_FITS_ANY_GROUP}) < 2
 
 
 def _repeat_a_profile(a: Listed, b: Listed) -> bool:
-    """SUBSET-026 8.4.1.4. A duplicate of a balise is no repetition, if it is a true one."""
-    if _balise(a).twin == _balise(b).number and _by_way(a) == _by_way(b):
-        return False
-    return not _by_way(a).keys().isdisjoint(_by_way(b))
-
-
-def _may_follow_infill(one: Listed, mate: Listed) -> bool:
-    """Whether the mate's packet 136 may come before this profile, by number or by passing."""
-    return any(
-        packet.infill is None
-        and way in mate.content.infill_ways
-        and (way == "reverse" or _balise(mate).number < _balise(one).number)
-        for way, packet in _by_way(one).items()
-    )
+    """SUBSET-026 8.4.1.4. Either twin may be used (3.16.2.4.8.2), so theirs must be equal."""
+    shared = a.by_way.keys() & b.by_way.keys()
+    if not _are_twins(a, b):
+        return bool(shared)
+    differ = any(a.by_way[way][1:] != b.by_way[way][1:] for way in shared)
+    return differ and a.balise.is_default == b.balise.is_default

@@ -17,26 +17,25 @@ _MESSAGES = (3, 24, 33, 37)
 _SHAPED_BITS = {1024: 1023, 344: 341}  # by their length in whole bytes
 _LONG_RUN = re.compile("0{24}|1{24}")  # shaping leaves none, and user data is filled with one
 _BALISE_HEADER = re.compile("(?=10(?:01|10|11)....0)")
-_UNKNOWN_LRBG = 2**24 - 1  # recalled, not read
-_FITS_NO_GROUP = 254  # M_MCOUNT; recalled, not read
+_UNKNOWN_LRBG = 2**24 - 1  # SUBSET-026 7.5.1.90
+_FITS_NO_GROUP = 254  # M_MCOUNT; SUBSET-026 7.5.1.71
 
 
 class Balise(NamedTuple):
     """What a telegram's header says of its balise."""
 
-    country: int
-    group: int
     number: int  # N_PIG
     twin: int | None  # the number of the balise that it duplicates
     counter: int
+    group_size: int  # of the balises in its group, by N_TOTAL
+    is_default: bool
 
 
 class Content(NamedTuple):
     """All that bears on where and whether the profiles apply."""
 
     profiles: tuple[Packet, ...]
-    infill_ways: tuple[str, ...] = ()  # the directions that have a packet 136
-    conditions: tuple[int, ...] = ()  # the packets that may keep a train from using them
+    conditions: tuple[tuple[int, str], ...] = ()  # see `Packets`
     balise: Balise | None = None
     time: int | None = None  # a radio message's T_TRAIN
     group: tuple[int, int] | None = None  # NID_C and NID_BG of the balise's group, or of the LRBG
@@ -102,15 +101,16 @@ def _balise(bits: Bits, stated_version: int | None) -> Content:
     bits.take("M_VERSION", 4)
     bits.expect("Q_MEDIA", 1, 0)
     number = bits.take("N_PIG", 3)
-    bits.take("N_TOTAL", 3)
+    size = bits.take("N_TOTAL", 3) + 1
     twin = (None, number + 1, number - 1)[bits.take("M_DUP", 2, most=2)]
     counter = _usable(bits, "M_MCOUNT", 8, _FITS_NO_GROUP)
-    balise = Balise(bits.take("NID_C", 10), bits.take("NID_BG", 14), number, twin, counter)
+    group = bits.take("NID_C", 10), bits.take("NID_BG", 14)
     bits.take("Q_LINK", 1)
     packets = Packets(bits, version)
     while bits.peek("NID_PACKET", 8) != END:
         packets.read_next()
-    return _content(packets)._replace(balise=balise, group=(balise.country, balise.group))
+    balise = Balise(number, twin, counter, size, packets.is_default)
+    return Content(tuple(packets.profiles), tuple(packets.conditions), balise, group=group)
 
 
 def _radio(bits: Bits, version: int) -> Content:
@@ -128,11 +128,7 @@ def _radio(bits: Bits, version: int) -> Content:
     if shift and packets.infill:
         raise InputError(notice("error.two-references", bits.where))
     profiles = tuple(each for packet in packets.profiles for each in _shifted(packet, shift))
-    return _content(packets)._replace(profiles=profiles, time=time, group=group)
-
-
-def _content(packets: Packets) -> Content:
-    return Content(tuple(packets.profiles), tuple(packets.infill), tuple(packets.conditions))
+    return Content(profiles, tuple(packets.conditions), time=time, group=group)
 
 
 def _usable(bits: Bits, field: str, width: int, void: int) -> int:

@@ -15,10 +15,9 @@ _END_OF_PROFILE = 127
 _TOP_SPEED_CODE = 120
 _KMH_PER_CODE = 5
 
-# Recalled, not read: with one of these packets a train may not use the SSP. They are the marker
-# of a virtual balise cover (0, or 200 in version 1), the orders to change level (41, 46), and
-# the mark of a default telegram (254).
-_CONDITIONS = {1: (200, 41, 46, 254), 2: (0, 41, 46, 254)}
+LEVEL_ORDERS = (41, 46)  # SUBSET-026 4.8.1.3, 4.5.2
+_COVER_MARKERS = {1: 200, 2: 0}  # by version; SUBSET-026 3.15.9.3
+_DEFAULT_TELEGRAM = 254
 
 
 class Packets:
@@ -29,13 +28,16 @@ class Packets:
         self._version = min(version, 2)  # version 3 has the packets of version 2
         self.profiles: list[Packet] = []
         self.infill: dict[str, int] = {}  # by direction, the NID_BG that packet 136 names
-        self.conditions: list[int] = []
+        # Each packet that may keep a train from using a profile, with a direction that it is for.
+        self.conditions: list[tuple[int, str]] = []
+        self.is_default = False
 
     def read_next(self) -> None:
         bits = self._bits
         start, number = bits.at, bits.peek("NID_PACKET", 8)
-        if number in _CONDITIONS[self._version]:
-            self.conditions.append(number)
+        self.is_default |= number == _DEFAULT_TELEGRAM
+        if number == _COVER_MARKERS[self._version]:
+            self.conditions += [(number, way) for way in WAYS["both"]]
         if number == 27:
             self._add(packet_27(bits, self._version), start)
         elif number == 136:
@@ -45,7 +47,9 @@ class Packets:
         elif number == 0 and self._version > 1:  # it has no L_PACKET
             bits.take("packet 0", 14)
         else:
-            _, length = _header(bits, number)
+            direction, length = _header(bits, number)
+            if number in LEVEL_ORDERS:
+                self.conditions += [(number, way) for way in WAYS[direction]]
             if length < _HEADER_BITS:
                 raise bits.wrong_length(start + _L_PACKET_AT, "L_PACKET", length, _HEADER_BITS)
             bits.take(f"packet {number}", length - _HEADER_BITS)

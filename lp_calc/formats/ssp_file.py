@@ -1,14 +1,13 @@
 """Loads an SSP: a table, or a YAML list of telegrams."""
 
 import re
-from collections import defaultdict
-from dataclasses import replace
 
-from lp_calc.core.notices import InputError, Log, notice
+from lp_calc.core.notices import InputError, Log, in_file_order, notice
 from lp_calc.core.source import Source
 from lp_calc.etcs.bits import MOST_HEX_DIGITS
-from lp_calc.etcs.groups import Listed, conditions_of, faults_of, placed_elsewhere
+from lp_calc.etcs.groups import Listed
 from lp_calc.etcs.packet27 import CONTAINERS, content_of
+from lp_calc.etcs.use import Use
 from lp_calc.formats.kinds import DIRECTION, KM
 from lp_calc.formats.ssp_table import read_ssp_table
 from lp_calc.messages import msg
@@ -53,7 +52,7 @@ TELEGRAMS_FILE = file_shape({"telegrams": ListOf(_TELEGRAM)})
 
 def read_ssp(source: Source, odd_direction: str | None = None) -> Ssp:
     if not source.file.lower().endswith((".yaml", ".yml")):
-        return read_ssp_table(source)
+        return read_ssp_table(source, odd_direction)
     log = Log()
     listed: list[Listed] = []
     for record in read_file(TELEGRAMS_FILE, parse(source), log).get("telegrams", ()):
@@ -62,16 +61,11 @@ def read_ssp(source: Source, odd_direction: str | None = None) -> Ssp:
         except InputError as error:
             log.errors += error.errors
     log.raise_errors()
-    by_route: dict[str, list[Telegram]] = defaultdict(list)
-    for each in listed:
-        faults = list(faults_of(each, listed))
-        log.errors += faults
-        log.warnings += () if faults else placed_elsewhere(each, listed)
-        if each.content.profiles:
-            doubtful = _is_doubtful(each, listed, log)
-            by_route[each.route].append(replace(each.telegram, doubtful=doubtful))
-    log.raise_errors()
-    return Ssp(source, dict(by_route), tuple(log.warnings), Reading(telegrams=len(listed)))
+    if listed and not any(each.content.profiles for each in listed):
+        raise InputError(notice("error.no-packet-27", listed[0].telegram.where))
+    use = Use(listed, log)
+    reading = Reading(telegrams=len(listed))
+    return Ssp(source, dict(use.by_route), in_file_order(log.warnings), reading, tuple(use.doubts))
 
 
 def _listed(record: Record, order: int) -> Listed:
@@ -93,25 +87,13 @@ def _listed(record: Record, order: int) -> Listed:
         content.profiles,
         record.where,
         order,
-        from_balise=container == "balise",
+        from_balise=container != "radio",
         infill_group=_group(record["infill_group"]) if named else None,
         place=record.get("place"),
+        time=content.time,
     )
     return Listed(record.get("route", ALL_ROUTES), telegram, content)
 
 
 def _group(record: Record) -> Group:
     return Group(record["at"], record.get("track"), record.get("km_side"))
-
-
-def _is_doubtful(one: Listed, listed: list[Listed], log: Log) -> bool:
-    where, time = one.telegram.where, one.content.time
-    if conditions := conditions_of(one, listed):
-        log.add("warning.ssp-conditional", where, packets=conditions)
-        return True
-    # Recalled, not read: a train drops a radio message that is older than one it has had.
-    for other in listed[: one.telegram.order] if time is not None else ():
-        if other.route == one.route and (other.content.time or 0) > (time or 0):
-            log.add("warning.ssp-stale", where, line=other.telegram.where.cited)
-            return True
-    return False

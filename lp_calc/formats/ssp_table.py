@@ -1,111 +1,119 @@
-"""An SSP as a table: `km` and a speed, or `from` and `to`, for one route or for many."""
+"""An SSP as a table of speeds: for all routes or for each, on every track or on some."""
 
-import re
 from collections import defaultdict
+from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
-from lp_calc.core.exact import Exact, Speed
 from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.core.source import Source
-from lp_calc.formats.kinds import DIRECTION, KM, SPEED
-from lp_calc.formats.ssp_columns import Column, Columns, columns_of, is_header
+from lp_calc.formats.speed_columns import Columns, columns_of, is_header
+from lp_calc.formats.speed_table import SpeedRow, each_to_the_next, rows_of, runs_against
+from lp_calc.formats.ssp_unread import doubts_of
 from lp_calc.messages import msg
 from lp_calc.model.path import SIGNS
-from lp_calc.model.ssp import ALL_ROUTES, Reading, Row, Ssp
-from lp_calc.parsing.rows import TableRow
+from lp_calc.model.ssp import ALL_ROUTES, Doubt, Reading, Row, Ssp
 from lp_calc.parsing.tables import read_table
-from lp_calc.parsing.values import NAME, Quantity
-
-_NO_SPEED = ("", "-", "–", "—")
 
 
-def read_ssp_table(source: Source) -> Ssp:
+class _Series(NamedTuple):
+    """What the rows share, each of which holds up to the next."""
+
+    route: str
+    place: str | None
+    track: str | None
+    sign: int | None
+    section: int | None
+
+    def row(self, typed: SpeedRow) -> Row:
+        return Row(
+            typed.start,
+            typed.end,
+            typed.speed,
+            typed.where,
+            self.sign,
+            self.section,
+            typed.onward,
+            self.place,
+            self.track,
+        )
+
+
+def read_ssp_table(source: Source, odd_direction: str | None) -> Ssp:
     log = Log()
     table = read_table(source, is_header, msg("expected.ssp-headings"))
-    log.warnings += table.warnings
-    columns = columns_of(table, log)
-    log.raise_errors()
-    series: dict[tuple[str, str | None, int | None, int | None], list[Row]] = defaultdict(list)
-    for line in table.rows:
-        try:
-            route, row = _row(line, columns, log)
-            series[route, row.place, row.sign, row.section].append(row)
-        except InputError as error:
-            log.errors += error.errors
-    by_route: dict[str, list[Row]] = defaultdict(list)
-    for (route, *_), rows in series.items():
-        by_route[route] += rows if "to" in columns.by_role else _each_to_the_next(rows, log)
-    if not log.errors:
-        for rows in by_route.values():
-            for place in {row.place for row in rows}:
-                _check_overlaps([row for row in rows if row.place == place], log)
-    log.raise_errors()
+    try:
+        columns = columns_of(table, log)
+        for column in (each for each in columns.unread if each.doubt == "numbers"):
+            log.add("error.unknown-column", column.where, heading=column.heading[:80])
+        log.raise_errors()
+        typed = rows_of(table, columns, log)
+        by_route, doubts = _by_route(_by_series(typed, columns, odd_direction, log), columns, log)
+    except InputError as error:
+        raise InputError(*error.errors, warnings=(*table.warnings, *error.warnings)) from None
+    doubts += doubts_of(table, columns, [row for rows in by_route.values() for row in rows], log)
     reading = Reading(
         rows=len(table.rows),
         sheet=table.sheet,
         speed_columns=tuple(column.heading for column in columns.speeds),
-        columns_passed_over=tuple(columns.passed_over),
+        columns_passed_over=tuple(column.heading for column in columns.unread),
         sheets_passed_over=table.passed_over,
     )
-    return Ssp(source, dict(by_route), tuple(log.warnings), reading)
+    return Ssp(source, by_route, tuple(log.warnings), reading, tuple(doubts))
 
 
-def _row(line: TableRow, columns: Columns, log: Log) -> tuple[str, Row]:
-    by_role = columns.by_role
-    cells = {role: line.cell(column.number) for role, column in by_role.items()}
-    filled = {role: cell for role, cell in cells.items() if cell.text}
-
-    start = _number(KM, line, by_role["km"], log)
-    end = _number(KM, line, by_role["to"], log) if "to" in by_role else None
-    if start == end:
-        raise InputError(notice("error.empty-range", line.where))
-    speed = _highest_speed(line, columns, log)
-    route, place, sign, section = ALL_ROUTES, None, None, None
-    if "route" in cells:
-        if "route" not in filled:
-            raise InputError(notice("error.route-left-blank", cells["route"].where))
-        route = NAME.read(cells["route"], "route", log)
-    if "place" in filled and route != ALL_ROUTES:
-        place = NAME.read(filled["place"], "place", log)
-    if "direction" in filled:
-        sign = SIGNS[DIRECTION.read(filled["direction"], by_role["direction"].heading, log)]
-    if cell := filled.get("section"):
-        if not re.fullmatch("[1-9][0-9]?", cell.text):
-            key = by_role["section"].heading
-            raise InputError(notice("error.not-a-number", cell.where, key=key, text=cell.text[:40]))
-        section = int(cell.text)
-    return route, Row(start, end, speed, line.where, sign, section, place=place)
+def _by_series(
+    rows: list[SpeedRow], columns: Columns, odd_direction: str | None, log: Log
+) -> dict[_Series, list[SpeedRow]]:
+    if odd_direction is None and (row := next((r for r in rows if r.needs_odd_direction), None)):
+        log.add("error.no-odd-direction", row.line.where_of(columns.by_role["direction"].number))
+        log.raise_errors()
+    series: dict[_Series, list[SpeedRow]] = defaultdict(list)
+    for row in rows:
+        if "route" in columns.by_role and row.route is None:
+            log.add("error.route-left-blank", row.line.where_of(columns.by_role["route"].number))
+        if "track" in columns.by_role and not row.tracks and row.route in (None, ALL_ROUTES):
+            log.add("error.track-left-blank", row.line.where_of(columns.by_role["track"].number))
+        route, sign = row.route or ALL_ROUTES, row.sign(SIGNS.get(odd_direction or ""))
+        for track in [None if each == "*" else each for each in row.tracks] or [None]:
+            place = row.place if track or route != ALL_ROUTES else None
+            series[_Series(route, place, track, sign, row.section)].append(row)
+    log.raise_errors()
+    return series
 
 
-def _highest_speed(line: TableRow, columns: Columns, log: Log) -> Speed:
-    stated = [column for column in columns.speeds if line.cell(column.number).text not in _NO_SPEED]
-    for column in columns.needed:
-        if column not in stated:
-            where = line.where_of(column.number)
-            raise InputError(notice("error.no-basic-speed", where, heading=column.heading[:80]))
-    for column in stated:
-        if (added := line.cell(column.number)).text.startswith("+"):
-            facts = {"key": column.heading, "expected": msg("expected.whole-speed")}
-            raise InputError(notice("error.wrong-shape", added.where, **facts))
-    return max(_number(SPEED, line, column, log) for column in stated)
+def _by_route(
+    by_series: dict[_Series, list[SpeedRow]], columns: Columns, log: Log
+) -> tuple[dict[str, list[Row]], list[Doubt]]:
+    by_route: dict[str, list[Row]] = defaultdict(list)
+    doubts = []
+    for series, typed in by_series.items():
+        ranged = typed if "to" in columns.by_role else each_to_the_next(typed, log)
+        rows = [series.row(each) for each in ranged]
+        if series.sign and ranged[-1].onward == -series.sign:
+            # Read in their direction, the rows go on from the first, not from the last.
+            onward = rows[0]._replace(end=None, onward=series.sign)
+            if runs_against(ranged, series.sign):
+                finding = notice("finding.ssp-against-direction", onward.where)
+                warning = notice("warning.ssp-against-direction", onward.where)
+                doubts.append(Doubt(finding, warning, (*rows, onward)))
+            else:
+                rows.append(onward)
+        by_route[series.route] += rows
+    log.raise_errors()
+    for rows in _apart(by_route):
+        _check_overlaps(rows, log)
+    log.raise_errors()
+    return dict(by_route), doubts
 
 
-def _number(kind: Quantity, line: TableRow, column: Column, log: Log) -> Exact:
-    cell = line.cell(column.number)
-    text = kind.text(cell, column.heading)
-    return kind.from_text(text, cell.where, column.heading, log, column.unit)
-
-
-def _each_to_the_next(rows: list[Row], log: Log) -> list[Row]:
-    onward = None if len(rows) == 1 else 1 if rows[-1].start > rows[0].start else -1
-    for row, following in pairwise(rows):
-        if (following.start - row.start) * (onward or 1) <= 0:
-            facts = {"km": following.start, "previous_km": row.start}
-            log.add("error.rows-out-of-order", following.where, **facts)
-    if onward and rows[0].sign == -onward and len({row.speed for row in rows}) > 1:
-        log.add("warning.ssp-against-direction", rows[0].where)
-    ranged = [row._replace(end=following.start) for row, following in pairwise(rows)]
-    return [*ranged, rows[-1]._replace(onward=onward)]
+def _apart(by_route: dict[str, list[Row]]) -> Iterator[list[Row]]:
+    """The rows that are for one route and one track."""
+    groups: dict[object, list[Row]] = defaultdict(list)
+    for route, rows in by_route.items():
+        for row in rows:
+            groups[route, row.place, row.track].append(row)
+    yield from groups.values()
 
 
 def _check_overlaps(rows: list[Row], log: Log) -> None:

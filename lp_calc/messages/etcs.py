@@ -26,8 +26,8 @@ ENTRIES = {
         "Bit {bit}: za koncem profilu (V_STATIC 127) následuje další prvek. Zkontrolujte data.",
     ),
     "error.no-packet-27": (
-        "There is no packet 27, and so no speed profile, in this data or in another balise of its group.",
-        "V těchto datech ani v jiné balíze téže skupiny není paket 27, tedy ani rychlostní profil.",
+        "There is no packet 27, and so no speed profile, anywhere in this data.",
+        "V těchto datech není žádný paket 27, tedy ani rychlostní profil.",
     ),
     "error.version-needed": (
         "This data does not carry its system version. State it: 1, 2 or 3 (`system_version`, `--system-version`).",
@@ -73,16 +73,28 @@ ENTRIES = {
         "The same group's balise on line {line} has a packet 27 for this direction too, and is no true duplicate. A group may send only one (SUBSET-026 8.4.1.4).",
         "Paket 27 pro tento směr má i balíza téže skupiny na řádku {line} a nejde o přesný duplikát. Skupina smí vysílat jen jeden (SUBSET-026 8.4.1.4).",
     ),
-    "error.group-infill": (
-        "The same group's balise on line {line} has a packet 136 that may move this profile too. Give the profile as a bare `packet`, with the group that it counts from.",
-        "Balíza téže skupiny na řádku {line} má paket 136, který může posouvat i tento profil. Zadejte profil jako samotný `packet` se skupinou, od které se měří.",
-    ),
     "warning.ssp-conditional": (
-        "Because of packet {packets}, a train may not use this profile. It was checked, but it replaces no older one.",
-        "Kvůli paketu {packets} nemusí vlak tento profil použít. Byl zkontrolován, ale žádný starší nenahrazuje.",
+        "Because of packet {packets}, a train may not use this profile. It was checked, but it covers nothing and replaces no older one.",
+        "Kvůli paketu {packets} nemusí vlak tento profil použít. Byl zkontrolován, ale nic nepokrývá a žádný starší nenahrazuje.",
     ),
     "warning.ssp-stale": (
-        "T_TRAIN is earlier than on line {line}, so a train may drop this message. It was checked, but it replaces no older one.",
-        "T_TRAIN je dřívější než na řádku {line}, vlak proto může tuto zprávu zahodit. Byla zkontrolována, ale žádnou starší nenahrazuje.",
+        "T_TRAIN is no later than on line {line}, so a train may drop this message (SUBSET-026 3.16.3.3.3). It was checked, but it does not replace that one.",
+        "T_TRAIN není pozdější než na řádku {line}, vlak proto může tuto zprávu zahodit (SUBSET-026 3.16.3.3.3). Byla zkontrolována, ale předchozí nenahrazuje.",
+    ),
+    "finding.ssp-conditional": (
+        "Packet {packets} orders a change of level, so a train may run over an approach with no SSP supervised. If the new level supervises one, leave this telegram out and give any profile of its own as a bare `packet`.",
+        "Paket {packets} nařizuje změnu úrovně, vlak proto může projet přibližovacím úsekem bez dohledu nad SSP. Pokud se v nové úrovni SSP dohlíží, tento telegram vynechte a jeho případný profil zadejte jako samotný `packet`.",
+    ),
+    "warning.ssp-duplicate": (
+        "A train may use the duplicate on line {line} in place of this balise, and so not get this profile (SUBSET-026 3.16.2.4.8). It was checked, but it covers nothing.",
+        "Vlak může místo této balízy použít její duplikát z řádku {line}, a tento profil tak nedostat (SUBSET-026 3.16.2.4.8). Byl zkontrolován, ale nic nepokrývá.",
+    ),
+    "warning.ssp-group-incomplete": (
+        "The list lacks this group's balise with N_PIG {numbers}. A train rejects an incomplete group (SUBSET-026 3.16.2.4.1), so it replaces no older telegram. List all of its balises.",
+        "V seznamu chybí balíza této skupiny s N_PIG {numbers}. Neúplnou skupinu vlak odmítne (SUBSET-026 3.16.2.4.1), starší telegramy proto nenahrazuje. Uveďte všechny její balízy.",
+    ),
+    "finding.ssp-group-incomplete": (
+        "The list lacks this group's balise with N_PIG {numbers}, which may hold a profile for an approach. List all of its balises.",
+        "V seznamu chybí balíza této skupiny s N_PIG {numbers}, která může obsahovat profil pro přibližovací úsek. Uveďte všechny její balízy.",
     ),
 }

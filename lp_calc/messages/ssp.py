@@ -75,8 +75,8 @@ ENTRIES = {
         "SSP pro „{name}“ nebylo možné zkontrolovat: žádná jeho část neleží podél této cesty v jejím směru. Zkontrolujte polohy a směr či orientaci.",
     ),
     "warning.unread-speeds": (
-        'The column "{heading}" was not read, but may hold speeds. If they belong to the SSP, give them a column with [km/h].',
-        "Sloupec „{heading}“ nebyl načten, ale může obsahovat rychlosti. Patří-li do SSP, uveďte je ve sloupci s [km/h].",
+        'The column "{heading}" was not read, but may hold speeds outside every approach.',
+        "Sloupec „{heading}“ nebyl načten, ale může obsahovat rychlosti mimo přibližovací úseky.",
     ),
     "warning.ssp-group-outside": (
         "The balise group at km {km:km} lies outside the described track. It was placed as if the kilometrage ran on unbroken; describe the track up to it.",
@@ -87,16 +87,16 @@ ENTRIES = {
         "Tato balízová skupina může ležet na více kolejích, její telegram proto starší telegramy nenahrazuje. Doplňte `track`.",
     ),
     "warning.ssp-group-twice": (
-        "The data on line {line} counts from the same balise group, but has another `at`. That must be where the group lies, not where a train receives the message.",
-        "Data na řádku {line} se vztahují k téže balízové skupině, mají však jiné `at`. To musí být poloha skupiny, nikoli místo, kde vlak zprávu přijme.",
+        "The data on line {line} counts from the same balise group, but has another `at` or `orientation`. Neither gives a profile to a train on an approach.",
+        "Data na řádku {line} se vztahují k téže balízové skupině, mají však jiné `at` nebo `orientation`. Vlak jedoucí k přejezdu z nich žádný profil nedostane.",
     ),
     "warning.ssp-against-direction": (
-        "These rows run against their direction. Each speed was taken to hold from its row to the next, not from its kilometre on in the direction of travel. Sort them in that direction, or give each row its two ends.",
-        "Tyto řádky jdou proti svému směru. Každá rychlost byla vzata od svého řádku k následujícímu, nikoli od svého kilometru ve směru jízdy. Seřaďte je ve směru jízdy, nebo u každého uveďte „od“ a „do“.",
+        "These rows run against their direction, in which there is no approach. Sort them in the direction of travel, or give each row its two ends.",
+        "Tyto řádky jdou proti svému směru, v němž není žádný přibližovací úsek. Seřaďte je ve směru jízdy, nebo u každého uveďte „od“ a „do“.",
     ),
     "warning.ssp-replaced": (
-        "The telegram on line {line} counts from the same place and was taken to replace this one, which was not checked where it does. If each is sent for its own route, add `route`.",
-        "Telegram na řádku {line} se vztahuje k témuž místu a byl vzat jako náhrada tohoto, který proto v nahrazené části nebyl kontrolován. Pokud se každý vysílá pro jinou cestu, doplňte `route`.",
+        "A train may get the telegram on line {line} in place of this one, so neither replaces the other and the faster counts. If each is for its own route or track, add `route` or `track`.",
+        "Vlak může místo tohoto telegramu dostat telegram z řádku {line}; navzájem se proto nenahrazují a platí rychlejší. Je-li každý pro jinou cestu nebo kolej, doplňte `route` nebo `track`.",
     ),
     "warning.ssp-row-unplaced": (
         'This row lies nowhere along "{name}" in its direction, and was not checked, although the route\'s other rows leave a gap. Check its kilometres and its direction.',
@@ -147,8 +147,8 @@ ENTRIES = {
         "{crossing}, {route}, km {start:km} až {end:km}: SSP neudává žádnou rychlost, výpočet Lp uvažuje {ours} km/h.",
     ),
     "finding.ssp-unchecked": (
-        'The SSP for "{name}" could not be checked, yet seems meant for a route of an approach. Give the route\'s name alone, as `lpcalc routes` prints it. {hint}',
-        "SSP pro „{name}“ nebylo možné zkontrolovat, přestože zřejmě patří k cestě vedoucí k přejezdu. Uveďte samotný název cesty tak, jak jej vypisuje `lpcalc routes`. {hint}",
+        'The SSP for "{name}" could not be checked, yet may be meant for a route of an approach. Give the route\'s name alone, as `lpcalc routes` prints it, or remove the data of another route. {hint}',
+        "SSP pro „{name}“ nebylo možné zkontrolovat, přestože může patřit k cestě vedoucí k přejezdu. Uveďte samotný název cesty tak, jak jej vypisuje `lpcalc routes`, nebo data jiné cesty odstraňte. {hint}",
     ),
     "ssp.shortfall": (
         "With this SSP, Lp is {lp} m: {metres} m and {seconds} s are missing.",
@@ -198,4 +198,56 @@ ENTRIES = {
     "packet.both": ("both directions", "oba směry"),
     "packet.end": ("end of profile", "konec profilu"),
     "cause.ssp": ("SSP", "SSP"),
+    "error.track-left-blank": (
+        "The track is blank. Name it in every row, or type * for all tracks.",
+        "Kolej není vyplněna. Uveďte ji v každém řádku, nebo napište * pro všechny koleje.",
+    ),
+    "error.ssp-track-in-doubt": (
+        '"{name}" fits tracks in several places: {tracks}. State its `place`, or put the place before the name.',
+        "„{name}“ odpovídá kolejím ve více dopravnách: {tracks}. Uveďte dopravnu (`place`), nebo ji napište před název.",
+    ),
+    "finding.unread-speeds": (
+        'The column "{heading}" was not read, but may hold a speed for an approach. Give such speeds a column with [km/h]; if it holds none, begin its heading with #.',
+        "Sloupec „{heading}“ nebyl načten, ale může obsahovat rychlost pro přibližovací úsek. Takové rychlosti uveďte ve sloupci s [km/h]; pokud žádné neobsahuje, začněte jeho záhlaví znakem #.",
+    ),
+    "finding.ssp-unread-sheet": (
+        "This sheet was not read, but may hold speeds. Move them into the SSP's table; if it holds none of the SSP's, begin its name with #.",
+        "Tento list nebyl načten, ale může obsahovat rychlosti. Přesuňte je do tabulky SSP; pokud k SSP nepatří, začněte název listu znakem #.",
+    ),
+    "warning.ssp-hidden-sheet": (
+        "This hidden sheet has the headings of an SSP, and was not checked. If it no longer holds, delete it or begin its name with #.",
+        "Tento skrytý list má záhlaví SSP a nebyl kontrolován. Pokud už neplatí, odstraňte jej, nebo začněte jeho název znakem #.",
+    ),
+    "finding.ssp-unknown-track": (
+        'The design has no track "{name}", and this row would be too fast on an approach. Use the design\'s name, or remove the rows of other tracks. A route file can take the rows of one track only.',
+        "Návrh nemá kolej „{name}“ a tento řádek by v přibližovacím úseku dovoloval příliš vysokou rychlost. Použijte název z návrhu, nebo řádky jiných kolejí odstraňte. K souboru cesty lze použít řádky jediné koleje.",
+    ),
+    "warning.ssp-unknown-track": (
+        'The design has no track "{name}", so its rows were not checked. None would be too fast on an approach.',
+        "Návrh nemá kolej „{name}“, její řádky proto nebyly kontrolovány. Žádný z nich by v přibližovacím úseku nedovoloval příliš vysokou rychlost.",
+    ),
+    "finding.ssp-group-outside": (
+        "The balise group at km {km:km} lies outside the described track, so it is not known where its speeds change on an approach. Describe the track up to it.",
+        "Balízová skupina v km {km:km} leží mimo popsanou kolej, není proto známo, kde se její rychlosti v přibližovacím úseku mění. Popište kolej až k ní.",
+    ),
+    "finding.ssp-group-twice": (
+        "The data on line {line} counts from the same balise group, but has another `at` or `orientation`, so a profile for an approach may be misplaced. Give both the group's own place, not where a train receives the message.",
+        "Data na řádku {line} se vztahují k téže balízové skupině, mají však jiné `at` nebo `orientation`; profil pro přibližovací úsek tak může být umístěn chybně. U obou uveďte polohu skupiny, nikoli místo, kde vlak zprávu přijme.",
+    ),
+    "finding.ssp-against-direction": (
+        "These rows run against their direction, so each speed may hold on either side of its kilometre. Sort them in the direction of travel, or give each row its two ends.",
+        "Tyto řádky jdou proti svému směru, každá rychlost tak může platit na kteroukoli stranu od svého kilometru. Seřaďte je ve směru jízdy, nebo u každého uveďte „od“ a „do“.",
+    ),
+    "warning.ssp-radio-late": (
+        "This message may arrive anywhere past its balise group, so it hides no faster profile and no balise replaces it. Add the `route` that a train cannot enter without it.",
+        "Tato zpráva může přijít kdekoli za svou balízovou skupinou; rychlejší profil proto nenahrazuje a žádná balíza nenahrazuje ji. Doplňte cestu (`route`), do níž vlak bez ní nevjede.",
+    ),
+    "finding.ssp-row-unplaced": (
+        'This row lies nowhere along "{name}" in its direction, but may be meant for an approach on that route. Correct its kilometres, direction or track, or remove it.',
+        "Tento řádek neleží nikde na cestě „{name}“ v jejím směru, může však patřit k přibližovacímu úseku na této cestě. Opravte jeho kilometry, směr či kolej, nebo jej odstraňte.",
+    ),
+    "finding.ssp-unused-telegram": (
+        "This telegram is for a route of an approach, but has no profile for that route's direction. Correct its orientation or its route.",
+        "Tento telegram je určen pro cestu vedoucí k přejezdu, nemá však profil pro její směr. Opravte jeho orientaci nebo cestu.",
+    ),
 }

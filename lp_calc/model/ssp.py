@@ -22,7 +22,8 @@ class Row(NamedTuple):
     sign: int | None = None  # the direction of travel that it is for; None for both
     section: int | None = None  # which stretch of kilometrage, where kilometres repeat
     onward: int | None = None  # the way in which the rows above it run
-    place: str | None = None  # within which its route is named
+    place: str | None = None  # within which its route and track are named
+    track: str | None = None  # None for every track
 
 
 class Element(NamedTuple):
@@ -71,9 +72,26 @@ class Telegram:
     where: Where
     order: int  # in the list
     from_balise: bool = False  # so a train reads it just where its group lies
-    doubtful: bool = False  # a train may receive it and yet not use it
+    # Each of these two names directions, nominal or reverse.
+    doubtful: frozenset[str] = frozenset()  # a train may receive it and yet not use it
+    missable: frozenset[str] = frozenset()  # a train may pass the group and not receive it
     infill_group: Group | None = None
     place: str | None = None  # within which its route and tracks are named
+    time: int | None = None  # a radio message's T_TRAIN
+    stands_in: bool = False  # it has no speeds, and only marks where a doubt begins
+
+    def is_later_than(self, other: "Telegram") -> bool:
+        return self.time is not None and other.time is not None and self.time > other.time
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """Something unread or unclear: a finding, unless what it is `about` touches no approach."""
+
+    finding: Notice
+    warning: Notice | None = None
+    about: tuple[Row | Telegram, ...] = ()  # with nothing, it could touch any
+    is_placed: bool = True  # else it matters whether a train passes it at all, not where
 
 
 class Reading(NamedTuple):
@@ -93,6 +111,7 @@ class Ssp:
     by_route: Mapping[str, Sequence[Row | Telegram]]
     warnings: tuple[Notice, ...]
     reading: Reading
+    doubts: tuple[Doubt, ...] = ()
 
     def rows(self, label: str) -> list[Row]:
         return [each for each in self.by_route.get(label, ()) if isinstance(each, Row)]

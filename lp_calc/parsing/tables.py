@@ -27,6 +27,7 @@ class TextTable(NamedTuple):
     header: TableRow
     rows: list[TableRow]  # as long as the header, none of them empty
     warnings: tuple[Notice, ...] = ()
+    unheaded: str = ""  # all the text under no heading
     other_sheets: tuple[Sheet, ...] = ()  # those that hold anything
 
     @property
@@ -83,13 +84,13 @@ def table_on(sheet: Sheet, is_header: IsHeader) -> TextTable | None:
         header, *body = (_without(own, row) for row in (header, *body))
     log = Log()
     log.warnings += sheet.warnings
-    _check_unheaded(header, body, log)
+    unheaded = _check_unheaded(header, body, log)
     log.raise_errors()
     headed = [index for index, heading in enumerate(header.cells) if heading]
     body = [_merged_sideways(row, headed) for row in body if any(row.cells[i] for i in headed)]
     _name_the_doubtful(sheet, header, body, log)
     _check_title(rows[: taken.start], headed, body, log)
-    return TextTable(header, body, tuple(log.warnings))
+    return TextTable(header, body, tuple(log.warnings), unheaded)
 
 
 def _without(columns: list[int], row: TableRow) -> TableRow:
@@ -163,7 +164,7 @@ def _some(names: Sequence[object]) -> list[object]:
     return first_few(names, _MOST_NAMED)
 
 
-def _check_unheaded(header: TableRow, body: list[TableRow], log: Log) -> None:
+def _check_unheaded(header: TableRow, body: list[TableRow], log: Log) -> str:
     """A number may be a speed. In CSV any cell may have been pushed there by a split number."""
     unheaded = [index for index, heading in enumerate(header.cells) if not heading]
     hint = msg("hint.add-heading" if header.where.sheet else "hint.split-by-comma")
@@ -177,3 +178,4 @@ def _check_unheaded(header: TableRow, body: list[TableRow], log: Log) -> None:
                 remarks.append(where)
     if remarks:
         log.add("warning.unheaded-cells", remarks[0], cells=_some([each.cell for each in remarks]))
+    return " ".join(row.cells[index] for row in body for index in unheaded if row.cells[index])

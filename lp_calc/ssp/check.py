@@ -18,6 +18,7 @@ from lp_calc.ssp.differences import Difference, Shortfall, differences, shortfal
 from lp_calc.ssp.extent import extents
 from lp_calc.ssp.placing import Placer
 from lp_calc.ssp.required import required_legs
+from lp_calc.ssp.unsettled import unsettled
 
 
 class Compared(NamedTuple):
@@ -76,7 +77,8 @@ class SspCheck:
 
     @property
     def agrees(self) -> bool:
-        return self.findings == self.result.findings
+        """The calculation's own findings do not count, but a design that was read in part does."""
+        return not self.result.design.findings and self.findings == self.result.findings
 
     @property
     def findings(self) -> tuple[Notice, ...]:
@@ -100,8 +102,10 @@ def check(result: Result, ssp: Ssp, tolerance: Length) -> SspCheck:
         everything += runs
         worst.append(max(runs, key=_gravity))
     placer.log.raise_errors()
-    unused = list(placer.unused())
-    others = (*(each for each in unused if each.severity == "finding"), *result.findings)
+    unused = list(dict.fromkeys(unsettled(placer)))
+    own = (each for each in unused if each.severity == "finding")
+    unread = (each for each in result.design.findings if each not in result.findings)
+    others = (*own, *result.findings, *unread)
     warnings = (
         *result.warnings,
         *ssp.warnings,

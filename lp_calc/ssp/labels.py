@@ -28,6 +28,8 @@ def with_full_names(ssp: Ssp, network: Network) -> Ssp:
         for entry in entries:
             if entry.place not in spelt:
                 spelt[entry.place] = speller.label(label, entry.place, entry.where)
+            if isinstance(entry, Row) and entry.track is not None:
+                entry = entry._replace(track=speller.track(entry.track, entry.place, entry.where))
             by_route[spelt[entry.place]].append(entry)
     speller.log.raise_errors()
     return replace(ssp, by_route=dict(by_route))
@@ -44,16 +46,27 @@ class _Speller:
         if place is not None and place not in places:
             hint = suggestion(place, places)
             self.log.add("error.unknown-name", where, key="place", name=place, hint=hint)
-        if typed == ALL_ROUTES or not (self._station and places):
+        if typed == ALL_ROUTES or not self._station:
             return typed
         parts = typed.split(AFTER)
         return AFTER.join(self._route(self._station, name, place, where) for name in parts)
 
-    def _route(self, station: Station, name: str, place: str | None, where: Where) -> str:
-        full, known = station.names.route(name, place), self._network.route_names
-        if place is not None or full in known:
+    def track(self, name: str, place: str | None, where: Where) -> str:
+        if not (station := self._station):
+            return name
+        if (full := station.names.track(name, place)) in station.tracks or place is not None:
             return full
-        fitting = sorted({station.names.route(name, p) for p in station.places} & known)
+        fitting = sorted({station.names.track(name, p) for p in station.places} & {*station.tracks})
+        if len(fitting) > 1:
+            self.log.add("error.ssp-track-in-doubt", where, name=name, tracks=fitting[:6])
+        return fitting[0] if fitting else name
+
+    def _route(self, station: Station, name: str, place: str | None, where: Where) -> str:
+        full, present = station.names.route(name, place), self._network.present_names
+        if place is not None or full in present:
+            return present.get(full, full)
+        spellings = (station.names.route(name, each) for each in station.places)
+        fitting = sorted({present[each] for each in spellings if each in present})
         if len(fitting) > 1:
             self.log.add("error.ssp-route-in-doubt", where, name=name, routes=fitting[:6])
         return fitting[0] if fitting else name

@@ -40,9 +40,13 @@ class Network:
 
     @cached_property
     def route_names(self) -> set[str]:
-        return {each.name for each in self._legs} | {
-            route.name for route in (self._routes.all() if self._routes else ())
-        }
+        return {each.name for each in self._legs} | {*self.present_names.values()}
+
+    @cached_property
+    def present_names(self) -> dict[str, str]:
+        """Each of a station's routes by its name, and by any that release 1.1.0 gave it."""
+        routes = list(self._routes.all()) if self._routes else []
+        return {each.former_name: each.name for each in routes} | {r.name: r.name for r in routes}
 
     def ways_in(self, run: Run) -> list[Path]:
         """A station's run stands for every route that leads to it at the same speed."""

@@ -1,7 +1,7 @@
 """Which speed counts where data overlap."""
 
 from bisect import bisect_left
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 from lp_calc.core.exact import Position, Speed
@@ -20,29 +20,62 @@ class Reception(NamedTuple):
     label: str
     group: Position
     changes: tuple[tuple[Position, Speed | None], ...]
+    by_radio: bool
+    is_used: bool  # else it can be too fast, but covers nothing
+    # Every train gets it, or an alternative to it, no earlier than here. None if one may not.
+    sure_after: Position | None
+    takes_over: Position  # from where it replaces older ones
     route_start: Position | None = None  # of the route that it is for
     hosts: frozenset[str] = frozenset()  # the legs on which its group lies
-    bypass: frozenset[str] = frozenset()  # those that reach its route without passing the group
     on_any_track: bool = False  # its kilometre lies on several, and it does not say on which
 
     @property
-    def takes_over(self) -> Position:
-        """Until its route is set, a train may still have what it had before."""
-        received = self.group if self.route_start is None else max(self.group, self.route_start)
-        return max(received, self.changes[0][0])
+    def begins(self) -> Position:
+        return max(self.group, self.changes[0][0])
 
-    def replaces(self, other: "Reception") -> bool:
-        """Whether every train that has both has had this one last, and has used it."""
-        one_route = self.route_start == other.route_start
-        may_be_missed = self.on_any_track or not self.bypass.isdisjoint(other.hosts)
-        if self.telegram.doubtful or (may_be_missed and (one_route or self.route_start is None)):
+    @property
+    def arrives_by(self) -> Position | None:
+        """A message may arrive anywhere past its group, but no train enters its route without."""
+        if not self.by_radio:
+            return self.group
+        is_before_route = self.route_start is not None and self.group <= self.route_start
+        return self.route_start if is_before_route else None
+
+    def replaces(self, old: "Reception") -> bool:
+        """Whether every train that has had `old` gets this one afterwards."""
+        if self.sure_after is None or self.arrives_by is None:
             return False
-        if self.telegram.from_balise and other.telegram.from_balise and self.group != other.group:
-            return self.group > other.group
-        if self.route_start is not None and other.route_start is not None and not one_route:
-            read_later = other.telegram.from_balise and other.group > self.group
-            return self.route_start > other.route_start and not read_later
-        return self.group >= other.group and self.telegram.order > other.telegram.order
+        if self.by_radio and old.by_radio:
+            return old.route_start is None or old.route_start < self.arrives_by
+        if self.on_any_track and not self.by_radio:
+            return False
+        if self.by_radio:
+            return old.group <= self.sure_after
+        has_arrived = old.arrives_by is not None and old.arrives_by <= self.sure_after
+        return has_arrived and old.group < self.sure_after
+
+    def may_be_dropped_after(self, old: "Reception") -> bool:
+        """SUBSET-026 3.16.3.3.3: a message that is no later than the last one is dropped."""
+        are_messages = self.by_radio and old.by_radio
+        return are_messages and self.replaces(old) and not self.telegram.is_later_than(old.telegram)
+
+
+def replaced_at(received: Collection[Reception]) -> dict[Reception, Position]:
+    """Of two balise telegrams from one place a train reads one, so the later beginning counts."""
+    latest: dict[Position, Position] = {}
+    for each in received:
+        if each.is_used and not each.by_radio:
+            latest[each.group] = max(each.begins, latest.get(each.group, each.begins))
+    ends: dict[Reception, Position] = {}
+    # A train may get any one of a route's messages, so one that may be dropped spoils them all.
+    spoilt = {new.route_start for new in received if any(map(new.may_be_dropped_after, received))}
+    for new in received:
+        if new.sure_after is None or (new.by_radio and new.route_start in spoilt):
+            continue
+        at = new.takes_over if new.by_radio else max(new.takes_over, latest[new.group])
+        for old in filter(new.replaces, received):
+            ends[old] = min(at, ends.get(old, at))
+    return ends
 
 
 class Layer(NamedTuple):
@@ -54,18 +87,21 @@ class Layer(NamedTuple):
     reception: Reception | None = None
 
 
+def ends_of(layers: Sequence[Layer]) -> dict[Reception, Position]:
+    """Where each telegram is replaced, if it is."""
+    return replaced_at([layer.reception for layer in layers if layer.reception])
+
+
 def in_force(layers: Sequence[Layer], without_own: Iterable[Leg]) -> Profile:
     """Wherever more than one speed could be in force, the fastest counts.
 
     A telegram is in force until a newer one takes over. The result has a gap where nothing is
     certain, and on a route `without_own` data where nothing is sent for all routes.
     """
-    received = [layer.reception for layer in layers if layer.reception and layer.certain]
+    ends = ends_of(layers)
     gaps = [(leg.start, leg.end) for leg in without_own]
     spans = [(piece.start, piece.end) for layer in layers for piece in layer.pieces]
-    cuts = sorted(
-        {at for span in (*spans, *gaps) for at in span} | {r.takes_over for r in received}
-    )
+    cuts = sorted({at for span in (*spans, *gaps) for at in span} | {*ends.values()})
 
     def steps(start: Position, end: Position) -> range:
         return range(bisect_left(cuts, start), bisect_left(cuts, end))
@@ -74,11 +110,11 @@ def in_force(layers: Sequence[Layer], without_own: Iterable[Leg]) -> Profile:
     covered: set[int] = set()
     unclaimed = {step for gap in gaps for step in steps(*gap)}
     for label, pieces, certain, old in layers:
-        ends = [new.takes_over for new in received if old and new.replaces(old)]
+        end = [ends[old]] if old and old in ends else []
         for piece in pieces:
             if label == ALL_ROUTES:
                 unclaimed.difference_update(steps(piece.start, piece.end))
-            for step in steps(piece.start, min([piece.end, *ends])):
+            for step in steps(piece.start, min([piece.end, *end])):
                 fastest[step] = max(fastest.get(step, 0), piece.speed)
                 if certain:
                     covered.add(step)

@@ -6,7 +6,7 @@ from functools import cache
 from itertools import permutations
 from typing import NamedTuple
 
-from lp_calc.core.exact import Position, Speed
+from lp_calc.core.exact import Km, Position, Speed
 from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.model.path import Leg
 from lp_calc.model.ssp import ALL_ROUTES, Group, Packet, Ssp, Telegram
@@ -30,7 +30,10 @@ class Receptions:
         self._groups = Groups(network.layout)
         self._for_all = cache(self._sent_to_all)
         self._for_route = cache(self._sent_for)
+        self.on = cache(self._on)
         self.received: set[Telegram] = set()
+        self.outside: dict[Telegram, Km] = {}  # a group of theirs is past the described track
+        self.with_later_alternative = _with_later_alternative(ssp)
         self._fixed: dict[Telegram, list[GroupPoint]] = {}
         for telegram in ssp.telegrams(ALL_ROUTES):
             try:
@@ -39,40 +42,71 @@ class Receptions:
             except InputError as error:
                 log.errors += error.errors
 
-    def on(self, before: Leg | None, leg: Leg) -> frozenset[Reception]:
+    def _on(self, before: Leg | None, leg: Leg) -> frozenset[Reception]:
         """Those for all routes whose group lies on `leg`, and those for its route."""
         name, *entered = labels(before, leg)
-        found = [*self._for_all(leg), *self._for_route(name, None, leg)]
-        found += (each for label in entered for each in self._for_route(label, before, leg))
+        own = [*self._for_route(name, None, leg)]
+        own += (each for label in entered for each in self._for_route(label, before, leg))
+        found = [*self._for_all(leg), *(self._among(own, each, before, leg) for each in own)]
         self.received.update(each.telegram for each in found)
-        self._name_replaced(found)
         return frozenset(found)
 
-    def _name_replaced(self, received: list[Reception]) -> None:
-        """Two from one place may be a switchable group's, each for a route that was not stated."""
-        by_source: dict[tuple[str, Position], list[Reception]] = defaultdict(list)
-        for each in received:
-            by_source[each.label, each.group].append(each)
-        for old, new in (pair for each in by_source.values() for pair in permutations(each, 2)):
-            either = new.telegram.from_balise and old.telegram.from_balise  # a train reads one
-            wholly = either or new.takes_over <= old.takes_over
-            if wholly and new.replaces(old) and new.changes != old.changes:
-                line = new.telegram.where.line
-                self._log.add("warning.ssp-replaced", old.telegram.where, line=line)
+    def _among(
+        self, own: list[Reception], one: Reception, before: Leg | None, leg: Leg
+    ) -> Reception:
+        """A train may get another of a route's messages, or pass another of its groups.
+
+        What it had is then replaced only as far as each of them would replace it.
+        """
+        if not (one.by_radio or self._can_be_missed([one], before, leg)):
+            return one
+        alike = [r for r in own if r.by_radio == one.by_radio and not r.telegram.stands_in]
+        afters = [
+            each.sure_after
+            for each in alike
+            if each.sure_after is not None
+            and each.arrives_by is not None
+            and each.telegram not in self.with_later_alternative
+        ]
+        if one not in alike or len(afters) < len(alike) or self._can_be_missed(alike, before, leg):
+            return one._replace(sure_after=None)
+        return one._replace(sure_after=min(afters), takes_over=max(r.takes_over for r in alike))
+
+    def _can_be_missed(self, receptions: list[Reception], before: Leg | None, leg: Leg) -> bool:
+        """Whether a train can run over `leg` and pass none of their groups."""
+        hosts = {name for each in receptions for name in each.hosts}
+        first = min(each.group for each in receptions)
+
+        def ends_walk(each: Leg) -> bool:
+            return each.name in hosts or each.start < first
+
+        way = [leg] if before is None or ends_walk(leg) else [leg, before]
+        behind = [] if ends_walk(way[-1]) else self._network.behind(way[-1], ends_walk)
+        return any(each.start < first and each.name not in hosts for each in (*way, *behind))
 
     def _sent_to_all(self, leg: Leg) -> list[Reception]:
         return [
-            Reception(
-                telegram,
-                ALL_ROUTES,
-                met.at,
-                self._changes(telegram, packet, met, leg),
-                on_any_track=len(points) > 1,
-            )
+            reception._replace(on_any_track=len(points) > 1)
             for telegram, points in self._fixed.items()
             for met in passes(points, leg)
-            for packet in _packets_for(telegram, met)
+            for reception in self._received(telegram, ALL_ROUTES, met, leg)
         ]
+
+    def _received(self, telegram: Telegram, label: str, at: Pass, leg: Leg) -> Iterator[Reception]:
+        way = _way(telegram, at)
+        is_used = way not in telegram.doubtful
+        for packet in _packets_for(telegram, at):
+            changes = self._changes(telegram, packet, at, leg)
+            yield Reception(
+                telegram,
+                label,
+                at.at,
+                changes,
+                by_radio=not telegram.from_balise,
+                is_used=is_used,
+                sure_after=at.at if is_used and way not in telegram.missable else None,
+                takes_over=max(at.at, changes[0][0]),
+            )
 
     def _sent_for(self, label: str, before: Leg | None, leg: Leg) -> list[Reception]:
         found: list[Reception] = []
@@ -96,12 +130,13 @@ class Receptions:
             return
         place = self._only_pass(telegram, group, met)
         hosts = frozenset(each.leg.name for each in met)
-        reached = {each.point for each in met}
-        bypass = frozenset(each.name for each in self._behind(before, leg, [*reached])) - hosts
-        for packet in _packets_for(telegram, place):
-            changes = self._changes(telegram, packet, place, met[0].leg)
-            yield Reception(
-                telegram, label, place.at, changes, leg.start, hosts, bypass, len(reached) > 1
+        for reception in self._received(telegram, label, place, met[0].leg):
+            # Until its route is set, a train may still have what it had before.
+            yield reception._replace(
+                takes_over=max(reception.takes_over, leg.start),
+                route_start=leg.start,
+                hosts=hosts,
+                on_any_track=len({each.point for each in met}) > 1,
             )
 
     def _changes(
@@ -156,9 +191,26 @@ class Receptions:
         if len({point.stretch for point in points}) > 1:
             raise InputError(notice("error.ssp-group-in-doubt", telegram.where, km=group.km))
         if points[0].beyond:
-            self._log.add("warning.ssp-group-outside", telegram.where, km=group.km)
+            self.outside[telegram] = group.km
+
+
+def _with_later_alternative(ssp: Ssp) -> set[Telegram]:
+    """The balise telegrams at whose kilometre another's profile begins only further on."""
+    by_km: dict[Km, list[Telegram]] = defaultdict(list)
+    for telegram in (each for label in ssp.by_route for each in ssp.telegrams(label)):
+        if telegram.from_balise:
+            by_km[telegram.group.km].append(telegram)
+    return {
+        one
+        for telegrams in by_km.values()
+        for one, other in permutations(telegrams, 2)
+        if other.infill_group or any(packet.elements[0].distance for packet in other.packets)
+    }
+
+
+def _way(telegram: Telegram, place: Pass) -> str:
+    return "nominal" if place.sign == telegram.nominal_sign else "reverse"
 
 
 def _packets_for(telegram: Telegram, place: Pass) -> list[Packet]:
-    travel = "nominal" if place.sign == telegram.nominal_sign else "reverse"
-    return [packet for packet in telegram.packets if packet.direction in (travel, "both")]
+    return [each for each in telegram.packets if each.direction in (_way(telegram, place), "both")]

@@ -5,8 +5,9 @@ from functools import cache
 
 from lp_calc.core.exact import Km, Position
 from lp_calc.core.notices import InputError, notice
-from lp_calc.model.path import Leg, Path
+from lp_calc.model.path import UNNAMED_TRACK, Leg, Path
 from lp_calc.model.ssp import ALL_ROUTES, Row, Ssp
+from lp_calc.model.station import Station
 from lp_calc.profile.pieces import Piece, clip
 from lp_calc.ssp.labels import labels, labels_of
 from lp_calc.ssp.network import REACH, Network
@@ -21,11 +22,17 @@ class Rows:
         self._neighbours = cache(self._labels_around)
         self._placed: set[Row] = set()
         self._with_gaps: set[str] = set()
+        self._tracks = _tracks_on_paths(ssp, network.layout)
 
     def unplaced(self, label: str) -> list[Row]:
-        """A route's rows that found no place. Only if the rest leave a gap may they lie on it."""
-        rows = self._rows(label) if label in self._with_gaps else ()
-        return [row for row in rows if row not in self._placed]
+        return [row for row in self._rows(label) if row not in self._placed]
+
+    def leave_a_gap(self, label: str) -> bool:
+        """Whether the route's own rows that found a place cover only a part of it."""
+        return label in self._with_gaps
+
+    def is_on_unknown_track(self, row: Row) -> bool:
+        return row.track is not None and row.track not in self._tracks
 
     def layers(self, path: Path) -> list[Layer]:
         """The rows for all routes, for the path's own, and for those before and after it."""
@@ -75,12 +82,28 @@ class Rows:
         pieces: list[Piece] = []
         further: list[Piece] = []
         for row, certain, uncertain in _laid(label, self._rows(label), path, leg, takeovers):
+            if row.track is not None:
+                track = self._tracks.get(row.track)
+                certain, uncertain = (_on_track(each, track, path) for each in (certain, uncertain))
             pieces += certain
             further += uncertain
             if certain or uncertain:
                 self._placed.add(row)
         yield Layer(label, pieces)
         yield Layer(label, further, certain=False)
+
+
+def _tracks_on_paths(ssp: Ssp, layout: Path | Station) -> dict[str, str]:
+    """A route file's path is one track with no name, so it can be only a table's only track."""
+    if isinstance(layout, Station):
+        return {name: name for name in layout.tracks}
+    named = {row.track for label in ssp.by_route for row in ssp.rows(label) if row.track}
+    return dict.fromkeys(named, UNNAMED_TRACK) if len(named) == 1 else {}
+
+
+def _on_track(pieces: list[Piece], track: str | None, path: Path) -> list[Piece]:
+    parts = [(on.at, end) for leg in path.legs for on, end in leg.stretches if on.track == track]
+    return [part for piece in pieces for ends in parts for part in clip([piece], *ends)]
 
 
 def _laid(

@@ -8,11 +8,11 @@ import lp_calc
 from lp_calc.core.source import Source
 from lp_calc.formats.ssp_file import read_ssp
 from tests.support import errors_of, flat, listed, run, texts
-from tests.telegrams import balise, bits, element, hexed, infill, other_packet, packet, radio
+from tests.telegrams import COVER, balise, bits, element, hexed, infill, other_packet, packet, radio
 
 REVERSE, NOMINAL, BOTH = (packet(element(0, 160), direction=code) for code in range(3))
 OTHER = packet(element(0, 100))
-COVER = bits((0, 8), (5, 6))
+DEFAULT = other_packet(254, 23)
 
 
 def profiles(container, data, version=None):
@@ -160,8 +160,17 @@ def test_shaped_telegram_is_named(size):
         ([balise(OTHER), balise(NOMINAL)], []),  # one balise, in two states
         ([balise(OTHER), balise(NOMINAL, number=1, group=8)], []),
         ([balise(OTHER), balise(NOMINAL, number=1, country=514)], []),
-        ([balise(OTHER), balise(number=1, group=8)], [("no-packet-27", 4)]),
-        ([radio(OTHER), radio(other_packet())], [("no-packet-27", 4)]),
+        ([balise(OTHER), (balise(group=8), {"at": 8})], []),
+        ([radio(OTHER), radio(other_packet())], []),
+        ([balise(), radio(other_packet())], [("no-packet-27", 3)]),
+        ([balise(OTHER, dup=1), balise(number=1, dup=2)], [("ssp-duplicate", 3)]),
+        ([balise(OTHER, dup=1), balise(number=1)], [("ssp-duplicate", 3)]),
+        ([balise(OTHER), balise(number=1, dup=2)], [("ssp-duplicate", 3)]),
+        ([balise(BOTH, dup=1), balise(NOMINAL, number=1, dup=2)], [("ssp-duplicate", 3)]),
+        ([balise(OTHER, dup=1), balise(DEFAULT, number=1, dup=2)], []),
+        ([balise(OTHER, dup=1), balise(DEFAULT, NOMINAL, number=1, dup=2)], [("ssp-duplicate", 4)]),
+        ([balise(DEFAULT, OTHER, dup=1), balise(DEFAULT, OTHER, number=1, dup=2)], []),
+        ([balise(DEFAULT, OTHER, dup=1), balise(DEFAULT, number=1, dup=2)], [("ssp-duplicate", 3)]),
         ([radio(OTHER), balise(OTHER)], []),
         ([balise(OTHER), balise(BOTH, number=1)], [("group-repeats", 4)]),
         ([balise(OTHER), balise(OTHER, number=1)], [("group-repeats", 4)]),
@@ -181,9 +190,9 @@ def test_shaped_telegram_is_named(size):
         ([(balise(OTHER), {"route": "A"}), (balise(OTHER, number=1), {"route": "B"})], []),
         ([(balise(OTHER), {"route": "A"}), balise(OTHER, number=1)], [("group-repeats", 4)]),
         ([(balise(OTHER, number=n), {"route": "A"}) for n in (0, 1)], [("group-repeats", 4)]),
-        ([balise(infill()), balise(OTHER, number=1)], [("group-infill", 4)]),
+        ([balise(infill()), balise(OTHER, number=1)], []),
         ([balise(OTHER), balise(infill(), number=1)], []),
-        ([balise(REVERSE), balise(infill(direction=0), number=1)], [("group-infill", 3)]),
+        ([balise(REVERSE), balise(infill(direction=0), number=1)], []),
         ([balise(infill(direction=0)), balise(OTHER, number=1)], []),
         ([balise(infill()), (balise(infill(), OTHER, number=1), {"infill_group": "{at: 10}"})], []),
     ],
@@ -198,7 +207,6 @@ def test_group(group, expected):
 )
 def test_groups_fault_cites_the_other_balise(second):
     assert " on line 3" in texts(errors_of(read, balise(OTHER), second))[-1]
-    assert " on line 3" in texts(errors_of(read, balise(infill()), balise(OTHER, number=1)))[-1]
 
 
 @pytest.mark.parametrize(
@@ -207,7 +215,7 @@ def test_groups_fault_cites_the_other_balise(second):
         (balise(COVER, OTHER), 0),
         (balise(COVER, OTHER, version=3), 0),
         (balise(other_packet(200), OTHER, version=1), 200),
-        *((balise(OTHER, other_packet(n), version=v), n) for n in (41, 46, 254) for v in (1, 2)),
+        *((balise(OTHER, other_packet(n), version=v), n) for n in (41, 46) for v in (1, 2)),
         (radio(other_packet(41), OTHER), 41),
     ],
 )
@@ -219,16 +227,22 @@ def test_packet_that_may_keep_a_train_from_using_the_profile(data, number):
 
 def test_condition_holds_for_the_whole_group_and_no_other_state_of_it():
     assert faults(balise(OTHER), balise(COVER, number=1)) == [("ssp-conditional", 3)]
-    default = balise(other_packet(254), number=1, counter=9), balise(NOMINAL, counter=9)
-    assert faults(balise(OTHER), balise(number=1), *default) == [("ssp-conditional", 6)]
+    covered = balise(COVER, number=1, counter=9), balise(NOMINAL, counter=9)
+    found = faults(balise(OTHER), balise(number=1), *covered)
+    assert found == [("ssp-replaced", 3), ("ssp-conditional", 6)]
+    assert faults(balise(OTHER, other_packet(41, direction=0))) == []
     assert faults(balise(other_packet(200), OTHER), balise(other_packet(0), OTHER, version=1)) == []
 
 
 def test_radio_message_that_is_older_than_the_one_before_it():
     first, second = radio(OTHER, time=5), radio(OTHER, time=4)
     assert faults(first, second) == [("ssp-stale", 4)]
-    assert [each.doubtful for each in read(first, second).telegrams("*")] == [False, True]
-    assert faults(second, first, first) == faults(first, (second, {"route": "A"})) == []
+    assert [each.doubtful for each in read(first, second).telegrams("*")] == [set(), {"nominal"}]
+    assert faults(second, first, first) == [("ssp-stale", 5)]
+    assert "on line 4," in read(second, first, first).warnings[0].text()
+    assert faults(first, second, first) == [("ssp-stale", 4), ("ssp-stale", 5)]
+    assert faults(first, (second, {"route": "A"})) == faults(first, radio(REVERSE, time=4)) == []
+    assert faults(first, (radio(REVERSE, lrbg=1), {"orientation": "falling"})) == [("ssp-stale", 4)]
 
 
 @pytest.mark.parametrize(
@@ -237,8 +251,30 @@ def test_radio_message_that_is_older_than_the_one_before_it():
 )
 def test_message_places_its_reference_group_elsewhere_than_the_groups_telegram(lrbg, at, warns):
     """NID_LRBG is NID_C 10 and NID_BG 14."""
-    warnings = read(
-        balise(OTHER, country=513, group=7), (radio(OTHER, lrbg=lrbg), {"at": at})
-    ).warnings
+    ssp = read(balise(OTHER, country=513, group=7), (radio(OTHER, lrbg=lrbg), {"at": at}))
+    warnings = [each.finding for each in ssp.doubts]
     assert [(each.code, each.where.line) for each in warnings] == [("ssp-group-twice", 4)] * warns
     assert all("line 3" in each.message.text() for each in warnings)
+
+
+@pytest.mark.parametrize(
+    ("other", "keys", "missable"),
+    [
+        (balise(), {}, {"nominal"}),
+        (balise(group=8), {}, {"nominal"}),
+        (balise(group=8), {"route": "A"}, {"nominal"}),
+        (balise(REVERSE, group=8), {}, {"nominal"}),
+        (balise(COVER, OTHER, group=8), {}, {"nominal"}),
+        (balise(REVERSE, group=8), {"orientation": "falling"}, set()),
+        (balise(NOMINAL, group=8), {}, set()),
+        (balise(group=8), {"track": 3}, set()),
+        (balise(group=8), {"track": 1}, {"nominal"}),
+        (balise(group=8), {"km_side": "after"}, set()),
+        (radio(other_packet()), {}, set()),
+    ],
+)
+def test_train_may_read_an_alternative_that_has_no_profile(other, keys, missable):
+    ssp = read((balise(OTHER), {"track": 1, "km_side": "before"}), (other, keys))
+    assert ssp.telegrams("*")[0].missable == missable
+    cited = [each.text() for each in ssp.warnings if each.where.line == 3]
+    assert ["on line 4 in place" in text for text in cited] == [True] * len(missable)

@@ -1,7 +1,7 @@
 """Errors that need a station beside the SSP: the arguments that cause each."""
 
 from lp_calc.ssp import network
-from tests.ssp.support import LINE, LOOP, PLACES, sends
+from tests.ssp.support import LINE, LOOP, PLACES, SIDINGS, sends
 from tests.support import listed
 
 BACK = "km_change: 6.5, continues_as: 6, track: 1"
@@ -29,5 +29,7 @@ SITUATIONS = {
     "ssp-group-ways": checking((*LOOP, LONGER), [sends(5, (0, 120), more="route: B-C")]),
     "ssp-route-in-doubt": checking(PLACES, "route,km,speed\nL-L1,5,120"),
     "ssp-section-needs-route": checking(LINE, "km,speed,km section\n5,120,1"),
+    "ssp-track-in-doubt": checking(SIDINGS, "track,km,speed\n3,5,120"),
+    "track-left-blank": checking(LINE, "track,km,speed\n1,5,120\n,6,120"),
     "ssp-too-many-ways": too_many_ways,
 }

@@ -13,7 +13,7 @@ from lp_calc.core.source import Source
 from lp_calc.formats.ssp_file import read_ssp
 from lp_calc.ssp.check import check
 from tests.support import CASES, calculate, crossing, listed, run
-from tests.telegrams import balise, element, hexed, packet
+from tests.telegrams import balise, element, hexed, packet, radio
 
 ONE_SWITCH = CASES / "one-switch.yaml"
 RANGE = ("code", "from_km", "to_km", "profile_speed_kmh", "ssp_speed_kmh")
@@ -54,17 +54,18 @@ def over_a_change(write, continues_as, *more):
     return write("route.yaml", listed("route", items))
 
 
-def sends(at, *changes, more="", way="rising", container="packet", **options):
-    """A list's item: from the group at km `at`, each of `changes` is (metres from it, km/h)."""
+def sends(at, *changes, more="", way="rising", container="packet", time=None, **options):
+    """A list's item: from the group at km `at`, each of `changes` is (metres from it, km/h).
+
+    With a `time` it is a radio message.
+    """
     steps = [b - a for a, b in pairwise([0, *(distance for distance, _ in changes)])]
     data = packet(*map(element, steps, (speed for _, speed in changes)), **options)
-    return item(
-        balise(data, group=round(at * 100)) if container == "balise" else data,
-        at,
-        more,
-        way,
-        container,
-    )
+    if time is not None:
+        container, data = "radio", radio(data, time=time, lrbg=round(at * 100))
+    elif container == "balise":
+        data = balise(data, group=round(at * 100))
+    return item(data, at, more, way, container)
 
 
 def item(data, at=9, more="", way="rising", container="balise"):
@@ -77,13 +78,13 @@ def design(*items):
     return calculate(listed("station" if items[0].startswith("track") else "route", items))
 
 
-def checked(items, ssp):
+def checked(items, ssp, odd_direction=None):
     """`ssp` is a table with ` / ` between its rows, or a list of telegrams."""
     if isinstance(ssp, str):
         source = Source("ssp.csv", ssp.replace(" / ", "\n").encode())
     else:
         source = Source("ssp.yaml", listed("telegrams", ssp).encode())
-    return check(design(*items), read_ssp(source), 0)
+    return check(design(*items), read_ssp(source, odd_direction), 0)
 
 
 def verdict(items, ssp):
@@ -138,4 +139,14 @@ PLACES = (
     f"place: Aš, items: [{{{signal('L', 7)}}}, {{{signal('L1', 8)}}}]",
     f"place: Brod, items: [{{{signal('L', 9.5)}}}, {{{signal('L1', 11)}}}, {{{signal('B', 12)}}}]",
     *LINE[-3:],
+)
+#  Each of two places has a track 3, which leaves track 1 and ends.
+SIDINGS = (
+    LINE[0],
+    *(
+        f"place: {place}, items: [{{track: 3, to: {km + 0.5}, line_speed: 40}}, "
+        f"{{switch: V1, track: 1, joint: {km}, fouling: {km + 0.05}, speed: 40, to_track: 3}}]"
+        for place, km in (("Aš", 6), ("Brod", 13))
+    ),
+    LINE[-1],
 )

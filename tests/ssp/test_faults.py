@@ -1,4 +1,4 @@
-"""Inputs that release 1.0.0 passed wrongly, or refused wrongly."""
+"""Inputs that earlier releases passed wrongly, or refused wrongly."""
 
 import pytest
 
@@ -57,9 +57,7 @@ def test_refused(name, message):
     ("name", "read"),
     [
         ("ssp/msg24.yaml", "Telegrams read: 1."),
-        ("ssp/version3.yaml", "Telegrams read: 1."),
         ("ssp/group.yaml", "Telegrams read: 2."),
-        ("files/hidden-old-sheet.xlsx", 'Sheets passed over: "old".'),
         ("files/formula-othersheet.xlsx", 'Sheets passed over: "Notes".'),
         ("files/styled-256.xlsx", 'Sheet read: "SSP". Rows read: 5.'),
         ("files/strict.xlsx", 'Columns taken as speeds: "speed".'),
@@ -72,3 +70,40 @@ def test_agrees_and_says_what_was_read(name, read):
     assert (outcome.status, outcome.err) == (0, "")
     assert "The SSP agrees" in outcome.out
     assert read in flat(outcome.out)
+
+
+@pytest.mark.parametrize(
+    ("name", "code"),
+    [
+        ("ssp/version3.yaml", "ssp-group-incomplete"),
+        ("files/hidden-old-sheet.xlsx", "ssp-hidden-sheet"),
+    ],
+)
+def test_agrees_with_a_warning(name, code):
+    outcome = outcome_of(name, "--json")
+    assert (outcome.status, [each["code"] for each in outcome.json["warnings"]]) == (0, [code])
+
+
+@pytest.mark.parametrize(
+    ("name", "findings", "warnings"),
+    [
+        ("radio-late.yaml", {"ssp-faster"}, {"ssp-radio-late", "ssp-outside"}),
+        ("radio-same-route.yaml", {"ssp-faster"}, set()),
+        ("replaced-at-one-place.yaml", {"ssp-faster"}, {"ssp-replaced", "ssp-outside"}),
+        ("level-0.yaml", {"ssp-conditional", "ssp-uncovered"}, {"ssp-conditional"}),
+        ("route-suffix.csv", {"ssp-unchecked"}, set()),
+        ("remark.csv", {"unread-speeds"}, set()),
+        ("second-sheet.xlsx", {"ssp-unread-sheet"}, set()),
+        ("hidden-sheet.xlsx", set(), {"ssp-hidden-sheet"}),
+        ("group-without-ssp.yaml", set(), set()),
+        ("infill-in-other-balise.yaml", set(), set()),
+        ("per-track.csv", set(), set()),
+    ],
+)
+def test_file_that_release_1_1_misjudged(name, findings, warnings):
+    folder = ROOT / "tests" / "ssp" / "faults"
+    design = folder / ("twin.yaml" if name == "per-track.csv" else "route.yaml")
+    outcome = run("check-ssp", design, folder / name, "--json")
+    found = [{each["code"] for each in outcome.json[key]} for key in ("findings", "warnings")]
+    assert found == [findings, warnings]
+    assert (outcome.status, outcome.json["agrees"]) == (bool(findings), not findings)

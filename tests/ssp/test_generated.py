@@ -2,7 +2,7 @@
 
 import random
 from functools import cache
-from itertools import groupby, pairwise
+from itertools import count, groupby, pairwise
 
 import pytest
 from hypothesis import assume, given, settings
@@ -13,7 +13,7 @@ from tests.generated_layouts import generate
 from tests.generated_routes import samples
 from tests.ssp.support import exported, status_with
 from tests.support import calculate, codes, listed, run
-from tests.telegrams import element, hexed, packet
+from tests.telegrams import element, hexed, packet, radio
 
 SEEDS = range(8)
 FASTER = 300  # km/h, above every generated speed
@@ -22,6 +22,7 @@ FASTER = 300  # km/h, above every generated speed
 class Line:
     def __init__(self, seed):
         self.layout = generate(seed, stations=2 if seed % 4 == 0 else 1)
+        self.groups = count()
         self.result = calculate(self.layout.text())
         self.runs = [r for each in self.result.approaches if not each.calling_on for r in each.runs]
         self.rows = lp_calc.required_ssp(self.result).rows
@@ -62,8 +63,11 @@ class Line:
         nominal = chance.choice((1, -1))
         spot = self.layout.spot(track, x, heading * nominal)
         spot["orientation"] = spot.pop("direction")
-        data = hexed(packet(*elements, direction=nominal > 0))
-        keys = {**spot, "packet": data, "system_version": 2, "route": f'"{label}"'}
+        # Each message has a group of its own, and a train gets them in the order of its routes.
+        _, start, _ = self.origin(behind if label == "*" else label.split(" > ")[-1])
+        profile = packet(*elements, direction=nominal > 0)
+        data = hexed(radio(profile, time=10**6 + heading * int(start), lrbg=next(self.groups)))
+        keys = {**spot, "radio": data, "system_version": 2, "route": f'"{label}"'}
         return ", ".join(f"{key}: {value}" for key, value in keys.items())
 
     def telegrams(self, chance):
@@ -113,7 +117,6 @@ def test_telegrams_from_any_group_agree_until_one_metre_is_faster(seed, write):
     changes = [(at - leg.start, FASTER), (at - leg.start + 1, None)]
     later = [each.name for each in train.path.legs if each.start > leg.start]
     for label in ("*", leg.name, *later[-1:]):
-        # The last in the list, and from the nearest group, so that nothing is newer.
         added = line.telegram(label, leg.name, changes, NearestGroup(seed))
         assert faster_by(checked([*items, added])) == {FASTER}, label
 

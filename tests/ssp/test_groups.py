@@ -88,7 +88,7 @@ def test_ways_of_different_length_from_one_group():
     assert verdict(items, for_route) == [("ssp-group-ways", 3)]
     assert "at km 5.000 differ in length by 100 m" in said(items, for_route)
     for before, km in (("L1", 9.6), ("L3", 9.5)):
-        named = [sends(5, (0, 120)), *hump(5, 4600, f"route: {before}-B > B-C")]
+        named = [sends(5, (0, 120)), *hump(5, 4600, f"route: {before}-B > B-C", time=1)]
         assert verdict(items, named) == [at_km(km)]
 
 

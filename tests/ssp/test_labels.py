@@ -47,6 +47,9 @@ def test_name_that_the_station_lacks_is_no_pass_while_rows_for_all_stand_in():
     rows = "route,km,speed / Q-R,9,130 / "
     assert verdict(LINE, f"{rows}*,5,120") == [("ssp-unchecked", 2)]
     assert verdict(PLACES, f"{rows}*,5,120") == [("ssp-unchecked", 2)]
+    assert verdict(LINE, f"{rows}*,5,120 / C-D,9,120") == [("ssp-unchecked", 2)]
+    rows = "route,km,speed / Q-R,9,120 / "
+    assert verdict(LINE, f"{rows}*,5,120") == [("ssp-unchecked", 2)]
     assert verdict(LINE, f"{rows}*,5,120 / C-D,9,120") == [("ssp-unused-route", 2)]
     assert verdict(LINE, f"{rows}B-C,5,120")[1:] == [("ssp-unused-route", 2)]
     assert said(LINE, "route,km,speed / *,5,120 / C-DD,5,120").endswith('Did you mean "C-D"?')

@@ -4,7 +4,7 @@ import pytest
 
 from tests.ssp.support import LINE, LOOP, item, sends, signal, verdict
 from tests.support import crossing
-from tests.telegrams import balise, element, other_packet, packet
+from tests.telegrams import COVER, balise, element, other_packet, packet
 
 FASTER = [("faster", 9.5, 9.6, 130)]
 ALL_FASTER = [("faster", 9.2, 10.2, 130)]
@@ -82,46 +82,43 @@ def test_rows_of_a_route_that_another_stands_for_count():
         assert verdict(items, f"{RANGES}*,5,15,120 / {label},9.5,9.6,130") == FASTER
 
 
+EITHER = [*FASTER, ("ssp-replaced", 3)]
+
+
+@pytest.mark.parametrize("container", ["packet", "balise"])
 @pytest.mark.parametrize(
-    ("items", "expected"),
+    ("first", "second", "expected"),
     [
-        ([hump(6), level(6)], [("ssp-replaced", 3)]),
-        ([level(6), hump(6)], [*FASTER, ("ssp-replaced", 3)]),
-        ([hump(6), level(7)], []),
-        ([level(6), hump(7)], FASTER),
-        ([hump(7), level(6)], FASTER),  # the list cannot put a group before one that lies behind it
-        ([level(7), hump(6)], FASTER),
-        ([level(7, container="balise"), hump(6, container="balise")], []),
-        ([hump(7, container="balise"), level(6, container="balise")], FASTER),
-        ([hump(6, container="balise"), level(6, container="balise")], [("ssp-replaced", 3)]),
-        ([level(7, container="balise"), hump(6)], FASTER),
-        ([level(7), hump(6, container="balise")], FASTER),
-        ([hump(6), sends(7, (2550, 120))], [("faster", 9.5, 9.55, 130)]),
-        ([level(6), sends(7, (0, 120), (100, None))], UNCOVERED),
+        ((hump, 6), (level, 6), EITHER),
+        ((level, 6), (hump, 6), EITHER),
+        ((level, 6), (level, 6), []),
+        ((hump, 6), (level, 7), []),
+        ((level, 7), (hump, 6), []),
+        ((level, 6), (hump, 7), FASTER),
+        ((hump, 7), (level, 6), FASTER),
+        ((hump, 6), (level, 6, "route: C-D"), EITHER),
+        ((hump, 6), (level, 7, "route: A-B"), []),
+        ((hump, 6, "route: C-D"), (level, 8), []),
+        ((hump, 8, "route: C-D"), (level, 6), FASTER),
+        ((hump, 6, "route: C-D"), (level, 8, "route: C-D"), []),
+        ((hump, 6, "route: C-D"), (level, 7, "route: B-C"), []),
+        ((level, 5), (hump, 6, "route: (1 from)-A > A-B"), FASTER),
+        ((level, 6, "route: C-D"), (hump, 7, "route: B-C"), FASTER),
+        ((level, 7, "route: C-D"), (hump, 7, "route: B-C"), FASTER),
+        ((level, 9, "route: C-D"), (hump, 9, "route: D-E > E-(1 to)"), FASTER),
+        ((hump, 8, "route: C-D"), (level, 9, "route: D-E"), FASTER),
     ],
 )
-def test_newer_telegram_replaces_an_older(items, expected):
+def test_balise_replaces_what_lies_behind_it(first, second, expected, container):
+    items = [make(*arguments, container=container) for make, *arguments in (first, second)]
     assert verdict(LINE, items) == expected
 
 
 @pytest.mark.parametrize(
     ("items", "expected"),
     [
-        ([hump(6), level(6, "route: C-D")], []),
-        ([level(6, "route: C-D"), hump(6)], FASTER),
-        ([hump(8, "route: C-D"), level(6)], FASTER),
-        ([hump(6, "route: C-D"), level(8)], []),
-        ([level(6), hump(6, "route: A-B")], FASTER),
-        ([level(6), hump(6, "route: (1 from)-A > A-B")], FASTER),
-        ([hump(6), level(6, "route: A-B")], []),
-        ([level(6, "route: C-D"), hump(7, "route: B-C")], []),
-        ([level(6, "route: C-D"), hump(7, "route: B-C", container="balise")], FASTER),
-        ([level(7, "route: C-D"), hump(7, "route: B-C", container="balise")], []),
-        ([hump(6, "route: C-D"), level(7, "route: B-C")], FASTER),
-        ([hump(6, "route: C-D"), level(8, "route: C-D")], []),
-        ([level(9, "route: C-D"), hump(9, "route: D-E")], FASTER),
-        ([level(9, "route: C-D"), hump(9, "route: D-E > E-(1 to)")], FASTER),
-        ([hump(9, "route: C-D"), level(9, "route: D-E")], FASTER),
+        ([hump(6), sends(7, (2550, 120))], [("faster", 9.5, 9.55, 130)]),
+        ([level(6), sends(7, (0, 120), (100, None))], UNCOVERED),
         ([level(8, "route: B-C")], UNCOVERED),
         ([sends(9, (500, 120), more="route: C-D"), level(8, "route: B-C")], []),
         ([sends(9, (500, 120), more="route: C-D"), level(8, "route: D-E")], [
@@ -129,13 +126,71 @@ def test_newer_telegram_replaces_an_older(items, expected):
         ]),
     ],
 )  # fmt: skip
-def test_telegrams_for_routes(items, expected):
+def test_telegram_holds_from_its_own_start_to_its_own_end(items, expected):
+    assert verdict(LINE, items) == expected
+
+
+@pytest.mark.parametrize("more", ["", "route: C-D"])
+def test_of_two_from_one_place_the_later_beginning_counts(more):
+    items = [hump(6), level(7), sends(7, (2550, 120), more=more)]
+    assert verdict(LINE, items) == [("faster", 9.5, 9.55, 130), ("ssp-replaced", 4)]
+
+
+def test_alternative_for_a_later_route_holds_the_older_telegram():
+    items = [hump(5), level(7, "route: A-B"), sends(7, (2550, 120), more="route: C-D")]
+    assert verdict(LINE, items) == [("faster", 9.5, 9.55, 130)]
+
+
+def test_alternative_on_one_track_holds_the_older_telegram_whatever_the_other_sends():
+    items = [hump(5), level(7, ON_1), sends(7, (2550, 120), more="track: 1"), level(7.2, ON_3)]
+    assert verdict(LOOP, items)[0] == ("faster", 9.5, 9.55, 130)
+
+
+B_C, C_D = "route: B-C", "route: C-D"
+ON_1, ON_3 = (f"track: {track}, route: C-(1 to)" for track in (1, 3))
+LATE = "ssp-radio-late"
+
+
+@pytest.mark.parametrize(
+    ("items", "expected"),
+    [
+        ([level(6, time=1)], []),
+        ([hump(6), level(7, time=1)], [*FASTER, (LATE, 4)]),
+        ([hump(6, time=1), level(7)], [*FASTER, (LATE, 3)]),
+        ([hump(6, time=1), level(7, time=2)], [*FASTER, (LATE, 3), (LATE, 4)]),
+        ([hump(6), level(6, C_D, time=1)], []),
+        ([hump(6.001), level(6, C_D, time=1)], FASTER),
+        ([hump(6), level(9, C_D, time=1)], []),
+        ([hump(6), level(9.001, C_D, time=1)], [*FASTER, (LATE, 4)]),
+        ([hump(6, B_C, time=1), level(8), level(8, C_D)], []),
+        ([hump(6, B_C, time=1), level(7.999), level(7.999, C_D)], FASTER),
+        ([hump(7, time=1), level(6, C_D, time=2)], []),
+        ([hump(9, C_D, time=1), level(9)], FASTER),
+        ([hump(7, B_C, time=1), level(6, C_D, time=2)], []),
+        ([level(6, C_D, time=2), hump(7, B_C, time=1)], []),
+        ([hump(7, B_C, time=2), level(6, C_D, time=2)], [*FASTER, ("ssp-stale", 4)]),
+        ([hump(6, C_D, time=1), level(7, B_C, time=2)], [*FASTER, ("ssp-stale", 3)]),
+        ([hump(6, C_D, time=1), level(8, C_D, time=2)], FASTER),
+        ([hump(6), sends(7, (3000, 120), more=B_C, time=3), level(8, C_D, time=2)], [
+            *FASTER, ("ssp-stale", 5)
+        ]),
+        ([hump(6, C_D, time=1), level(6, C_D, time=2)], EITHER),
+        ([hump(6, C_D, time=1), level(8, "route: B-C > C-D", time=2)], FASTER),
+        ([hump(7), level(6, C_D, time=1), level(8, C_D, time=2)], FASTER),
+        ([hump(6), level(6, C_D, time=1), level(8, C_D, time=2)], []),
+        ([hump(6), level(7, C_D, time=1), sends(8, (1550, 120), more=C_D, time=2)], [
+            ("faster", 9.5, 9.55, 130)
+        ]),
+        ([hump(6), level(7, C_D, time=1), level(8, C_D, time=1)], [*FASTER, ("ssp-stale", 5)]),
+    ],
+)  # fmt: skip
+def test_radio_message_arrives_anywhere_between_its_group_and_its_route(items, expected):
     assert verdict(LINE, items) == expected
 
 
 def test_train_keeps_the_older_telegram_until_the_route_is_set():
     items = (*LINE, signal("F", 9.55))
-    found = verdict(items, [hump(6), level(6, "route: F-D")])
+    found = verdict(items, [hump(6), level(7, "route: F-D")])
     assert found == [("faster", 9.5, 9.55, 130)]
 
 
@@ -146,7 +201,17 @@ def test_train_keeps_the_older_telegram_until_the_route_is_set():
         ([level(5), level(7)], []),
         ([hump(5), level(7)], [*FASTER, ("ssp-group-track", 4)]),
         ([hump(5, "route: C-(1 to)"), level(7)], [*FASTER, ("ssp-group-track", 4)]),
-        ([hump(5), level(7, "route: C-(1 to)")], []),
+        ([hump(5), level(7, "route: C-(1 to)")], [*FASTER, ("ssp-group-track", 4)]),
+        ([hump(5), level(7, "route: C-(1 to)", time=1)], []),
+        ([hump(5), level(7, ON_1)], FASTER),
+        ([hump(5), level(7, ON_1, time=1)], FASTER),
+        ([hump(5), level(7, ON_1), level(7.2, ON_3)], []),
+        ([hump(5), level(7, ON_1, time=1), level(7.2, ON_3, time=2)], []),
+        (
+            [hump(5), level(7, ON_1), sends(7.2, (2350, 120), more=ON_3)],
+            [("faster", 9.5, 9.55, 130)],
+        ),
+        ([hump(5), level(7, "track: 1, route: L1-B"), level(7.2, "track: 3, route: L3-B")], []),
         ([hump(5), level(7, "track: 1")], FASTER),
         ([hump(5), level(7, "track: 3")], FASTER),
         ([hump(5), level(7, "track: 1"), level(7, "track: 3")], []),
@@ -182,7 +247,13 @@ def test_routes_telegram_says_nothing_of_a_track_that_its_group_does_not_lead_to
     assert verdict(items, [level(7, "track: 1"), slow, anywhere]) == [("faster", 7.85, 8, 120)]
 
 
-def test_telegram_that_a_train_may_ignore_replaces_nothing():
+def test_telegram_that_a_train_may_ignore_replaces_nothing_and_covers_nothing():
+    covered = item(balise(COVER, packet(element(0, 120))), at=7)
+    assert verdict(LINE, [hump(6), covered]) == [*FASTER, ("ssp-conditional", 4)]
+    assert verdict(LINE, [level(6), covered]) == [("ssp-conditional", 4)]
+    assert verdict(LINE, [covered]) == [*UNCOVERED, ("ssp-conditional", 3)]
+
+
+def test_default_telegram_is_used():
     default = item(balise(other_packet(254, 23), packet(element(0, 120))), at=7)
-    assert verdict(LINE, [hump(6), default]) == [*FASTER, ("ssp-conditional", 4)]
-    assert verdict(LINE, [default]) == [("ssp-conditional", 3)]
+    assert verdict(LINE, [hump(6), default]) == []

@@ -19,20 +19,7 @@ BRANCH = (
 FOR_ALL = "route,direction,from,to,speed / *,,8,10.2,100 / *,,25,24,60 / L1-BS,,10,10.2,100"
 
 
-@pytest.mark.parametrize(
-    ("telegrams", "expected"),
-    [
-        ([sends(8, (0, 160)), sends(8, (0, 120))], [("ssp-replaced", 3)]),
-        ([sends(8, (0, 120)), sends(8, (0, 120))], []),
-        ([sends(8, (0, 160)), sends(8, (500, 120))], []),
-        ([sends(8, (0, 160)), sends(8.5, (0, 120))], []),
-    ],
-)
-def test_telegram_that_another_from_its_place_replaces_whole(telegrams, expected):
-    assert verdict(PLAIN, telegrams) == expected
-
-
-def test_warning_cites_the_newer_one():
+def test_warning_cites_the_alternative():
     assert "line 4" in said(PLAIN, [sends(8, (0, 160)), sends(8, (0, 120))])
 
 
@@ -44,11 +31,6 @@ def test_routes_row_that_finds_no_place(row):
 
 def test_row_beyond_a_route_whose_own_rows_cover_it():
     assert verdict(BRANCH, f"{FOR_ALL} / L1-BS,,25,24,60 / L1-BS,,24,23,100") == []
-
-
-def test_two_telegrams_of_one_balise_of_which_the_second_begins_later():
-    both = [sends(8, each, container="balise") for each in ((0, 160), (500, 120))]
-    assert verdict(PLAIN, both) == [("ssp-replaced", 3)]
 
 
 @pytest.mark.parametrize(
@@ -63,7 +45,9 @@ def test_two_telegrams_of_one_balise_of_which_the_second_begins_later():
 @pytest.mark.parametrize("second", ["balise", "radio"])
 def test_one_group_at_two_kilometres(first, second, at, warned):
     profile = packet(element(0, 120))
-    data = {"balise": balise(profile), "radio": radio(profile, lrbg=513 * 2**14 + 7)}[second]
+    data = {"balise": balise(profile), "radio": radio(profile, lrbg=513 * 2**14 + 7, time=1)}[
+        second
+    ]
     listed = [
         item(radio(profile, lrbg=first), 8, container="radio"),
         item(data, at, container=second),

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.ssp.support import agreeing, messages, over_a_change, ranges, telegrams
+from tests.ssp.support import agreeing, messages, over_a_change, ranges, sends, telegrams
 from tests.support import CASES, DATA
 from tests.telegrams import balise, element, hexed, packet, radio
 
@@ -35,7 +35,7 @@ def test_category_speed_above_the_basic_speed_is_caught(write):
 
 def test_newer_telegram_replaces_the_older_from_its_start_onward(write):
     older = f"balise: {hexed(balise(packet(element(0, 160))))}, at: 9, orientation: rising"
-    newer = hexed(balise(packet(element(100, 60), element(60, 160), element(500, None))))
+    newer = hexed(balise(packet(element(100, 60), element(60, 160), element(500, None)), group=8))
     report = telegrams(write, older, f"balise: {newer}, at: 10.2, orientation: rising")
     assert ranges(report) == [("ssp-uncovered", 10.86, 10.9, 160, None)]
 
@@ -94,9 +94,10 @@ def test_reference_is_placed_in_the_kilometrage_that_holds_it(write):
 
 def test_telegram_for_all_routes_between_two_routes_own_counts(write):
     level = f"balise: {hexed(balise(packet(element(0, 160))))}, orientation: rising"
-    faster = (
-        f"balise: {hexed(balise(packet(element(0, 170), element(100, 160))))}, orientation: rising"
+    items = (
+        sends(8, (0, 160), more="route: L-L1"),
+        sends(10.5, (0, 170), (100, 160)),
+        f"{level}, at: 11.2, route: L1",
     )
-    items = f"{level}, at: 8, route: L-L1", f"{faster}, at: 10.5", f"{level}, at: 11.2, route: L1"
     report = telegrams(write, *items, file=CASES / "calling-on-far.yaml")
     assert ranges(report) == [("ssp-faster", 10.5, 10.6, 160, 170)]

@@ -1,0 +1,60 @@
+"""Why a telegram stays in force where its author may have meant another to replace it."""
+
+from collections.abc import Callable, Iterator
+from itertools import combinations
+
+from lp_calc.core.notices import Notice, notice
+from lp_calc.ssp.differences import side_by_side
+from lp_calc.ssp.overlap import Layer, Reception, in_force
+
+
+def unreplaced(layers: list[Layer]) -> Iterator[Notice]:
+    """The faster telegram has been counted. These say what the list would have to state."""
+    received = sorted(
+        (layer.reception for layer in layers if layer.reception and layer.pieces),
+        key=lambda each: each.telegram.order,
+    )
+    for one in received:
+        if one.on_any_track and _would_slow(layers, [one], _on_this_track):
+            yield notice("warning.ssp-group-track", one.telegram.where)
+    late = [each for each in received if each.arrives_by is None]
+    if late and _would_slow(layers, late, _at_its_group):
+        yield from (notice("warning.ssp-radio-late", each.telegram.where) for each in late)
+    for first, second in combinations(received, 2):
+        if _are_alternatives(first, second) and first.changes != second.changes:
+            line = second.telegram.where.cited
+            yield notice("warning.ssp-replaced", first.telegram.where, line=line)
+        for old, new in ((first, second), (second, first)):
+            if new.may_be_dropped_after(old):
+                line = old.telegram.where.cited
+                yield notice("warning.ssp-stale", new.telegram.where, line=line)
+
+
+def _are_alternatives(a: Reception, b: Reception) -> bool:
+    if not (a.is_used and b.is_used) or a.by_radio != b.by_radio:
+        return False
+    if a.by_radio:
+        return a.route_start is not None and a.route_start == b.route_start and a.group == b.group
+    return a.group == b.group and len({a.route_start, b.route_start} - {None}) < 2
+
+
+def _on_this_track(reception: Reception) -> Reception:
+    return reception._replace(on_any_track=False)
+
+
+def _at_its_group(reception: Reception) -> Reception:
+    return reception._replace(
+        by_radio=False, sure_after=reception.group if reception.is_used else None
+    )
+
+
+def _would_slow(
+    layers: list[Layer], some: list[Reception], how: Callable[[Reception], Reception]
+) -> bool:
+    """Whether the SSP would be slower anywhere, with `some` of its telegrams changed."""
+    changed = [
+        layer._replace(reception=how(each)) if (each := layer.reception) and each in some else layer
+        for layer in layers
+    ]
+    pairs = side_by_side(in_force(layers, ()), in_force(changed, ()))
+    return any(speed is not None and speed < piece.speed for piece, speed in pairs)
