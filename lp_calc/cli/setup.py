@@ -71,7 +71,7 @@ def init(console: Console, kind: str, file: str | None, infrastructure: str | No
     if kind == "form":
         from lp_calc.form.starter import starter_form
 
-        content, note = starter_form(), msg("note.form-started", file=file)
+        content, note = starter_form(language), msg("note.form-started", file=file)
     elif kind == "rules":
         shipped = read_rules(RULE_SETS.get(infrastructure or "", [DEFAULT]))
         content = starters.rules_workbook(shipped, language)

@@ -20,6 +20,12 @@ def test_shipped_form_is_filled_and_never_overwritten(write, tmp_path):
     assert file.read_bytes() == before
 
 
+def test_shipped_form_follows_the_language(tmp_path):
+    for language, title in (("en", "Crossing"), ("cs", "Přejezd")):
+        run("init", "form", tmp_path / f"{language}.xlsx", "--lang", language)
+        assert openpyxl.load_workbook(tmp_path / f"{language}.xlsx").sheetnames == [title]
+
+
 def test_warning_of_the_form_is_shown(write, tmp_path):
     file = write("form.xlsx", form({"A1": "{{lp_m}}", "A2": "=A1"}))
     outcome = run(write("a.yaml", DESIGN), "--form", file, "--xlsx", tmp_path / "out.xlsx")
