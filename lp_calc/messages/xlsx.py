@@ -17,8 +17,12 @@ ENTRIES = {
         "Výstraha a její odložení: {name}",
     ),
     "sheet.warning-times": ("{name} warning", "{name} výstraha"),
+    "note.settings-apart": (
+        "What to build and set is on the sheet Settings.",
+        "Co zřídit a nastavit, uvádí list Nastavení.",
+    ),
     "note.warning-apart": (
-        "The figures of the warning and its delays are on the next sheet.",
-        "Údaje o výstraze a jejím odložení jsou na následujícím listu.",
+        "What to build and set is on the sheet Settings. The figures of the warning and its delays are on the next sheet.",
+        "Co zřídit a nastavit, uvádí list Nastavení. Údaje o výstraze a jejím odložení jsou na následujícím listu.",
     ),
 }

@@ -45,7 +45,7 @@ from lp_calc.writing.sections import (
 
 _SETTINGS = "settings"
 _MOST_REPEATED = 12
-_MOST_ON_ONE_PAGE = 8  # approaches, in both of a crossing's tables
+_MOST_ON_ONE_PAGE = 8  # approaches
 _TERM_UNITS = {"dp": "m", "ds": "m", "dT": "m", "Vs": "km/h"}  # the others are in seconds
 
 
@@ -67,8 +67,8 @@ def crossing_workbook(result: Result) -> list[Sheet]:
             warnings=tuple(each for each in own if each.severity == "warning"),
             excluded=() if apart else result.excluded,
         )
-        blocks = list(names.blocks(_facts(rows, settings[name], result), settings[name].place))
-        sheets += _crossing_sheets(rows, names, [*blocks, *left_out, *_notes(noted), *pointer])
+        below = [*_facts(rows, result), *left_out, *_notes(noted), *pointer]
+        sheets += _crossing_sheets(rows, settings[name], names, below)
     if apart:
         sheets.append(Sheet(msg("sheet.notes"), list(_notes(result))))
     if approaches:
@@ -91,36 +91,39 @@ def _settings_sheet(result: Result, notes: list[Block]) -> Sheet:
 
 
 def _crossing_sheets(
-    approaches: Sequence[Approach], names: ShortNames, below: list[Block]
+    approaches: Sequence[Approach], settings: Settings, names: ShortNames, below: list[Block]
 ) -> Iterator[Sheet]:
     """One table of all the figures would be too wide for a page, so the warning's have their own.
 
-    A printed sheet can repeat only one table's headings. If the two are long, each gets a sheet.
+    A long table's headings are printed on every page of its sheet. No other table may run on
+    under them, so the others then stand on other sheets.
     """
-    name, place = approaches[0].crossing, approaches[0].run.crossing.place
+    name, place, warned = settings.crossing, settings.place, with_warning_figures(approaches)
     required = crossing_table(approaches, required_columns(CROSSING)).without_empty_columns()
-    blocks: list[Block] = [required._replace(name=f"crossing {name}")]
-    warned = with_warning_figures(approaches)
+    required = required._replace(name=f"crossing {name}")
     warning = warning_table(warned)._replace(name=f"warning {name}")
-    is_apart = bool(warned) and len(approaches) > _MOST_ON_ONE_PAGE
-    if is_apart:
-        blocks.append(Paragraph(msg("note.warning-apart")))
-    elif warned:
+    is_long = len(approaches) > _MOST_ON_ONE_PAGE
+    blocks: list[Block] = [required]
+    if warned and not is_long:
         blocks += [Heading(msg("heading.warning-times"), 2), warning]
+    blocks += [*whole_lists(approaches), *row_notes(approaches)]
+    if is_long:
+        blocks.append(
+            Paragraph(msg("note.warning-apart") if warned else msg("note.settings-apart"))
+        )
+    else:
+        blocks += settings_blocks([settings])
     heading = Heading(msg("heading.crossing-table", name=name))
-    yield Sheet(name, [heading, *names.blocks(blocks, place), *below], f"crossing {name}")
-    if is_apart:
+    yield Sheet(name, [heading, *names.blocks(blocks, place), *below], required.name)
+    if warned and is_long:
         heading = Heading(msg("heading.warning-times-of", name=name))
         shown = names.blocks([warning, *row_notes(warned)], place)
         yield Sheet(msg("sheet.warning-times", name=name), [heading, *shown], warning.name)
 
 
-def _facts(approaches: Sequence[Approach], settings: Settings, result: Result) -> Iterator[Block]:
-    """These stand below the table, as a drawing's title block does, so that little is frozen."""
+def _facts(approaches: Sequence[Approach], result: Result) -> Iterator[Block]:
+    """The title block stands below the table, as on a drawing, so that little is frozen."""
     name, time, design = approaches[0].crossing, approaches[0].run.time, result.design
-    yield from whole_lists(approaches)
-    yield from row_notes(approaches)
-    yield from settings_blocks([settings])
     places = crossing_place(approaches)
     key = "field.km" if len(places) == 1 else "field.km-on-tracks"
     first: list[tuple[Message, Cell]] = [

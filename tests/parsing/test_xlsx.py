@@ -37,6 +37,7 @@ def test_36_seconds_at_100_kmh_are_1000_m(fault, name):
     [
         ('calcMode="manual" calcOnSave="0"', 2, "B2: error [stale-formula]"),
         ('calcCompleted="false"', 2, "B2: error [stale-formula]"),
+        ('calcMode="manual"', 0, "warning [manual-calculation]"),
         ('calcOnSave="0"', 0, ""),
     ],
 )

@@ -242,7 +242,9 @@ def test_long_table_of_the_warning_has_a_sheet_of_its_own(tmp_path, write):
     assert rows(book["S0LP warning"])[2 : 2 + len(own)] == [
         [a["number"], a["lp_m"], a["longest_warning_s"]] for a in own
     ]
-    assert "on the next sheet" in str(rows(book["S0LP"]))
+    said = str(rows(book["S0LP"]))
+    assert ("on the next sheet" in said, "on the sheet Settings" in said) == (True, True)
+    assert "required point" not in said
 
 
 def test_settings_lead_the_workbook_and_stand_on_their_crossings_sheet(tmp_path):
@@ -263,6 +265,8 @@ def test_short_block_is_not_split_by_a_page():
     heights = [(0, True), (20, False), (430, True), (450, False), (520, False), (1400, False)]
     starts = [Start(row, *each) for row, each in enumerate(heights)]
     assert page_breaks(starts, 1500, 500) == [2, 5]
+    late = [Start(0, 0, False), Start(1, 850, False)]
+    assert [page_breaks(late, 950, 500, repeated) for repeated in (0, 100)] == [[], [1]]
 
 
 def test_line_is_printed_in_its_order_and_with_short_names(tmp_path):

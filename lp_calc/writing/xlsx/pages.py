@@ -13,12 +13,15 @@ class Start(NamedTuple):
     is_heading: bool
 
 
-def page_breaks(starts: Sequence[Start], end: float, page: float) -> list[int]:
-    """A block longer than half a page is left to the spreadsheet to break."""
+def page_breaks(starts: Sequence[Start], end: float, page: float, repeated: float = 0) -> list[int]:
+    """A block longer than half a page is left to the spreadsheet to break.
+
+    `repeated` is the height of the headings on each page after the first.
+    """
     groups = [each for before, each in pairwise(starts) if not before.is_heading]
-    breaks, page_top = [], 0.0
+    breaks, page_top, page = [], repeated, page - repeated
     for first, following in pairwise([*groups, Start(0, end, False)]):
-        page_top += page * ((first.height - page_top) // page)
+        page_top += page * max((first.height - page_top) // page, 0)
         if following.height - page_top > page and following.height - first.height <= page / 2:
             breaks.append(first.row)
             page_top = first.height

@@ -80,9 +80,8 @@ def _placed(sheet: Sheet) -> Iterator[tuple[int, Block]]:
     row = 0
     previous = None
     for block in sheet.blocks:
-        row += isinstance(previous, Fields | Table) or (
-            isinstance(block, Heading | Fields) and row > 0
-        )
+        opens = isinstance(block, Heading | Fields) and row > 0
+        row += opens or isinstance(previous, Fields | Table)
         yield row, block
         if isinstance(block, Table):
             row += block.heading_depth + len(block.rows)
@@ -111,7 +110,7 @@ class _SheetWriter:
         self._widths = column_widths(_tables(sheet), self._language)
         set_up_page(self._worksheet, self._widths)
         self._worksheet.set_default_row(_LINE_HEIGHT + _LEADING)
-        starts = []
+        starts, page, repeated = [], page_height(self._widths), 0.0
         for row, block in _placed(sheet):
             while self._row < row:
                 self._end_row(1)
@@ -125,11 +124,12 @@ class _SheetWriter:
             elif isinstance(block, Table):
                 is_frozen = block.name == sheet.frozen != ""
                 self._headings(block, is_frozen)
+                headings = self._height - starts[-1].height
                 yield from self._rows(block)
-                if is_frozen and self._height > page_height(self._widths):
+                if is_frozen and self._height > page:
                     self._worksheet.repeat_rows(row, row + block.heading_depth - 1)
-        breaks = page_breaks(starts, self._height, page_height(self._widths))
-        self._worksheet.set_h_pagebreaks(breaks)
+                    repeated = min(headings, page / 2)
+        self._worksheet.set_h_pagebreaks(page_breaks(starts, self._height, page, repeated))
 
     def _fields(self, fields: Fields) -> None:
         """Two fields to a line. Of an odd number, the first stands alone."""
