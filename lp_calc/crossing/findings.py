@@ -24,13 +24,11 @@ def route_label(approach: Approach) -> Message:
 
 
 def approach_label(approach: Approach) -> Message:
-    return msg(
-        "label.approach" if approach.track is None else "label.approach-on-track",
-        crossing=approach.crossing,
-        track=approach.track,
-        direction=msg(f"direction.{approach.direction}"),
-        routes=route_label(approach),
-    )
+    direction, routes = msg(f"direction.{approach.direction}"), route_label(approach)
+    facts = {"crossing": approach.crossing, "direction": direction, "routes": routes}
+    if approach.track is None:
+        return msg("label.approach", **facts)
+    return msg("label.approach-on-track", track=approach.track, **facts)
 
 
 def findings(

@@ -16,8 +16,8 @@ ENTRIES = {
     "setting.not-installed": ("to be installed", "nutno zřídit"),
     "setting.never-first": ("starts no warning", "výstrahu nespouští"),
     "setting.beyond-road": ("beyond the road", "až za přejezdem"),
-    "setting.before-jump": ("before the km jump", "před skokem km"),
-    "setting.after-jump": ("after the km jump", "za skokem km"),
+    "setting.jump-before": ("before the km jump", "před skokem km"),
+    "setting.jump-after": ("after the km jump", "za skokem km"),
     "note.start-delay": (
         "Start delay: for a train that starts at the signal, the warning must begin at most this long after the signal clears.",
         "Odložení při rozjezdu: rozjíždí-li se vlak od návěstidla, musí výstraha začít nejpozději za tuto dobu po rozsvícení povolující návěsti.",

@@ -96,6 +96,6 @@ def _rows(settings: Settings) -> Iterator[list[Cell]]:
 
 
 def _row(item: Message, at: Located, times: list[Cell], remark: Message | None) -> list[Cell]:
-    side = msg(f"setting.{at.km_side}-jump") if at.km_side else None
+    side = msg(f"setting.jump-{at.km_side}") if at.km_side else None
     place = [at.track, msg(f"direction.{at.direction}"), at.km * METRES_PER_KM]
     return [item, *place, *times, tuple(filter(None, (side, remark)))]

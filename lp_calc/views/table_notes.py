@@ -42,16 +42,7 @@ def unseen_ssp_note(result: Result, seen: Container[Approach]) -> Iterator[Block
         return each.crossing not in selected, each.lp_m - (each.unsimplified_lp_m or inf)
 
     worst = sorted(dependent, key=weightiest_first)
-    rows = [
-        msg(
-            "label.unseen-ssp" if each.unsimplified_lp_m else "label.unseen-ssp-unknown",
-            number=each.number,
-            crossing=each.crossing,
-            length=each.unsimplified_lp_m,
-            lp=each.lp_m,
-        )
-        for each in sorted(worst[:_MOST_UNSEEN], key=lambda each: each.number)
-    ]
+    rows = list(map(_unseen_row, sorted(worst[:_MOST_UNSEEN], key=lambda each: each.number)))
     if len(dependent) > len(rows):
         yield Paragraph(msg("note.unseen-ssp-many", count=len(dependent), rows=rows))
     elif rows:
@@ -59,6 +50,13 @@ def unseen_ssp_note(result: Result, seen: Container[Approach]) -> Iterator[Block
     if numbers := [each.number for each in result.delays_depending_on_ssp]:
         listed = first_few(numbers, _MOST_UNSEEN)
         yield Paragraph(msg("note.delays-depend-on-ssp", rows=listed))
+
+
+def _unseen_row(approach: Approach) -> Message:
+    facts = {"number": approach.number, "crossing": approach.crossing, "lp": approach.lp_m}
+    if approach.unsimplified_lp_m is None:
+        return msg("label.unseen-ssp-unknown", **facts)
+    return msg("label.unseen-ssp", length=approach.unsimplified_lp_m, **facts)
 
 
 def exclusions(result: Result) -> Iterator[Block]:
