@@ -101,7 +101,7 @@ _MARKS = {
 }
 
 
-def starter_form(language: Language) -> bytes:
+def starter_form(language: Language = "cs") -> bytes:
     def fill(book: Any) -> None:
         sheet = book.add_worksheet(msg("field.crossing").text(language))
         _write_cells(book, sheet, language)
