@@ -250,4 +250,8 @@ ENTRIES = {
         "This telegram is for a route of an approach, but has no profile for that route's direction. Correct its orientation or its route.",
         "Tento telegram je určen pro cestu vedoucí k přejezdu, nemá však profil pro její směr. Opravte jeho orientaci nebo cestu.",
     ),
+    "note.ssp-in-doubt": (
+        "The SSP is not shown to agree: part of the input is unread or in doubt. The findings say how to settle it.",
+        "Soulad SSP není prokázán: část vstupu nebyla načtena nebo je nejistá. Jak to napravit, uvádějí nálezy.",
+    ),
 }

@@ -29,7 +29,7 @@ _HEADINGS = {
     "name": ("name", "object", "section", "nazev", "prvek", "usek"),
     "time": ("time", "timestamp", "date_and_time", "cas", "casova_znacka", "datum_a_cas"),
 }
-_REMARKS = ("remark", "note", "comment", "poznamka")
+_REMARKS = ("remark", "remarks", "note", "notes", "comment", "comments", "poznamka", "poznamky")
 _CONTROLLED = dict.fromkeys(("switches", "derailers", "crossing"), FLAG)
 _SECTION = Shape(
     {"section": NAME, "detection": Choice("axle_counter", "track_circuit")}, _CONTROLLED

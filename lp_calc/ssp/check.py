@@ -102,15 +102,13 @@ def check(result: Result, ssp: Ssp, tolerance: Length) -> SspCheck:
         everything += runs
         worst.append(max(runs, key=_gravity))
     placer.log.raise_errors()
-    unused = list(dict.fromkeys(unsettled(placer)))
-    own = (each for each in unused if each.severity == "finding")
-    unread = (each for each in result.design.findings if each not in result.findings)
-    others = (*own, *result.findings, *unread)
+    doubts = list(dict.fromkeys(unsettled(placer)))
+    others = (*(each for each in doubts if each.severity == "finding"), *result.findings)
     warnings = (
         *result.warnings,
         *ssp.warnings,
         *in_file_order(placer.log.warnings),
-        *(each for each in unused if each.severity == "warning"),
+        *(each for each in doubts if each.severity == "warning"),
         *_outside_approaches(result, everything, tolerance),
     )
     disagreements = _disagreements(everything)

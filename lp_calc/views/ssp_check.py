@@ -12,6 +12,7 @@ from lp_calc.ssp.check import Disagreement, SspCheck
 from lp_calc.ssp.required import RequiredSsp
 from lp_calc.views.crossing_table import CROSSING, FROM_KM, SPEED, TO_KM
 from lp_calc.views.explanation import approach_heading
+from lp_calc.views.in_print import ShortNames
 from lp_calc.views.result_data import heading_data
 from lp_calc.views.table_notes import closing_notes, exclusions
 from lp_calc.writing.document import Block, Cell, Column, Figure, Heading, Paragraph, Sheet, Table
@@ -67,6 +68,7 @@ def check_data(check: SspCheck) -> dict[str, Any]:
         "read": {**check.ssp.reading._asdict(), "sheet": check.ssp.reading.sheet or None},
         "findings": [*map(_finding_data, check.disagreements), *check.other_findings],
         "warnings": check.warnings,
+        "accepted": check.result.accepted,
         "unconfirmed": check.result.unconfirmed,
     }
 
@@ -128,9 +130,12 @@ def _verdict(check: SspCheck) -> Iterator[Block]:
     if check.disagreements:
         rows = [_row(each) for each in check.disagreements]
         unsafe = frozenset(i for i, each in enumerate(check.disagreements) if each.shortfall)
-        yield Table(_COLUMNS, rows, unsafe, "disagreements").without_empty_columns()
+        table = Table(_COLUMNS, rows, unsafe, "disagreements").without_empty_columns()
+        yield from ShortNames(check.result.design).blocks([table])
     elif check.agrees:
         yield Paragraph(msg("note.ssp-agrees", count=len(check.compared)))
+    else:
+        yield Paragraph(msg("note.ssp-in-doubt"))
     if check.tolerance:
         yield Paragraph(msg("note.tolerance", metres=check.tolerance))
     yield from (Paragraph(line, "note") for line in _what_was_read(check.ssp.reading))

@@ -82,6 +82,7 @@ def test_second_route_with_the_firsts_name_is_refused_at_its_own_line(changed):
         ("stav", "1", "neplatný", [("unread-column", 1)]),
         ("stav", "", "", []),
         ("poznámka", "a", "b", []),
+        ("Remarks", "a", "b", []),
         ("#stav", "1", "0", []),
     ],
 )

@@ -107,18 +107,17 @@ def test_route_whose_first_speed_depends_on_the_route_before(tmp_path, write):
     "file",
     [
         *sorted(CASES.glob("*.yaml")),
-        *(DATA / f"{n}.yaml" for n in ("open-line", "station", "junction")),
+        *(DATA / f"{n}.yaml" for n in ("route", "open-line", "station", "junction")),
+        DATA / "line.xlsx",
     ],
     ids=str,
 )
 def test_exported_ssp_passes(file, tmp_path):
+    own = run(file, "--json").json["warnings"]  # those of the design itself
     for name, language in (("ssp.csv", "cs"), ("ssp.xlsx", "en")):
         run("export-ssp", file, tmp_path / name, "--lang", language)
         report = run("check-ssp", file, tmp_path / name, "--json").json
-        assert (report["findings"], [w for w in report["warnings"] if "ssp" in w["code"]]) == (
-            [],
-            [],
-        )
+        assert (report["agrees"], report["findings"], report["warnings"]) == (True, [], own)
 
 
 def test_export_lists_a_stations_routes_in_natural_order(tmp_path, write):

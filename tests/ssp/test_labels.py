@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.ssp.support import LINE, LOOP, PLACES, said, sends, verdict
+from tests.ssp.support import LINE, LOOP, PLACES, said, sends, signal, verdict
 
 FASTER = [("faster", 9.6, 10.2, 130)]
 FOR_ALL = "route,km,speed,place / *,5,120, / "
@@ -81,3 +81,16 @@ def test_routes_data_that_misses_its_route_is_no_pass(ssp):
 def test_telegram_that_no_train_gets_is_named(more):
     items = [sends(5, (0, 120), more=more), sends(9, (0, 130), more=more, way="falling")]
     assert verdict(LOOP, items) == [("ssp-unused-telegram", 4)]
+
+
+def test_route_goes_by_its_name_of_release_1_1_too():
+    # S stands back to back with 2L, so the route 2L-2L1 was called 2L-S.
+    items = (
+        LINE[0],
+        signal("2L", 9, more="kind: entry"),
+        "signal: S, track: 1, at: 9, direction: falling, kind: entry",
+        signal("2L1", 11, more="kind: exit"),
+        LINE[-1],
+    )
+    for name in ("2L-2L1", "2L-S"):
+        assert verdict(items, f"route,from,to,speed / *,5,15,120 / {name},9.6,10.2,130") == FASTER

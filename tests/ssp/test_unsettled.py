@@ -4,6 +4,7 @@ The approach of LINE and of LOOP is km 9.200 to 10.200, at 120 km/h.
 """
 
 import pytest
+from openpyxl import load_workbook
 from openpyxl.styles import Font
 
 from lp_calc.core.source import Source
@@ -11,9 +12,10 @@ from lp_calc.formats.ssp_file import read_ssp
 from lp_calc.ssp.check import check
 from tests.parsing.sheets import workbook
 from tests.ssp.support import LINE, LOOP, SIDINGS, checked, design, item, said, sends, verdict
-from tests.support import codes, crossing, errors_of
+from tests.support import ROOT, codes, crossing, errors_of, listed, run
 from tests.telegrams import balise, element, other_packet, packet, radio
 
+FAULTS = ROOT / "tests" / "ssp" / "faults"
 ROUTE = "line_speed: 120, at: 5", "signal: A, at: 8, kind: block", crossing(10.2, 30)
 LEVEL = packet(element(0, 120))
 RANGES = "route,from,to,speed / *,5,15,120 / "
@@ -313,3 +315,38 @@ def test_twin_without_a_profile_leaves_a_gap():
 )
 def test_group_outside_the_described_track(items, expected):
     assert told(checked(LINE, items)) == expected
+
+
+def test_verdict_says_that_agreement_is_not_shown():
+    outcome = run("check-ssp", FAULTS / "route.yaml", FAULTS / "remark.csv")
+    assert "The SSP is not shown to agree" in outcome.out and "SSP agrees" not in outcome.out
+
+
+def test_workbook_that_calculates_manually():
+    def manual(sheet):
+        sheet.parent.calculation.calcMode = "manual"
+
+    assert of_workbook([*TABLE, [None, None, "=1+1"]], change=manual).startswith(
+        "manual-calculation!"
+    )
+
+
+@pytest.mark.parametrize("command", ["check-ssp", "export-ssp", "release-speeds"])
+def test_design_with_an_unread_sheet_passes_no_command(command, write, tmp_path):
+    text = listed("station", LINE[:-2] + LINE[-1:], "infrastructure: existing\n")
+    design, ssp = tmp_path / "design.xlsx", write("ssp.csv", "from,to,speed\n5,15,120")
+    assert run("convert", write("design.yaml", text), design).status == 0
+    arguments = (
+        command,
+        design,
+        *{"check-ssp": [ssp], "export-ssp": [tmp_path / "a.csv"]}.get(command, []),
+    )
+    assert run(*arguments).status == 0
+    book = load_workbook(design)
+    sheet = book.create_sheet("List1")
+    for row in (["kolej", "od km", "do km", "rychlost"], [1, 9, 10, 160]):
+        sheet.append(row)
+    book.save(design)
+    outcome = run(*arguments)
+    assert (outcome.status, outcome.err.count("finding [unread-sheet]")) == (1, 1)
+    assert "SSP agrees" not in outcome.out
