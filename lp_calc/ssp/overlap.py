@@ -41,6 +41,11 @@ class Reception(NamedTuple):
         is_before_route = self.route_start is not None and self.group <= self.route_start
         return self.route_start if is_before_route else None
 
+    @property
+    def is_sure(self) -> bool:
+        """Every train gets and uses it, or an alternative, by a known place."""
+        return self.sure_after is not None and self.arrives_by is not None
+
     def replaces(self, old: "Reception") -> bool:
         """Whether every train that has had `old` gets this one afterwards."""
         if self.sure_after is None or self.arrives_by is None:
@@ -67,11 +72,10 @@ def replaced_at(received: Collection[Reception]) -> dict[Reception, Position]:
         if each.is_used and not each.by_radio:
             latest[each.group] = max(each.begins, latest.get(each.group, each.begins))
     ends: dict[Reception, Position] = {}
+    sure = [each for each in received if each.is_sure]
     # A train may get any one of a route's messages, so one that may be dropped spoils them all.
-    spoilt = {new.route_start for new in received if any(map(new.may_be_dropped_after, received))}
-    for new in received:
-        if new.sure_after is None or (new.by_radio and new.route_start in spoilt):
-            continue
+    spoilt = {new.route_start for new in sure if any(map(new.may_be_dropped_after, received))}
+    for new in (each for each in sure if not (each.by_radio and each.route_start in spoilt)):
         at = new.takes_over if new.by_radio else max(new.takes_over, latest[new.group])
         for old in filter(new.replaces, received):
             ends[old] = min(at, ends.get(old, at))

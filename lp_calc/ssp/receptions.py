@@ -61,16 +61,13 @@ class Receptions:
         if not (one.by_radio or self._can_be_missed([one], before, leg)):
             return one
         alike = [r for r in own if r.by_radio == one.by_radio and not r.telegram.stands_in]
-        afters = [
-            each.sure_after
-            for each in alike
-            if each.sure_after is not None
-            and each.arrives_by is not None
-            and each.telegram not in self.with_later_alternative
-        ]
-        if one not in alike or len(afters) < len(alike) or self._can_be_missed(alike, before, leg):
+        are_sure = all(r.is_sure and r.telegram not in self.with_later_alternative for r in alike)
+        if not (one.is_sure and are_sure) or self._can_be_missed(alike, before, leg):
             return one._replace(sure_after=None)
-        return one._replace(sure_after=min(afters), takes_over=max(r.takes_over for r in alike))
+        return one._replace(
+            sure_after=min(each.group for each in alike),
+            takes_over=max(each.takes_over for each in alike),
+        )
 
     def _can_be_missed(self, receptions: list[Reception], before: Leg | None, leg: Leg) -> bool:
         """Whether a train can run over `leg` and pass none of their groups."""

@@ -1,8 +1,10 @@
 """Why a telegram stays in force where its author may have meant another to replace it."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from itertools import combinations
 
+from lp_calc.core.exact import Position
 from lp_calc.core.notices import Notice, notice
 from lp_calc.ssp.differences import side_by_side
 from lp_calc.ssp.overlap import Layer, Reception, in_force
@@ -18,24 +20,26 @@ def unreplaced(layers: list[Layer]) -> Iterator[Notice]:
         if one.on_any_track and _would_slow(layers, [one], _on_this_track):
             yield notice("warning.ssp-group-track", one.telegram.where)
     late = [each for each in received if each.arrives_by is None]
-    if late and _would_slow(layers, late, _at_its_group):
+    speeds = {piece.speed for layer in layers for piece in layer.pieces}
+    if late and len(speeds) > 1 and _would_slow(layers, late, _at_its_group):
         yield from (notice("warning.ssp-radio-late", each.telegram.where) for each in late)
-    for first, second in combinations(received, 2):
-        if _are_alternatives(first, second) and first.changes != second.changes:
+    for new in (each for each in received if each.is_sure):
+        for old in filter(new.may_be_dropped_after, received):
+            yield notice("warning.ssp-stale", new.telegram.where, line=old.telegram.where.cited)
+    yield from _alternatives(received)
+
+
+def _alternatives(received: list[Reception]) -> Iterator[Notice]:
+    """Two from one group that differ may each be meant for a route that the list does not name."""
+    by_source: dict[tuple[Position, bool], list[Reception]] = defaultdict(list)
+    for each in received:
+        if each.is_used and each.arrives_by is not None:
+            by_source[each.group, each.by_radio].append(each)
+    for first, second in (pair for each in by_source.values() for pair in combinations(each, 2)):
+        for_one_route = len({first.route_start, second.route_start} - {None}) < 2
+        if for_one_route and first.changes != second.changes:
             line = second.telegram.where.cited
             yield notice("warning.ssp-replaced", first.telegram.where, line=line)
-        for old, new in ((first, second), (second, first)):
-            if new.may_be_dropped_after(old):
-                line = old.telegram.where.cited
-                yield notice("warning.ssp-stale", new.telegram.where, line=line)
-
-
-def _are_alternatives(a: Reception, b: Reception) -> bool:
-    if not (a.is_used and b.is_used) or a.by_radio != b.by_radio:
-        return False
-    if a.by_radio:
-        return a.route_start is not None and a.route_start == b.route_start and a.group == b.group
-    return a.group == b.group and len({a.route_start, b.route_start} - {None}) < 2
 
 
 def _on_this_track(reception: Reception) -> Reception:

@@ -101,3 +101,32 @@ def test_stated_speed_does_not_pass_on_an_assumption(write, facts, code, words, 
     assert (outcome.status, said["code"], said["line"]) == (fails, code, 4)
     assert words in said["message"]
     assert outcome.json["warnings" if fails else "findings"] == []
+
+
+def test_stations_warning_can_be_accepted(station):
+    items = (
+        "track: 1, from: 5, to: 15, line_speed: 120",
+        "signal: L, track: 1, at: 9, direction: rising, kind: entry",
+        "signal: L1, track: 1, at: 10, direction: rising, kind: exit",
+    )
+    assert codes(station(*items).warnings) == ["track-length-unknown"]
+    found = station(*items[:2], f"{items[2]}, accept: [track-length-unknown]")
+    assert (found.warnings, codes(found.accepted)) == ((), ["track-length-unknown"])
+
+
+@pytest.mark.parametrize(("route", "speed"), [("2L-2L1", 20), ("2L-S", 20), ("2L1-(1 to)", 0)])
+def test_exclusion_holds_under_the_routes_name_of_release_1_1(station, route, speed):
+    # S stands back to back with 2L. An overrun of X, on track 3, fouls the route from 2L.
+    found = station(
+        "track: 1, from: 5, to: 15, line_speed: 120",
+        "track: 3, from: 8, line_speed: 40",
+        "switch: V1, track: 1, joint: 9.5, fouling: 9.45, speed: 40, to_track: 3",
+        "signal: 2L, track: 1, at: 9, direction: rising, kind: entry",
+        "signal: S, track: 1, at: 9, direction: falling, kind: entry",
+        "signal: 2L1, track: 1, at: 10, direction: rising, kind: exit",
+        "signal: W, track: 3, at: 8.5, direction: rising, kind: entry",
+        "signal: X, track: 3, at: 9.44, direction: rising, kind: route",
+        "route: (1 to)-S, excluded: no train runs this way",
+        f"exclusion: 1K, signal: X, routes: [{route}]",
+    )
+    assert {row.signal: row.release_speed_kmh for row in found.signals}["X"] == speed
