@@ -102,7 +102,7 @@ def columns_of(
     taken, free = {each.number for each in known}, set(roles) - by_role.keys()
     unread = []
     for index, heading in enumerate(table.header.cells):
-        if index in taken or not heading or is_users_own(heading):
+        if index in taken or not heading:
             continue
         column, where = _column(index, heading), table.header.where_of(index)
         if column.role == "speed":

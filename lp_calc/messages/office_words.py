@@ -1,11 +1,11 @@
 """What offices call the sheets, columns and keywords of a design. All of it is recalled.
 
-These are read, and never written. Commas separate them, and an entry may gain but never lose one.
+These are read, and never written. Commas separate them, and a released one is never removed.
 """
 
 ENTRIES = {
     # A sheet's title, after "Tabulka" or the like.
-    "also-tab.place": ("stations", "dopraven, stanic, stanice"),
+    "also-tab.place": ("operating points", "dopraven, stanic"),
     "also-tab.track": ("station tracks", "kolejí, staniční koleje, staničních kolejí"),
     "also-tab.line_speed": ("speed, speeds", "rychlost, rychlosti, traťových rychlostí"),
     "also-tab.km_change": ("km jumps", "skoků kilometráže, skoky staničení, skoků staničení"),
@@ -13,7 +13,6 @@ ENTRIES = {
     "also-tab.slip": ("slip switches", "křižovatkových výhybek"),
     "also-tab.signal": ("main signals", "návěstidel, hlavní návěstidla, hlavních návěstidel"),
     "also-tab.crossing": ("level crossings", "přejezdů, železničních přejezdů"),
-    "also-tab.derailer": ("derails", "výkolejek"),
     "also-tab.shunting_signal": ("shunt signals", "seřaďovacích návěstidel"),
     # A column's heading.
     "also.name": ("name, number, id, label", "název, označení, číslo, č."),
@@ -82,8 +81,8 @@ ENTRIES = {
     ),
     # Usual columns that cannot change a result.
     "harmless": (
-        "row, owner, condition",
-        "poř., poř. č., pořadové číslo, p. č., TUDU, TÚ, DÚ, SO, PS, stav, správce, vlastník",
+        "row, owner",
+        "poř., poř. č., pořadové číslo, p. č., TUDU, TÚ, DÚ, SO, PS, správce, vlastník",
     ),
     "harmless.place": ("km, position", "km, poloha, staničení"),
     "harmless.track": (
@@ -91,9 +90,11 @@ ENTRIES = {
         "délka, užitečná délka, užitná délka, už. délka, stavební délka, účel, určení, účel koleje, trakční vedení, svršek",
     ),
     "harmless.line_speed": (
-        "no, length, radius, cant, reason",
-        "č., číslo, délka, délka úseku, poloměr, poloměr oblouku, R, převýšení, D, důvod, důvod omezení, popis",
+        "no, radius, cant, reason",
+        "č., číslo, poloměr, poloměr oblouku, R, převýšení, D, důvod, důvod omezení, popis",
     ),
+    # With no column "to", a length may say where a speed ends.
+    "harmless-beside.to": ("length", "délka, délka úseku"),
     "harmless.switch": (
         "type, hand, radius, angle, sleepers, point machine, heating",
         "tvar, tvar výhybky, typ, typ výhybky, druh, druh konstrukce, svršek, soustava svršku, úhel, úhel odbočení, poměr, poloměr, transformace, směr odbočení, odbočení, pražce, druh pražců, upevnění, srdcovka, závěr, přestavník, poloha stavěcího zařízení, stavění, ovládání, obsluha, zabezpečení, ohřev, EOV, km, KV, BO",

@@ -58,19 +58,15 @@ def strike_in_rows(
 
     mappings = (Mapping([(text(k), text(v)) for k, v in each.items()], Where("")) for each in items)
     listed = text("route" if is_route else "station"), Sequence(list(mappings), Where(""))
-    return as_rows_to_copy(Mapping([listed], Where("")), "strike_in", note, language)
+    filled = filled_sheets(Mapping([listed], Where("")), language)
+    [sheet] = [each for each in filled if each.plan.key in ("strike_in", PATH.key)]
+    return to_entry_workbook(None, [_sheet(sheet, {}, language)._replace(note=note.text(language))])
 
 
 def entry_column(column: Column, language: Language) -> EntryColumn:
     choices = tuple(render(word, language) for word in column.words.values())
     note = render(column.note, language)
     return EntryColumn(column.heading(language), note, column.required, choices)
-
-
-def as_rows_to_copy(root: Node, kind: str, note: Message, language: Language) -> bytes:
-    """The one sheet that holds the items of this kind, to copy into a design's workbook."""
-    [sheet] = [each for each in filled_sheets(root, language) if each.plan.key in (kind, PATH.key)]
-    return to_entry_workbook(None, [_sheet(sheet, {}, language)._replace(note=note.text(language))])
 
 
 def _sheet(sheet: FilledSheet, by_key: dict[str, FilledSheet], language: Language) -> EntrySheet:

@@ -253,6 +253,21 @@ def test_hidden_sheet_is_never_taken_and_is_a_finding_if_the_design_has_none_of_
     assert verdict(station_book(hide, **{"Tabulka výhybek": old})) == ["not-read"]
 
 
+def test_unread_signals_are_a_finding_with_exit_status_1(write):
+    outcome = run(write("a.xlsx", station_book(List1=SIGNALS)), "--json")
+    assert (outcome.status, outcome.json["findings"][0]["code"]) == (1, "unread-sheet")
+
+
+def test_output_names_the_speed_columns_and_counts_the_distant_signals():
+    assert "of the columns V, V130, V150, Vk." in flat(run(FAULTS / "speed-columns.xlsx").out)
+    assert "no main signals: 1." in flat(run(FAULTS / "signal-table.xlsx").out)
+
+
+def test_word_with_a_question_mark_is_not_taken():
+    book = station_book(Návěstidla=[SIGNALS[0], ["L", 1, 10, "oddílové AB?", "rostoucí"]])
+    assert codes(errors_of(calculated, book)) == ["bad-choice"]
+
+
 def test_finding_says_where_the_rows_belong():
     assert '"Line speeds"' in notices(station_book(List1=SPEEDS))[0][1]
     assert '"Path"' in notices(workbook(Path=PATH, **{"Tabulka návěstidel": SIGNALS}))[0][1]

@@ -111,6 +111,13 @@ def _is_twin(column, plan):
     return any(each.plural == column.key for each in plan.columns)
 
 
+def test_form_follows_the_language(tmp_path):
+    for language in LANGUAGES:
+        run("init", "form", tmp_path / f"{language}.xlsx", "--lang", language)
+    english, czech = (openpyxl.load_workbook(tmp_path / f"{each}.xlsx") for each in LANGUAGES)
+    assert ["řejezd" in str([*book.active.values]) for book in (english, czech)] == [False, True]
+
+
 def test_further_column_is_read_once_it_is_chosen():
     book = openpyxl.load_workbook(io.BytesIO(starter_workbook("station", "cs")))
     free = sum(bool(cell.value) for cell in book["Výhybky"][3]) + 1

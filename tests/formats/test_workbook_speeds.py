@@ -134,6 +134,7 @@ def test_error(rows, expected):
     [
         ("tilt", 133, ["unread-cells"]),
         ("převýšení [mm]", 120, []),
+        ("délka [m]", 300, ["unread-cells"]),  # the speed may end there
         ("# Vk", 160, []),
         ("objekt", "most", ["not-read"]),
         ("poznámka", "pro NS 160 km/h", ["speed-in-remark"]),
@@ -144,6 +145,11 @@ def test_error(rows, expected):
 def test_column_that_may_hold_a_speed_is_never_dropped(heading, cell, expected):
     log = logged(Rychlosti=[["kolej", "km", "V", heading], [1, 8, 100, cell]])
     assert [each.code for each in log.findings + log.warnings] == expected
+
+
+def test_length_cannot_matter_beside_both_ends():
+    log = logged(Rychlosti=[["kolej", "od", "do", "délka [m]", "V"], [1, 8, 8.3, 300, 100]])
+    assert log.findings + log.warnings == []
 
 
 def steps_to_read(count):

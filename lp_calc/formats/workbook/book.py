@@ -13,17 +13,17 @@ from lp_calc.formats.workbook.columns import (
     plain,
 )
 from lp_calc.formats.workbook.headings import holds, likeness
-from lp_calc.formats.workbook.tables import Table, most_headings, table_of
+from lp_calc.formats.workbook.tables import ItemTable, most_headings, table_of
 from lp_calc.formats.workbook.titles import office_title, own_titles
-from lp_calc.formats.workbook.unread import Unread
+from lp_calc.formats.workbook.unread import UnreadParts
 from lp_calc.parsing.headings import is_users_own
 from lp_calc.parsing.rows import Sheet
 
 
-class Book:
+class DesignBook:
     def __init__(self, sheets: list[Sheet], log: Log) -> None:
         self.lacks_rows = False  # an error has kept some from being read
-        self.unread = Unread()
+        self.unread = UnreadParts()
         self._log = log
         sheets = [sheet for sheet in sheets if not is_users_own(sheet.name)]
         self.is_route = any(plain(sheet.name) in own_titles(PATH) for sheet in sheets)
@@ -38,7 +38,7 @@ class Book:
     def where_is(self, plan: SheetPlan) -> Where | None:
         return next((sheet.where for sheet in self._own[plan.key]), None)
 
-    def tables(self, plan: SheetPlan, places: Sequence[str] = ()) -> list[Table]:
+    def tables(self, plan: SheetPlan, places: Sequence[str] = ()) -> list[ItemTable]:
         """Those on our own sheets, and an office's where ours have no rows in their stead."""
         tables = [t for s in self._own[plan.key] if (t := self._table(s, plan, places, None))]
         if not self._others:
@@ -74,13 +74,12 @@ class Book:
 
     def _table(
         self, sheet: Sheet, plan: SheetPlan, places: Sequence[str], place: str | None
-    ) -> Table | None:
+    ) -> ItemTable | None:
         try:
             table = table_of(sheet, plan, self._log, places, place)
         except InputError as error:
             self.refuse(error)
             return None
-        self._log.warnings += sheet.warnings
         self.unread.add_columns(plan, table)
         if table.rows and sheet.hidden:
             self._log.add("warning.hidden-sheet", sheet.where)

@@ -64,7 +64,7 @@ class Column:
 
     def meaning(self, text: str) -> str | None:
         """The keyword that a cell spells, be it in an office's words."""
-        if not self.words:
+        if not self.words or "?" in text:
             return None
         others = (w for w in self.words if plain(text) in office_words(f"also.{self.key}.{w}"))
         return self.meanings.get(keyword(text)) or next(others, None)

@@ -80,13 +80,13 @@ class Headings:
         return len(found)
 
     def find(self, table: TextTable, log: Log) -> tuple[dict[Keys, Found], list[int]]:
-        """Our columns, and the places of the others but for the user's own."""
+        """Our columns, and the places of the others."""
         header = table.header
         found: dict[Keys, Found] = {}
         left = [
             index
             for index, cell in enumerate(header.cells)
-            if cell and not is_users_own(cell) and not self._gives_hands(table, index)
+            if cell and not self._gives_hands(table, index)
         ]
         # A table pasted over a wider one leaves empty columns, whose headings must not count.
         used = [index for index in left if filled_cells(table, index)]
@@ -111,7 +111,7 @@ class Headings:
         for index in others:
             heading, cells = table.header.cells[index], filled_cells(table, index)
             name, unit = _split(heading)
-            if self._cannot_matter(name, unit):
+            if self._cannot_matter(name, unit, found):
                 doubtful += [index] * any(map(names_a_speed, cells))
             elif column := self._nearest(heading, found):
                 where = table.header.where_of(index)
@@ -122,9 +122,10 @@ class Headings:
                 doubtful.append(index)
         return doubtful
 
-    def _cannot_matter(self, name: str, unit: str) -> bool:
+    def _cannot_matter(self, name: str, unit: str, found: dict[Keys, Found]) -> bool:
+        harmless = self._harmless | office_words(*(f"harmless-beside.{k[-1]}" for k in found))
         name = name.removesuffix("_degrees")
-        is_usual = name in self._harmless or _PADDING.sub("", name) in self._harmless
+        is_usual = name in harmless or _PADDING.sub("", name) in harmless
         return is_usual and unit_name(unit) not in _SPEED_UNITS
 
     def _gives_hands(self, table: TextTable, index: int) -> bool:

@@ -4,7 +4,7 @@ from lp_calc.core.notices import InputError, Log, Where, suggestion
 from lp_calc.core.source import Source
 from lp_calc.formats.route_file import ROUTE_FILE
 from lp_calc.formats.station_items import STATION_FILE
-from lp_calc.formats.workbook.book import Book
+from lp_calc.formats.workbook.book import DesignBook
 from lp_calc.formats.workbook.columns import (
     GENERAL,
     LINE_SPEED,
@@ -17,7 +17,7 @@ from lp_calc.formats.workbook.columns import (
 )
 from lp_calc.formats.workbook.rows import Pairs, Row, route_item, settings, station_item
 from lp_calc.formats.workbook.speeds import TrackEnds, speed_rows, track_rows
-from lp_calc.formats.workbook.tables import Table
+from lp_calc.formats.workbook.tables import ItemTable
 from lp_calc.model.path import SIGNS
 from lp_calc.parsing.records import read_file
 from lp_calc.parsing.values import NAME
@@ -29,7 +29,7 @@ _SIGNALS = STATION_SHEETS["signal"]
 
 def workbook_tree(source: Source, log: Log) -> Mapping:
     """A cell's error comes when the tree is read, so that one run reports all of them."""
-    book, file = Book(read_sheets(source), log), Where(source.file)
+    book, file = DesignBook(read_sheets(source), log), Where(source.file)
     key, shape = ("route", ROUTE_FILE) if book.is_route else ("station", STATION_FILE)
     top = book.where_is(GENERAL) or file
     pairs = settings(shape, _rows(book.tables(GENERAL)), top, log)
@@ -52,7 +52,7 @@ def workbook_tree(source: Source, log: Log) -> Mapping:
     return root
 
 
-def _rows(tables: list[Table]) -> list[Row]:
+def _rows(tables: list[ItemTable]) -> list[Row]:
     return [row for table in tables for row in table.rows]
 
 
@@ -61,7 +61,7 @@ def _odd_sign(pairs: Pairs) -> int | None:
     return SIGNS.get(stated.get("odd_direction", ""))
 
 
-def _station_rows(book: Book, odd_sign: int | None, log: Log) -> dict[str, list[Row]]:
+def _station_rows(book: DesignBook, odd_sign: int | None, log: Log) -> dict[str, list[Row]]:
     """By kind, a row for each item."""
     rows = {PLACE: _rows(book.tables(STATION_SHEETS[PLACE]))}
     places = [row.text(PLACE) for row in rows[PLACE] if row.text(PLACE)]
@@ -95,7 +95,7 @@ def _main_and_shunting(signals: list[Row], log: Log) -> tuple[list[Row], list[Ro
     return main, shunting
 
 
-def _station_items(rows: dict[str, list[Row]], book: Book, log: Log) -> list[Mapping]:
+def _station_items(rows: dict[str, list[Row]], book: DesignBook, log: Log) -> list[Mapping]:
     """The items outside any place, then each place with its own."""
     outside: list[Mapping] = []
     places: dict[str, tuple[Node, list[Node]]] = {}

@@ -14,7 +14,7 @@ from lp_calc.formats.speed_table import SpeedRow
 from lp_calc.formats.workbook.cells import is_blank, node_of
 from lp_calc.formats.workbook.columns import LINE_SPEED, PLACE, REMARKS, STATION_SHEETS
 from lp_calc.formats.workbook.rows import Row
-from lp_calc.formats.workbook.tables import Table
+from lp_calc.formats.workbook.tables import ItemTable
 from lp_calc.messages import msg
 from lp_calc.model.names import Names, full_name
 from lp_calc.model.path import DIRECTIONS
@@ -55,7 +55,7 @@ class _Point(NamedTuple):
     row: Row
 
 
-def track_rows(table: Table, log: Log) -> list[Row]:
+def track_rows(table: ItemTable, log: Log) -> list[Row]:
     """A track's own speed is the highest in its row too, but it may have none."""
     assert table.speeds
     rows, columns = [], table.speeds
@@ -71,7 +71,7 @@ def track_rows(table: Table, log: Log) -> list[Row]:
     return rows
 
 
-def speed_rows(table: Table, ends: TrackEnds, odd_sign: int | None, log: Log) -> list[Row]:
+def speed_rows(table: ItemTable, ends: TrackEnds, odd_sign: int | None, log: Log) -> list[Row]:
     """Raises the errors of all the rows."""
     assert table.speeds
     if not table.rows:
@@ -119,7 +119,7 @@ def _directed(row: Row, read: SpeedRow) -> Row:
     return row.given(direction=Scalar(read.direction, where) if read.direction else None)
 
 
-def _name_the_columns(table: Table, columns: Columns, log: Log) -> None:
+def _name_the_columns(table: ItemTable, columns: Columns, log: Log) -> None:
     if table.rows and len(columns.speeds) > 1:
         where, headings = table.text.header.where, [each.heading for each in columns.speeds]
         log.add("note.speed-columns", where, sheet=where.sheet, columns=headings)

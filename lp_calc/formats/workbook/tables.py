@@ -19,7 +19,7 @@ from lp_calc.parsing.yaml_tree import Scalar
 _ROLES = {LINE_SPEED: "speed", "from": "km", "to": "to", "direction": "direction"}
 
 
-class Table(NamedTuple):
+class ItemTable(NamedTuple):
     text: TextTable
     rows: list[Row]
     foreign: list[int]  # the columns that are not read, and may matter
@@ -33,7 +33,7 @@ def most_headings(sheet: Sheet, plan: SheetPlan) -> int:
 
 def table_of(
     sheet: Sheet, plan: SheetPlan, log: Log, places: Sequence[str] = (), place: str | None = None
-) -> Table:
+) -> ItemTable:
     """A row that names no place is in `place`, or in the one of `places` that heads it."""
     headings = headings_of(plan)
     needed = [column.term for column in plan.columns if column.required]
@@ -61,7 +61,7 @@ def table_of(
         if row.filled or not all(is_blank(line.cells[index]) for index in categories):
             is_placed = place is None or (PLACE,) in row.filled
             rows.append(row if is_placed else row.given(place=Scalar(str(place), line.where)))
-    return Table(text, rows, foreign, speeds)
+    return ItemTable(text, rows, foreign, speeds)
 
 
 def _speed_columns(

@@ -14,7 +14,7 @@ from lp_calc.formats.speed_columns import is_like_a_speed, names_a_speed, role_o
 from lp_calc.formats.workbook.columns import LINE_SPEED, PATH, STATION_SHEETS, SheetPlan, plain
 from lp_calc.formats.workbook.headings import filled_cells, holds
 from lp_calc.formats.workbook.rows import Row
-from lp_calc.formats.workbook.tables import Table, most_headings, table_of
+from lp_calc.formats.workbook.tables import ItemTable, most_headings, table_of
 from lp_calc.formats.workbook.titles import any_titles
 from lp_calc.messages import Message, msg
 from lp_calc.parsing.headings import TITLE_ROWS
@@ -35,12 +35,12 @@ _POSITION = {"signal": "at", "switch": "joint"}
 _KILOMETRE = re.compile(r"(?i)\bkm\.? ?[0-9]|^[0-9]{1,3}[.,][0-9]+( ?km)?$")
 
 
-class Unread:
+class UnreadParts:
     """Collects the unread parts, to judge them once the design's own rows are known."""
 
     def __init__(self) -> None:
         self._sheets: list[Sheet] = []
-        self._tables: list[tuple[SheetPlan, Table]] = []
+        self._tables: list[tuple[SheetPlan, ItemTable]] = []
         self._parts: list[Message] = []
 
     def add_sheet(self, sheet: Sheet) -> None:
@@ -50,7 +50,7 @@ class Unread:
         """An office's table, where our own sheet of that kind has rows."""
         self._parts.append(msg("unread.twin", name=sheet.name, title=plan.title))
 
-    def add_columns(self, plan: SheetPlan, table: Table) -> None:
+    def add_columns(self, plan: SheetPlan, table: ItemTable) -> None:
         self._tables.append((plan, table))
 
     def report(self, rows: Mapping[str, list[Row]], file: Where, log: Log) -> None:
@@ -140,7 +140,7 @@ def _top(sheet: Sheet) -> set[str]:
 
 
 def _kind_in_column(
-    plan: SheetPlan, table: Table, index: int, rows: Mapping[str, list[Row]]
+    plan: SheetPlan, table: ItemTable, index: int, rows: Mapping[str, list[Row]]
 ) -> str | None:
     heading = plain(table.text.header.cells[index])
     cells = filled_cells(table.text, index)
