@@ -7,8 +7,9 @@ from collections.abc import Iterator, Sequence
 from math import ceil, floor, log10
 from typing import NamedTuple
 
-from lp_calc.core.exact import Length, Seconds, ratio
+from lp_calc.core.exact import Km, Length, Seconds, ratio
 from lp_calc.crossing.approach import Approach
+from lp_calc.crossing.run import Run
 from lp_calc.messages import Language, Message, msg
 from lp_calc.profile.pieces import Profile, clip
 from lp_calc.writing.svg import COLUMN_WIDTH, LINE_PITCH, Canvas, Point, spread
@@ -51,7 +52,7 @@ def _fastest_train(approach: Approach) -> _Train:
     pieces = clip(run.pieces, run.trigger, run.crossing.edge)
     course = _course(pieces, approach.smallest_delay_s or 0)
     warning = ratio(floor(course[-1][1] * 100), 100)
-    km = run.path.km_at(run.trigger)
+    km = _trigger_km(run)
     return _Train(msg("diagram.fastest", number=approach.number, km=km, time=warning), "", course)
 
 
@@ -60,8 +61,12 @@ def _slowest_train(approach: Approach) -> Iterator[_Train]:
         run = approach.run
         course = _course(train.pieces, train.delay)
         course.append((run.crossing.width + train.length, course[-1][1] + train.clearing))
-        facts = {"km": run.path.km_at(run.trigger), "length": train.length}
+        facts = {"km": _trigger_km(run), "length": train.length}
         yield _Train(msg("diagram.slowest", number=approach.number, **facts), "6 3", course)
+
+
+def _trigger_km(run: Run) -> Km:
+    return run.path.km_at(run.strike_in) if run.installed_km is None else run.installed_km
 
 
 def _course(pieces: Profile, delay: Seconds) -> list[tuple[Length, Seconds]]:

@@ -52,7 +52,7 @@ ENTRIES = {
     ),
     "choice.variant": (
         "This variant route gets one restriction, as clause 1.5 recommends. State `regular_use: true` if it is used regularly.",
-        "Tato variantní cesta má jedno omezení, jak doporučuje bod 1.5. Je-li využívána pravidelně, zadejte u ní pravidelné využití (regular_use).",
+        "Tato variantní cesta má jedno omezení, jak doporučuje bod 1.5. Je-li využívána pravidelně, zadejte u ní pravidelné využití.",
     ),
     "choice.single": (
         "No two restrictions qualify, so the lowest speed applies from A to B (clause 1.3.2).",
@@ -72,7 +72,7 @@ ENTRIES = {
     ),
     "remark.no-signal-speed": (
         "{signal} states no `signal_speed`, so the track's own speed is assumed before it: the faster reading.",
-        "U {signal} není zadána návěstěná rychlost (signal_speed), před ním se proto uvažuje rychlost koleje: rychlejší z možných výkladů.",
+        "U {signal} není zadána návěstěná rychlost, před ním se proto uvažuje rychlost koleje: rychlejší z možných výkladů.",
     ),
     "remark.block-signal": (
         "{signal} is a block signal, so its route has no throat and each switch keeps its own limit.",

@@ -1,7 +1,8 @@
 """The texts of the report's first page, its time diagram, and the notes below a table."""
 
 ENTRIES = {
-    "heading.overview": ("Where the warning starts", "Kde se spouští výstraha"),
+    "heading.overview": ("Approach lengths", "Délky přibližovacích úseků"),
+    "heading.annex": ("Annex: {part}", "Příloha: {part}"),
     "heading.conditions": ("Also to be observed", "Dále je třeba zohlednit"),
     "heading.edges": ("Where Lp ends", "Kde Lp končí"),
     "heading.route-derivations": (
@@ -13,12 +14,12 @@ ENTRIES = {
         "Průběh výstrahy, {direction} km",
     ),
     "note.overview": (
-        "The governing approaches, in bold, have the longest Lp for their crossing, track and direction. The others are outermost: their trains do not all pass a longer approach's point. Each crossing's own table follows, with every approach.",
-        "Tučně jsou rozhodující jízdy s nejdelší Lp pro daný přejezd, kolej a směr. Ostatní jsou krajní: ne každý jejich vlak mine spouštěcí místo delší jízdy. Všechny jízdy uvádějí dále tabulky jednotlivých přejezdů.",
+        "The governing approaches, in bold, have the longest Lp for their crossing, track and direction. The others are outermost: their trains do not all pass a longer approach's point. The annex lists every approach.",
+        "Tučně jsou rozhodující jízdy s nejdelší Lp pro daný přejezd, kolej a směr. Ostatní jsou krajní: ne každý jejich vlak mine spouštěcí místo delší jízdy. Všechny jízdy uvádí příloha.",
     ),
     "note.notices-below": (
-        "Findings: {findings}. Warnings: {warnings}. They are listed below this table.",
-        "Počet závad: {findings}. Počet upozornění: {warnings}. Jsou vypsány pod touto tabulkou.",
+        "Findings: {findings}. Warnings: {warnings}. They are listed below the settings.",
+        "Počet závad: {findings}. Počet upozornění: {warnings}. Jsou vypsány za nastavením přejezdů.",
     ),
     "note.choose-row": (
         "Choose a row to light its path and its required strike-in point on the plan. Esc clears it.",
@@ -31,6 +32,10 @@ ENTRIES = {
     "note.principal-only": (
         "These are the {shown} governing or outermost approaches of {all}; --all lists the rest.",
         "Zobrazeny jsou jen rozhodující a krajní jízdy ({shown} z {all}); ostatní vypíše --all.",
+    ),
+    "note.deciding-only": (
+        "Derived below are the approaches that decide a point, a delay or a finding; --all derives every one.",
+        "Níže jsou odvozeny jízdy, které určují spouštěcí místo, odložení nebo závadu; všechny odvodí volba --all.",
     ),
     "note.whole-list": (
         "{short} in no. {rows} stands for {routes}.",
@@ -56,14 +61,6 @@ ENTRIES = {
     "label.unseen-ssp-unknown": (
         "more than the described path in no. {number} ({crossing}, Lp {lp} m)",
         "více než popsanou cestu u č. {number} ({crossing}, Lp {lp} m)",
-    ),
-    "note.unseen-starts": (
-        "At {name}, rows that are not shown here limit the delay for a train that starts at a signal: {delays}.",
-        "U přejezdu {name} omezují zde nezobrazené jízdy odložení výstrahy pro vlak, který se rozjíždí od návěstidla: {delays}.",
-    ),
-    "label.unseen-start": (
-        "{signal} {delay} s (no. {number})",
-        "{signal} {delay} s (č. {number})",
     ),
     "note.unseen-warning": (
         "At {name}, the longest warning is {seconds} s, in no. {number}, which is not shown here.",

@@ -6,6 +6,7 @@ those, and shows its own pieces and Lp.
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from functools import partial
 
 from lp_calc.core.exact import up_to_hundredths
 from lp_calc.crossing.approach import Approach
@@ -14,20 +15,23 @@ from lp_calc.crossing.table import Result
 from lp_calc.messages import Message, msg
 from lp_calc.model.rules import RuleSet
 from lp_calc.views.crossing_table import by_crossing, crossing_place, is_principal, pieces_table
+from lp_calc.views.in_print import ShortNames, along_the_line
 from lp_calc.views.route_derivation import route_derivations, routes_of
 from lp_calc.views.route_lists import short_route_label
 from lp_calc.writing.document import Block, Heading, Paragraph
 
 
 def explanation(result: Result, *, everything: bool) -> Iterator[Block]:
+    design, names = result.design, ShortNames(result.design)
     shown = [each for each in result.approaches if everything or is_principal(each)]
-    for approaches in by_crossing(shown).values():
+    for approaches in by_crossing(along_the_line(design, shown)).values():
+        short = partial(names.blocks, place=approaches[0].run.crossing.place)
         yield crossing_heading(approaches)
-        yield from crossing_derivation(approaches)
+        yield from short(_crossing_derivation(approaches))
         for approach in approaches:
-            yield approach_heading(approach)
-            yield from approach_derivation(approach, result.rule_set)
-    if routes := route_derivations(shown):
+            yield from short([approach_heading(approach)])
+            yield from short(approach_derivation(approach, result.rule_set))
+    if routes := route_derivations(shown, names):
         yield Heading(msg("heading.route-derivations"))
         for route in routes:
             yield from route
@@ -50,7 +54,7 @@ def approach_heading(approach: Approach) -> Heading:
     return Heading(msg("heading.approach", number=approach.number, label=label), 2)
 
 
-def crossing_derivation(approaches: Sequence[Approach]) -> Iterator[Block]:
+def _crossing_derivation(approaches: Sequence[Approach]) -> Iterator[Block]:
     time = approaches[0].run.time
     yield Heading(msg("heading.approach-time"), 2)
     key = "explain.time-derived" if time.by_user else "explain.time-stated"
@@ -80,7 +84,7 @@ def approach_derivation(approach: Approach, rule_set: RuleSet) -> Iterator[Block
         seconds = up_to_hundredths(end.uncovered)
         yield Paragraph(msg("explain.track-end", name=end.buffer_stop.name, seconds=seconds))
     if point := run.installed:
-        km = path.km_at(point.strike_in.at)
+        km = run.installed_km
         yield Paragraph(msg("explain.installed", km=km, actual=point.length, lp=run.lp))
     yield from steps(run)
     yield from warning_steps(approach)

@@ -16,7 +16,7 @@ from lp_calc.messages import Message
 from lp_calc.model.design import Design
 from lp_calc.model.path import Path
 from lp_calc.model.station import Station
-from lp_calc.writing.document import Block, Heading, Paragraph, Table
+from lp_calc.writing.document import Block, Group, Heading, Paragraph, Table
 
 T = TypeVar("T")
 
@@ -67,6 +67,8 @@ class ShortNames:
                 yield Paragraph(self.of(block.text, place), block.style)
             elif isinstance(block, Step):
                 yield block._replace(meaning=self.of(block.meaning, place))
+            elif isinstance(block, Group):
+                yield Group(block.style, self.blocks(block.blocks, place))
             else:
                 yield block
 

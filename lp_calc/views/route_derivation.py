@@ -11,6 +11,7 @@ from lp_calc.model.path import Path
 from lp_calc.profile.profiler import LegProfile
 from lp_calc.profile.restrictions import Candidate, Choice
 from lp_calc.views.crossing_table import SPEED, TIME
+from lp_calc.views.in_print import ShortNames
 from lp_calc.writing.document import Block, Column, Heading, Paragraph, Table
 
 _SWITCH_COLUMNS = (
@@ -42,7 +43,7 @@ def routes_of(run: Run) -> list[LegProfile]:
     return [p for p in run.profiles if p.leg.is_route and (p.calling_on or p in run.legs)]
 
 
-def route_derivations(approaches: Iterable[Approach]) -> list[Iterator[Block]]:
+def route_derivations(approaches: Iterable[Approach], names: ShortNames) -> list[Iterator[Block]]:
     """One for each route, in the order of their names."""
     routes: dict[tuple[str, object], dict[object, _Use]] = {}
     for run in (approach.run for approach in approaches):
@@ -52,18 +53,25 @@ def route_derivations(approaches: Iterable[Approach]) -> list[Iterator[Block]]:
             called = profile.calling_on
             uses.setdefault(called.remarks if called else None, _Use(profile, run.path))
     ordered = sorted(routes, key=lambda key: natural_order(key[0]))
-    return [_route(routes[key].pop(None, None), list(routes[key].values())) for key in ordered]
+    return [_route(routes[key].pop(None, None), [*routes[key].values()], names) for key in ordered]
 
 
 def restrictions(candidate: Candidate) -> tuple[Message, ...]:
     return tuple(msg("label.restriction", speed=p.speed, length=p.length) for p in candidate.pieces)
 
 
-def _route(ordinary: _Use | None, called: list[_Use]) -> Iterator[Block]:
+def _route(ordinary: _Use | None, called: list[_Use], names: ShortNames) -> Iterator[Block]:
+    profile, path = ordinary or called[0]
+    leg = profile.leg
+    kind = msg("route.within-station" if leg.within_station else "route.onto-line")
+    name, km = names.of(leg.name), path.km_at(leg.start)
+    yield Heading(msg("heading.route", name=name, kind=kind, km=km), 2)
+    yield from names.blocks(_derivation(ordinary, called), leg.signal.place if leg.signal else None)
+
+
+def _derivation(ordinary: _Use | None, called: list[_Use]) -> Iterator[Block]:
     profile, path = ordinary or called[0]
     leg, throat = profile.leg, profile.throat
-    kind = msg("route.within-station" if leg.within_station else "route.onto-line")
-    yield Heading(msg("heading.route", name=leg.name, kind=kind, km=path.km_at(leg.start)), 2)
     if leg.switches:
         rows = [
             [

@@ -44,7 +44,21 @@ class Wording(NamedTuple):
     notice: Notice
 
 
-Cell: TypeAlias = Message | Formula | Kilometre | str | Exact | tuple[object, ...] | None
+class Worked(NamedTuple):
+    """A step that is shown on one line, without its meaning."""
+
+    step: Step
+
+
+class Series(NamedTuple):
+    """A list whose entries hold commas of their own."""
+
+    entries: tuple[Message, ...]
+
+
+Cell: TypeAlias = (
+    Message | Formula | Kilometre | Worked | Series | str | Exact | tuple[object, ...] | None
+)
 
 
 class Column(NamedTuple):
@@ -65,6 +79,14 @@ class Column(NamedTuple):
     def heading(self, language: Language) -> str:
         return f"{self.term.text(language)} {self.symbol_and_unit}".strip()
 
+    def short_heading(self, language: Language) -> str:
+        """A symbol or a short form stands for the full term, where that would not fit."""
+        if f"short.{self.key}" in CATALOGUE:
+            name = msg(f"short.{self.key}").text(language)
+        else:
+            name = self.symbol or self.term.text(language)
+        return f"{name} [{self.unit}]" if self.unit else name
+
     def text(self, cell: Cell, language: Language) -> str:
         if type(cell) is int or type(cell) is Fraction:  # a Fraction itself is slow to look up
             return _figure(cell.numerator, cell.denominator, self.kind, language)
@@ -84,6 +106,7 @@ class Table(NamedTuple):
     marked: frozenset[int] = frozenset()  # the rows that stand out
     name: str = ""
     hooks: Sequence[Mapping[str, str]] = ()  # each row's attributes, by which it lights the plan
+    narrow: bool = False  # in the report it has half of an upright page
 
     @property
     def heading_depth(self) -> int:
@@ -128,25 +151,31 @@ class Heading(NamedTuple):
 
 
 class Paragraph(NamedTuple):
-    text: Message | Notice | Wording | str
+    text: Message | Notice | Wording | Worked | str
     style: Literal["plain", "note", "alert", "screen"] = "plain"  # "screen" is not printed
 
 
 class Fields(NamedTuple):
     pairs: Sequence[tuple[Message, Cell]]
+    style: Literal["title", "signatures"] = "title"
 
 
 class Figure(NamedTuple):
     svg: Callable[[Language], str]
 
 
-class TwoColumns(NamedTuple):
-    """For the report alone, whose landscape page is too wide for lines of derivation."""
+class Group(NamedTuple):
+    """For the report alone, which arranges its blocks on pages.
 
+    They flow through two `columns`, stand `beside` each other, are `stacked` as one, or fill a
+    `sheet` of their own.
+    """
+
+    style: Literal["columns", "beside", "stacked", "sheet"]
     blocks: Iterable["Block"]
 
 
-Block: TypeAlias = Heading | Paragraph | Fields | Table | Step | Figure | TwoColumns
+Block: TypeAlias = Heading | Paragraph | Fields | Table | Step | Figure | Group
 Progress: TypeAlias = Callable[[Sequence[Any]], Iterable[Any]]  # yields the items as it reports
 
 
@@ -167,6 +196,10 @@ def text(value: object, language: Language, style: str = "") -> str:
         return printable(value.text(language))
     if isinstance(value, Wording):
         return printable(value.notice.wording(language))
+    if isinstance(value, Worked):
+        return " ".join([value.step.symbol, *step_lines(value.step, language)])
+    if isinstance(value, Series):
+        return "; ".join(text(each, language) for each in value.entries)
     if isinstance(value, Kilometre):
         return render(value.metres, language, "km")
     return "" if value is None else printable(render(value, language, style))
@@ -193,7 +226,8 @@ def step_lines(step: Step, language: Language) -> list[str]:
     result = f"{sign} {number(value, language, least, most)} {step.unit}"
     if step.rounded is not None and step.rounded != value:
         rounded = number(step.rounded, language, least)
-        result += f" → {rounded} {step.unit} ({text(step.rounding, language)})"
+        result += f" → {rounded} {step.unit}"
+        result += f" ({text(step.rounding, language)})" if step.rounding else ""
     formula = _formula(step.formula, language)
     return [*([f"= {formula}"] if formula else []), f"= {numbers}", result]
 

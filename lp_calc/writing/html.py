@@ -3,10 +3,10 @@
 import io
 import re
 from collections.abc import Iterable, Iterator
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from html import escape
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import Environment, PackageLoader, StrictUndefined, Template
 
 from lp_calc.core.steps import Step
 from lp_calc.messages import Language
@@ -26,19 +26,13 @@ from lp_calc.writing.svg import attributes_text
 
 # A table is at least as wide as its longest words, unless they may break.
 _LONG_WORD = re.compile(r"[^ \n-]{13}")
+_RANGE = re.compile(r"[0-9.,]+–[0-9.,]+")  # it must not break at its dash
+_NARROW_CELL = 26  # letters
 
 
 def to_html(blocks: Iterable[Block], language: Language, progress: Progress = iter) -> bytes:
     blocks = list(blocks)
-    environment = Environment(
-        loader=PackageLoader("lp_calc.writing", "."),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
-    parts = environment.get_template("report.html").generate(
+    parts = _template().generate(
         title=text(next(block.text for block in blocks if isinstance(block, Heading)), language),
         language=language,
         body=map(partial(_markup, language=language), progress(blocks)),
@@ -47,6 +41,19 @@ def to_html(blocks: Iterable[Block], language: Language, progress: Progress = it
     page = io.BytesIO()
     page.writelines(part.encode() for part in parts)
     return page.getvalue()
+
+
+@cache
+def _template() -> Template:
+    environment = Environment(
+        loader=PackageLoader("lp_calc.writing", "."),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    return environment.get_template("report.html")
 
 
 def _markup(block: Block, language: Language) -> str:
@@ -60,18 +67,18 @@ def _markup(block: Block, language: Language) -> str:
     if isinstance(block, Heading):
         return f"<h{block.level}>{_escaped(block.text, language)}</h{block.level}>"
     if isinstance(block, Table):
-        head = _head(tuple(block.columns), language)
+        head = (_short_head if block.narrow else _head)(tuple(block.columns), language)
         return "\n".join(["<table>", head, *_rows(block, language), "</table>"])
     if isinstance(block, Fields):
         pairs = (
-            f"<dt>{_escaped(label, language)}</dt><dd>{_escaped(value, language)}</dd>"
+            f"<div><dt>{_escaped(label, language)}</dt><dd>{_escaped(value, language)}</dd></div>"
             for label, value in block.pairs
         )
-        return "\n".join(["<dl>", *pairs, "</dl>"])
+        return "\n".join([f'<dl class="{block.style}">', *pairs, "</dl>"])
     if isinstance(block, Figure):
         return f"<figure>{block.svg(language)}</figure>"
     within = (_markup(each, language) for each in block.blocks)
-    return "\n".join(['<div class="columns">', *within, "</div>"])
+    return "\n".join([f'<div class="{block.style}">', *within, "</div>"])
 
 
 def _escaped(value: object, language: Language) -> str:
@@ -93,15 +100,25 @@ def _head(columns: tuple[Column, ...], language: Language) -> str:
     return "\n".join(["<thead>", *lines, "</thead>"])
 
 
+def _short_head(columns: tuple[Column, ...], language: Language) -> str:
+    cells = (f"<th>{escape(column.short_heading(language))}</th>" for column in columns)
+    return f"<thead><tr>{''.join(cells)}</tr></thead>"
+
+
 def _rows(table: Table, language: Language) -> Iterator[str]:
     for index, row in enumerate(table.rows):
         attributes = ' class="marked"' if index in table.marked else ""
         attributes += attributes_text(table.hooks[index]) if table.hooks else ""
+        texts = [c.text(cell, language) for c, cell in zip(table.columns, row, strict=True)]
+        # In a narrow table a long text would make a tall row, so it has a line of its own below.
+        spilt = [each for each in texts if len(each) > _NARROW_CELL] if table.narrow else ()
         cells = [
-            _cell(column.text(cell, language), column.kind, column.key)
-            for column, cell in zip(table.columns, row, strict=True)
+            _cell("" if content in spilt else content, column.kind, column.key)
+            for column, content in zip(table.columns, texts, strict=True)
         ]
         yield f"<tr{attributes}>{''.join(cells)}</tr>"
+        for content in spilt:
+            yield f'<tr class="spilt"><td colspan="{len(cells)}">{escape(content)}</td></tr>'
 
 
 @lru_cache(maxsize=4096)
@@ -110,4 +127,7 @@ def _cell(content: str, kind: str, key: str) -> str:
     if _LONG_WORD.search(content):
         classes.append("long")
     styled = f' class="{" ".join(classes)}"' if classes else ""
-    return f"<td{styled}>{escape(content, quote=False)}</td>"
+    markup = escape(content, quote=False)
+    if kind == "text" and "–" in markup:
+        markup = _RANGE.sub(r"<span>\g<0></span>", markup)
+    return f"<td{styled}>{markup}</td>"

@@ -28,17 +28,22 @@ def title_block(
     design: Design | None = None,
 ) -> Fields:
     """An author and a checker whom the design does not name are left blank, to be written in."""
-    pairs = [
-        *([(msg("field.project"), design.project)] if design and design.project else []),
-        *first,
-        (msg("field.rules"), rule_set.name),
-        (msg("field.program"), f"lpcalc {__version__}"),
-    ]
+    project = [(msg("field.project"), design.project)] if design and design.project else []
+    return Fields([*project, *first, *provenance(rule_set, *sources), *signatories(design)])
+
+
+def provenance(rule_set: RuleSet, *sources: Source) -> Iterator[tuple[Message, Cell]]:
+    """What the figures were calculated with, and from."""
+    yield msg("field.rules"), rule_set.name
+    yield msg("field.program"), f"lpcalc {__version__}"
     for source in sources:
-        pairs += [(msg("field.input"), source.name), (msg("field.sha256"), source.sha256)]
-    pairs.append((msg("field.author"), design.author if design else None))
-    pairs.append((msg("field.checker"), design.checker if design else None))
-    return Fields(pairs)
+        yield msg("field.input"), source.name
+        yield msg("field.sha256"), source.sha256
+
+
+def signatories(design: Design | None) -> Iterator[tuple[Message, Cell]]:
+    yield msg("field.author"), design.author if design else None
+    yield msg("field.checker"), design.checker if design else None
 
 
 def source_of(rule: Rule) -> Message | str:
@@ -90,6 +95,17 @@ def notices_section(findings: Sequence[Notice], warnings: Sequence[Notice]) -> I
     if warnings:
         yield Heading(msg("heading.warnings"), 2)
         yield from (Paragraph(Wording(each)) for each in warnings)
+
+
+def accepted_section(accepted: Sequence[Notice], level: int = 2) -> Iterator[Block]:
+    if accepted:
+        yield Heading(msg("heading.accepted"), level)
+        yield from (Paragraph(Wording(each), "note") for each in accepted)
+
+
+def as_notes(blocks: Iterable[Block]) -> Iterator[Block]:
+    """With their paragraphs in small print."""
+    return (Paragraph(b.text, "note") if isinstance(b, Paragraph) else b for b in blocks)
 
 
 def findings_line(findings: Sequence[Notice]) -> Iterator[Block]:

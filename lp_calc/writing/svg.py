@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import lru_cache
 from html import escape
+from itertools import accumulate, pairwise
 
 from lp_calc.writing.document import printable
 
@@ -29,23 +30,28 @@ def shortened(name: str) -> str:
     return name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 1]}…"
 
 
-def spread(wanted: list[float], low: float, high: float) -> list[float]:
-    """Places as near to the ascending `wanted` as they can be while a line of text apart."""
-    clusters: list[tuple[float, int]] = []  # the sum of its members' wishes for its start; size
-    for place in wanted:
-        wishes, size = place, 1
-        while (
-            clusters
-            and clusters[-1][0] / clusters[-1][1] + clusters[-1][1] * LINE_PITCH > wishes / size
-        ):
+def spread(
+    wanted: list[float], low: float, high: float, widths: list[float] | None = None
+) -> list[float]:
+    """Places as near to the ascending `wanted` as they can be while a line of text apart.
+
+    With `widths` they are the middles of texts, which lie side by side from `low` to `high`.
+    """
+    if widths:
+        low, high = low + widths[0] / 2, high - widths[-1] / 2
+    sizes = widths or [LINE_PITCH] * len(wanted)
+    offsets = list(accumulate(((a + b) / 2 for a, b in pairwise(sizes)), initial=0.0))
+    clusters: list[tuple[float, int]] = []  # the sum of its members' wishes for the start; size
+    for place, offset in zip(wanted, offsets, strict=False):
+        wishes, size = place - offset, 1
+        while clusters and clusters[-1][0] / clusters[-1][1] > wishes / size:
             earlier, count = clusters.pop()
-            wishes, size = earlier + wishes - size * count * LINE_PITCH, size + count
+            wishes, size = wishes + earlier, size + count
         clusters.append((wishes, size))
-    places = [wishes / size + i * LINE_PITCH for wishes, size in clusters for i in range(size)]
-    last = len(places) - 1
+    starts = [wishes / size for wishes, size in clusters for _ in range(size)]
     return [
-        min(max(place, low + i * LINE_PITCH), high - (last - i) * LINE_PITCH)
-        for i, place in enumerate(places)
+        min(max(start, low), high - offsets[-1]) + offset
+        for start, offset in zip(starts, offsets, strict=False)
     ]
 
 

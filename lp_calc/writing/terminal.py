@@ -7,7 +7,7 @@ from textwrap import wrap
 import click
 
 from lp_calc.core.steps import Step
-from lp_calc.messages import CATALOGUE, Language, msg
+from lp_calc.messages import Language
 from lp_calc.writing.document import (
     Block,
     Column,
@@ -64,18 +64,9 @@ def _lines(block: Block, language: Language) -> Iterator[str]:
         yield from _table(block, language)
 
 
-def _heading(column: Column, language: Language) -> str:
-    """A symbol or a short form stands for the full term, which would not fit."""
-    if f"short.{column.key}" in CATALOGUE:
-        name = msg(f"short.{column.key}").text(language)
-    else:
-        name = column.symbol or column.term.text(language)
-    return f"{name} [{column.unit}]" if column.unit else name
-
-
 def _table(table: Table, language: Language) -> Iterator[str]:
     columns = table.columns
-    headings = [_heading(column, language) for column in columns]
+    headings = [column.short_heading(language) for column in columns]
     body = [
         [c.text(cell, language) for c, cell in zip(columns, row, strict=True)] for row in table.rows
     ]

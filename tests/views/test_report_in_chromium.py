@@ -44,6 +44,8 @@ const [way, point] = [plan.querySelector(".way"), plan.querySelector(".point")];
 MIDDLES_OF = """[...document.querySelector("figure svg").querySelectorAll("text")]
   .filter(text => text.textContent == "%s").map(text => text.getBoundingClientRect())
   .map(box => [box.x + box.width / 2 + scrollX, box.y + box.height / 2 + scrollY])"""
+SMALLEST_TYPE = """Math.min(...[...document.querySelectorAll("p, td, th, dd, .step")].map(
+  each => parseFloat(getComputedStyle(each).fontSize) * 72 / 96))"""
 LIT_PATHS = "document.querySelectorAll('figure [data-light] path').length"
 
 
@@ -72,15 +74,16 @@ def dense_throat():
     ("arguments", "figures"),
     [
         ([DATA / "route.yaml", "--lang", "cs", "--all"], 3),
-        ([DATA / "open-line.yaml"], 4),
+        ([DATA / "open-line.yaml"], 2),
         ([DATA / "junction.yaml", "--lang", "cs", "--all"], 35),
+        ([DATA / "line.xlsx", "--lang", "cs"], 17),
         ([DATA / "station.yaml", "--all"], 16),
         ([DATA / "station.yaml", "--lang", "cs"], 11),
         (["check-ssp", DATA / "route.yaml", DATA / "ssp-disagrees.csv", "--lang", "cs"], 1),
         (["dense.yaml", "--lang", "cs"], 2),
         (["line.yaml", "--route", "S1L1-S1Sx1", "--crossing", "S1LP"], 3),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_no_label_covers_another(opened, tmp_path, write, monkeypatch, arguments, figures):
     monkeypatch.chdir(tmp_path)
@@ -93,13 +96,19 @@ def test_no_label_covers_another(opened, tmp_path, write, monkeypatch, arguments
 
 
 @pytest.mark.parametrize("language", ["en", "cs"])
-@pytest.mark.parametrize(("sample", "most"), [("station.yaml", 10), ("junction.yaml", 25)])
-def test_sample_prints_on_few_pages_without_scripts(opened, sample, most, language):
-    sizes = """["body", "table", ".columns", ".columns table", "th"].map(
-        each => parseFloat(getComputedStyle(document.querySelector(each)).fontSize) * 72 / 96)"""
-    with opened(SAMPLES / sample, "--lang", language, scripts=False) as page:
-        assert page.evaluate(sizes) == pytest.approx([9.5, 8.5, 8.5, 8, 7], abs=0.01)
-        assert 3 < len(re.findall(rb"/Type\s*/Page\b", page.pdf())) <= most
+@pytest.mark.parametrize(
+    ("sample", "crossings", "most"),
+    [("station.yaml", 2, 10), ("junction.yaml", 2, 25), ("line.xlsx", 6, 20)],
+)
+def test_each_sheet_prints_on_one_page_and_the_report_on_few(
+    opened, sample, crossings, most, language
+):
+    with opened(DATA / sample, "--lang", language, scripts=False) as page:
+        assert page.evaluate(SMALLEST_TYPE) == pytest.approx(7, abs=0.01)
+        sizes = re.findall(rb"/MediaBox \[0 0 ([0-9]+)\S* ([0-9]+)", page.pdf())
+    assert set(sizes) == {(b"594", b"841"), (b"841", b"594")}  # A4, in points
+    assert sizes.count((b"594", b"841")) == crossings  # only the sheets are upright
+    assert len(sizes) <= most
 
 
 def test_long_name_leaves_every_column_on_the_page(opened):

@@ -5,7 +5,7 @@
 It is not to scale. Lines cross only at a slip, a diamond or a scissors, or else under a bridge.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 
 from lp_calc.crossing.approach import Approach
@@ -42,6 +42,10 @@ class TrackPlan:
     def way(self, approach: Approach) -> str:
         """SVG path data from the required strike-in point to the crossing, for every strip."""
         return self._rails.path(travels_of(approach.run))
+
+    def hooks(self, approaches: Iterable[Approach]) -> list[dict[str, str]]:
+        """For the rows of a table, by which the report's script lights their ways."""
+        return [{"data-way": self.way(each)} for each in approaches]
 
 
 def track_plan(station: Station, result: Result) -> TrackPlan:
