@@ -20,7 +20,7 @@ def design(write, tmp_path, monkeypatch):
 def test_report_says_so_and_still_draws_the_plan(design, tmp_path):
     outcome = run(design, "--html", "a.html", "--explain")
     page = (tmp_path / "a.html").read_text("utf-8")
-    assert (outcome.status, SAID in outcome.out, SAID in page, ">V1<" in page) == (0, *[True] * 3)
+    assert (outcome.status, SAID in outcome.out, SAID in page, ">V1 (" in page) == (0, *[True] * 3)
 
 
 @pytest.mark.parametrize("options", [(), ("--form", "form.xlsx")])

@@ -77,5 +77,5 @@ def test_form_has_the_points_track(near_the_loop, write, tmp_path):
 
 
 def test_diagram_sets_a_switchs_number_apart_from_its_kilometres(near_the_loop, tmp_path):
-    run(near_the_loop, "--html", tmp_path / "a.html")
+    run(near_the_loop, "--all", "--html", tmp_path / "a.html")
     assert ">switch 2 11.040–11.100<" in (tmp_path / "a.html").read_text("utf-8")
