@@ -11,7 +11,7 @@ ENTRIES = {
     "column.term": ("Term", "Veličina"),
     "column.vehicles": ("Road vehicles", "Silniční vozidla"),
     "column.pedestrians": ("Pedestrians", "Chodci"),
-    "sheet.settings": ("Settings", "Nastavení"),
+    "sheet.settings-heading": ("Settings", "Nastavení"),
     "sheet.direction": (
         "Trains on {direction} km; no. {number} is drawn to scale",
         "Směr {direction} km; v měřítku je jízda č. {number}",

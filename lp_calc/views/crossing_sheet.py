@@ -158,7 +158,7 @@ def _crossings(layout: Path | Station) -> Iterator[tuple[Crossing, Km]]:
 
 def _settings(settings: Settings, approaches: Sequence[Approach]) -> Iterator[Block]:
     notes = as_notes(chain(row_notes(approaches), settings_notes([settings])))
-    yield Heading(msg("sheet.settings"), 2)
+    yield Heading(msg("sheet.settings-heading"), 2)
     points = len(settings.points) + len(settings.required)
     if points and settings.signals and points + len(settings.signals) > _MOST_SETTINGS:
         parts = replace(settings, signals=()), replace(settings, points=(), required=())
