@@ -36,13 +36,15 @@ class OnwardSpeed(Kind):
 class ProtectedTrack(Statement):
     """A dash is the specimen's "none". What is still to be settled protects nothing either."""
 
-    _OPEN = re.compile(r"\?|^[\W_x]*$|^(tb[acd]|todo|unknown|bez|nevim|doplnit|overit)(?![a-z])")
+    _OPEN = re.compile(r"\?|^x+$|^(tb[acd]|todo|unknown|bez|nevim|doplnit|overit)(?![a-z])")
 
     def read(self, node: Node, key: str, log: Log) -> Any:
         text = self.text(node, key)
         if not text.strip("-‐‑‒–—− "):
             return None
-        if self._OPEN.search(keyword(text)):
+        # A dash that was saved in another code page turns into symbols and a letter.
+        is_a_name = any(map(str.isdigit, text)) or text.replace(" ", "").isalpha()
+        if not is_a_name or self._OPEN.search(keyword(text)):
             log.add("warning.protection-in-doubt", node.where, key=key, text=text[:40])
             return None
         return super().read(node, key, log)
