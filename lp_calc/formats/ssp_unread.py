@@ -25,9 +25,9 @@ def doubts_of(table: TextTable, columns: Columns, rows: list[Row], log: Log) -> 
     for sheet in table.other_sheets:
         if not sheet.hidden:
             if _may_hold_speeds(sheet):
-                yield Doubt(notice("finding.ssp-unread-sheet", sheet.where))
+                yield Doubt(notice("finding.ssp-unread-sheet", sheet.where, name=sheet.name))
         elif find_header([tidy(row) for row in sheet.rows], is_header):
-            log.add("warning.ssp-hidden-sheet", sheet.where)
+            log.add("warning.ssp-hidden-sheet", sheet.where, name=sheet.name)
 
 
 def _of_cells(table: TextTable, rows: list[Row], log: Log) -> Iterator[Doubt]:

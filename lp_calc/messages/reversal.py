@@ -128,7 +128,7 @@ ENTRIES = {
     ),
     "reversal.log-in-doubt": (
         "The log is in doubt, so it does not show that unlocking is permitted. Settle the findings first.",
-        "Záznam není spolehlivý, nedokládá proto, že závěr lze zrušit. Nejprve vyřešte nálezy.",
+        "Záznam není spolehlivý, nedokládá proto, že závěr lze zrušit. Nejprve odstraňte závady.",
     ),
     "state.in-doubt": (
         "no verdict, the log is in doubt",

@@ -211,12 +211,12 @@ ENTRIES = {
         "Sloupec „{heading}“ nebyl načten, ale může obsahovat rychlost pro přibližovací úsek. Takové rychlosti uveďte ve sloupci s [km/h]; pokud žádné neobsahuje, začněte jeho záhlaví znakem #.",
     ),
     "finding.ssp-unread-sheet": (
-        "This sheet was not read, but may hold speeds. Move them into the SSP's table; if it holds none of the SSP's, begin its name with #.",
-        "Tento list nebyl načten, ale může obsahovat rychlosti. Přesuňte je do tabulky SSP; pokud k SSP nepatří, začněte název listu znakem #.",
+        "The sheet \"{name}\" was not read, but may hold speeds. Move them into the SSP's table; if it holds none of the SSP's, begin its name with #.",
+        "List „{name}“ nebyl načten, ale může obsahovat rychlosti. Přesuňte je do tabulky SSP; pokud k SSP nepatří, začněte název listu znakem #.",
     ),
     "warning.ssp-hidden-sheet": (
-        "This hidden sheet has the headings of an SSP, and was not checked. If it no longer holds, delete it or begin its name with #.",
-        "Tento skrytý list má záhlaví SSP a nebyl kontrolován. Pokud už neplatí, odstraňte jej, nebo začněte jeho název znakem #.",
+        'The hidden sheet "{name}" has the headings of an SSP, and was not checked. If it no longer holds, delete it or begin its name with #.',
+        "Skrytý list „{name}“ má záhlaví SSP a nebyl kontrolován. Pokud už neplatí, odstraňte jej, nebo začněte jeho název znakem #.",
     ),
     "finding.ssp-unknown-track": (
         'The design has no track "{name}", and this row would be too fast on an approach. Use the design\'s name, or remove the rows of other tracks. A route file can take the rows of one track only.',
@@ -252,6 +252,6 @@ ENTRIES = {
     ),
     "note.ssp-in-doubt": (
         "The SSP is not shown to agree: part of the input is unread or in doubt. The findings say how to settle it.",
-        "Soulad SSP není prokázán: část vstupu nebyla načtena nebo je nejistá. Jak to napravit, uvádějí nálezy.",
+        "Soulad SSP není prokázán: část vstupu nebyla načtena nebo je nejistá. Jak to napravit, je uvedeno u závad.",
     ),
 }

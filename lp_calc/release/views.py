@@ -10,6 +10,7 @@ from lp_calc.release.facts import Obstacle
 from lp_calc.release.table import ReleaseSpeed, ReleaseTable
 from lp_calc.writing.document import Block, Cell, Column, Heading, Paragraph, Sheet, Table
 from lp_calc.writing.sections import (
+    accepted_section,
     findings_line,
     notices_section,
     title_block,
@@ -128,6 +129,7 @@ def _closing(table: ReleaseTable) -> Iterator[Block]:
     advance = table.rule_set.rules["eoa_advance"].value
     yield from (Paragraph(msg(f"legend.{key}", metres=advance)) for key in _LEGEND)
     yield from notices_section(table.findings, table.warnings)
+    yield from accepted_section(table.accepted)
     yield from unconfirmed_section(table.unconfirmed)
     yield Heading(msg("heading.basis"), 2)
     yield _basis(table)

@@ -17,6 +17,7 @@ from lp_calc.views.result_data import heading_data
 from lp_calc.views.table_notes import closing_notes, exclusions
 from lp_calc.writing.document import Block, Cell, Column, Figure, Heading, Paragraph, Sheet, Table
 from lp_calc.writing.sections import (
+    accepted_section,
     findings_line,
     notices_section,
     title_block,
@@ -122,6 +123,7 @@ def _document(check: SspCheck) -> Iterator[Block]:
     )
     yield from _verdict(check)
     yield from notices_section(check.findings, check.warnings)
+    yield from accepted_section(result.accepted)
     yield from unconfirmed_section(result.unconfirmed)
     yield from closing_notes(result)
 

@@ -2,6 +2,8 @@
 
 import pytest
 
+from lp_calc.release.views import report
+from lp_calc.writing.html import to_html
 from tests.release.facts import fouling, thing
 from tests.support import ROOT, codes, errors_of, listed, run
 
@@ -21,7 +23,8 @@ def test_file_that_release_1_1_gave_20(name):
     [
         *((dash, 0, False) for dash in ("-", "–", "—", "−", "- -")),
         *((text, 0, True) for text in ("?", "1K?", "…", "xxx", "TBD", "ověřit", "bez odvratu")),
-        *((track, 20, False) for track in ("1K", "2x", "1-3", "Bezděčín")),
+        *((garbled, 0, True) for garbled in ("â€“", "¨C")),
+        *((track, 20, False) for track in ("1K", "2x", "1-3", "Bezděčín sever")),
     ],
 )
 def test_only_a_named_track_is_protected(table, key, text, speed, warns):
@@ -112,6 +115,7 @@ def test_stations_warning_can_be_accepted(station):
     assert codes(station(*items).warnings) == ["track-length-unknown"]
     found = station(*items[:2], f"{items[2]}, accept: [track-length-unknown]")
     assert (found.warnings, codes(found.accepted)) == ((), ["track-length-unknown"])
+    assert "Accepted warnings" in to_html(report(found), "en").decode()
 
 
 @pytest.mark.parametrize(("route", "speed"), [("2L-2L1", 20), ("2L-S", 20), ("2L1-(1 to)", 0)])

@@ -350,3 +350,8 @@ def test_design_with_an_unread_sheet_passes_no_command(command, write, tmp_path)
     outcome = run(*arguments)
     assert (outcome.status, outcome.err.count("finding [unread-sheet]")) == (1, 1)
     assert "SSP agrees" not in outcome.out
+
+
+@pytest.mark.parametrize("name", ["second-sheet.xlsx", "hidden-sheet.xlsx"])
+def test_message_names_the_sheet(name):
+    assert 'sheet "SSP NS"' in run("check-ssp", FAULTS / "route.yaml", FAULTS / name).err
