@@ -60,7 +60,7 @@ class Column(NamedTuple):
     unit: str | None  # of its bare numbers
 
 
-class Unread(NamedTuple):
+class UnreadColumn(NamedTuple):
     heading: str
     where: Where
     doubt: Doubt | None  # None if it cannot matter
@@ -71,7 +71,7 @@ class Columns:
     by_role: dict[str, Column]  # all but the speeds
     speeds: tuple[Column, ...]
     needed: tuple[Column, ...]  # the speeds that every row must state
-    unread: tuple[Unread, ...]  # but for the empty ones, and the user's own
+    unread: tuple[UnreadColumn, ...]  # but for the empty ones, and the user's own
 
 
 def role_of(heading: str) -> str | None:
@@ -110,7 +110,7 @@ def columns_of(
         elif column.role != "km" and not _is_used(column, table):
             continue
         elif column.role is None or column.role not in free:
-            unread.append(Unread(heading, where, _doubt(column, table)))
+            unread.append(UnreadColumn(heading, where, _doubt(column, table)))
         elif by_role.setdefault(column.role, column) is not column:
             log.add("error.repeated-column", where, heading=heading[:80])
     speeds.sort()
@@ -139,7 +139,7 @@ def _split(heading: str) -> tuple[str, str | None]:
         typed = (match[1] or match[2] or "").lower()
         if known := _UNITS.get(typed) or _UNITS.get(re.sub("[/_ .]", "", typed)):
             unit, name = known, name.replace(match[0], "")
-    return keyword(re.sub(r"\W", " ", name)) or unit or "", unit
+    return keyword(re.sub(r"[\W_]", " ", keyword(name))) or unit or "", unit
 
 
 def _is_used(column: Column, table: TextTable) -> bool:

@@ -113,7 +113,7 @@ def entry(group: str, *names: str) -> Message | str:
 @lru_cache(maxsize=4096)
 def plain(text: str) -> str:
     """Titles and headings are compared by their words alone."""
-    return keyword(re.sub(r"[\W_]+", " ", text[:200]))
+    return keyword(re.sub(r"[\W_]+", " ", keyword(text[:200])))
 
 
 def spellings(*terms: Message | str) -> set[str]:
