@@ -10,6 +10,7 @@ from lp_calc.messages import msg
 @usage.file_argument("file")
 @usage.file_argument("out")
 def convert(console: Console, file: str, out: str) -> int:
-    console.notices(api.convert(file, out, console.language))
+    notices = api.convert(file, out, console.language)
+    console.notices(notices)
     console.err(msg("note.converted", file=out))
-    return 0
+    return int(any(each.severity == "finding" for each in notices))

@@ -129,8 +129,8 @@ ENTRIES = {
         "lpcalc convert stanice.yaml stanice.xlsx",
     ),
     "note.converted": (
-        "Written: {file}. It holds every value. Comments, remarks and formatting are not carried over.",
-        "Zapsáno: {file}. Obsahuje všechny hodnoty. Komentáře, poznámky a formátování se nepřenášejí.",
+        "Written: {file}. It holds every value that counts. Comments, remarks and formatting are not carried over.",
+        "Zapsáno: {file}. Obsahuje všechny použité hodnoty. Komentáře, poznámky a formátování se nepřenášejí.",
     ),
     "error.unknown-ending": (
         "The name's ending says what to write. It must be one of: {endings}.",

@@ -17,9 +17,9 @@ _ENDINGS = (".xlsx", ".yaml", ".yml")
 
 
 def convert(source: Source, target: str, language: Language) -> tuple[Notice, ...]:
-    """Writes `target`, and returns the warnings. Only keys and values are checked, not the layout.
+    """Writes `target`, and returns the findings and warnings of the reading.
 
-    What was written is read back first, so that no value can be lost unnoticed.
+    The layout is not checked. What was written is read back first, so that no value is lost.
     """
     if not target.lower().endswith(_ENDINGS):
         raise InputError(notice("error.unknown-ending", Where(target), endings=_ENDINGS))
@@ -34,7 +34,7 @@ def convert(source: Source, target: str, language: Language) -> tuple[Notice, ..
             log.add("error.not-convertible", where, file=target)
     log.raise_errors()
     create(target, content)
-    return in_file_order(log.warnings)
+    return in_file_order(log.findings + log.warnings)
 
 
 def _read(source: Source, log: Log) -> tuple[Mapping, Record]:

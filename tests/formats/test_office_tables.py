@@ -1,6 +1,7 @@
 """Tables as offices keep them: their titles, headings and words, and what is left unread."""
 
 from pathlib import Path
+from unicodedata import normalize
 
 import pytest
 
@@ -258,9 +259,25 @@ def test_unread_signals_are_a_finding_with_exit_status_1(write):
     assert (outcome.status, outcome.json["findings"][0]["code"]) == (1, "unread-sheet")
 
 
+def test_conversion_does_not_lose_an_unread_sheet_in_silence(write, tmp_path):
+    outcome = run("convert", write("a.xlsx", station_book(List1=SIGNALS)), tmp_path / "a.yaml")
+    assert (outcome.status, "[unread-sheet]" in outcome.err) == (1, True)
+
+
 def test_output_names_the_speed_columns_and_counts_the_distant_signals():
     assert "of the columns V, V130, V150, Vk." in flat(run(FAULTS / "speed-columns.xlsx").out)
     assert "no main signals: 1." in flat(run(FAULTS / "signal-table.xlsx").out)
+
+
+def test_accents_that_are_typed_as_separate_marks():
+    def apart(rows):
+        return [[normalize("NFD", str(cell)) for cell in row] for row in rows]
+
+    signals = apart([*SIGNALS, ["Se1", 1, 10.2, "seřaďovací", "klesající"]])
+    speeds = apart([["kolej", "km", "V", "naklápěcí"], [1, 8, 100, 130]])
+    book = station_book(Rychlosti=speeds, **{normalize("NFD", "Tabulka návěstidel"): signals})
+    assert (len(items_of(book, "shunting_signal")), notices(book)) == (1, [])
+    assert items_of(book, "line_speed")[0]["line_speed"] == "130"
 
 
 def test_word_with_a_question_mark_is_not_taken():
