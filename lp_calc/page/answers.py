@@ -72,7 +72,7 @@ def _starter(kind: str, language: Language) -> dict[str, Any]:
         "rules": msg("page.name-rules"),
         "form": msg("page.name-form"),
     }[kind]
-    content = starter_form() if kind == "form" else starter_workbook(kind, language)
+    content = starter_form(language) if kind == "form" else starter_workbook(kind, language)
     return {"name": f"{name.text(language)}.xlsx", "content": content}
 
 

@@ -7,6 +7,7 @@ import subprocess
 import openpyxl
 import pytest
 
+from tests.browser import Page
 from tests.page.visit import Visit
 from tests.support import DATA, listed, run
 
@@ -52,6 +53,11 @@ def test_file_is_at_most_15_mb_and_carries_its_licences(built, page):
 
 def test_line_shows_its_settings_and_saves_the_commands_workbook(page, tmp_path):
     assert page.choose(LINE) == "result"
+    heading = "[...document.querySelectorAll('h2')].find(h => h.textContent.includes('P799'))"
+    assert page.paper(f"{heading}.textContent") == "Settings of P799, tL = 32.32 s"
+    # Typed at km 34.050, 153 m early. At 120 km/h that is 4.59 s, rounded down.
+    row = page.paper(f"{heading}.nextElementSibling.tBodies[0].rows[0].innerText")
+    assert row.split("\t") == ["strike-in point", "1", "rising", "34.050", "4"]
     saved = page.save(page.output("Workbook"), tmp_path / "saved")
     run(LINE, "--xlsx", tmp_path / "command.xlsx")
     assert saved.name == "line-table.xlsx"
@@ -138,10 +144,11 @@ def test_file_dropped_on_a_role_takes_it(page):
 def test_print_is_the_whole_report_alone_and_never_an_old_one(page, write):
     design = write("line.xlsx", LINE.read_bytes())
     page.choose(design)
-    last_words = page.paper("[...document.querySelectorAll('h1')].at(-1).textContent")
     text = printed(page)
-    assert last_words in text
-    assert "Starter workbooks" not in text
+    assert "Settings of P799" in text
+    with Page(page.save(page.output("Report"), design.parent / "saved")) as alone:
+        assert text == printed(alone)
+    page.send("Page.bringToFront")
     with page.expecting_change():
         design.write_bytes(b"changed")
     assert (page.state(), page.text("#verdict")) == ("stale", "Out of date")
