@@ -41,14 +41,35 @@ TESTS = {
         "views/test_point_notes.py",
         "cli/test_station_without_crossings.py",
     ],
-    "strike_ins": ["strike_ins"],
+    "strike_ins": ["strike_ins", "crossing/test_settings.py"],
+    "plausibility": ["plausibility"],
+    "tables": [
+        "formats/test_office_tables.py",
+        "formats/test_speed_table.py",
+        "formats/test_workbook_reading.py",
+        "formats/test_workbook_speeds.py",
+        "ssp/test_columns.py",
+    ],
     "ssp": ["ssp"],
     "etcs": ["etcs"],
     "release": ["release", "test_errors.py"],
     "reversal": ["reversal", "test_errors.py"],
 }
+# What decides how an office's table is read lies in several rooms' files.
+FILES = {
+    "tables": [
+        "formats/speed_*.py",
+        *(f"formats/workbook/{name}.py" for name in ("speeds", "tables", "titles", "unread")),
+    ]
+}
 # These take seconds for each mutant that survives.
-SLOW = ["*/test_properties.py", "*/test_generated.py"]
+SLOW = [
+    "*/test_properties.py",
+    "*/test_generated.py",
+    "*/test_no_false_pass.py",
+    "*/test_settings_replayed.py",
+    "*/test_slips_tool.py",
+]
 
 
 def expose_properties(file: Path) -> None:
@@ -69,12 +90,13 @@ def copy_for(room: str) -> Path:
     shutil.rmtree(copy, ignore_errors=True)
     for name in ("lp_calc", "rules", "data", "tests", "tools"):
         shutil.copytree(ROOT / name, copy / name, ignore=shutil.ignore_patterns("__pycache__"))
-    pattern = f"lp_calc/{room}" if room.endswith(".py") else f"lp_calc/{room}/*.py"
-    for file in copy.glob(pattern):
+    files = FILES.get(room, [room if room.endswith(".py") else f"{room}/*.py"])
+    patterns = [f"lp_calc/{each}" for each in files]
+    for file in (file for pattern in patterns for file in copy.glob(pattern)):
         expose_properties(file)
     settings = {
         "source_paths": ["lp_calc"],
-        "only_mutate": [pattern],
+        "only_mutate": patterns,
         "also_copy": ["data", "rules", "tools"],
         "pytest_add_cli_args": ["-p", "tools.killers_first", "-p", "no:cacheprovider", "--tb=no"],
         "pytest_add_cli_args_test_selection": [
