@@ -26,7 +26,8 @@ from lp_calc.writing.svg import attributes_text
 
 # A table is at least as wide as its longest words, unless they may break.
 _LONG_WORD = re.compile(r"[^ \n-]{13}")
-_RANGE = re.compile(r"[0-9.,]+–[0-9.,]+")  # it must not break at its dash
+# A route's name and a range of kilometres, which must not break at their dashes.
+_DASHED = re.compile(r"(?<!\S)[\w.,]{1,9}[-–][\w.,]{1,9}(?![\w.,])")
 _NARROW_CELL = 26  # letters
 
 
@@ -128,6 +129,6 @@ def _cell(content: str, kind: str, key: str) -> str:
         classes.append("long")
     styled = f' class="{" ".join(classes)}"' if classes else ""
     markup = escape(content, quote=False)
-    if kind == "text" and "–" in markup:
-        markup = _RANGE.sub(r"<span>\g<0></span>", markup)
+    if kind == "text" and len(content) > _NARROW_CELL:
+        markup = _DASHED.sub(r"<span>\g<0></span>", markup)
     return f"<td{styled}>{markup}</td>"

@@ -1,6 +1,7 @@
 """The parts that every job's documents share: title block, notices and rule values."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 
 from lp_calc.core.notices import Notice
 from lp_calc.core.source import Source
@@ -79,11 +80,17 @@ def unconfirmed_line(rules: Sequence[Rule], command: str = "lpcalc rules") -> It
 
 
 def unconfirmed_section(rules: Sequence[Rule]) -> Iterator[Block]:
+    """Neighbours with one source share a paragraph."""
     if rules:
         yield Heading(msg("heading.unconfirmed"), 2)
-        for rule, value in zip(rules, rule_values(rules), strict=True):
-            meaning, source = msg(f"rule.{rule.key}"), source_of(rule)
-            yield Paragraph(msg("label.rule", value=value, meaning=meaning, source=source), "note")
+    for source, group in groupby(rules, key=source_of):
+        same = list(group)
+        meanings = (msg(f"rule.{rule.key}") for rule in same)
+        values = [
+            msg("label.rule", value=value, meaning=meaning)
+            for value, meaning in zip(rule_values(same), meanings, strict=True)
+        ]
+        yield Paragraph(msg("label.sourced", values=values, source=source), "note")
 
 
 def notices_section(findings: Sequence[Notice], warnings: Sequence[Notice]) -> Iterator[Block]:

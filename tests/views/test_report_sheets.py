@@ -6,6 +6,7 @@ import math
 import re
 from fractions import Fraction
 
+import openpyxl
 import pytest
 
 import lp_calc
@@ -170,3 +171,15 @@ def test_crossing_with_no_approach_has_its_sheet(tmp_path, write):
     sheet = sheets(tmp_path, write("a.yaml", listed("station", [*STUB, *closed])))["P1"]
     assert "signal L5 ¦ 5 ¦ rising ¦ 10.400 ¦ 30" in sheet
     assert {"crossing P1", "signal L5", "route Z5-L5"} <= {row[0] for row in ticked(sheet)}
+
+
+def test_cited_cells_hold_the_printed_kilometres_and_speeds(tmp_path):
+    book = openpyxl.load_workbook(DATA / "line.xlsx")
+    rows = [
+        row for each in sheets(tmp_path, DATA / "line.xlsx").values() for row in ticked(each)[1:]
+    ]
+    assert len(rows) > 60
+    for _, _, kms, speed, _, cited in rows:
+        title, cells = cited.split("!")
+        typed = " ".join(str(cell.value) for cell in book[title][cells][0]).replace(",", ".")
+        assert set(re.findall("[0-9.]+", f"{kms} {speed}")) <= set(typed.split())
