@@ -114,6 +114,26 @@ def outputs(folder: Path) -> None:
     compare(title, with_outputs(file), process(LPCALC, file), rounds=5, target=4)
 
 
+def speed_table(folder: Path) -> None:
+    from xlsxwriter import Workbook
+
+    def reading(count: int) -> Side:
+        speeds = ([1, index / 10, 100, 120 + index % 2 * 20] for index in range(count))
+        sheets = {
+            "Tracks": [["track", "from", "to"], [1, 0, count / 10]],
+            "Line speeds": [["track", "km", "V", "Vk"], *speeds],
+        }
+        with Workbook(file := folder / f"speeds-{count}.xlsx") as book:
+            for title, rows in sheets.items():
+                sheet = book.add_worksheet(title)
+                for index, row in enumerate(rows):
+                    sheet.write_row(index, 0, row)
+        return process(LPCALC, "routes", file)
+
+    sides = reading(5000), reading(500)
+    compare("A table of 5,000 speeds, against 500", *sides, rounds=5, target=10)
+
+
 def page(folder: Path) -> None:
     from tools.page import timing
 
@@ -137,10 +157,10 @@ def page(folder: Path) -> None:
         )
 
 
-# The page is last: building it swells this process, and so the peak memory of its children.
+# The last two swell this process, and so the peak memory of its later children.
 ROWS = {
     row.__name__.replace("_", "-"): row
-    for row in (route, station, line, line_outputs, outputs, page)
+    for row in (route, station, line, line_outputs, outputs, speed_table, page)
 }
 
 

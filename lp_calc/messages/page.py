@@ -118,6 +118,11 @@ ENTRIES = {
     "page.relaxed": ("Something was relaxed", "Některé hodnoty se zmírnily"),
     "page.hide": ("Hide", "Skrýt"),
     "page.show": ("Show", "Zobrazit"),
+    "page.everything": ("Every approach", "Všechny jízdy"),
+    "page.everything-is": (
+        "The annex derives every approach, as with --all.",
+        "Příloha odvodí všechny jízdy, jako s volbou --all.",
+    ),
     "page.reach": ("Reach", "Dosah"),
     "page.reach-is": (
         "How far a point may move outwards, to a detector that is already there.",
@@ -128,6 +133,7 @@ ENTRIES = {
         "A slower SSP is forgiven over up to this length. A faster one never is.",
         "Pomalejší SSP se do této délky toleruje. Rychlejší se netoleruje nikdy.",
     ),
+    "page.row": ("row {row}", "řádek {row}"),
     "page.line": ("line {line}", "řádek {line}"),
     "page.out-of-date": ("Out of date", "Neaktuální"),
     "page.choose-again": (

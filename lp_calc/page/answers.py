@@ -23,7 +23,7 @@ class Answers:
         """A request holds all that its answer rests on, so the two can never be out of step.
 
         It has a `language`, and either a `starter`, or the `files` by role, a `tab` and its
-        `metres`. With the number of one of the tab's outputs as `save`, the answer is that file.
+        `option`. With the number of one of the tab's outputs as `save`, the answer is that file.
         """
         language = request["language"]
         if "starter" in request:
@@ -31,7 +31,7 @@ class Answers:
         files = request["files"].items()
         self._desk.lay({role: Source(each["name"], bytes(each["content"])) for role, each in files})
         try:
-            tab = TABS[request["tab"]](self._desk, language, request["metres"])
+            tab = TABS[request["tab"]](self._desk, language, request["option"])
             outputs = _outputs(tab, language)
             if "save" in request:
                 return self._file(outputs[request["save"]], language)
@@ -103,8 +103,10 @@ def _notices(
 def _row(notice: Notice, language: Language) -> dict[str, str]:
     where, file = notice.where, Path(notice.where.file if notice.where else "")
     place: Message | str = ""
-    if where and where.line:
-        place = where.cell or msg("page.line", line=where.line)
+    if where and where.line and where.sheet:
+        place = where.cell or msg("page.row", row=where.line)
+    elif where and where.line:
+        place = msg("page.line", line=where.line)
     return {
         "severity": notice.severity,
         "kind": msg(f"severity.{notice.severity}").text(language),

@@ -1,6 +1,6 @@
 """What each tab shows and saves: the same views as its command's.
 
-`metres` is what is typed in a tab's one option, if it has one.
+`option` is the value of a tab's one field, if it has one. That of a box not ticked is empty.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -41,7 +41,7 @@ class Tab:
     caveat: Message | None = None  # why having no notices does not mean that all is well
 
 
-def report(desk: Desk, language: Language, metres: str) -> Tab:
+def report(desk: Desk, language: Language, option: str) -> Tab:
     def sheets() -> Sequence[Sheet]:
         from lp_calc.views.crossing_workbook import crossing_workbook
 
@@ -55,14 +55,14 @@ def report(desk: Desk, language: Language, metres: str) -> Tab:
         warnings += filled.warnings
         label, name = msg("page.save-form"), msg("page.name-form")
         workbooks.append(Output(label, name, "xlsx", lambda: filled.content))
-    name, blocks = msg("page.name-report"), crossings_report(result)
+    name, blocks = msg("page.name-report"), crossings_report(result, everything=bool(option))
     return Tab(name, blocks, result.findings, warnings, lambda: api.to_dict(result), workbooks)
 
 
-def points(desk: Desk, language: Language, metres: str) -> Tab:
+def points(desk: Desk, language: Language, option: str) -> Tab:
     from lp_calc.views import strike_ins as view
 
-    reach = _length(metres, msg("page.reach"), language)
+    reach = _length(option, msg("page.reach"), language)
     proposal, name = api.propose_strike_ins(desk.result(), reach), msg("page.name-points")
     rows = Output(
         msg("page.save-rows"), name, "xlsx", lambda: view.rows_to_copy(proposal, language)
@@ -81,7 +81,7 @@ def points(desk: Desk, language: Language, metres: str) -> Tab:
     )
 
 
-def ssp(desk: Desk, language: Language, metres: str) -> Tab:
+def ssp(desk: Desk, language: Language, option: str) -> Tab:
     """The check; or, until there is an SSP to check, the one that is required."""
     from lp_calc.views import ssp_check as view
 
@@ -100,7 +100,7 @@ def ssp(desk: Desk, language: Language, metres: str) -> Tab:
             [workbook],
             msg("page.unchecked"),
         )
-    tolerance = _length(metres, msg("page.tolerance"), language)
+    tolerance = _length(option, msg("page.tolerance"), language)
     check, name = api.check_ssp(result, desk.file("ssp"), tolerance), msg("page.name-ssp")
     return Tab(
         name,
@@ -112,7 +112,7 @@ def ssp(desk: Desk, language: Language, metres: str) -> Tab:
     )
 
 
-def release(desk: Desk, language: Language, metres: str) -> Tab:
+def release(desk: Desk, language: Language, option: str) -> Tab:
     from lp_calc.release import views as view
 
     table, name = api.release_speeds(desk.file("design"), *desk.overlays), msg("page.name-release")
@@ -126,7 +126,7 @@ def release(desk: Desk, language: Language, metres: str) -> Tab:
     )
 
 
-def changes(desk: Desk, language: Language, metres: str) -> Tab:
+def changes(desk: Desk, language: Language, option: str) -> Tab:
     from lp_calc.views import revision as view
 
     revision = api.diff(desk.result("earlier"), desk.result())

@@ -15,19 +15,20 @@ STATION = DATA / "station.yaml"
 def ask(tmp_path):
     answers = Answers(str(tmp_path / "desk"))
 
-    def asked(tab="report", metres="0", language="en", save=None, **files):
+    def asked(tab="report", option="", language="en", save=None, **files):
         given = {role: {"name": f.name, "content": f.read_bytes()} for role, f in files.items()}
-        request = {"language": language, "tab": tab, "metres": metres, "files": given}
+        request = {"language": language, "tab": tab, "option": option, "files": given}
         return answers.to(request if save is None else {**request, "save": save})
 
     return asked
 
 
-def test_report_is_the_commands(ask, tmp_path):
-    run(STATION, "--html", tmp_path / "a.html", "--lang", "cs")
-    answer = ask(design=STATION, language="cs")
+@pytest.mark.parametrize(("option", "flags"), [("", []), ("on", ["--all"])])
+def test_report_is_the_commands(ask, tmp_path, option, flags):
+    run(STATION, "--html", tmp_path / "a.html", "--lang", "cs", *flags)
+    answer = ask("report", option, "cs", design=STATION)
     assert answer["html"] == (tmp_path / "a.html").read_text("utf-8")
-    saved = ask(design=STATION, language="cs", save=answer["outputs"].index("Protokol"))
+    saved = ask("report", option, "cs", design=STATION, save=answer["outputs"].index("Protokol"))
     assert saved == {"name": "station-protokol.html", "content": answer["html"].encode()}
 
 
@@ -49,8 +50,8 @@ def test_ssp_that_is_not_given_does_not_look_like_one_that_agrees(ask):
     route = DATA / "route.yaml"
     unchecked = ask("ssp", design=route)
     assert (unchecked["verdict"], unchecked["worst"]) == ("Not checked", "warning")
-    assert ask("ssp", design=route, ssp=DATA / "ssp-agrees.csv")["worst"] == "none"
-    assert ask("ssp", design=route, ssp=DATA / "ssp-disagrees.csv")["worst"] == "error"
+    assert ask("ssp", "0", design=route, ssp=DATA / "ssp-agrees.csv")["worst"] == "none"
+    assert ask("ssp", "0", design=route, ssp=DATA / "ssp-disagrees.csv")["worst"] == "error"
 
 
 def test_relaxed_revision_does_not_look_like_a_harmless_one(ask, write):
@@ -77,7 +78,8 @@ def test_option_is_the_commands(ask, tab, command):
 @pytest.mark.parametrize("tab", ["report", "points", "ssp", "release", "changes"])
 def test_every_output_has_a_name_of_its_own_and_its_kind_of_content(ask, tab):
     files = {"design": STATION, "earlier": STATION}
-    saved = [ask(tab, save=index, **files) for index, _ in enumerate(ask(tab, **files)["outputs"])]
+    count = len(ask(tab, "0", **files)["outputs"])
+    saved = [ask(tab, "0", save=index, **files) for index in range(count)]
     assert len({each["name"] for each in saved}) == len(saved) > 1
     for each in saved:
         start = {"xlsx": b"PK", "html": b"<!DOCTYPE", "json": b"{"}[each["name"][-4:]]

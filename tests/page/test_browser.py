@@ -126,12 +126,12 @@ def test_dropped_file_is_followed(page, write):
 
 
 def test_reader_keeps_their_place_through_a_recalculation(page):
-    top = "[...document.querySelectorAll('figure')].at(-3).getBoundingClientRect().top"
+    sheet = "document.querySelectorAll('.sheet')[3]"
     page.choose(LINE)
-    page.paper("[...document.querySelectorAll('figure')].at(-3).scrollIntoView()")
+    page.paper(f"{sheet}.scrollIntoView()")
     page.choose(DATA / "office-rules.yaml", "rules")
     assert "office-rules.yaml" in page.paper()
-    assert abs(page.paper(top)) < 20
+    assert abs(page.paper(f"{sheet}.getBoundingClientRect().top")) < 12  # pixels: a line
 
 
 def test_file_dropped_on_a_role_takes_it(page):
@@ -176,6 +176,15 @@ def test_example_opens_and_works_by_keyboard(page):
     page.press("ArrowRight")
     assert (page.state(), page.text(":focus")) == ("result", "Proposed points")
     assert page.text("[aria-selected=true]") == "Proposed points"
+
+
+def test_box_adds_every_approach_to_the_report(page):
+    page.choose(STATION)
+    some = page.paper("document.querySelectorAll('h2').length")
+    assert page.use("[type=checkbox]") == "result"
+    assert page.paper("document.querySelectorAll('h2').length") > some
+    page.use("[type=checkbox]")
+    assert page.paper("document.querySelectorAll('h2').length") == some
 
 
 def test_number_in_another_unit_is_converted(page, write):

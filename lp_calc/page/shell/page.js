@@ -24,8 +24,8 @@ async function update() {
   showRequest(wanted?.role, wanted && say(wanted.text));
   if (wanted?.role === "earlier") return showState("waiting");
   const given = Object.entries(files).map(([role, {name, content}]) => [role, {name, content}]);
-  const metres = one(`[data-for=${tab}] input`)?.value ?? "";
-  const mine = request = {language: document.documentElement.lang, tab, metres, files: Object.fromEntries(given)};
+  const option = one(`[data-for=${tab}] input:is([inputmode], :checked)`)?.value ?? "";
+  const mine = request = {language: document.documentElement.lang, tab, option, files: Object.fromEntries(given)};
   showState("calculating", say("page.calculating"));
   const answer = await calculator.ask(mine, () => mine === request);
   if (mine !== request) return;

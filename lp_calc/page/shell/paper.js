@@ -3,7 +3,7 @@
 // Laying out a whole report takes about as long as calculating it, so only what is in view is.
 // Items that are to be pasted into YAML keep their indent.
 const IN_FRAME = `
-body > :is(section, div, figure) { content-visibility: auto; contain-intrinsic-block-size: auto 60rem; }
+body > :is(section, div, figure) { contain: content; content-visibility: auto; contain-intrinsic-block-size: auto 60rem; }
 body > p.plain { white-space: pre-wrap; }`;
 
 class Paper {
