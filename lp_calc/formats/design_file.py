@@ -80,8 +80,8 @@ def _route(file: Record, log: Log) -> tuple[Path, list[Input]]:
 
 
 def _station(file: Record, log: Log) -> "tuple[Station, list[Input]]":
-    from lp_calc.formats.station_file import station_from
+    from lp_calc.formats.station_file import station_of
 
     entries, names = entries_of(file, log)
-    station = station_from(entries, names, log)
+    station = station_of(entries, names, log)
     return station, [item_input(each.record, each) for each in entries]

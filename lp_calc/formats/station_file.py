@@ -6,7 +6,7 @@ from typing import Any
 from lp_calc.core.names import crossover_name
 from lp_calc.core.notices import Log, suggestion
 from lp_calc.formats.items import crossing_of, signal_of
-from lp_calc.formats.places import Entry, entries_of
+from lp_calc.formats.places import Entry
 from lp_calc.formats.station_switches import switch_of
 from lp_calc.layout.building import build_station
 from lp_calc.layout.items import (
@@ -34,11 +34,7 @@ _OPTIONS = ("route", "release", "flank_protection", "exclusion")
 _RANGES = ("line_speed", "gradient", "platform")
 
 
-def station_of(file: Record, log: Log) -> Station:
-    return station_from(*entries_of(file, log), log)
-
-
-def station_from(entries: list[Entry], names: Names, log: Log) -> Station:
+def station_of(entries: list[Entry], names: Names, log: Log) -> Station:
     read = [entry for entry in entries if not entry.record.broken]
     options = [_options(entry) for entry in read if entry.kind in _OPTIONS]
     items = [_item(entry, log) for entry in read if entry.kind not in _OPTIONS]

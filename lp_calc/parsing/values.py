@@ -93,14 +93,15 @@ class Flag(Choice):
 class Statement(Text):
     """Text whose mere presence switches something on, so `no` must not pass for it."""
 
-    _NOTHING = ("none", "null", "~", "0", "", "n", "n/a", "-", "neni", "nic", "zadny", "zadna")
+    _NOTHING = ("none", "null", "0", "n", "n/a", "neni", "nic", "zadny", "zadna")
 
     def __init__(self, expected: Message) -> None:
         super().__init__(longest=2000)
         self.expected = expected
 
     def read(self, node: Node, key: str, log: Log) -> str:
-        if keyword(self.text(node, key)) in (*FLAG.meanings, *self._NOTHING):
+        text = keyword(self.text(node, key))
+        if text in (*FLAG.meanings, *self._NOTHING) or not any(map(str.isalnum, text)):
             raise self.wrong(node, key)
         return super().read(node, key, log)
 

@@ -11,7 +11,7 @@ from tests.sketches import LOOP, MAIN, design, refused, signal, warned
 from tests.support import codes, errors_of
 
 
-@pytest.mark.parametrize("word", ["N", "n/a", "není", "žádný", "nic", '"-"'])
+@pytest.mark.parametrize("word", ["N", "n/a", "není", "žádný", "nic", '"-"', "–", '"?"'])
 def test_a_no_excludes_no_route(word):
     assert codes(errors_of(design, *LOOP, f"route: L-L3, excluded: {word}")) == ["wrong-shape"]
 
