@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from lp_calc.core.exact import Km, Length, Speed
 from lp_calc.core.notices import Notice, Where
+from lp_calc.core.results import Extensible
 from lp_calc.core.source import Source
 
 ALL_ROUTES = "*"
@@ -44,16 +45,12 @@ class _Profile(NamedTuple):
     elements: tuple[Element, ...]
 
 
-class DecodedPacket(_Profile):
-    """A packet in the API. Users' programs unpack it as a pair, so `infill` stands beside that."""
-
+class DecodedPacket(Extensible, _Profile):
     infill: int | None = None
 
     @classmethod
     def of(cls, packet: Packet) -> "DecodedPacket":
-        decoded = cls(packet.direction, packet.elements)
-        decoded.infill = packet.infill
-        return decoded
+        return cls(packet.direction, packet.elements).having(infill=packet.infill)
 
 
 class Group(NamedTuple):
