@@ -5,6 +5,10 @@ ENTRIES = {
         "Trains leave track {track} in the {direction} direction past no exit signal, though others pass {others}. Is its signal left out, turned round or on another track? A track for shunting only takes `train_routes: false`.",
         "Z koleje {track} odjíždějí vlaky (směr {direction}) bez odjezdového návěstidla, ačkoli jiné míjejí {others}. Není její návěstidlo vynecháno, otočeno nebo zapsáno u jiné koleje? U koleje určené jen pro posun uveďte `train_routes: false`.",
     ),
+    "warning.exit-from-line": (
+        "Trains from the line on track {track} reach the exit signal {signal} past no entry signal. Is one left out, turned round or on another track? A dead end takes a `buffer_stop`.",
+        "Vlaky z trati dojedou po koleji {track} k odjezdovému návěstidlu {signal}, aniž minou vjezdové. Není vynecháno, otočeno nebo zapsáno u jiné koleje? U kusé koleje doplňte `buffer_stop`.",
+    ),
     "warning.no-entry-signal": (
         "Trains from {signal} reach the line on track {track}, but no entry signal guards the way in from there ({direction}). Is one left out, turned round or on another track? A dead end takes a `buffer_stop`, and a one-way track `accept`.",
         "Vlaky od {signal} odjíždějí na trať po koleji {track}, ale vjezd z ní (směr {direction}) nekryje žádné vjezdové návěstidlo. Není vynecháno, otočeno nebo zapsáno u jiné koleje? U kusé koleje doplňte `buffer_stop`, u jednosměrně pojížděné `accept`.",

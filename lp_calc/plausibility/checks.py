@@ -19,6 +19,7 @@ def oddities(station: Station) -> Iterator[Notice]:
     out = signals.ways_out(walks)
     yield from signals.missing_exits(station, walks, out)
     yield from signals.missing_entries(station, walks, out)
+    yield from signals.unguarded_exits(station, walks)
     yield from signals.exits_in_a_row(out, station)
     yield from names.wrong_tracks(station)
     yield from names.wrong_ways(walks)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from lp_calc.core.notices import Notice, notice
 from lp_calc.model.names import short_name
-from lp_calc.model.path import Signal
+from lp_calc.model.path import Signal, Spot
 from lp_calc.model.station import Station
 from lp_calc.plausibility.signals import Walks
 
@@ -23,9 +23,15 @@ def wrong_tracks(station: Station) -> Iterator[Notice]:
         number = _part(signal, "number")
         own = _TRACK.fullmatch(short_name(spot.track, station.tracks[spot.track].place))
         meant = station.names.find("track", number, signal.place)
-        if meant and not (own and own[1] == number):
+        if meant and not (own and own[1] == number) and meant not in _continuations(station, spot):
             facts = {"signal": signal.name, "track": spot.track, "meant": meant}
             yield notice("warning.signal-track", signal.where, **facts)
+
+
+def _continuations(station: Station, spot: Spot) -> list[str]:
+    """The tracks that this one runs into end to end, as a line track does at a station."""
+    links = station.tracks[spot.track].links.values()
+    return [link.target.track for each in links for link in each if link.passage is None]
 
 
 def wrong_ways(walks: Walks) -> Iterator[Notice]:

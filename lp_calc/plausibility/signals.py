@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import TypeAlias
 
-from lp_calc.core.exact import Length
+from lp_calc.core.exact import Length, apart
 from lp_calc.core.names import natural_order
 from lp_calc.core.notices import Notice, first_few, notice
 from lp_calc.messages import Message, msg
@@ -19,6 +19,7 @@ Walks: TypeAlias = Mapping[Signal, list[Run]]  # from each main signal
 WaysOut: TypeAlias = Mapping[Spot, list[Signal]]  # the exit signals that lead to each
 
 _INNER = ("exit", "route")
+_ABREAST = 1000  # metres between the exit signals of one station, at most
 _NAMED = 4  # signals in one message
 
 
@@ -104,6 +105,27 @@ def missing_entries(station: Station, walks: Walks, out: WaysOut) -> Iterator[No
                 track=end.track,
                 direction=_direction(end.reversed),
             )
+
+
+def unguarded_exits(station: Station, walks: Walks) -> Iterator[Notice]:
+    """A train from the line meets an exit signal first, though one abreast has its entry signal."""
+    guarded = {
+        run.ahead: run for s in walks if _is_entry(s) for run in walks[s] if _is_inner(run.ahead)
+    }
+    for signal in (each for each in walks if each.kind == "exit" and each not in guarded):
+        spot = station.signals[signal.name][0]
+        abreast = [
+            run.reach
+            for run in guarded.values()
+            if run.end.sense == spot.sense and apart(run.end.at, spot.at) <= _ABREAST
+        ]
+        for run in walk(station, spot.reversed, leaving=True) if abreast else ():
+            # A track that ends short of the entry signals is a siding.
+            from_line = _is_entry(run.ahead) or (run.ends_open and run.reach > min(abreast))
+            if from_line and not any(each.kind in ("signal", "boundary") for each in run.passed):
+                facts = {"signal": signal.name, "track": run.track.name}
+                yield notice("warning.exit-from-line", signal.where, **facts)
+                break
 
 
 def exits_in_a_row(out: WaysOut, station: Station) -> Iterator[Notice]:

@@ -80,3 +80,16 @@ def test_branch_whose_kilometres_run_against_the_line():
         "crossing: P1, track: B, at: 3, width: 6, approach_time: 30",
     ]
     assert calculate(listed("station", items)).warnings == ()
+
+
+def test_entry_signal_may_stand_on_the_line_track_that_runs_into_its_number():
+    items = {
+        "T": "track: T, from: 1, to: 5, line_speed: 72",
+        "1": "track: 1, from: 5, to: 15, line_speed: 72",
+        "2": "track: 2, from: 5, to: 15, line_speed: 72",
+        "joint": "km_change: 5, track: T, to_track: 1, continues_as: 5",
+    }
+    assert odd(items | {"L": signal("1L", "T", 4, "entry")}) == []
+    assert odd(items | {"L": signal("2L", "T", 4, "entry")}) == [
+        ("L", "signal-track", "2L", "T", "2")
+    ]

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.plausibility.stations import RAILS, SOUND, odd, without
-from tests.sketches import SECOND, crossover, signal, switch
+from tests.sketches import MAIN, SECOND, crossover, signal, switch
 
 EXIT, ENTRY, IN_A_ROW = "no-exit-signal", "no-entry-signal", "exit-after-exit"
 
@@ -217,3 +217,35 @@ def test_way_that_passes_only_the_second_of_them_has_its_signal():
 
 def test_exit_signal_of_the_next_station_is_not_in_a_row():
     assert odd(SOUND | {"X": signal("X", 1, 13)}) == []
+
+
+# A double track whose file has no exit signals for the falling direction.
+DOUBLE = {
+    "1": MAIN,
+    "2": SECOND,
+    "1L": signal("1L", 1, 10, "entry"),
+    "L1": signal("L1", 1, 10.6),
+    "L2": signal("L2", 2, 10.6),
+}
+FROM_LINE = [("L2", "exit-from-line", "L2", "2")]
+
+
+@pytest.mark.parametrize(
+    ("more", "expected"),
+    [
+        ({}, FROM_LINE),
+        ({"2L": signal("2L", 2, 10, "entry")}, []),
+        ({"2L": signal("2L", 2, 10, "entry", "falling")}, FROM_LINE),
+        ({"H": "boundary: H, track: 2, at: 10"}, []),
+        ({"Lc": signal("Lc2", 2, 10, "route")}, []),
+        ({"Z": "buffer_stop: Z, track: 2, at: 5"}, []),
+        ({"2": "track: 2, from: 10, to: 15, line_speed: 72"}, []),
+        ({"2": "track: 2, from: 9.999, to: 15, line_speed: 72"}, FROM_LINE),
+        ({"L2": signal("L2", 2, 11.6)}, FROM_LINE),
+        ({"L2": signal("L2", 2, 11.601)}, []),
+        ({"L2": signal("L2", 2, 10.6, direction="falling")}, []),
+        ({"L2": signal("L2", 2, 10.6, "block")}, []),
+    ],
+)
+def test_exit_signal_that_is_reached_from_the_line(more, expected):
+    assert odd(DOUBLE | more, "exit-from-line") == expected
