@@ -2,10 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from lp_calc.crossing.settings import PointSetting, Settings, SignalSetting
+from lp_calc.model.path import SIGNS
 
 
 @dataclass(frozen=True)
@@ -13,6 +14,7 @@ class PointChange:
     crossing: str
     old: PointSetting | None
     new: PointSetting | None
+    required: bool = False  # none is installed, and it is the required point that has moved
 
     @property
     def relaxed(self) -> bool:
@@ -22,7 +24,10 @@ class PointChange:
             return False
         if new is None or new.delay_s is None:
             return True
-        return new.delay_s > old.delay_s or (new.km != old.km and new.distance_m < old.distance_m)
+        # Over a jump only the distance tells, and where the road has moved only the kilometre.
+        nearer = (new.km, new.km_side) != (old.km, old.km_side) and new.distance_m < old.distance_m
+        inwards = nearer or SIGNS[new.direction] * (new.km - old.km) > 0
+        return inwards or new.delay_s > old.delay_s
 
 
 @dataclass(frozen=True)
@@ -51,6 +56,11 @@ def changed_settings(
     for name in {**after, **before}:
         was, now = before.get(name), after.get(name)
         yield from _points(name, was.points if was else (), now.points if now else ())
+        if was and now:
+            moved = (
+                each for each in _points(name, was.required, now.required) if each.old and each.new
+            )
+            yield from (replace(each, required=True) for each in moved)
         yield from _signals(name, was.signals if was else (), now.signals if now else ())
 
 

@@ -18,8 +18,6 @@ ENTRIES = {
     "change.relaxed": ("RELAXED", "ZMÍRNĚNO"),
     "change.added": ("new", "nové"),
     "change.removed": ("gone", "zaniklo"),
-    "change.now-beyond-road": ("now beyond the road", "nově až za přejezdem"),
-    "change.no-longer-beyond-road": ("no longer beyond the road", "již není za přejezdem"),
     "change.now-outermost": ("now outermost", "nově krajní"),
     "change.no-longer-outermost": ("no longer outermost", "již není krajní"),
     "change.now-depends-on-ssp": ("now depends on the SSP", "nově závisí na SSP"),

@@ -25,7 +25,7 @@ _COLUMNS = (
 )
 _SETTING_COLUMNS = (
     table.CROSSING,
-    *(column._replace(kind="text") for column in SETTING_COLUMNS if column != table.REMARKS),
+    *(column._replace(kind="text") for column in SETTING_COLUMNS),
     Column("change"),
 )
 
@@ -113,7 +113,9 @@ def _change_data(change: Change) -> dict[str, Any]:
 
 def _setting_data(change: PointChange | SignalChange) -> dict[str, Any]:
     old, new = (setting_data(each) if each else None for each in (change.old, change.new))
-    kind = "point" if isinstance(change, PointChange) else "signal"
+    kind = "signal"
+    if isinstance(change, PointChange):
+        kind = "required_point" if change.required else "point"
     return {
         "crossing": change.crossing,
         "kind": kind,
@@ -131,21 +133,15 @@ def _settings(changes: Sequence[PointChange | SignalChange]) -> Table:
 
 
 def _setting_row(change: PointChange | SignalChange) -> list[Cell]:
-    sides = [setting_row(each)[:-1] for each in (change.old, change.new) if each]
+    required = isinstance(change, PointChange) and change.required
+    sides = [setting_row(each, required=required) for each in (change.old, change.new) if each]
     for side in sides:
         side[3] = msg("label.km", km=side[3])
-    cells = [_from_to(old, new) or new for old, new in zip(sides[0], sides[-1], strict=True)]
-    return [change.crossing, *cells, tuple(_setting_verdicts(change))]
-
-
-def _setting_verdicts(change: PointChange | SignalChange) -> Iterator[Message]:
-    if change.relaxed:
-        yield msg("change.relaxed")
-    if not (change.old and change.new):
-        yield msg("change.added" if change.new else "change.removed")
-    elif isinstance(change, SignalChange) and change.old.beyond_road != change.new.beyond_road:
-        now = change.new.beyond_road
-        yield msg("change.now-beyond-road" if now else "change.no-longer-beyond-road")
+    *cells, remarks = (_from_to(a, b) or b for a, b in zip(sides[0], sides[-1], strict=True))
+    verdicts = [msg("change.relaxed")] if change.relaxed else []
+    if len(sides) == 1:
+        verdicts.append(msg("change.added" if change.new else "change.removed"))
+    return [change.crossing, *cells, remarks, tuple(verdicts)]
 
 
 def _changes(changes: Sequence[Change]) -> Table:
@@ -216,4 +212,8 @@ def _cells(figures: Figures) -> list[Cell]:
 def _from_to(old: Cell, new: Cell) -> Message | None:
     if old == new:
         return None
-    return msg("change.from-to", old="–" if old is None else old, new="–" if new is None else new)
+    return msg(
+        "change.from-to",
+        old="–" if old in (None, ()) else old,
+        new="–" if new in (None, ()) else new,
+    )

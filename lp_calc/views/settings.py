@@ -78,10 +78,13 @@ def setting_data(setting: PointSetting | SignalSetting) -> dict[str, Any]:
     return {key: getattr(setting, key) for key in keys}
 
 
-def setting_row(setting: PointSetting | SignalSetting) -> list[Cell]:
+def setting_row(setting: PointSetting | SignalSetting, *, required: bool = False) -> list[Cell]:
     if isinstance(setting, PointSetting):
+        times: list[Cell] = [setting.delay_s, None, None]
+        if required:
+            return _row(msg("setting.required"), setting, times, msg("setting.not-installed"))
         remark = msg("setting.never-first") if setting.delay_s is None else None
-        return _row(msg("setting.point"), setting, [setting.delay_s, None, None], remark)
+        return _row(msg("setting.point"), setting, times, remark)
     item = msg("setting.signal", signal=setting.signal)
     remark = msg("setting.beyond-road") if setting.beyond_road else None
     return _row(item, setting, [None, setting.tn_s, setting.start_delay_s], remark)
@@ -89,9 +92,7 @@ def setting_row(setting: PointSetting | SignalSetting) -> list[Cell]:
 
 def _rows(settings: Settings) -> Iterator[list[Cell]]:
     yield from map(setting_row, settings.points)
-    for point in settings.required:
-        times: list[Cell] = [point.delay_s, None, None]
-        yield _row(msg("setting.required"), point, times, msg("setting.not-installed"))
+    yield from (setting_row(each, required=True) for each in settings.required)
     yield from map(setting_row, settings.signals)
 
 

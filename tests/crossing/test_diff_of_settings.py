@@ -181,3 +181,24 @@ def test_report_of_the_changes(diff, tmp_path):
     diff("signal: L3,", "signal: <b>,", "--html", tmp_path / "a.html")
     report = (tmp_path / "a.html").read_text("utf-8")
     assert all(each in report for each in ("signal &lt;b&gt;", "RELAXED", "old.yaml", "SHA-256"))
+
+
+def test_required_point_that_moves_inwards_with_its_road(diff):
+    old = listed("station", [MAIN, crossing(11.003, 40)])
+    changes = diff("11.003", "11.603", "--json", old=old).json["settings"]
+    assert [(c["kind"], c["old"]["km"], c["new"]["km"], c["relaxed"]) for c in changes] == [
+        ("required_point", 10.2, 10.8, True),
+        ("required_point", 11.806, 12.406, False),
+    ]
+    assert "required point 1 rising 10.200 → 10.800" in flat(diff("11.003", "11.603", old=old).out)
+
+
+@pytest.mark.parametrize(
+    ("sides", "relaxed"), [(("before", "after"), True), (("after", "before"), False)]
+)
+def test_point_that_moves_to_the_other_side_of_a_jump(diff, sides, relaxed):
+    jump = "km_change: 9.005, continues_as: 8.995, track: 1"
+    # 10 m make no second of the timer.
+    old = listed("station", [MAIN, jump, crossing(11.003, 40), f"{POINT}, km_side: {sides[0]}"])
+    assert settings(diff(*sides, "--json", old=old)) == {"point": relaxed}
+    assert f"{sides[0]} the km" in flat(diff(*sides, old=old).out)
