@@ -42,8 +42,8 @@ ENTRIES = {
         "Traťová rychlost na přejezdu {crossing} je {speed} km/h. Vyhláška č. 177/1995 Sb., § 17 odst. 5, nedovoluje přejezd při rychlosti nad {limit} km/h.",
     ),
     "warning.route-joins-places": (
-        "By its signals' kinds {route} lies within one station, and is simplified so. But it runs over open line to another place. Add the exit signal, the entry signal or the `boundary` that lies between.",
-        "Cesta {route} leží podle druhů návěstidel uvnitř jedné stanice a tak je i zjednodušena. Vede však po širé trati do jiné dopravny. Doplňte odjezdové či vjezdové návěstidlo nebo hranici (`boundary`), které leží mezi nimi.",
+        "By its signals' kinds {route} lies within one station, and is simplified so. But it seems to run over open line to another station. Add the exit signal, the entry signal or the `boundary` that lies between.",
+        "Cesta {route} leží podle druhů návěstidel uvnitř jedné stanice a tak je i zjednodušena. Zdá se však, že vede po širé trati do jiné dopravny. Doplňte odjezdové či vjezdové návěstidlo nebo hranici (`boundary`), které leží mezi nimi.",
     ),
     "warning.switch-beyond-throat": (
         "A route from {signal} has no boundary, so its throat ends before the first stretch of more than {gap} m with no switch. These switches lie beyond, and keep their own limits: {switches}. A `boundary` at the station's end settles the matter.",

@@ -96,7 +96,7 @@ class Profiler:
         pieces, choice = allowed, None
         if leg.signal:
             self._check_calling_on(leg, leg.signal)
-            if joins_two_stations(leg, self._rules):
+            if joins_two_stations(leg, throat, self._rules):
                 self._log.add("warning.route-joins-places", leg.signal.where, route=leg.name)
             choice = self._choice(leg, leg.signal, throat)
         if throat and choice and choice.chosen:

@@ -79,12 +79,17 @@ def _has_gap(leg: Leg, before: Position, gap: Length) -> bool:
     return before - before_first_gap(leg, gap) > gap
 
 
-def joins_two_stations(leg: Leg, rules: RuleReader) -> bool:
-    """By its signals' kinds it stays in one station, yet it crosses open line to another place."""
+def joins_two_stations(leg: Leg, throat: Throat | None, rules: RuleReader) -> bool:
+    """By its signals' kinds it stays in one station, yet it crosses open line.
+
+    Where no places tell, that counts only if a restriction spans it: a station track can be long.
+    A route file's author has listed all that the train meets.
+    """
     places = {signal.place for signal in (leg.signal, leg.next_signal) if signal and signal.place}
-    if not (leg.within_station and len(places) == 2):
-        return False
-    return _has_gap(leg, leg.end, rules["throat_gap"])
+    end = leg.end if len(places) == 2 else leg.start
+    if throat and leg.tracks and not places:
+        end = throat.b.at
+    return leg.within_station and rules.is_exceeded("throat_gap", partial(_has_gap, leg, end))
 
 
 def before_first_gap(leg: Leg, gap: Length) -> Position:

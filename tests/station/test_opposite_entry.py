@@ -102,3 +102,17 @@ def test_names_of_1_1_0_still_find_their_routes():
 def test_route_under_both_its_names_is_refused():
     both = "route: 2L-S/V1, regular_use: true", "route: 2L-2L3, variant: true"
     assert facts(errors_of(station, *TOUCHING, *both)) == [(13, "repeated-name", "2L-2L3", 12)]
+
+
+@pytest.mark.parametrize(("slow_from", "warned"), [(11.2, False), (11.201, True)])
+def test_restriction_that_spans_open_line_up_to_an_exit_signal(slow_from, warned):
+    result = station(
+        "track: 1, from: 5, to: 20, line_speed: 72",
+        "track: B, from: 6, line_speed: 36",
+        f"line_speed: 36, track: 1, from: {slow_from}, to: {slow_from + 0.1:.3f}",
+        switch("V1", 1, 10.3, 10.24, "B"),
+        signal("BL", "B", 10, "entry"),
+        signal("L1", 1, 16),
+        crossing(11.003, 40),
+    )
+    assert ("route-joins-places" in codes(result.warnings)) == warned
