@@ -6,6 +6,7 @@ from functools import partial
 
 from lp_calc.core.notices import InputError, notice, suggestion
 from lp_calc.crossing.approach import Approach
+from lp_calc.crossing.settings import Settings
 from lp_calc.crossing.table import Result
 from lp_calc.model.design import Design
 from lp_calc.model.path import Path
@@ -17,6 +18,7 @@ _VALUES: dict[str, Callable[[Approach], tuple[str, ...]]] = {
     "route": lambda approach: approach.routes,
     "place": lambda approach: (approach.run.crossing.place,) if approach.run.crossing.place else (),
 }
+_OF_CROSSING = ("crossing", "place")
 
 
 def with_full_names(filters: Mapping[str, str], design: Design) -> dict[str, str]:
@@ -39,18 +41,29 @@ def matches(approach: Approach, filters: Mapping[str, str]) -> bool:
     return all(wanted in _VALUES[key](approach) for key, wanted in filters.items())
 
 
+def _keeps(settings: Settings, key: str, wanted: str) -> bool:
+    """A crossing that only standing trains pass has no approach by which to select it."""
+    return key not in _OF_CROSSING or getattr(settings, key) == wanted
+
+
 def select(result: Result, **filters: str) -> Result:
     """The approaches with the given `crossing`, `track`, `direction`, `route` and `place`."""
+    passed = {each.crossing for each in result.approaches}
     for key, wanted in with_full_names(filters, result.design).items():
         kept = tuple(each for each in result.approaches if matches(each, {key: wanted}))
-        if not kept:
+        names = {each.crossing for each in kept}
+        settings = tuple(
+            each
+            for each in result.settings
+            if each.crossing in names or (each.crossing not in passed and _keeps(each, key, wanted))
+        )
+        if not kept and not (settings and key in _OF_CROSSING):
             hint = suggestion(wanted, (v for each in result.approaches for v in _VALUES[key](each)))
             raise InputError(notice("error.nothing-selected", key=key, name=wanted, hint=hint))
         left_out = {*result.left_out, *result.approaches}.difference(kept)
-        crossings = {each.crossing for each in kept}
         result = replace(
             result,
-            settings=tuple(each for each in result.settings if each.crossing in crossings),
+            settings=settings,
             approaches=kept,
             selection=(*result.selection, f"{key} {wanted}"),
             left_out=tuple(sorted(left_out, key=lambda each: each.number)),

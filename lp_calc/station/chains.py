@@ -13,7 +13,7 @@ from lp_calc.crossing.outermost import FURTHEST_STRIKE_IN, LegsBefore
 from lp_calc.crossing.run import active_strike_ins
 from lp_calc.crossing.settings import StandingTrain
 from lp_calc.crossing.table import Calculation
-from lp_calc.model.path import Crossing, Landmark, Leg, Path, Signal, StrikeIn
+from lp_calc.model.path import Crossing, Landmark, Leg, Path, Signal
 from lp_calc.model.station import Spot, Station
 from lp_calc.profile.pieces import running_time
 from lp_calc.station.routes import Route, Routes
@@ -39,15 +39,11 @@ class Chains:
         self._profiler = calculation.profiler
         self._log = calculation.log
         self._crossings: dict[str, list[tuple[str, Crossing]]] = defaultdict(list)
-        self._strike_ins: dict[str, list[tuple[Spot, StrikeIn]]] = defaultdict(list)
+        self._strike_ins = self._routes.strike_ins.by_crossing
         for track in station.tracks.values():
             for fixture in track.fixtures:
                 if isinstance(fixture.detail, Crossing):
                     self._crossings[fixture.name].append((track.name, fixture.detail))
-                elif isinstance(fixture.detail, StrikeIn):
-                    for sense in (fixture.sense,) if fixture.sense else (1, -1):
-                        spot = Spot(track.name, fixture.at, sense)
-                        self._strike_ins[fixture.name].append((spot, fixture.detail))
         self.legs_before = legs_before_in(self._routes)
         self._contexts = cache(self._distinct_legs_before)
         self._routes_near = cache(self._routes_towards)
@@ -105,9 +101,9 @@ class Chains:
 
     def _check_strike_ins(self, name: str, paths: list[tuple[Path, Crossing]]) -> None:
         met = {point.where for each in paths for point in active_strike_ins(*each, -inf)}
-        for spot, point in self._strike_ins.get(name, ()):
-            if spot.track not in self._train_tracks:
-                self._log.add("error.strike-in-without-routes", point.where, track=spot.track)
+        for _, point in self._strike_ins.get(name, ()):
+            if point.track not in self._train_tracks:
+                self._log.add("error.strike-in-without-routes", point.where, track=point.track)
             elif point.where not in met:
                 self._log.add("error.strike-in-past-crossing", point.where, name=name)
 

@@ -5,21 +5,19 @@ from dataclasses import replace
 
 from lp_calc.core.exact import Length, Position
 from lp_calc.model.path import (
-    DIRECTIONS,
     Crossing,
     Kilometrage,
     Landmark,
     Leg,
     LineSpeed,
-    Location,
     OnTrack,
     Signal,
-    Spot,
     StrikeIn,
     Switch,
     real_changes,
 )
-from lp_calc.model.station import ONE_PASS, Fixture, Track
+from lp_calc.model.station import ONE_PASS, Fixture
+from lp_calc.station.points import StrikeIns
 from lp_calc.station.ways import Stretch, Way
 
 
@@ -46,12 +44,16 @@ def _in_another_station(fixture: Fixture, signal: Signal, opposite_exits: int) -
 
 
 def leg_of(
-    way: Way, name: str, start: Position, signal: Signal | None, next_signal: Signal | None
+    way: Way,
+    name: str,
+    start: Position,
+    signal: Signal | None,
+    next_signal: Signal | None,
+    points: StrikeIns,
 ) -> Leg:
     end = start + way.length
     landmarks: list[Landmark] = []
     crossings: list[Crossing] = []
-    strike_ins: list[StrikeIn] = []
     switches: list[Switch] = []
     opposite_exits = 0
     for offset, stretch in way.measured():
@@ -79,8 +81,6 @@ def leg_of(
                 # Where the way changes track under the road, both tracks carry the crossing.
                 if not any(c.name == detail.name and at - c.at < ONE_PASS for c in crossings):
                     crossings.append(replace(detail, at=at))
-            elif isinstance(detail, StrikeIn):
-                strike_ins.append(_as_met(detail, at, stretch))
             elif fixture.kind in ("balise", "marker", "detector") or (
                 fixture.kind == "buffer_stop" and at == start
             ):
@@ -101,28 +101,20 @@ def leg_of(
         switches=tuple(sorted(switches, key=lambda switch: (switch.start, switch.name))),
         landmarks=tuple(landmarks),
         crossings=tuple(crossings),
-        strike_ins=tuple(strike_ins),
+        strike_ins=_strike_ins(way, start, points),
         tracks=tuple(OnTrack(start + d, s.track.name, s.start, s.sense) for d, s in way.measured()),
     )
 
 
-def _as_met(point: StrikeIn, at: Position, stretch: Stretch) -> StrikeIn:
-    track, sense = stretch.track, stretch.sense
-    km, side = track.typed_km(point.at)
-    location = Location(track.name, km, DIRECTIONS[sense], side)
-    return point._replace(at=at, location=location, spot=_on_rails(track, point.at, sense))
-
-
-def _on_rails(track: Track, at: Position, sense: int) -> Spot:
-    """A branch's end is its switch's joint, and two tracks end to end share one spot."""
-    own = Spot(track.name, at, sense)
-    for end, switch in track.joined.items():
-        for link in (
-            each for each in track.links[end] if each.source.at == at == track.end_towards(end)
-        ):
-            other = link.target if end == sense else link.target.reversed
-            return Spot(*other) if switch or other < own else own
-    return own
+def _strike_ins(way: Way, start: Position, points: StrikeIns) -> tuple[StrikeIn, ...]:
+    """Each once, though a way that changes track at a point meets it on both."""
+    met = (
+        point._replace(at=start + offset + distance)
+        for offset, stretch in way.measured()
+        for distance, point in points.on(stretch)
+        if not (way.signal and offset + distance == way.length)  # the next leg's
+    )
+    return tuple(dict.fromkeys(met))
 
 
 def _line_speeds(way: Way, start: Position) -> tuple[LineSpeed, ...]:

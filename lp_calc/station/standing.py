@@ -20,7 +20,7 @@ def roads_before_signal(way: Way, leg: Leg) -> Iterator[tuple[Crossing, bool]]:
 def station_track_start(way: Way, leg: Leg) -> Position:
     """At the opposing exit or route signal or a buffer stop, or else past the last switch.
 
-    A further opposing signal on the same plain track only divides the station track.
+    An opposing signal with no switch before it only divides the station track.
     """
     opposing = [
         leg.start + offset + distance
@@ -31,10 +31,11 @@ def station_track_start(way: Way, leg: Leg) -> Position:
         and fixture.sense == -stretch.sense
         and offset + distance < way.length
     ]
-    if opposing:
-        throat_end = _past_switches(leg, opposing[-1])
-        return next(at for at in opposing if at >= throat_end or at == opposing[-1])
-    return leg.start if leg.first("buffer_stop") else _past_switches(leg, leg.end)
+    starts = [leg.start, *opposing] if leg.first("buffer_stop") else opposing
+    if not starts:
+        return _past_switches(leg, leg.end)
+    throat_end = _past_switches(leg, starts[-1])
+    return next((at for at in starts if at >= throat_end), starts[-1])
 
 
 def _past_switches(leg: Leg, before: Position) -> Position:

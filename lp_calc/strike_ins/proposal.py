@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from lp_calc.core.exact import Exact, Length, in_km
-from lp_calc.core.notices import Notice
+from lp_calc.core.notices import Notice, in_file_order
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.outermost import Arrival, legs_before_on, spots_at
 from lp_calc.crossing.run import Run
@@ -22,7 +22,7 @@ from lp_calc.strike_ins.installing import with_points
 from lp_calc.strike_ins.review import InstalledPoint, review
 from lp_calc.strike_ins.siting import Option, Siting
 
-_ABOUT_INSTALLED_POINTS = ("strike-in-too-near", "no-strike-in")
+_ABOUT_INSTALLED_POINTS = ("strike-in-too-near", "no-strike-in", "one-direction", "accept-unused")
 
 
 class ProposedPoint(NamedTuple):
@@ -88,13 +88,14 @@ def propose(
             if any(matches(each, filters) for each in point.approaches)
         ),
         findings=(*faults, *proposed.findings),
-        # What the designer has accepted of the present points may no longer be there to accept.
-        warnings=tuple(
-            each
-            for each in proposed.warnings
-            if each.code != "accept-unused" or each in present.warnings
-        ),
+        warnings=in_file_order(_warnings(present, proposed)),
     )
+
+
+def _warnings(present: Result, proposed: Result) -> Iterator[Notice]:
+    """Those about the present points, or what is accepted of them, are the present design's."""
+    yield from (each for each in present.warnings if each.code in _ABOUT_INSTALLED_POINTS)
+    yield from (each for each in proposed.warnings if each.code not in _ABOUT_INSTALLED_POINTS)
 
 
 def _chosen(result: Result, reach: Length) -> Iterator[tuple[Crossing, Option]]:

@@ -4,7 +4,7 @@ import pytest
 
 import lp_calc
 from tests.sketches import LOOP, MAIN, crossing, facts, signal, switch
-from tests.support import DATA, ROOT, codes, flat, route, run, station
+from tests.support import DATA, ROOT, codes, flat, listed, route, run, station
 from tests.support import crossing as route_crossing
 
 FAULTS = ROOT / "tests" / "crossing" / "faults"
@@ -58,6 +58,18 @@ BRANCH = [
     switch("V1", 1, 10, 10.05, "to_track: B, continues_as: 0"),
     "crossing: P1, tracks: [1, B], at: {1: 11.003, B: 1.003}, width: 6, approach_time: 40",
 ]
+
+
+def test_point_typed_on_the_branch_at_the_joint_is_met_by_the_main_tracks_trains():
+    result = station(*BRANCH, point(0, "B"), point(10.1))
+    assert points(result) == [("B", 0, "rising", 10), ("1", 10.1, "rising", None)]
+    assert result.findings == ()
+
+
+def test_point_at_a_trailing_joint_is_met_from_both_legs():
+    # From V2's joint, 1300 m at 20 m/s.
+    result = station(*LOOP, crossing(12.003, 40), point(10.7, 3))
+    assert (points(result), result.findings) == ([("3", 10.7, "rising", 25)], ())
 
 
 def test_items_on_both_tracks_of_a_joint_are_one_point():
@@ -126,7 +138,8 @@ def test_point_that_a_starting_train_meets_first_is_needed():
     assert points(result) == [("1", 9.9, "rising", 38), ("1", 11.15, "rising", 0)]
     installed = lp_calc.propose_strike_ins(result).installed
     assert [each.verdict for each in installed] == ["needless", "needed"]
-    assert [each.code for each in result.warnings if each.crossing] == ["one-direction"]
+    assert codes(result.warnings) == ["one-direction"]
+    assert codes(lp_calc.propose_strike_ins(result).warnings) == ["one-direction"]
 
 
 @pytest.mark.parametrize(
@@ -241,8 +254,17 @@ def test_signal_beyond_the_road_holds_a_train_from_a_buffer_stop():
     assert [each.direction for each in result.settings[0].required] == ["falling"]
 
 
+def test_opposing_signal_at_the_buffer_stop_only_divides_the_station_track():
+    result = station(*STUB, signal("Sc5", 5, 10.005, "route", "falling"))
+    assert (beyond(result)["L5"], result.findings) == (30, ())
+
+
 def test_train_from_a_buffer_stop_outside_the_station_track_has_no_signal():
-    result = station(*STUB, signal("S5", 5, 10.05, direction="falling"))
+    throat = (
+        "track: 7, to: 10.09, line_speed: 36, train_routes: false",
+        switch("V7", 5, 10.01, 10.05, 7),
+    )
+    result = station(*STUB, *throat, signal("S5", 5, 10.06, direction="falling"))
     assert (beyond(result)["L5"], codes(result.findings)) == (30, ["no-signal-to-delay"])
 
 
@@ -254,6 +276,23 @@ def test_crossing_that_only_standing_trains_pass(write):
     for command in ([], ["strike-ins"]):
         shown = flat(run(*command, file).out)
         assert "signal L5 5 rising 10.400 30" in shown and "no crossing" not in shown
+
+
+@pytest.mark.parametrize(
+    ("options", "crossings"),
+    [
+        (["--crossing", "P1"], ["P1"]),
+        (["--crossing", "P2"], ["P2"]),
+        (["--track", "1"], ["P2", "P1"]),
+    ],
+)
+def test_filter_keeps_a_crossing_that_has_no_approach(options, crossings, write):
+    closed = "route: Z5-L5, excluded: shunting", "route: (1 to)-Z5, excluded: shunting"
+    file = write("a.yaml", listed("station", [*STUB, *closed, crossing(12, 30, name="P2")]))
+    assert [
+        each["crossing"] for each in run(file, "--json", *options).json["settings"]
+    ] == crossings
+    assert run(file, "--track", "9").status == 2
 
 
 def test_points_for_one_direction_only():
