@@ -68,6 +68,10 @@ ENTRIES = {
     "short-kind.strike_in": ("strike-in", "spouštění"),
     "short-kind.route": ("route", "cesta"),
     "input.named": ("{kind} {name}", "{kind} {name}"),
+    "input.sheets": (
+        "The cells are on the sheet for that kind of item.",
+        "Buňky jsou na listu pro daný druh prvku.",
+    ),
     "input.keyed": ("{key} {value}", "{key} {value}"),
     "input.on-track": ("km {value} on track {track}", "km {value} v koleji {track}"),
     "input.switch-ends": ("{first:km} / {second:km}", "{first:km} / {second:km}"),

@@ -33,9 +33,9 @@ ENTRIES = {
         "These are the {shown} governing or outermost approaches of {all}; --all lists the rest.",
         "Zobrazeny jsou jen rozhodující a krajní jízdy ({shown} z {all}); ostatní vypíše --all.",
     ),
-    "note.deciding-only": (
-        "Derived below are the approaches that decide a point, a delay or a finding; --all derives every one.",
-        "Níže jsou odvozeny jízdy, které určují spouštěcí místo, odložení nebo závadu; všechny odvodí volba --all.",
+    "heading.other-approaches": (
+        "Lp of the approaches that decide no point, delay or finding",
+        "Lp jízd, které neurčují žádné spouštěcí místo, odložení ani závadu",
     ),
     "note.whole-list": (
         "{short} in no. {rows} stands for {routes}.",

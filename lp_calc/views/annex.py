@@ -18,7 +18,8 @@ from lp_calc.views.crossing_sheet import drawn_on_sheet
 from lp_calc.views.in_print import ShortNames
 from lp_calc.views.route_derivation import route_derivations
 from lp_calc.views.route_lists import whole_lists
-from lp_calc.writing.document import Block, Figure, Group, Heading, Paragraph, Table
+from lp_calc.views.worked_tables import lp_table
+from lp_calc.writing.document import Block, Figure, Group, Heading, Table
 
 _ROUTES_TOGETHER = 50  # a browser is slow to balance longer columns
 
@@ -32,21 +33,17 @@ def annex(
     everything: bool,
 ) -> Iterator[Block]:
     """`approaches` are the result's, in the order in which they are printed."""
-    derived: list[Approach] = []
     for rows in table.by_crossing(approaches).values():
         # A route file has few rows, and the terminal shows them all too.
         in_full = rows if everything or plan is None else _deciding(rows)
-        derived += in_full
         place = rows[0].run.crossing.place
         short = partial(names.of, place=place)
         heading = Heading(msg("heading.annex", part=explanation.crossing_heading(rows).text))
-        note = [Paragraph(msg("note.deciding-only"), "note")] if len(in_full) < len(rows) else []
         derivation = _derivation(in_full, result.rule_set, short, everything)
-        blocks = chain(
-            _tables(rows, plan), note, [Group("columns", chain(derivation, _time_diagrams(rows)))]
-        )
+        columns = Group("columns", chain(derivation, _time_diagrams(rows)))
+        blocks = chain(_tables(rows, plan), [columns], _in_brief(rows, in_full))
         yield Group("stacked", chain([heading], names.blocks(blocks, place)))
-    if routes := route_derivations(derived, names):
+    if routes := route_derivations(approaches, names):
         yield Heading(msg("heading.annex", part=msg("heading.route-derivations")))
         for start in range(0, len(routes), _ROUTES_TOGETHER):
             yield Group("columns", chain.from_iterable(routes[start : start + _ROUTES_TOGETHER]))
@@ -76,6 +73,13 @@ def _deciding(approaches: Sequence[Approach]) -> list[Approach]:
                 worst[key] = severity, approach
     chosen.update(approach for _, approach in worst.values())
     return [each for each in approaches if each in chosen]
+
+
+def _in_brief(approaches: Sequence[Approach], derived: Sequence[Approach]) -> Iterator[Block]:
+    """The others' Lp, which shows that they do not govern."""
+    if others := [each for each in approaches if each not in derived]:
+        yield Heading(msg("heading.other-approaches"), 3)
+        yield lp_table(others)
 
 
 def _is_too_near(approach: Approach) -> bool:

@@ -22,7 +22,7 @@ from lp_calc.model.station import Station
 from lp_calc.views.crossing_inputs import CrossingInputs
 from lp_calc.views.crossing_table import by_crossing, is_principal
 from lp_calc.views.in_print import ShortNames
-from lp_calc.views.input_table import input_table, places_of
+from lp_calc.views.input_table import input_list, places_of
 from lp_calc.views.settings import settings_notes, settings_table
 from lp_calc.views.table_notes import row_notes
 from lp_calc.views.worked_tables import lp_table, time_table
@@ -36,8 +36,9 @@ from lp_calc.writing.sections import (
     source_of,
 )
 
-# More stand in two lists, side by side.
-_MOST_INPUTS, _MOST_SETTINGS = 30, 5
+# Beyond these, the inputs and the settings each stand in two lists, side by side.
+_MOST_LINES = 22  # of inputs and notices
+_MOST_SETTINGS = 5
 
 
 class CrossingSheets:
@@ -74,8 +75,14 @@ class CrossingSheets:
         findings, warnings, accepted = self._notices(name, inputs)
         yield from (Paragraph(Wording(each), "alert") for each in findings)
         yield from self._warnings(warnings)
-        parts = _settings(settings, approaches), self._directions(approaches), _inputs(inputs)
-        yield from self._names.blocks(chain(*parts), settings.place)
+        lines = len(inputs) + 2 * (len(findings) + len(warnings) + len(accepted))
+        checked = chain(
+            _settings(settings, approaches),
+            self._directions(approaches),
+            [Heading(msg("heading.inputs"), 2)],
+            input_list(inputs, crowded=lines > _MOST_LINES),
+        )
+        yield from self._names.blocks(checked, settings.place)
         yield from self._unconfirmed(reader)
         yield from accepted_section(accepted, 3)
         # It names the crossing, in case the signatures fall on a second page.
@@ -167,9 +174,3 @@ def _settings(settings: Settings, approaches: Sequence[Approach]) -> Iterator[Bl
     else:
         yield settings_table(settings)
         yield from notes
-
-
-def _inputs(inputs: Sequence[Input]) -> Iterator[Block]:
-    yield Heading(msg("heading.inputs"), 2)
-    listed = input_table(inputs)
-    yield Group("columns", [listed._replace(narrow=True)]) if len(inputs) > _MOST_INPUTS else listed

@@ -6,7 +6,7 @@ from itertools import groupby
 from lp_calc.core.notices import Where
 from lp_calc.messages import CATALOGUE, Message, msg
 from lp_calc.model.inputs import KM, Input, Value
-from lp_calc.writing.document import Cell, Column, Table
+from lp_calc.writing.document import Block, Cell, Column, Group, Paragraph, Table
 
 _COLUMNS = (
     Column("input"),
@@ -26,12 +26,24 @@ _PAIRS = {
 }
 
 
-def input_table(inputs: Sequence[Input]) -> Table:
-    """Every value of every item stands in it."""
+def input_list(inputs: Sequence[Input], *, crowded: bool) -> Iterator[Block]:
+    """Every value of every item stands in it. On a `crowded` page it has two columns.
+
+    Those have no room for the sheets' names, so each kind of item must tell its sheet.
+    """
+    homes = {(item.kind, where.sheet) for item in inputs for where in places_of(item)}
+    narrow = crowded and len(homes) == len({kind for kind, _ in homes})
+    in_cells = any(sheet for _, sheet in homes)
     typed = Table(_COLUMNS, [_row(item) for item in inputs]).without_empty_columns()
-    where = Column("input-cell" if inputs[0].where.sheet else "input-line", "number")
-    rows = [[*row, _cited(item), None] for row, item in zip(typed.rows, inputs, strict=True)]
-    return Table([*typed.columns, where, Column("tick")], rows)
+    columns = [*typed.columns, Column("input-cell" if in_cells else "input-line", "number")]
+    rows = [
+        [*row, tuple(_cited(item, with_sheet=not narrow)), None]
+        for row, item in zip(typed.rows, inputs, strict=True)
+    ]
+    listed = Table([*columns, Column("tick")], rows, narrow=narrow)
+    yield Group("columns", [listed]) if narrow else listed
+    if narrow and in_cells:
+        yield Paragraph(msg("input.sheets"), "note")
 
 
 def places_of(item: Input) -> list[Where]:
@@ -81,17 +93,12 @@ def _with_heading(item: Input, value: Value) -> Message | str:
     return msg("input.keyed", key=heading, value=value.shown)
 
 
-def _cited(item: Input) -> tuple[str, ...]:
+def _cited(item: Input, *, with_sheet: bool) -> Iterator[str]:
     """`12`, `12–18` or `Výhybky!B5:H5`."""
     places = sorted(places_of(item), key=lambda w: (w.sheet, w.line, len(w.column), w.column))
-    return tuple(_spans(places))
-
-
-def _spans(places: list[Where]) -> Iterator[str]:
     for sheet, group in groupby(places, key=lambda each: each.sheet):
         within = list(group)
-        if cells := [each.cell for each in within if each.cell]:
-            yield f"{sheet}!{':'.join(dict.fromkeys((cells[0], cells[-1])))}"
-        else:
-            lines = "–".join(map(str, dict.fromkeys((within[0].line, within[-1].line))))
-            yield f"{sheet}!{lines}" if sheet else lines
+        cells = [each.cell for each in within if each.cell]
+        spots = cells or [str(each.line) for each in within]
+        span = (":" if cells else "–").join(dict.fromkeys((spots[0], spots[-1])))
+        yield f"{sheet}!{span}" if sheet and with_sheet else span

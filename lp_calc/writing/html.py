@@ -129,6 +129,6 @@ def _cell(content: str, kind: str, key: str) -> str:
         classes.append("long")
     styled = f' class="{" ".join(classes)}"' if classes else ""
     markup = escape(content, quote=False)
-    if kind == "text" and len(content) > _NARROW_CELL:
+    if kind == "text" and (len(content) > _NARROW_CELL or key == "track"):
         markup = _DASHED.sub(r"<span>\g<0></span>", markup)
     return f"<td{styled}>{markup}</td>"

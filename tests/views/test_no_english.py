@@ -20,7 +20,8 @@ ENGLISH = {
 # English texts have these too: Czech words and titles, symbols, and the examples' own names.
 ALSO_CZECH = set(
     WORD.findall("""
-    bez body by do jen se program část nové rychlostí tabulka uvolňovacích vysvětlivky
+    bez body by do jen list se to infrastruktura stávající
+    program část nové rychlostí tabulka uvolňovacích vysvětlivky
     dohlednost dzar hrot nám nást odjezd odvr pzs spád výl zar železnic
     dp ds dt eoa km lp s² svl tb tl tn tr tu tv tzv vs
     borek ccs čsn ed esc etcs gr lpcalc mp pb sha ssp sž szdc sždc tsi vk""")
@@ -77,7 +78,8 @@ def test_no_english_is_left(command, tmp_path, monkeypatch):
     outcome = run(*arguments, "--lang", "cs")
     assert outcome.status in (0, 1), outcome.err
     written = map(words_in, tmp_path.glob("out.*"))
-    assert english_in(" ".join([outcome.out, outcome.err, *written])) == ""
+    said = " ".join([outcome.out, outcome.err, *written])
+    assert english_in(said) == "" and " to)" not in said  # "to" alone is Czech too
 
 
 @pytest.mark.parametrize("file", sorted((ROOT / "rules").glob("*.yaml")), ids=lambda f: f.stem)

@@ -109,7 +109,9 @@ def test_every_setting_is_derived_although_its_row_is_not_principal(tmp_path):
     # No. 6 and 7 give the tn of L2 and L3. The calling-on rows 8 to 10 decide nothing.
     page = words(report(tmp_path, DATA / "station.yaml"))
     assert re.findall(r"No. ([0-9]+): P80", page) == ["1", "2", "3", "4", "5", "6", "7", "11"]
-    assert page.count("--all derives every one") == 1
+    # 1001 m: 816.5 m at 100 km/h take 29.394 s, and the other 16.526 s are 183.6 m at 40.
+    others = page[page.index("Lp of the approaches that decide no") : page.index("Annex: Routes")]
+    assert re.findall(r"→ ([0-9]+) m", others) == ["1001", "820", "672"]
 
 
 def test_largest_tn_is_derived_and_not_the_first(tmp_path):

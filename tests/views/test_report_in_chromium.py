@@ -30,7 +30,8 @@ for (const svg of document.querySelectorAll("svg")) {
 faults }"""
 # The body is as wide as the printed page, and a column as half of it.
 TOO_WIDE = """[...document.querySelectorAll("table, dl, p, h1, h2, .step")].filter(element => {
-  const room = document.body.clientWidth / (element.closest(".columns") ? 2 : 1);
+  const page = element.closest(".sheet") ?? document.body;
+  const room = page.clientWidth / (element.closest(".columns") ? 2 : 1);
   return element.scrollWidth > room + 1;
 }).map(element => element.innerText.slice(0, 80))"""
 # Where on the page the lit point is, and where the lit way begins and ends.
@@ -109,6 +110,15 @@ def test_each_sheet_prints_on_one_page_and_the_report_on_few(
     assert set(sizes) == {(b"594", b"841"), (b"841", b"594")}  # A4, in points
     assert sizes.count((b"594", b"841")) == crossings  # only the sheets are upright
     assert len(sizes) <= most
+
+
+def test_junction_as_a_workbook_still_has_one_page_for_each_sheet(opened, tmp_path):
+    book = tmp_path / "junction.xlsx"
+    assert run("convert", DATA / "junction.yaml", book, "--lang", "cs").status == 0
+    with opened(book, "--lang", "cs") as page:
+        assert page.evaluate(TOO_WIDE) == []
+        assert page.evaluate("document.body.innerText.includes('B4:E4')")
+        assert len(re.findall(rb"/MediaBox \[0 0 594", page.pdf())) == 2
 
 
 def test_long_name_leaves_every_column_on_the_page(opened):
