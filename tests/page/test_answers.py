@@ -101,3 +101,9 @@ def test_page_uses_exactly_its_texts():
     files = [*(ROOT / "lp_calc" / "page").glob("*.py"), *(ROOT / "lp_calc/page/shell").iterdir()]
     used = {key for f in files for key in re.findall(r'"(page\.[a-z-]+)"', f.read_text("utf-8"))}
     assert used - {"page.css"} == texts.ENTRIES.keys()
+
+
+def test_quick_start_calls_the_pages_parts_by_their_names():
+    named = re.findall(r"\*\*(.+?)\*\*", (ROOT / "docs" / "quick-start.cs.md").read_text("utf-8"))
+    assert named
+    assert set(named) <= {czech for _, czech in texts.ENTRIES.values()}

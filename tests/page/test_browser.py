@@ -125,6 +125,18 @@ def test_dropped_file_is_followed(page, write):
     assert page.state() == "stale"
 
 
+def test_button_follows_the_file_that_the_browsers_dialog_gives(page, write):
+    """No test can work that dialog, so a stand-in answers with the handle of a dropped file."""
+    design = write("a.yaml", one_crossing(100))
+    page.drop(design, "#drop")
+    page.evaluate("{ const {handle} = files.design; showOpenFilePicker = async () => [handle] }")
+    page.choose(design)
+    assert page.use(".slot [data-action=follow]") == "result"
+    with page.expecting_change():
+        write("next", one_crossing(120)).replace(design)
+    assert (page.state(), "1200" in page.paper()) == ("result", True)
+
+
 def test_reader_keeps_their_place_through_a_recalculation(page):
     sheet = "document.querySelectorAll('.sheet')[3]"
     page.choose(LINE)
