@@ -31,6 +31,14 @@ class _Reach(NamedTuple):
     end: Position
 
 
+class _Span(NamedTuple):
+    """A reach on one track's own axis, and where its leg entered that track."""
+
+    entered: Position
+    start: Position
+    end: Position
+
+
 class CrossingInputs:
     def __init__(self, design: Design) -> None:
         self._inputs, self._layout = design.inputs, design.layout
@@ -60,7 +68,8 @@ class CrossingInputs:
         if isinstance(self._layout, Path):
             found.update(self._along_path(self._layout, reaches))
             return [self._inputs[index] for index in sorted(found)]
-        found.update(index for reach in reaches for index in self._along_tracks(reach))
+        for track, spans in _spans(reaches).items():
+            found.update(self._along_track(track, spans))
         found.update(self._routes_at([name for kind, name in names if kind == "signal"]))
         return sorted((self._inputs[index] for index in sorted(found)), key=self._place_in_list)
 
@@ -77,19 +86,16 @@ class CrossingInputs:
             kms = {path.km_at(at, arriving=side) for at in positions for side in (True, False)}
             yield from (i for i in self._named[kind, None] if _kms(self._inputs[i])[0] in kms)
 
-    def _along_tracks(self, reach: _Reach) -> Iterator[int]:
-        for on, leaves in reach.leg.stretches:
-            start, end = max(on.at, reach.start), min(leaves, reach.end)
-            if start <= end:
-                low, high = sorted(on.axis + on.sense * (at - on.at) for at in (start, end))
-                yield from self._named.get(("track", on.track), ())
-                along = self._along[on.track]
-                yield from (i for a, b, i in along if a <= high and low <= b)
-                if on.sense > 0:
-                    before = [(low - b, i) for _, b, i in along if on.axis <= b < low]
-                else:
-                    before = [(a - high, i) for a, _, i in along if high < a <= on.axis]
-                yield from (i for _, i in sorted(before)[:1])
+    def _along_track(self, track: str, spans: set[_Span]) -> Iterator[int]:
+        yield from self._named.get(("track", track), ())
+        least, most = (bound(at for span in spans for at in span) for bound in (min, max))
+        near = [(a, b, index) for a, b, index in self._along[track] if a <= most and least <= b]
+        for entered, start, end in spans:
+            low, high = sorted((start, end))
+            yield from (index for a, b, index in near if a <= high and low <= b)
+            before = [(low - b, index) for _, b, index in near if entered <= b < low]
+            before += [(a - high, index) for a, _, index in near if high < a <= entered]
+            yield from (index for _, index in sorted(before)[:1])
 
     def _routes_at(self, signals: Sequence[str]) -> Iterator[int]:
         """Routes that no approach runs over, and whose options count all the same.
@@ -142,6 +148,17 @@ def _widest(reaches: Iterable[_Reach]) -> list[_Reach]:
         if start < known.start or known.end < end:
             widest[leg] = _Reach(leg, min(start, known.start), max(end, known.end))
     return list(widest.values())
+
+
+def _spans(reaches: Iterable[_Reach]) -> dict[str, set[_Span]]:
+    spans = defaultdict(set)
+    for reach in reaches:
+        for on, leaves in reach.leg.stretches:
+            ends = max(on.at, reach.start), min(leaves, reach.end)
+            if ends[0] <= ends[1]:
+                start, end = (on.axis + on.sense * (at - on.at) for at in ends)
+                spans[on.track].add(_Span(on.axis, start, end))
+    return spans
 
 
 def _names(reach: _Reach) -> Iterator[tuple[str, str]]:
