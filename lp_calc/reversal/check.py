@@ -165,6 +165,10 @@ def _after(state: State, event: Event, move: Move) -> State:
             return replace(state, second_route_set=False)
         case "unlocked" if event.name in {move.second_route, move.behind} - move.locked:
             return replace(state, second_route_set=False)
+        case "unlocked" if event.name == move.behind:
+            # The first route's lock goes once, so another unlocking is the second route's.
+            still_set = state.second_route_set and not state.behind_unlocked
+            return replace(state, second_route_set=still_set, behind_unlocked=True)
         case "aspect_ended":
             return replace(state, aspect_ended=True)
         case "fault":

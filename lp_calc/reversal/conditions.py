@@ -20,6 +20,7 @@ class State:
     faults: frozenset[str] = frozenset()
     second_route_set: bool = False
     aspect_ended: bool = False
+    behind_unlocked: bool = False  # the section behind the signal, from the first route
 
 
 def place_of_signal(move: Move) -> Place:

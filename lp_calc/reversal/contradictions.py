@@ -14,6 +14,7 @@ def contradictions(move: Move) -> Iterator[Notice]:
     second_route = ("route_set", move.second_route)
     holding = {("occupied", name) for name in move.occupied}
     is_spent = False  # the second route may end with no cancelling, and so be set again
+    was_set = False
     for number, event in enumerate(move.events, start=1):
         state = (_BEGUN_BY.get(event.kind, event.kind), event.name)
         facts = {"number": number, "event": msg(f"event.{event.kind}", name=event.name)}
@@ -30,3 +31,7 @@ def contradictions(move: Move) -> Iterator[Notice]:
             holding.add(state)
         if event.name in (move.signal, move.second_route):
             is_spent = event.kind in ("aspect_ended", "unlocked")
+            was_set |= second_route in holding
+            if is_spent and not was_set:
+                lost = msg("event.route_set", name=move.second_route)
+                yield notice("finding.log-contradicts", event.where, lost=lost, **facts)

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 from lp_calc.core.notices import Notice, notice
@@ -26,13 +25,20 @@ class _Time(NamedTuple):
 
 
 def times_in_doubt(events: Sequence[Event]) -> Iterator[Notice]:
-    timed = [(each.time, each.where) for each in events if each.time]
-    for (before, _), (time, where) in pairwise(timed):
-        old, new = _read(before), _read(time)
+    before: str | None = None  # the latest so far: 10:01 says less than 10:01:55
+    for event in events:
+        if not event.time:
+            continue
+        old, new = _read(before or event.time), _read(event.time)
         if old.form != new.form:
-            yield notice("finding.times-not-comparable", where, time=time, before=before)
+            yield notice(
+                "finding.times-not-comparable", event.where, time=event.time, before=before
+            )
         elif new.figures < old.figures[: len(new.figures)]:
-            yield notice("finding.time-going-back", where, time=time, before=before)
+            yield notice("finding.time-going-back", event.where, time=event.time, before=before)
+        elif new.figures < old.figures:
+            continue
+        before = event.time
 
 
 def _read(text: str) -> _Time:

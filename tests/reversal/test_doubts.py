@@ -3,6 +3,9 @@
 import pytest
 
 import lp_calc
+from lp_calc.core.notices import Where
+from lp_calc.reversal.move import Event
+from lp_calc.reversal.times import times_in_doubt
 from tests.parsing.sheets import workbook
 from tests.reversal.moves import ARRIVES, REVERSES, WHOLE
 from tests.support import DATA, ROOT, codes, flat, run
@@ -42,7 +45,9 @@ def test_text_gives_no_permission_from_a_log_in_doubt():
         ("fault C, fault C, fault_cleared C", 'without "fault of C cleared"'),
         ("route_cancelled R2", 'without "route R2 set"'),
         ("route_set R2", '5, "route R2 set", cannot follow without "route R2 cancelled"'),
-        ("aspect_ended Se, route_set R2", 'without "route R2 cancelled"'),
+        ("aspect_ended Se", 'cannot follow without "route R2 set"'),
+        ("unlocked R2", 'without "route R2 set"'),
+        ("route_set R2, aspect_ended Se, route_set R2", 'without "route R2 cancelled"'),
         ("route_set R2, unlocked R2, occupied A", 'without "A cleared"'),
     ],
 )
@@ -136,3 +141,21 @@ def test_event_above_the_headings_or_beside_them(write):
     for log, code in ((above, "rows-above-headings"), (beside, "unheaded-cells")):
         result = lp_calc.check_reversal(RELEASED, log)
         assert (codes(result.findings), result.warnings) == ([code], ())
+
+
+@pytest.mark.parametrize(
+    ("events", "permitted"),
+    [
+        ("unlocked A, route_set R2", True),
+        ("route_set R2, unlocked A", True),
+        ("unlocked A, route_set R2, unlocked A", False),
+    ],
+)
+def test_second_unlocking_of_the_section_behind_is_the_second_routes(check, events, permitted):
+    assert (check(f"{ARRIVES}, {events}, {REVERSES}, unlocked R1").findings == ()) == permitted
+
+
+@pytest.mark.parametrize(("last", "found"), [("10:01:42", ["time-going-back"]), ("10:01:56", [])])
+def test_time_in_whole_minutes_hides_no_step_back(last, found):
+    events = [Event("occupied", "A", Where("a"), time) for time in ("10:01:55", "10:01", last)]
+    assert codes(times_in_doubt(events)) == found

@@ -72,5 +72,5 @@ def test_section_past_the_signal_needs_both_phases_though_the_move_ran_on(check)
 
 def test_what_is_not_of_the_first_route_may_be_unlocked(check):
     signal = "in_front: X, behind: W, between: [{section: X, place: throat}]"
-    assert check("occupied A, unlocked W, unlocked R2", signal=signal).findings == ()
+    assert check("occupied A, unlocked W, route_set R2, unlocked R2", signal=signal).findings == ()
     assert len(check("occupied A, unlocked X", signal=signal).findings) == 1
