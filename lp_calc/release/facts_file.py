@@ -33,18 +33,30 @@ class OnwardSpeed(Kind):
         return {"type": ["number", "string"], "description": self.expected.text()}
 
 
+# Words that deny a protection, or leave it open.
+_OPEN = re.compile(
+    r"\?|^x+$|(?<![a-z])(tb[acd]|todo|unknown|n.a|missing|no|not|none|without|check|bez|ne|neni|nevim|"
+    r"chybi|bude|(nezaj|nechr|neex|zadn|dopln|(pr)?over|upresn)[a-z]*)(?![a-z])"
+)
+
+
+def names_a_track(text: str) -> bool:
+    """It has a number, a capital or the word for a track. A garbled dash has symbols."""
+    is_words = re.fullmatch(r"[^\W\d_]+([. -]+[^\W\d_]+)*\.?", text)
+    is_a_name = is_words and (text[0].isupper() or re.search("kol|track", keyword(text)))
+    return bool(any(map(str.isdigit, text)) or is_a_name) and not _OPEN.search(keyword(text))
+
+
 class ProtectedTrack(Statement):
     """A dash is the specimen's "none". What is still to be settled protects nothing either."""
-
-    _OPEN = re.compile(r"\?|^x+$|^(tb[acd]|todo|unknown|bez|nevim|doplnit|overit)(?![a-z])")
 
     def read(self, node: Node, key: str, log: Log) -> Any:
         text = self.text(node, key)
         if not text.strip("-‐‑‒–—− "):
             return None
-        # A dash that was saved in another code page turns into symbols and a letter.
-        is_a_name = any(map(str.isdigit, text)) or text.replace(" ", "").isalpha()
-        if not is_a_name or self._OPEN.search(keyword(text)):
+        if text.isalpha():  # a plain "no" is refused, as it is elsewhere
+            super().read(node, key, log)
+        if not names_a_track(text):
             log.add("warning.protection-in-doubt", node.where, key=key, text=text[:40])
             return None
         return super().read(node, key, log)

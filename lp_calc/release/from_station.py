@@ -86,7 +86,10 @@ def _options_by_signal(station: Station, routes: Routes, log: Log) -> dict[str, 
         present = (
             {"routes": [route.name for route in found if route]} if "routes" in each.values else {}
         )
-        options[signal].append(each._replace(values={**each.values, **present}))
+        if each.kind == "exclusion" and ("?" in each.name or not any(map(str.isalnum, each.name))):
+            log.add("warning.protection-in-doubt", each.where, key=each.kind, text=each.name)
+        else:
+            options[signal].append(each._replace(values={**each.values, **present}))
     return options
 
 

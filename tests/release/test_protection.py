@@ -23,8 +23,13 @@ def test_file_that_release_1_1_gave_20(name):
     [
         *((dash, 0, False) for dash in ("-", "–", "—", "−", "- -")),
         *((text, 0, True) for text in ("?", "1K?", "…", "xxx", "TBD", "ověřit", "bez odvratu")),
+        *((text, 0, True) for text in ("Nezajištěna", "chybí", "No protection", "1K (ověřit)")),
+        *((text, 0, True) for text in ("bude doplněno", "N.A.", "později")),
         *((garbled, 0, True) for garbled in ("â€“", "¨C")),
-        *((track, 20, False) for track in ("1K", "2x", "1-3", "Bezděčín sever")),
+        *(
+            (track, 20, False)
+            for track in ("1K", "2x", "1-3", "Bezděčín sever", "Neratovice", "trať. kolej")
+        ),
     ],
 )
 def test_only_a_named_track_is_protected(table, key, text, speed, warns):
@@ -118,8 +123,17 @@ def test_stations_warning_can_be_accepted(station):
     assert "Accepted warnings" in to_html(report(found), "en").decode()
 
 
-@pytest.mark.parametrize(("route", "speed"), [("2L-2L1", 20), ("2L-S", 20), ("2L1-(1 to)", 0)])
-def test_exclusion_holds_under_the_routes_name_of_release_1_1(station, route, speed):
+@pytest.mark.parametrize(
+    ("track", "route", "speed"),
+    [
+        ("1K", "2L-2L1", 20),
+        ("1K", "2L-S", 20),  # its name in 1.1.0
+        ("1K", "2L1-(1 to)", 0),
+        ("–", "2L-2L1", 0),
+        ("1K?", "2L-2L1", 0),
+    ],
+)
+def test_exclusion_in_a_station_file(station, track, route, speed):
     # S stands back to back with 2L. An overrun of X, on track 3, fouls the route from 2L.
     found = station(
         "track: 1, from: 5, to: 15, line_speed: 120",
@@ -131,6 +145,7 @@ def test_exclusion_holds_under_the_routes_name_of_release_1_1(station, route, sp
         "signal: W, track: 3, at: 8.5, direction: rising, kind: entry",
         "signal: X, track: 3, at: 9.44, direction: rising, kind: route",
         "route: (1 to)-S, excluded: no train runs this way",
-        f"exclusion: 1K, signal: X, routes: [{route}]",
+        f'exclusion: "{track}", signal: X, routes: [{route}]',
     )
+    assert ("protection-in-doubt" in codes(found.warnings)) == (track != "1K")
     assert {row.signal: row.release_speed_kmh for row in found.signals}["X"] == speed
