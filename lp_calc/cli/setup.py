@@ -52,7 +52,7 @@ def rules(console: Console, overlays: tuple[str, ...], as_json: bool) -> int:
         rules_table(values),
         Paragraph(msg("note.shipped-rules", names=shipped_names())),
     )
-    return Outputs(console, []).finish(data if as_json else blocks)
+    return Outputs(console, []).finish(data if as_json else blocks, warnings=rule_set.warnings)
 
 
 @usage.command

@@ -88,6 +88,7 @@ class Calculation:
         delays = timers(trains(runs))
         approaches = _rows(runs, legs_before, delays)
         found = [
+            *self._rule_set.warnings,
             *self._design.warnings,
             *self.log.warnings,
             *warnings(approaches, standing, self._rules),

@@ -44,7 +44,7 @@ def read_rules(bases: Iterable[str], overlays: Iterable[str | os.PathLike[str]] 
         names[file] = os.path.basename(overlay)
         _overlay(rules, _entries(file, log), shipped, log)
     log.raise_errors()
-    return RuleSet(" + ".join(names.values()), rules, tuple(names))
+    return RuleSet(" + ".join(names.values()), rules, tuple(names), tuple(log.warnings))
 
 
 def _file_of(name: str) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from lp_calc.core.exact import Exact
+from lp_calc.core.notices import Notice
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,7 @@ class RuleSet:
     name: str
     rules: Mapping[str, Rule]
     files: tuple[str, ...] = ()  # what it was read from
+    warnings: tuple[Notice, ...] = ()  # about those files
 
 
 class RuleReader:

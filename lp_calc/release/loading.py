@@ -39,7 +39,7 @@ def load_table(source: Source, overlays: Iterable[str | os.PathLike[str]]) -> Re
     if not signals:
         raise InputError(notice("error.no-signal", file.where))
     rows = release_speeds(signals, infrastructure, rules, log)
-    warnings, accepted = sift(log.warnings, design.inputs if design else ())
+    warnings, accepted = sift((*rule_set.warnings, *log.warnings), design.inputs if design else ())
     return ReleaseTable(
         file.get("name", source.name),
         source,

@@ -98,3 +98,12 @@ def test_error_names_its_cell(write, cells, code, cell):
 def test_workbook_that_cannot_be_used(write, rows, code):
     found = errors_of(lp_calc.load_rules, write("a.xlsx", workbook(rows)))
     assert [each.code for each in found] == [code]
+
+
+@pytest.mark.parametrize(
+    "command", [["rules"], [DATA / "route.yaml"], ["release-speeds", DATA / "station.yaml"]]
+)
+def test_what_is_doubtful_in_it_is_warned_of(write, command):
+    book = openpyxl.load_workbook(io.BytesIO(edited("tr", value=2, source="our standard")))
+    book.active.row_dimensions[book.active.max_row].hidden = True
+    assert "[hidden-rows]" in run(*command, "--rules", write("rules.xlsx", saved(book))).err
