@@ -1,13 +1,16 @@
 """What each column of a table of speeds holds, by its heading. The headings are recalled."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
+from lp_calc.core.exact import Speed
 from lp_calc.core.notices import Log, Where
+from lp_calc.messages import msg
 from lp_calc.parsing.headings import is_users_own
 from lp_calc.parsing.numbers import is_number
+from lp_calc.parsing.rows import TableRow
 from lp_calc.parsing.tables import TextTable
 from lp_calc.parsing.text import keyword
 
@@ -42,13 +45,23 @@ _BASIC = re.compile(
     "(?:(?:speed|rychlost|ssp|v|static|staticka|basic|zakladni|line|tratova|max|km_h|etcs)(?:_|$))+"
 )
 # ETCS calls its freight categories P and G, and any category's speed V_DIFF.
-_FREIGHT = re.compile("freight|nakl(?!ap)|_(?:f?[pg]|diff)(?:_|$)")
+_FREIGHT = re.compile("freight|nakl(?!ap)|_(?:f?[pg]|diff|nex|[pm]n)(?:_|$)")
+_INCREMENT = re.compile("(?i)[Δ∆]|delta|přirážka|navýšení")
 _SPEED_IN_TEXT = re.compile(
     r"[0-9] ?(km ?/ ?h|kmh|kph)|^[0-9]{2,3}( ?/ ?[0-9]{2,3})+$"
     r"|\b(vk?|v1[0-9]0|ns|rychlost|speed|naklápěcí|tilting)[ =:]+[0-9]{1,2}[05]\b"
     r"(?![.,][0-9]| ?m\b)",  # "v 10,500" and "v 50 m" say where
     re.IGNORECASE,
 )
+# A multiple of 5 that is no part of a name, a kilometre, a length, a radius or a cant: "NS160",
+# but not "P160". Or any figure in km/h.
+_FIGURE = re.compile(
+    r"(?i)(?:(?<![\w.,])|(?<=\bv)|(?<=\bvk)|(?<=\bns)|(?<=max)|(?<=\bv_)|(?<=[^0-9][.,]))"
+    r"(?<!\b[rd]=)(?<!\b[rd] = )"
+    r"([1-3]?[0-9][05](?![0-9]|[.,][0-9]| ?mm?\b)|[0-9]{2,3}(?=(?:[.,][0-9]+)? ?(?:km ?/? ?h|kph)))"
+)
+_FOR_SOME = re.compile(r"(?i)\b(ns|vk|naklápěcí|tilting)\b|\bkm\.? ?[0-9].*km ?/ ?h")
+_ADDED = re.compile(r"(?<![0-9])\+ ?[1-9]?[05]\b(?![.,][0-9]| ?mm?\b)")
 _UNIT = re.compile(r"[\[(] ?([^\])]*?) ?[\])]|[ _,](km[/_]?h(?:od)?|m/s|m|mm)$", re.IGNORECASE)
 _UNITS = {"km": "km", "m": "m", "mm": "mm", "m/s": "m/s", "kmh": "km/h", "kmhod": "km/h"}
 
@@ -86,6 +99,25 @@ def names_a_speed(text: str) -> bool:
     return bool(_SPEED_IN_TEXT.search(text))
 
 
+def may_be_faster(text: str, speed: Speed) -> bool:
+    """Whether a remark has a figure like a higher speed, or one that is added to it."""
+    return any(int(each) > speed for each in _FIGURE.findall(text)) or bool(_ADDED.search(text))
+
+
+def faster_texts(lines: Iterable[TableRow], speeds: Collection[Speed]) -> Iterator[TableRow]:
+    """The rows beside a table's own, such as its title, that name a speed which it lacks.
+
+    A project's title names the line's top speed. One for some trains or kilometres can raise any.
+    """
+    for line in lines:
+        text = " ".join(filter(None, line.cells))
+        is_partial = bool(_FOR_SOME.search(text))
+        if (is_partial or names_a_speed(text)) and may_be_faster(
+            text, min(speeds) if is_partial else max(speeds)
+        ):
+            yield line
+
+
 def is_like_a_speed(text: str) -> bool:
     return bool(re.fullmatch("[1-3]?[0-9][05]", text))
 
@@ -105,7 +137,11 @@ def columns_of(
         if index in taken or not heading:
             continue
         column, where = _column(index, heading), table.header.where_of(index)
-        if column.role == "speed":
+        if column.role == "speed" and _INCREMENT.search(heading):
+            log.add(
+                "error.wrong-shape", where, key=heading[:80], expected=msg("expected.whole-speed")
+            )
+        elif column.role == "speed":
             speeds.append(column)
         elif column.role != "km" and not _is_used(column, table):
             continue

@@ -3,28 +3,34 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from lp_calc.core.exact import Speed
 from lp_calc.core.notices import Log, notice
-from lp_calc.formats.speed_columns import Columns, is_header, names_a_speed, role_of
+from lp_calc.formats.speed_columns import (
+    Columns,
+    faster_texts,
+    is_header,
+    may_be_faster,
+    names_a_speed,
+    role_of,
+)
 from lp_calc.model.ssp import Doubt, Row
 from lp_calc.parsing.headings import find_header
 from lp_calc.parsing.numbers import is_number
 from lp_calc.parsing.rows import Sheet, TableRow, tidy
 from lp_calc.parsing.tables import TextTable, as_finding
 
-# A multiple of 5 that is no part of a name, a kilometre or a length: "NS160", but not "P160".
-_LIKE_A_SPEED = re.compile(
-    r"(?i)(?:(?<![\w.,])|(?<=\bv)|(?<=\bvk)|(?<=\bns)|(?<=[^0-9][.,]))"
-    r"([1-3]?[0-9][05])(?![0-9]|[.,][0-9]| ?mm?\b)"
-)
+_KILOMETRE = re.compile(r"(?i)\bkm\.? ?[0-9]")
 
 
 def doubts_of(table: TextTable, columns: Columns, rows: list[Row], log: Log) -> Iterator[Doubt]:
     """What cannot hold a speed is at most a warning in `log`."""
     yield from _of_cells(table, rows, log)
     yield from _of_columns(table, columns, rows, log)
+    for title in faster_texts(table.title, {row.speed for row in rows}):
+        yield Doubt(notice("finding.speed-in-title", title.where))
     for sheet in table.other_sheets:
         if not sheet.hidden:
-            if _may_hold_speeds(sheet):
+            if _may_hold_speeds(sheet, min(row.speed for row in rows)):
                 yield Doubt(notice("finding.ssp-unread-sheet", sheet.where, name=sheet.name))
         elif find_header([tidy(row) for row in sheet.rows], is_header):
             log.add("warning.ssp-hidden-sheet", sheet.where, name=sheet.name)
@@ -50,15 +56,19 @@ def _of_columns(table: TextTable, columns: Columns, rows: list[Row], log: Log) -
         lines = [
             line
             for line in table.rows
-            if names_a_speed(text := line.cells[number])
-            or (number in line.faults and doubt == "speeds")
-            or (not is_figure and any(v > speeds[line.where] for v in _speeds_in(text)))
+            if (number in line.faults and doubt == "speeds")
+            or _is_faster(line.cells[number], speeds[line.where], is_figure)
         ]
+        # A remark that names a kilometre may reach past its own row.
+        for text in {line.cells[number] for line in table.rows}:
+            if _KILOMETRE.search(text) and names_a_speed(text):
+                slower = {speed for speed in set(speeds.values()) if may_be_faster(text, speed)}
+                lines += (line for line in table.rows if speeds[line.where] in slower)
         if lines:
             finding = notice("finding.unread-speeds", where, heading=heading[:80])
             warning = notice("warning.unread-speeds", where, heading=heading[:80])
             yield Doubt(finding, warning, _in(lines, rows))
-        elif doubt:
+        elif doubt and (doubt != "speeds" or role_of(heading) != "remark"):
             log.add("warning.unread-column", where, heading=heading[:80])
 
 
@@ -67,13 +77,15 @@ def _in(lines: Sequence[TableRow], rows: list[Row]) -> tuple[Row, ...]:
     return tuple(row for row in rows if row.where in places)
 
 
-def _speeds_in(text: str) -> list[int]:
-    return [int(figure) for figure in _LIKE_A_SPEED.findall(text)]
+def _is_faster(text: str, speed: Speed, is_figure: bool) -> bool:
+    """Under a heading such as "radius" a bare number is no speed."""
+    return may_be_faster(text, speed) and (names_a_speed(text) or not is_figure)
 
 
-def _may_hold_speeds(sheet: Sheet) -> bool:
-    """A speed in words, or a figure like one with another number that could be its kilometre."""
+def _may_hold_speeds(sheet: Sheet, slowest: Speed) -> bool:
+    """A speed in words, or a figure like a higher one with a speed's heading or a kilometre."""
     cells = [cell.strip() for row in sheet.rows for cell in row.cells if cell]
     numbers = [cell for cell in cells if is_number(cell)]
-    has_pair = len(numbers) > 1 and any(map(_speeds_in, numbers))
-    return sheet.cut or has_pair or any(map(names_a_speed, cells))
+    has_figure = any(may_be_faster(each, slowest) for each in numbers)
+    has_context = len(numbers) > 1 or "speed" in map(role_of, cells)
+    return sheet.cut or (has_figure and has_context) or any(map(names_a_speed, cells))

@@ -96,8 +96,8 @@ ENTRIES = {
     # With no column "to", a length may say where a speed ends.
     "harmless-beside.to": ("length", "délka, délka úseku"),
     "harmless.switch": (
-        "type, hand, radius, angle, sleepers, point machine, heating",
-        "tvar, tvar výhybky, typ, typ výhybky, druh, druh konstrukce, svršek, soustava svršku, úhel, úhel odbočení, poměr, poloměr, transformace, směr odbočení, odbočení, pražce, druh pražců, upevnění, srdcovka, závěr, přestavník, poloha stavěcího zařízení, stavění, ovládání, obsluha, zabezpečení, ohřev, EOV, km, KV, BO",
+        "type, hand, length, radius, angle, sleepers, point machine, heating",
+        "délka, stavební délka, tvar, tvar výhybky, typ, typ výhybky, druh, druh konstrukce, svršek, soustava svršku, úhel, úhel odbočení, poměr, poloměr, transformace, směr odbočení, odbočení, pražce, druh pražců, upevnění, srdcovka, závěr, přestavník, poloha stavěcího zařízení, stavění, ovládání, obsluha, zabezpečení, ohřev, EOV, km, KV, BO",
     ),
     "harmless.signal": (
         "mast, lamps, visibility",

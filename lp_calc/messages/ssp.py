@@ -218,6 +218,10 @@ ENTRIES = {
         'The hidden sheet "{name}" has the headings of an SSP, and was not checked. If it no longer holds, delete it or begin its name with #.',
         "Skrytý list „{name}“ má záhlaví SSP a nebyl kontrolován. Pokud už neplatí, odstraňte jej, nebo začněte jeho název znakem #.",
     ),
+    "finding.ssp-off-track": (
+        "This row reaches past the end of track {name}, where it would be too fast on an approach. Give that part to the track that runs there.",
+        "Tento řádek přesahuje konec koleje {name} a v přesahu by v přibližovacím úseku dovoloval příliš vysokou rychlost. Tuto část přiřaďte koleji, která tam vede.",
+    ),
     "finding.ssp-unknown-track": (
         'The design has no track "{name}", and this row would be too fast on an approach. Use the design\'s name, or remove the rows of other tracks. A route file can take the rows of one track only.',
         "Návrh nemá kolej „{name}“ a tento řádek by v přibližovacím úseku dovoloval příliš vysokou rychlost. Použijte název z návrhu, nebo řádky jiných kolejí odstraňte. K souboru cesty lze použít řádky jediné koleje.",

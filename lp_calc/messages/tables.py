@@ -102,4 +102,20 @@ ENTRIES = {
         "The workbook calculates manually, so the values that were checked may be out of date. Choose Formulas > Calculation Options > Automatic, and save it again.",
         "Sešit se přepočítává ručně, kontrolované hodnoty proto nemusí být aktuální. Zvolte Vzorce > Možnosti výpočtů > Automaticky a sešit znovu uložte.",
     ),
+    "finding.speed-in-title": (
+        "This text names a speed that the table may lack. If trains may run at it, give it a column or rows. If not, begin the text with #.",
+        "Tento text uvádí rychlost, která v tabulce možná chybí. Smějí-li jí vlaky jet, zapište ji do sloupce či řádků tabulky. Pokud ne, začněte text znakem #.",
+    ),
+    "finding.direction-in-heading": (
+        'A title or heading names a direction, but the table has no column "direction", so its rows were read as rising and for both ways. Add that column.',
+        "Nadpis či záhlaví uvádí směr, tabulka však nemá sloupec „směr“; její řádky byly proto načteny ve směru rostoucí kilometráže a pro oba směry jízdy. Sloupec doplňte.",
+    ),
+    "warning.direction-in-heading": (
+        'A title or heading names one direction, but the table has no column "direction", so its speeds count for both. Add that column.',
+        "Nadpis či záhlaví uvádí jeden směr, tabulka však nemá sloupec „směr“; její rychlosti proto platí pro oba. Sloupec doplňte.",
+    ),
+    "note.office-sheet": (
+        'The sheet "{name}" was read as "{title}".',
+        "List „{name}“ byl načten jako „{title}“.",
+    ),
 }

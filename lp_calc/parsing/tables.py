@@ -29,6 +29,7 @@ class TextTable(NamedTuple):
     warnings: tuple[Notice, ...] = ()
     unheaded: str = ""  # all the text under no heading
     other_sheets: tuple[Sheet, ...] = ()  # those that hold anything
+    title: tuple[TableRow, ...] = ()  # the rows above the headings, but for the user's own
 
     @property
     def passed_over(self) -> tuple[str, ...]:
@@ -90,7 +91,8 @@ def table_on(sheet: Sheet, is_header: IsHeader) -> TextTable | None:
     body = [_merged_sideways(row, headed) for row in body if any(row.cells[i] for i in headed)]
     _name_the_doubtful(sheet, header, body, log)
     _check_title(rows[: taken.start], headed, body, log)
-    return TextTable(header, body, tuple(log.warnings), unheaded)
+    title = tuple(row for row in rows[: taken.start] if not is_users_own("".join(row.cells)))
+    return TextTable(header, body, tuple(log.warnings), unheaded, title=title)
 
 
 def _without(columns: list[int], row: TableRow) -> TableRow:

@@ -34,6 +34,14 @@ class Rows:
     def is_on_unknown_track(self, row: Row) -> bool:
         return row.track is not None and row.track not in self._tracks
 
+    def off_its_track(self, row: Row) -> Iterator[Row]:
+        """The parts of a range at kilometres where its track does not run."""
+        layout = self._network.layout
+        if isinstance(layout, Station) and (track := layout.tracks.get(row.track or "")):
+            ends = [*(run.at for run in track.kilometrage[1:]), track.end]
+            runs = zip(track.kilometrage, ends, strict=True)
+            yield from _outside(row, [(run.km, run.km_at(end)) for run, end in runs])
+
     def layers(self, path: Path) -> list[Layer]:
         """The rows for all routes, for the path's own, and for those before and after it."""
         for_all = self._rows(ALL_ROUTES)
@@ -117,7 +125,11 @@ def _laid(
     others = [section for section in every if section not in usable]
     for row in rows:
         if row.section is None:
-            further = [piece for part in _outside(row, own) for piece in _ranged(part, others)]
+            further = [
+                piece
+                for part in _outside(row, [each.kms for each in own])
+                for piece in _ranged(part, others)
+            ]
             yield row, list(_pieces(row, usable, path, takeovers)), further
         elif row.section <= len(own):
             yield row, list(_pieces(row, [own[row.section - 1]], path, takeovers)), []
@@ -162,10 +174,10 @@ def _kms(row: Row) -> list[Km]:
     return sorted((row.start, row.start if row.end is None else row.end))
 
 
-def _outside(row: Row, own: list[KmSection]) -> Iterator[Row]:
-    """The parts of a row whose kilometres none of the sections has."""
+def _outside(row: Row, ranges: Sequence[Sequence[Km]]) -> Iterator[Row]:
+    """The parts of a row whose kilometres none of the ranges has."""
     at, end = _kms(row)
-    for low, high in [*sorted(section.kms for section in own), [end, end]]:
+    for low, high in [*sorted(map(list, ranges)), [end, end]]:
         if at < min(low, end):
             yield row._replace(start=at, end=min(low, end))
         at = max(at, high)

@@ -15,6 +15,7 @@ def unsettled(placer: Placer) -> Iterator[Notice]:
         if stated := [e for e in entries if isinstance(e, Row) or not e.stands_in]:
             yield from _of_label(placer, label, stated)
     yield from _unknown_tracks(placer)
+    yield from _off_their_tracks(placer)
     yield from _groups_outside(placer)
     for doubt in placer.ssp.doubts:
         if not doubt.about or any(_touches(placer, doubt, each) for each in doubt.about):
@@ -91,6 +92,13 @@ def _unknown_tracks(placer: Placer) -> Iterator[Notice]:
             yield notice("finding.ssp-unknown-track", faster.where, name=name)
         else:
             yield notice("warning.ssp-unknown-track", rows[0].where, name=name)
+
+
+def _off_their_tracks(placer: Placer) -> Iterator[Notice]:
+    """Such a row may be meant for the way to its track, over the other tracks of the throat."""
+    for row in (row for label in placer.ssp.by_route for row in placer.ssp.rows(label)):
+        if any(map(placer.approaches.may_be_exceeded_by, placer.rows.off_its_track(row))):
+            yield notice("finding.ssp-off-track", row.where, name=row.track)
 
 
 def _groups_outside(placer: Placer) -> Iterator[Notice]:

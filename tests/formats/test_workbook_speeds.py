@@ -43,9 +43,11 @@ def test_highest_speed_counts_and_a_note_names_the_columns():
     rows = [["kolej", "od", "do", "V", "Vk [m/s]"], [1, 7, 9, 100, 30], [1, 9, 10, 90, "–"]]
     assert ranges(*rows) == ["1 7 9 30 m/s", "1 9 10 90"]
     assert [each.wording("en") for each in logged(Rychlosti=rows).notes] == [
-        'On the sheet "Rychlosti" the highest speed in each row counts, of the columns V, Vk [m/s].'
+        'The sheet "Rychlosti" was read as "Line speeds".',
+        'On the sheet "Rychlosti" the highest speed in each row counts, of the columns V, '
+        "Vk [m/s].",
     ]
-    assert logged(Rychlosti=[row[:4] for row in rows]).notes == []
+    assert logged(**{"Traťové rychlosti": [row[:4] for row in rows]}).notes == []
 
 
 def test_headings_in_two_rows():
@@ -177,3 +179,62 @@ def test_work_grows_no_faster_than_the_table():
     steps_to_read(50)  # imports and caches
     small, medium, large = map(steps_to_read, (50, 100, 300))
     assert (large - medium) / 200 < 1.02 * (medium - small) / 50
+
+
+def said(**sheets):
+    log = logged(**sheets)
+    return [f"{each.severity} {each.code}" for each in (*log.errors, *log.findings, *log.warnings)]
+
+
+RANGE = ["kolej", "od", "do", "V", "poznámka"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ([RANGE, [1, 7, 9, 100, "NS160"]], "warning speed-in-remark"),
+        ([RANGE, [1, 7, 9, 100, "oblouk R=350"]], None),
+        ([RANGE, [1, 7, 9, 100], [None] * 4 + ["NS 160 km/h"]], "finding speed-in-title"),
+        ([["Pro NS platí 160 km/h"], RANGE, [1, 7, 9, 100]], "finding speed-in-title"),
+        ([["Rychlost do 100 km/h"], RANGE, [1, 7, 9, 100], [1, 9, 10, 80]], None),
+        ([["kolej", "km", "V sudý směr"], [1, 7, 100]], "finding direction-in-heading"),
+        ([["Směr lichý"], ["kolej", "km", "V"], [1, 7, 100]], "finding direction-in-heading"),
+        ([["Směr lichý"], RANGE, [1, 7, 9, 100]], "warning direction-in-heading"),
+        ([["Směr lichý"], POINTS, [1, 7, 100, "rostoucí"]], None),
+        ([[*RANGE[:3], "V lichý", "V sudý"], [1, 7, 9, 100, 90]], None),
+        ([["Sudoměřice"], RANGE, [1, 7, 9, 100]], None),
+    ],
+)
+def test_speed_or_direction_outside_its_column(rows, expected):
+    assert said(Rychlosti=rows) == ([expected] if expected else [])
+
+
+@pytest.mark.parametrize(("remark", "warned"), [("NS 160 km/h", True), ("užitečná 350", False)])
+def test_remark_on_a_track(remark, warned):
+    tracks = with_column(TRACKS, "poznámka", remark)
+    assert said(Koleje=tracks) == ["warning speed-in-remark"] * warned
+
+
+@pytest.mark.parametrize(
+    ("heading", "code"), [(["V", "ΔV NS"], "wrong-shape"), (["rychlost Nex"], "no-basic-speed")]
+)
+def test_increment_or_freight_speed_is_no_line_speed(heading, code):
+    rows = [*RANGE[:3], *heading], [1, 7, 9, *[20] * len(heading)]
+    assert code in [each[0] for each in errors(*rows)]
+
+
+@pytest.mark.parametrize(
+    ("row", "expected"),
+    [
+        (["5,000 - 9,500", 1, 140], ["finding unread-sheet"]),
+        (["5,000", "9,500", 30], ["finding unread-sheet"]),
+        (["5,000", "9,500", 25], ["warning not-read"]),
+        (["5,000", "9,500", 205], ["warning not-read"]),
+        (["9,500", "kabel", 140], ["warning not-read"]),
+        (["X", "a", 11020], ["warning not-read"]),
+        (["X", 11020], []),
+        (["X", "rok", 2024], []),
+    ],
+)
+def test_table_under_unknown_headings(row, expected):
+    assert said(List1=[["a", "b", "c"], row]) == expected

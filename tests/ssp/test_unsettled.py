@@ -42,11 +42,35 @@ def of_workbook(*sheets, **options):
     [
         *(
             (text, "unread-speeds!")
-            for text in ("100 km/h", "125", "max.160", "NS160", "v160", "Vk160")
+            for text in (
+                "121 km/h",
+                "125",
+                "max.160",
+                "NS160",
+                "v160",
+                "Vk160",
+                "Vmax160",
+                "V_160",
+                "NS +40",
+            )
         ),
         *(
             (text, "")
-            for text in ("120", "P160", "km 9,160", "160,5", "160 m", "150mm", "1600", "161")
+            for text in (
+                "120",
+                "P160",
+                "km 9,160",
+                "160,5",
+                "160 m",
+                "150mm",
+                "1600",
+                "161",
+                "120 km/h",
+                "R=350",
+                "D = 150",
+                "+40 m",
+                "9+40",
+            )
         ),
     ],
 )
@@ -355,3 +379,44 @@ def test_design_with_an_unread_sheet_passes_no_command(command, write, tmp_path)
 @pytest.mark.parametrize("name", ["second-sheet.xlsx", "hidden-sheet.xlsx"])
 def test_message_names_the_sheet(name):
     assert 'sheet "SSP NS"' in run("check-ssp", FAULTS / "route.yaml", FAULTS / name).err
+
+
+@pytest.mark.parametrize(
+    ("title", "expected"),
+    [
+        ("Raising the line speed to 160 km/h", ""),
+        ("Raising the line speed to 165 km/h", "speed-in-title!"),
+        ("Tilting trains: 160", "speed-in-title!"),
+        ("Tilting trains: 120", ""),
+        ("From km 9 on 160 km/h", "speed-in-title!"),
+        ("# Tilting trains: 160", ""),
+        ("Line 170", ""),
+    ],
+)
+def test_title_that_names_a_speed(title, expected):
+    assert of_workbook([[title], ["km", "speed"], [5, 120], [14, 160]]) == expected
+
+
+@pytest.mark.parametrize(("speed", "expected"), [(160, "unread-speeds!"), (120, "")])
+def test_remark_that_names_a_kilometre_reaches_past_its_row(speed, expected):
+    table = f"km;speed;note / 5;160;NS {speed} km/h up to km 12 / 8;120;"
+    assert told(checked(LINE, table)) == expected
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ([["route", "speed"], ["A", 160]], "ssp-unread-sheet!"),
+        ([["route", "speed"], ["A", 120]], ""),
+        ([["year", 2024], ["sheets", 10]], ""),
+        ([["sheets", 160]], ""),
+    ],
+)
+def test_other_sheet_matters_only_with_a_higher_figure(rows, expected):
+    assert of_workbook([["km", "speed"], [5, 120]], rows) == expected
+
+
+@pytest.mark.parametrize(("speed", "found"), [(125, True), (120, False)])
+def test_row_that_reaches_past_the_end_of_its_track(speed, found):
+    table = f"track,from,to,speed / 1,5,15,120 / 3,9.2,9.3,{speed}"
+    assert ("ssp-off-track!" in told(checked(LOOP, table))) == found

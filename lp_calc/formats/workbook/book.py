@@ -54,6 +54,7 @@ class DesignBook:
                 continue
             elif table := self._table(sheet, plan, places, title.place):
                 tables.append(table)
+                self._log.add("note.office-sheet", sheet.where, name=sheet.name, title=plan.title)
             self._others.remove(sheet)
         return tables
 

@@ -5,14 +5,20 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from lp_calc.core.exact import Km
+from lp_calc.core.exact import Km, Speed
 from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.formats import speed_table
 from lp_calc.formats.kinds import KM
-from lp_calc.formats.speed_columns import Column, Columns, names_a_speed
+from lp_calc.formats.speed_columns import (
+    Column,
+    Columns,
+    faster_texts,
+    may_be_faster,
+    names_a_speed,
+)
 from lp_calc.formats.speed_table import SpeedRow
 from lp_calc.formats.workbook.cells import is_blank, node_of
-from lp_calc.formats.workbook.columns import LINE_SPEED, PLACE, REMARKS, STATION_SHEETS
+from lp_calc.formats.workbook.columns import LINE_SPEED, PLACE, REMARKS, STATION_SHEETS, plain
 from lp_calc.formats.workbook.rows import Row
 from lp_calc.formats.workbook.tables import ItemTable
 from lp_calc.messages import msg
@@ -21,6 +27,7 @@ from lp_calc.model.path import DIRECTIONS
 from lp_calc.parsing.yaml_tree import Node, Scalar, Sequence, Unusable
 
 _SHEET = STATION_SHEETS[LINE_SPEED]
+_DIRECTION = re.compile("(?:^|_)(lich|sud|odd|even|klesaj|falling)(?:y|em|eho|ici|icim)?(?=_|$)")
 
 
 class TrackEnds:
@@ -62,7 +69,9 @@ def track_rows(table: ItemTable, log: Log) -> list[Row]:
     for row in table.rows:
         try:
             if not all(is_blank(row.row.cells[each.number]) for each in columns.speeds):
-                _, fastest = speed_table.highest_speed(row.row, columns, Log())
+                speed, fastest = speed_table.highest_speed(row.row, columns, Log())
+                if names_a_speed(remark := row.cell(REMARKS)) and may_be_faster(remark, speed):
+                    log.add("warning.speed-in-remark", row.row.where, speed=speed)
                 row = _with_speed(row, fastest)
         except InputError as error:
             row = row.given(line_speed=Unusable(error.errors[0], row.row.where))
@@ -95,16 +104,32 @@ def speed_rows(table: ItemTable, ends: TrackEnds, odd_sign: int | None, log: Log
     if own.errors:
         raise InputError(*own.errors)
     _name_the_columns(table, columns, log)
-    for point in points:
-        _check_remark(point, log)
+    for read, row in points:
+        if may_be_faster(row.cell(REMARKS), read.speed):
+            log.add("warning.speed-in-remark", read.where, speed=read.speed)
+    _check_beside_the_rows(table, {point.read.speed for point in points}, log)
+    if "direction" not in columns.by_role:
+        _check_direction(table, columns, log)
     return rows
 
 
-def _check_remark(point: _Point, log: Log) -> None:
-    remark = point.row.cell(REMARKS)
-    numbers = map(int, re.findall(r"(?<![\w.,])[0-9]{1,2}[05](?![0-9]|[.,][0-9])", remark))
-    if names_a_speed(remark) and max(numbers, default=0) > point.read.speed:
-        log.add("warning.speed-in-remark", point.read.where, speed=point.read.speed)
+def _check_beside_the_rows(table: ItemTable, speeds: set[Speed], log: Log) -> None:
+    """A title, or a row that holds only a remark."""
+    read = {row.row.where for row in table.rows}
+    others = (*table.text.title, *(line for line in table.text.rows if line.where not in read))
+    for line in faster_texts(others, speeds):
+        log.add("finding.speed-in-title", line.where)
+
+
+def _check_direction(table: ItemTable, columns: Columns, log: Log) -> None:
+    """Ranges for both directions side by side are safe, since the highest speed counts."""
+    texts = [table.text.sheet, *(each.heading for each in columns.speeds)]
+    texts += (cell for row in table.text.title for cell in row.cells)
+    named = {word for text in texts for word in _DIRECTION.findall(plain(text))}
+    if named and "to" not in columns.by_role:
+        log.add("finding.direction-in-heading", table.text.header.where)
+    elif len(named) == 1:
+        log.add("warning.direction-in-heading", table.text.header.where)
 
 
 def _with_speed(row: Row, fastest: Column) -> Row:

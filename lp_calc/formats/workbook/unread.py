@@ -19,7 +19,7 @@ from lp_calc.formats.workbook.titles import any_titles
 from lp_calc.messages import Message, msg
 from lp_calc.parsing.headings import TITLE_ROWS
 from lp_calc.parsing.numbers import is_number
-from lp_calc.parsing.rows import Sheet, tidy
+from lp_calc.parsing.rows import Sheet, TableRow, tidy
 
 # How a title or a heading speaks of each kind, and how only a row of that kind does.
 _SPOKEN_OF = {
@@ -28,11 +28,15 @@ _SPOKEN_OF = {
     LINE_SPEED: re.compile("rychlost|speed|(^|_)ttp(_|$)"),
 }
 _IN_A_ROW = {
-    "signal": re.compile("^((v|od)jezd(ove)?|cestove|oddilove|entry|exit|[ls]c?[0-9]{1,2})$"),
+    "signal": re.compile(
+        "^((v|od)jezd(ove)?|odj|vj|cestove|oddilove|entry|exit|[ls]c?[0-9]{1,2})$"
+    ),
     "switch": re.compile("nameznik|fouling|(^|_)zv(_|$)|^(obl_[jo])?j?[a-z]?[0-9]{2}_1_[0-9]"),
 }
 _POSITION = {"signal": "at", "switch": "joint"}
-_KILOMETRE = re.compile(r"(?i)\bkm\.? ?[0-9]|^[0-9]{1,3}[.,][0-9]+( ?km)?$")
+_KILOMETRE = re.compile(
+    r"(?i)\bkm\.? ?[0-9]|^[0-9]{1,3}[.,][0-9]+( ?[-–] ?[0-9]{1,3}[.,][0-9]+)?( ?km)?$"
+)
 
 
 class UnreadParts:
@@ -87,8 +91,17 @@ def _kinds_on(sheet: Sheet) -> list[str]:
     if "km" in roles:
         kinds += [kind for kind in _POSITION if any(map(_SPOKEN_OF[kind].search, headings))]
     has_speeds = bool(rows and "speed" in roles) or any(map(names_a_speed, cells))
+    has_speeds |= any(map(_is_like_a_range, rows))
     # A table of switches has speeds too, and is judged by its switches.
     return kinds or [LINE_SPEED] * has_speeds
+
+
+def _is_like_a_range(cells: list[str]) -> bool:
+    """Two kilometres and a figure like a line speed, whatever their headings."""
+    ends = sum(
+        1 + len(re.findall("[0-9] ?[-–]", cell)) for cell in cells if _KILOMETRE.search(cell)
+    )
+    return ends > 1 and any(is_like_a_speed(cell) and 30 <= int(cell) <= 200 for cell in cells)
 
 
 def _may_add(sheet: Sheet, kind: str, rows: Mapping[str, list[Row]]) -> bool:
@@ -126,7 +139,14 @@ def _may_matter(sheet: Sheet) -> bool:
         or any(map(names_a_speed, _top(sheet)))
         or bool(_roles(sheet) & {"km", "speed"})
         or any(sum(map(is_number, row.cells)) > 1 for row in sheet.rows[:1])
+        or any(map(_has_a_position, sheet.rows))
     )
+
+
+def _has_a_position(row: TableRow) -> bool:
+    """A kilometre, or one in metres, among other cells."""
+    cells = [cell for cell in tidy(row).cells if cell]
+    return len(cells) > 2 and any(re.fullmatch("[0-9]{1,3}[.,][0-9]+|[0-9]{5,6}", c) for c in cells)
 
 
 def _roles(sheet: Sheet) -> set[str | None]:
