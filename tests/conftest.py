@@ -3,6 +3,9 @@ import os
 import pytest
 from hypothesis import HealthCheck, settings
 
+from lp_calc import messages
+
+messages.checking = True
 settings.register_profile(
     "seeded",
     derandomize=True,

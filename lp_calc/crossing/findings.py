@@ -23,8 +23,8 @@ def route_label(approach: Approach) -> Message:
     return label
 
 
-def approach_label(approach: Approach) -> Message:
-    direction, routes = msg(f"direction.{approach.direction}"), route_label(approach)
+def approach_label(approach: Approach, routes: Message | None = None) -> Message:
+    direction, routes = msg(f"direction.{approach.direction}"), routes or route_label(approach)
     facts = {"crossing": approach.crossing, "direction": direction, "routes": routes}
     if approach.track is None:
         return msg("label.approach", **facts)

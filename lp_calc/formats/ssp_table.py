@@ -66,7 +66,8 @@ def _by_series(
     rows: list[SpeedRow], columns: Columns, odd_direction: str | None, log: Log
 ) -> dict[_Series, list[SpeedRow]]:
     if odd_direction is None and (row := next((r for r in rows if r.needs_odd_direction), None)):
-        log.add("error.no-odd-direction", row.line.where_of(columns.by_role["direction"].number))
+        where = row.line.where_of(columns.by_role["direction"].number)
+        log.add("error.no-odd-direction", where, place=msg("hint.in-design"))
         log.raise_errors()
     series: dict[_Series, list[SpeedRow]] = defaultdict(list)
     for row in rows:

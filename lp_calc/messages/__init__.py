@@ -7,6 +7,7 @@ a finding or a warning ends in its stable code. In a template
 
 import os
 import re
+from collections.abc import Iterable
 from fractions import Fraction
 from functools import cache
 from importlib import import_module
@@ -34,6 +35,7 @@ def _catalogue() -> dict[str, tuple[str, str]]:
 
 
 CATALOGUE = _catalogue()
+checking = False  # the tests turn it on: a spare argument must not stop a designer's run
 
 
 class Message(NamedTuple):
@@ -56,7 +58,20 @@ def _template(key: str, language: Language) -> list[tuple[str, str | None, str |
     return list(Formatter().parse(CATALOGUE[key][LANGUAGES.index(language)]))
 
 
+def fields_of(key: str, language: Language = "en") -> set[tuple[str, str | None]]:
+    return {(name, style) for _, name, style, _ in _template(key, language) if name}
+
+
+def misfits(key: str, given: Iterable[str]) -> list[str]:
+    """The arguments that are missing or spare. A notice may name its `crossing` without a field."""
+    fields = {name for name, _ in fields_of(key)}
+    tags = {"crossing"} - fields if key.startswith(("finding.", "warning.")) else set()
+    return sorted(fields.symmetric_difference(given) - tags)
+
+
 def msg(key: str, /, **arguments: object) -> Message:
+    if checking and (wrong := misfits(key, arguments)):
+        raise TypeError(f"{key} lacks, or has no field for, {wrong}")
     for name, value in arguments.items():
         if isinstance(value, list):
             arguments[name] = tuple(value)  # a message must be hashable

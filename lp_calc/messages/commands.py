@@ -127,8 +127,8 @@ ENTRIES = {
         "Překryje výchozí pravidla dodávanou sadou nebo vlastním souborem. Lze opakovat.",
     ),
     "option.all": (
-        "Show every approach of a station, not just the governing and outermost ones, and draw each in the report.",
-        "Zobrazí všechny jízdy ve stanici, nejen rozhodující a krajní, a v protokolu každou vykreslí.",
+        "Show every approach of a station, not just the governing and outermost ones, and derive and draw each in the report.",
+        "Zobrazí všechny jízdy ve stanici, nejen rozhodující a krajní, a v protokolu každou odvodí a vykreslí.",
     ),
     "option.place": ("Only the crossings of this place.", "Jen přejezdy této dopravny."),
     "option.crossing": ("Only this crossing.", "Jen tento přejezd."),

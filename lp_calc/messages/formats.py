@@ -39,6 +39,7 @@ ENTRIES = {
         "Z údaje lichý či sudý nelze poznat směr kilometráže. Uveďte {place} `odd_direction: rising` nebo `odd_direction: falling`.",
     ),
     "hint.top-of-file": ("at the top of the file", "na začátku souboru"),
+    "hint.in-design": ("in the design", "v zadání"),
     "hint.on-sheet": ('on the sheet "{sheet}"', "na listu „{sheet}“"),
     "key.odd_direction": ("odd direction", "lichý směr"),
     "about.odd_direction": (

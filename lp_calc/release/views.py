@@ -188,10 +188,11 @@ def _cells(row: ReleaseSpeed, reason_number: int | None) -> list[Cell]:
 
 
 def _object(obstacle: Obstacle) -> Message:
-    dynamic = obstacle.dynamic_speed is not None
-    return msg(
-        "object.dynamic_buffer" if dynamic else f"object.{obstacle.kind}", name=obstacle.name
-    )
+    if obstacle.dynamic_speed is not None:
+        return msg("object.dynamic_buffer")
+    if obstacle.kind in ("crossing", "buffer_stop"):  # the form does not name these
+        return msg(f"object.{obstacle.kind}")
+    return msg(f"object.{obstacle.kind}", name=obstacle.name)
 
 
 def _explanation(table: ReleaseTable) -> Iterator[Block]:

@@ -11,6 +11,7 @@ from functools import partial
 from lp_calc.core.exact import up_to_hundredths
 from lp_calc.crossing.approach import Approach
 from lp_calc.crossing.derivation import steps, warning_steps, weigh_candidates
+from lp_calc.crossing.findings import approach_label
 from lp_calc.crossing.table import Result
 from lp_calc.messages import Message, msg
 from lp_calc.model.rules import RuleSet
@@ -44,13 +45,7 @@ def crossing_heading(approaches: Sequence[Approach]) -> Heading:
 
 
 def approach_heading(approach: Approach) -> Heading:
-    label = msg(
-        "label.approach" if approach.track is None else "label.approach-on-track",
-        crossing=approach.crossing,
-        track=approach.track,
-        direction=msg(f"direction.{approach.direction}"),
-        routes=short_route_label(approach),
-    )
+    label = approach_label(approach, short_route_label(approach))
     return Heading(msg("heading.approach", number=approach.number, label=label), 2)
 
 

@@ -18,7 +18,14 @@ from lp_calc.formats.speed_columns import (
 )
 from lp_calc.formats.speed_table import SpeedRow
 from lp_calc.formats.workbook.cells import is_blank, node_of
-from lp_calc.formats.workbook.columns import LINE_SPEED, PLACE, REMARKS, STATION_SHEETS, plain
+from lp_calc.formats.workbook.columns import (
+    GENERAL,
+    LINE_SPEED,
+    PLACE,
+    REMARKS,
+    STATION_SHEETS,
+    plain,
+)
 from lp_calc.formats.workbook.rows import Row
 from lp_calc.formats.workbook.tables import ItemTable
 from lp_calc.messages import msg
@@ -157,7 +164,8 @@ def _series(
     series = defaultdict(list)
     for read, row in points:
         if read.needs_odd_direction and odd_sign is None:
-            raise InputError(notice("error.no-odd-direction", row.node(("direction",)).where))
+            where, place = row.node(("direction",)).where, msg("hint.on-sheet", sheet=GENERAL.title)
+            raise InputError(notice("error.no-odd-direction", where, place=place))
         tracks = row.node(("tracks",)) if ("tracks",) in row.filled else None
         tracks = (
             row.needed(_SHEET.column("track")) if ("track",) in row.filled or not tracks else tracks
