@@ -28,14 +28,14 @@ def spots_at(leg: Leg, at: Position) -> list[Spot]:
     """More than one where the leg changes track."""
     return [
         Spot(each.track, each.axis + each.sense * (at - each.at), each.sense)
-        for each, end in leg.stretches
+        for each, end in leg.on_tracks
         if each.at <= at <= end
     ]
 
 
 def positions_of(spot: Spot, leg: Leg) -> Iterator[Position]:
     """Where the leg passes the spot: nowhere, once, or on a loop again."""
-    for each, end in leg.stretches:
+    for each, end in leg.on_tracks:
         if each.track == spot.track and each.sense == spot.sense:
             at = each.at + each.sense * (spot.at - each.axis)
             if each.at <= at <= end:

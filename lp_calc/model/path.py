@@ -182,7 +182,7 @@ class Leg:
         return next((each for each in self.landmarks if each.kind == kind), None)
 
     @cached_property
-    def stretches(self) -> tuple[tuple[OnTrack, Position], ...]:
+    def on_tracks(self) -> tuple[tuple[OnTrack, Position], ...]:
         """Each track, with the position at which the leg leaves it."""
         tracks = self.tracks or (OnTrack(self.start, UNNAMED_TRACK, self.start, 1),)
         return tuple(zip(tracks, [*(each.at for each in tracks[1:]), self.end], strict=True))

@@ -37,7 +37,7 @@ def _continuations(station: Station, spot: Spot) -> list[str]:
 def wrong_ways(walks: Walks) -> Iterator[Notice]:
     """A signal whose letter is at odds with most of its neighbours in the station.
 
-    They are compared along the rails, since a branch's kilometres may run the other way.
+    They are compared along the rails, since a branch's kilometres may straight the other way.
     """
     letters = {signal: letter for signal in walks if (letter := _part(signal, "letter"))}
     if len(set(letters.values())) < 2:  # S1, S2, … may be just "signal"
@@ -58,10 +58,10 @@ def wrong_ways(walks: Walks) -> Iterator[Notice]:
 
 def _neighbours(signal: Signal, walks: Walks) -> Iterator[tuple[Signal, bool]]:
     """The signals that its trains meet within the station, and whether each faces them."""
-    for run in walks[signal]:
-        if run.ahead and run.ahead.kind != "entry":
-            yield run.ahead, True
-        for other in (run.edge, *(each.detail for each in run.passed)):
+    for straight in walks[signal]:
+        if straight.ahead and straight.ahead.kind != "entry":
+            yield straight.ahead, True
+        for other in (straight.edge, *(each.detail for each in straight.passed)):
             if isinstance(other, Signal):
                 yield other, False
 

@@ -8,7 +8,7 @@ from lp_calc.model.path import Signal
 from lp_calc.model.station import Fixture, Link, Spot, Station, Track
 
 
-class Run(NamedTuple):
+class Straight(NamedTuple):
     """Straight on along one track, from where the walk came onto it."""
 
     track: Track
@@ -34,25 +34,27 @@ def is_stop(fixture: Fixture, spot: Spot) -> bool:
     return fixture.kind == "buffer_stop" and fixture.at == spot.at
 
 
-def walk(station: Station, spot: Spot, *, leaving: bool = False) -> list[Run]:
+def walk(station: Station, spot: Spot, *, leaving: bool = False) -> list[Straight]:
     """A train that is `leaving` the spot has passed the signals there.
 
     Each link is followed once, so a ladder costs its length and not its number of ways.
     """
-    runs: list[Run] = []
+    straights: list[Straight] = []
     followed: set[Link] = set()
     pending: list[tuple[Spot, Length, Link | None]] = [(spot, 0, None)]
     for start, distance, arrival in pending:
-        run = _run(station.train_tracks[start.track], start, distance, leaving and not arrival)
-        runs.append(run)
-        for link in _links(run, arrival):
+        straight = _straight(
+            station.train_tracks[start.track], start, distance, leaving and not arrival
+        )
+        straights.append(straight)
+        for link in _links(straight, arrival):
             if link not in followed:
                 followed.add(link)
                 pending.append((link.target, distance + apart(start.at, link.source.at), link))
-    return runs
+    return straights
 
 
-def _run(track: Track, start: Spot, distance: Length, leaving: bool) -> Run:
+def _straight(track: Track, start: Spot, distance: Length, leaving: bool) -> Straight:
     passed: list[Fixture] = []
     end, ahead, edge = track.end_towards(start.sense), None, None
     for index in track.fixtures_ahead(start.at, start.sense):
@@ -72,15 +74,17 @@ def _run(track: Track, start: Spot, distance: Length, leaving: bool) -> Run:
             passed.append(fixture)
     # Of two signals back to back, a train passes the opposite one first.
     ahead = None if edge else ahead
-    return Run(track, start, start._replace(at=end), distance, ahead, edge, tuple(passed))
+    return Straight(track, start, start._replace(at=end), distance, ahead, edge, tuple(passed))
 
 
-def _links(run: Run, arrival: Link | None) -> Iterator[Link]:
+def _links(straight: Straight, arrival: Link | None) -> Iterator[Link]:
     """A slip's two curves are no way from one end of its diagonal to the other."""
     just_passed = arrival and arrival.passage and arrival.passage.name
-    for link in run.track.links_from(run.start.at, run.start.sense):
-        past_end = (link.source.at - run.end.at) * run.end.sense
-        if past_end > 0 or (past_end == 0 and (run.ahead or run.edge)):
+    for link in straight.track.links_from(straight.start.at, straight.start.sense):
+        past_end = (link.source.at - straight.end.at) * straight.end.sense
+        if past_end > 0 or (past_end == 0 and (straight.ahead or straight.edge)):
             return
-        if not (link.passage and link.passage.name == just_passed and link.source == run.start):
+        if not (
+            link.passage and link.passage.name == just_passed and link.source == straight.start
+        ):
             yield link

@@ -9,16 +9,16 @@ from lp_calc.model.rules import RuleReader
 from lp_calc.model.station import Spot
 from lp_calc.release.facts import SignalFacts
 from lp_calc.release.overlaps import overlaps
-from lp_calc.station.ways import Stretch, Walker
+from lp_calc.station.ways import Segment, Walker
 
 
 def with_fall(facts: SignalFacts, walker: Walker, spot: Spot, rules: RuleReader) -> SignalFacts:
     """A fall lengthens the overlap, which may then reach a steeper fall: repeat until it rests."""
-    before = _stretches(walker, spot.reversed, rules["fall_approach"] + rules["eoa_advance"])
-    falls_before = [-fall for stretch in before for fall, _ in _falls(stretch)]
+    before = _segments(walker, spot.reversed, rules["fall_approach"] + rules["eoa_advance"])
+    falls_before = [-fall for segment in before for fall, _ in _falls(segment)]
     while True:
-        behind = _stretches(walker, spot, overlaps(facts, rules)[0].length)
-        falls = [*falls_before, *(fall for stretch in behind for fall, _ in _falls(stretch))]
+        behind = _segments(walker, spot, overlaps(facts, rules)[0].length)
+        falls = [*falls_before, *(fall for segment in behind for fall, _ in _falls(segment))]
         steepest = max([0, *falls]) if falls else None
         if steepest == facts.fall:
             tracks = {each.track.name for each in (*before, *behind) if _lacks_gradient(each)}
@@ -26,20 +26,20 @@ def with_fall(facts: SignalFacts, walker: Walker, spot: Spot, rules: RuleReader)
         facts = replace(facts, fall=steepest)
 
 
-def _stretches(walker: Walker, spot: Spot, reach: Length) -> list[Stretch]:
-    return [stretch for way in walker.ways_from(spot, reach) for stretch in way.stretches]
+def _segments(walker: Walker, spot: Spot, reach: Length) -> list[Segment]:
+    return [segment for way in walker.ways_from(spot, reach) for segment in way.segments]
 
 
-def _falls(stretch: Stretch) -> Iterator[tuple[Exact, Length]]:
-    """Each gradient as a fall in the stretch's direction, with the length that the two share."""
-    low, high = sorted((stretch.start, stretch.end))
-    for gradient in stretch.track.gradients:
+def _falls(segment: Segment) -> Iterator[tuple[Exact, Length]]:
+    """Each gradient as a fall in the segment's direction, with the length that the two share."""
+    low, high = sorted((segment.start, segment.end))
+    for gradient in segment.track.gradients:
         if gradient.start < high and low < gradient.end:
             shared = min(gradient.end, high) - max(gradient.start, low)
-            yield -gradient.value * stretch.sense, shared
+            yield -gradient.value * segment.sense, shared
 
 
-def _lacks_gradient(stretch: Stretch) -> bool:
+def _lacks_gradient(segment: Segment) -> bool:
     """A crossover needs none: it falls like the track that runs on beside it."""
-    stated = sum(length for _, length in _falls(stretch))
-    return stated < stretch.length and not stretch.track.is_crossover
+    stated = sum(length for _, length in _falls(segment))
+    return stated < segment.length and not segment.track.is_crossover

@@ -61,8 +61,8 @@ def _uses_of_switches(routes: Routes) -> dict[str, list[Use]]:
             continue
         leg = routes.own_leg(route)
         allowed = allowed_speeds(leg)
-        for offset, stretch in route.way.measured():
-            for distance, passage in stretch.passages:
+        for offset, segment in route.way.measured():
+            for distance, passage in segment.passages:
                 at = leg.start + offset + distance
                 start, end = at - passage.before, at + passage.after
                 speed = max(p.speed for p in allowed if p.start < end and start < p.end)
@@ -131,7 +131,7 @@ def _onward_speed(signal: Signal, routes: Routes) -> tuple[Speed, bool]:
     """The fastest route from the signal: its lowest restricting switch, or the line speed."""
     speeds: list[tuple[Speed, bool]] = [(0, False)]
     for route in routes.starting_at(signal):
-        last = route.way.stretches[-1]
+        last = route.way.segments[-1]
         into_buffer = not route.way.signal and any(
             f.kind == "buffer_stop" for _, f in last.fixtures
         )

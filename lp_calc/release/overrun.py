@@ -10,7 +10,7 @@ from lp_calc.core.exact import Length, Speed, ratio
 from lp_calc.model.path import Crossing, Signal
 from lp_calc.model.station import Fixture, Options, Passage, Spot
 from lp_calc.release.facts import Obstacle
-from lp_calc.station.ways import Stretch, Walker, Way
+from lp_calc.station.ways import Segment, Walker, Way
 
 # A fouling point lies up to a switch's length before its joint, and a road's edge before its axis.
 _LOOK_FURTHER = 250
@@ -51,16 +51,16 @@ class Overrun:
     def _along(self, way: Way, forks: set[tuple[str, Spot]]) -> Iterator[Obstacle]:
         """Past a flank switch that leads elsewhere, only fouling points are kept, as averted."""
         protected: str | None = None
-        for offset, stretch in way.measured():
+        for offset, segment in way.measured():
             events: list[tuple[Length, Passage | Fixture]] = [
-                *stretch.fixtures,
-                *stretch.passages,
+                *segment.fixtures,
+                *segment.passages,
             ]
             for distance, met in sorted(events, key=lambda event: event[0]):
                 at = offset + distance
                 if isinstance(met, Fixture):
                     if protected is None:
-                        yield from self._fixture(met, stretch, at)
+                        yield from self._fixture(met, segment, at)
                     continue
                 # A slip's blades are not typed. They lie no nearer than its fouling point.
                 begins = max(at - met.before, 0)
@@ -76,7 +76,7 @@ class Overrun:
                     yield Obstacle("flank_switch", met.name, begins, held=position)
                     if position == ("straight" if met.diverging else "branch"):
                         protected = flank.values.get("protects", flank.name)
-        last = way.stretches[-1]
+        last = way.segments[-1]
         ends_here = last.end == last.track.end_towards(last.sense)
         buffered = any(f.kind == "buffer_stop" and f.at == last.end for _, f in last.fixtures)
         if ends_here and not buffered and protected is None:
@@ -92,9 +92,9 @@ class Overrun:
         for excluded, speed in (fastest or {None: 0}).items():
             yield Obstacle("fouling", passage.name, distance, speed, excluded=excluded)
 
-    def _fixture(self, fixture: Fixture, stretch: Stretch, at: Length) -> Iterator[Obstacle]:
-        detail, opposes = fixture.detail, fixture.sense == -stretch.sense
-        is_ahead = fixture.at == stretch.track.end_towards(stretch.sense)
+    def _fixture(self, fixture: Fixture, segment: Segment, at: Length) -> Iterator[Obstacle]:
+        detail, opposes = fixture.detail, fixture.sense == -segment.sense
+        is_ahead = fixture.at == segment.track.end_towards(segment.sense)
         if isinstance(detail, Crossing):
             yield Obstacle("crossing", fixture.name, max(ratio(2 * at - detail.width, 2), 0))
         elif isinstance(detail, Signal) and opposes:
@@ -109,7 +109,7 @@ class Overrun:
 
 def _forks(ways: list[Way]) -> set[tuple[str, Spot]]:
     """Each switch or slip that the train can leave in two ways, with the leg that it enters by."""
-    passages = {(p.name, *p.ports) for w in ways for s in w.stretches for _, p in s.passages}
+    passages = {(p.name, *p.ports) for w in ways for s in w.segments for _, p in s.passages}
     exits = Counter((name, entry) for name, entry, _ in passages)
     return {fork for fork, count in exits.items() if count > 1}
 

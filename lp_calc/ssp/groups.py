@@ -83,7 +83,7 @@ def passes(points: list[GroupPoint], leg: Leg) -> set[Pass]:
     """Where a train on `leg` meets any of the points, the leg's two ends included."""
     return {
         Pass(run.at + run.sense * (point.at - run.axis), run.sense * point.sign)
-        for run, end in leg.stretches
+        for run, end in leg.on_tracks
         for point in points
         if point.track == run.track and 0 <= run.sense * (point.nearest - run.axis) <= end - run.at
     }

@@ -110,7 +110,7 @@ def _tracks_on_paths(ssp: Ssp, layout: Path | Station) -> dict[str, str]:
 
 
 def _on_track(pieces: list[Piece], track: str | None, path: Path) -> list[Piece]:
-    parts = [(on.at, end) for leg in path.legs for on, end in leg.stretches if on.track == track]
+    parts = [(on.at, end) for leg in path.legs for on, end in leg.on_tracks if on.track == track]
     return [part for piece in pieces for ends in parts for part in clip([piece], *ends)]
 
 

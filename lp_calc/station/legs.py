@@ -18,7 +18,7 @@ from lp_calc.model.path import (
 )
 from lp_calc.model.station import ONE_PASS, Fixture
 from lp_calc.station.points import StrikeIns
-from lp_calc.station.ways import Stretch, Way
+from lp_calc.station.ways import Segment, Way
 
 
 def is_boundary(fixture: Fixture, sense: int) -> bool:
@@ -56,25 +56,25 @@ def leg_of(
     crossings: list[Crossing] = []
     switches: list[Switch] = []
     opposite_exits = 0
-    for offset, stretch in way.measured():
-        for distance, passage in stretch.passages:
+    for offset, segment in way.measured():
+        for distance, passage in segment.passages:
             at = start + offset + distance
             ends = at - passage.before, at + passage.after
             switches.append(
                 Switch(passage.name, passage.kind, *ends, passage.speed, passage.diverging)
             )
-        for distance, fixture in stretch.fixtures:
+        for distance, fixture in segment.fixtures:
             at, detail = start + offset + distance, fixture.detail
             if at == end and way.signal:
                 continue  # it belongs to the next leg
             if is_back_to_back(fixture, signal, at - start):
                 continue
-            if is_boundary(fixture, stretch.sense):
+            if is_boundary(fixture, segment.sense):
                 if not (signal and _in_another_station(fixture, signal, opposite_exits)):
                     landmarks.append(
                         Landmark("boundary", fixture.name, at, fixture.kind == "signal")
                     )
-            elif fixture.sense == -stretch.sense:
+            elif fixture.sense == -segment.sense:
                 if isinstance(detail, Signal) and detail.kind == "exit" and at > start:
                     opposite_exits += 1
             elif isinstance(detail, Crossing):
@@ -94,9 +94,9 @@ def leg_of(
         line_speeds=_line_speeds(way, start),
         kilometrage=real_changes(
             run
-            for offset, stretch in way.measured()
-            if stretch.length
-            for run in _kilometrage(stretch, start + offset)
+            for offset, segment in way.measured()
+            if segment.length
+            for run in _kilometrage(segment, start + offset)
         ),
         switches=tuple(sorted(switches, key=lambda switch: (switch.start, switch.name))),
         landmarks=tuple(landmarks),
@@ -110,8 +110,8 @@ def _strike_ins(way: Way, start: Position, points: StrikeIns) -> tuple[StrikeIn,
     """Each once, though a way that changes track at a point meets it on both."""
     met = (
         point._replace(at=start + offset + distance)
-        for offset, stretch in way.measured()
-        for distance, point in points.on(stretch)
+        for offset, segment in way.measured()
+        for distance, point in points.on(segment)
         if not (way.signal and offset + distance == way.length)  # the next leg's
     )
     return tuple(dict.fromkeys(met))
@@ -119,22 +119,22 @@ def _strike_ins(way: Way, start: Position, points: StrikeIns) -> tuple[StrikeIn,
 
 def _line_speeds(way: Way, start: Position) -> tuple[LineSpeed, ...]:
     boards: list[LineSpeed] = []
-    for offset, stretch in way.measured():
-        is_first, is_last = stretch is way.stretches[0], stretch is way.stretches[-1]
-        for extent in stretch.track.line_speeds_touching(stretch.start, stretch.end, stretch.sense):
-            near, far = sorted((stretch.distance_to(extent.start), stretch.distance_to(extent.end)))
-            on_stretch = max(near, 0) < min(far, stretch.length)
+    for offset, segment in way.measured():
+        is_first, is_last = segment is way.segments[0], segment is way.segments[-1]
+        for extent in segment.track.line_speeds_touching(segment.start, segment.end, segment.sense):
+            near, far = sorted((segment.distance_to(extent.start), segment.distance_to(extent.end)))
+            on_segment = max(near, 0) < min(far, segment.length)
             directly_before = is_first and near < 0
-            directly_after = is_last and far > stretch.length
-            if on_stretch or directly_before or directly_after:
+            directly_after = is_last and far > segment.length
+            if on_segment or directly_before or directly_after:
                 at = start + offset + (near if is_first else max(near, 0))
                 if not boards or boards[-1].speed != extent.value:
                     boards.append(LineSpeed(at, extent.value))
     return tuple(boards)
 
 
-def _kilometrage(stretch: Stretch, start: Position) -> Iterator[Kilometrage]:
-    track, sense = stretch.track, stretch.sense
+def _kilometrage(segment: Segment, start: Position) -> Iterator[Kilometrage]:
+    track, sense = segment.track, segment.sense
     jumps = [run.at for run in track.kilometrage[1:][::sense]]
-    for at in [stretch.start, *(j for j in jumps if 0 < stretch.distance_to(j) < stretch.length)]:
-        yield Kilometrage(start + stretch.distance_to(at), track.km_at(at, sense), sense)
+    for at in [segment.start, *(j for j in jumps if 0 < segment.distance_to(j) < segment.length)]:
+        yield Kilometrage(start + segment.distance_to(at), track.km_at(at, sense), sense)

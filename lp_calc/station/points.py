@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from lp_calc.core.exact import Length
 from lp_calc.model.path import DIRECTIONS, Location, Spot, StrikeIn
 from lp_calc.model.station import Station, Track
-from lp_calc.station.ways import Stretch
+from lp_calc.station.ways import Segment
 
 
 class StrikeIns:
@@ -26,14 +26,14 @@ class StrikeIns:
         for points in self._along.values():
             points.sort(key=lambda each: each.at)
 
-    def on(self, stretch: Stretch) -> Iterator[tuple[Length, StrikeIn]]:
+    def on(self, segment: Segment) -> Iterator[tuple[Length, StrikeIn]]:
         """Those that its trains meet, both ends included, with the distance to each."""
-        if points := self._along.get((stretch.track.name, stretch.sense)):
-            low, high = sorted((stretch.start, stretch.end))
+        if points := self._along.get((segment.track.name, segment.sense)):
+            low, high = sorted((segment.start, segment.end))
             first = bisect_left(points, low, key=lambda each: each.at)
             last = bisect_right(points, high, key=lambda each: each.at)
             yield from (
-                (stretch.distance_to(p.at), p) for p in points[first:last][:: stretch.sense]
+                (segment.distance_to(p.at), p) for p in points[first:last][:: segment.sense]
             )
 
     def _add(self, typed: StrikeIn, track: Track, sense: int) -> None:

@@ -85,7 +85,7 @@ class Routes:
 
     def own_leg(self, route: Route) -> Leg:
         """The route's leg, at a position that other paths are likely to share."""
-        first = route.way.stretches[0]
+        first = route.way.segments[0]
         return self.leg(route, first.sense * first.start)
 
     def _find(self, name: str) -> Route | None:
@@ -184,13 +184,13 @@ class Routes:
         entry signal that stands back to back with it, which gives its former name.
         """
         tracks = []
-        for offset, stretch in way.measured():
-            tracks.append((stretch.track.name, stretch.sense))
-            for distance, fixture in stretch.fixtures:
+        for offset, segment in way.measured():
+            tracks.append((segment.track.name, segment.sense))
+            for distance, fixture in segment.fixtures:
                 at_next_signal = (
-                    way.signal and stretch is way.stretches[-1] and distance == stretch.length
+                    way.signal and segment is way.segments[-1] and distance == segment.length
                 )
-                if is_boundary(fixture, stretch.sense) and not (
+                if is_boundary(fixture, segment.sense) and not (
                     at_next_signal or is_back_to_back(fixture, signal, offset + distance)
                 ):
                     return fixture.name, len(set(tracks)) < len(tracks)

@@ -24,11 +24,11 @@ def station_track_start(way: Way, leg: Leg) -> Position:
     """
     opposing = [
         leg.start + offset + distance
-        for offset, stretch in way.measured()
-        for distance, fixture in stretch.fixtures
+        for offset, segment in way.measured()
+        for distance, fixture in segment.fixtures
         if isinstance(fixture.detail, Signal)
         and fixture.detail.begins_runs
-        and fixture.sense == -stretch.sense
+        and fixture.sense == -segment.sense
         and offset + distance < way.length
     ]
     starts = [leg.start, *opposing] if leg.first("buffer_stop") else opposing

@@ -15,7 +15,7 @@ MOST_WAYS = 2000  # from one signal; a large junction has some dozens
 
 
 @dataclass(frozen=True, eq=False)
-class Stretch:
+class Segment:
     """A run along one track, and the link by which the train leaves it."""
 
     track: Track
@@ -33,7 +33,7 @@ class Stretch:
 
     @cached_property
     def fixtures(self) -> list[tuple[Length, Fixture]]:
-        """What stands on the stretch, both its ends included, with the distance to it."""
+        """What stands on the segment, both its ends included, with the distance to it."""
         return [each for each in self._everything if each[1].kind != "switch"]
 
     @cached_property
@@ -62,38 +62,38 @@ class Stretch:
 
 @dataclass(frozen=True, eq=False)
 class Way:
-    stretches: tuple[Stretch, ...]
+    segments: tuple[Segment, ...]
     signal: Signal | None  # where it ends; None at the end of a track or of the reach
 
     @cached_property
     def length(self) -> Length:
-        return sum(stretch.length for stretch in self.stretches)
+        return sum(segment.length for segment in self.segments)
 
     @property
     def end(self) -> Spot:
-        last = self.stretches[-1]
+        last = self.segments[-1]
         return Spot(last.track.name, last.end, last.sense)
 
     @property
     def turnoffs(self) -> tuple[str, ...]:
         """The switches at which it turns off where it could go straight on."""
-        passages = (stretch.link.passage for stretch in self.stretches if stretch.link)
+        passages = (segment.link.passage for segment in self.segments if segment.link)
         return tuple(p.name for p in passages if p and p.diverging and p.kind != "trailing")
 
-    def measured(self) -> Iterator[tuple[Length, Stretch]]:
-        """Each stretch, with the distance from the way's start to its own."""
+    def measured(self) -> Iterator[tuple[Length, Segment]]:
+        """Each segment, with the distance from the way's start to its own."""
         distance: Length = 0
-        for stretch in self.stretches:
-            yield distance, stretch
-            distance += stretch.length
+        for segment in self.segments:
+            yield distance, segment
+            distance += segment.length
 
 
 class Walker:
-    """Finds ways. They share their stretches, so what stands on each is worked out once."""
+    """Finds ways. They share their segments, so what stands on each is worked out once."""
 
     def __init__(self, station: Station) -> None:
         self._station = station
-        self._onward = cache(self._stretches_from)
+        self._onward = cache(self._segments_from)
 
     def ways_from(self, spot: Spot, reach: Length | None = None) -> list[Way]:
         """Every way to the next main signal or, given a `reach`, an overrun of that length.
@@ -101,27 +101,27 @@ class Walker:
         An overrun passes signals, and may lead onto a track that has no train routes.
         """
         ways: list[Way] = []
-        pending: list[tuple[Stretch, ...]] = [()]
+        pending: list[tuple[Segment, ...]] = [()]
         while pending:
             before = pending.pop()
-            left = None if reach is None else reach - sum(stretch.length for stretch in before)
+            left = None if reach is None else reach - sum(segment.length for segment in before)
             arrival = before[-1].link if before else None
-            signal, stretches = self._onward(arrival.target if arrival else spot, arrival, left)
-            for stretch in stretches:
-                if stretch.link is None:
-                    ways.append(Way((*before, stretch), signal))
-                elif all(each.link is not stretch.link for each in before):  # else a loop
-                    pending.append((*before, stretch))
+            signal, segments = self._onward(arrival.target if arrival else spot, arrival, left)
+            for segment in segments:
+                if segment.link is None:
+                    ways.append(Way((*before, segment), signal))
+                elif all(each.link is not segment.link for each in before):  # else a loop
+                    pending.append((*before, segment))
             if len(ways) + len(pending) > MOST_WAYS:
                 start = self._station.tracks[spot.track]
                 facts = {"track": start.name, "km": start.km_at(spot.at), "limit": MOST_WAYS}
                 raise InputError(notice("error.too-many-ways", start.where, **facts))
         return ways
 
-    def _stretches_from(
+    def _segments_from(
         self, here: Spot, arrival: Link | None, left: Length | None
-    ) -> tuple[Signal | None, list[Stretch]]:
-        """One stretch to each link ahead, and one straight on with the signal that ends it."""
+    ) -> tuple[Signal | None, list[Segment]]:
+        """One segment to each link ahead, and one straight on with the signal that ends it."""
         tracks = self._station.train_tracks if left is None else self._station.tracks
         if here.track not in tracks:
             return None, []
@@ -132,13 +132,13 @@ class Walker:
         elif signal := _signal_ahead(track, here, sense, skip_here=arrival is None):
             end = signal.at
         stops_short = signal is not None or end != track.end_towards(sense)
-        stretches = [
-            Stretch(track, sense, here.at, link.source.at, link)
+        segments = [
+            Segment(track, sense, here.at, link.source.at, link)
             for link in _links_ahead(track, here, end, arrival, stops_short)
         ]
         if stops_short or sense in track.free_ends:
-            stretches.append(Stretch(track, sense, here.at, end))
-        return signal, stretches
+            segments.append(Segment(track, sense, here.at, end))
+        return signal, segments
 
 
 def origins_of(station: Station, spot: Spot, *, skip_here: bool) -> list[Signal | Spot]:

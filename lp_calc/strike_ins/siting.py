@@ -88,7 +88,7 @@ class Siting:
         at, held = min(((each.start, each.name) for each in merges), default=(trail.required, None))
         bodies = [(each.start, each.end, each.name) for each in trail.switches]
         for leg in trail.legs if self._tracks else ():
-            bodies += [body for stretch in leg.stretches for body in self._bodies(*stretch)]
+            bodies += [body for each in leg.on_tracks for body in self._bodies(*each)]
         for start, end, name in sorted(bodies, reverse=True):
             if start < at < end:
                 at, held = start, name

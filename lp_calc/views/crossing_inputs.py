@@ -153,7 +153,7 @@ def _widest(reaches: Iterable[_Reach]) -> list[_Reach]:
 def _spans(reaches: Iterable[_Reach]) -> dict[str, set[_Span]]:
     spans = defaultdict(set)
     for reach in reaches:
-        for on, leaves in reach.leg.stretches:
+        for on, leaves in reach.leg.on_tracks:
             ends = max(on.at, reach.start), min(leaves, reach.end)
             if ends[0] <= ends[1]:
                 start, end = (on.axis + on.sense * (at - on.at) for at in ends)

@@ -42,11 +42,11 @@ def test_overrun_that_ends_at_a_joint_does_not_turn_off():
     assert ends(LOOP, Spot("1", 10000, 1), 100) == [(Spot("1", 10100, 1), 100)]
 
 
-def test_stretch_holds_what_stands_at_both_its_ends_apart_from_its_switches():
+def test_segment_holds_what_stands_at_both_its_ends_apart_from_its_switches():
     walker = ways.Walker(design(*LOOP).layout)
-    [[stretch]] = [w.stretches for w in walker.ways_from(Spot("1", 10000, 1)) if not w.turnoffs]
-    assert [(at, each.name) for at, each in stretch.fixtures] == [(0, "L"), (600, "L1")]
-    assert [(at, each.name) for at, each in stretch.passages] == [(100, "V1")]
+    [[segment]] = [w.segments for w in walker.ways_from(Spot("1", 10000, 1)) if not w.turnoffs]
+    assert [(at, each.name) for at, each in segment.fixtures] == [(0, "L"), (600, "L1")]
+    assert [(at, each.name) for at, each in segment.passages] == [(100, "V1")]
 
 
 AT_JOINTS = [*LOOP[:4], signal("A", 1, 10.1), signal("L3", 3, 10.6), signal("B", 1, 10.7)]
