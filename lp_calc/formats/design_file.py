@@ -6,7 +6,6 @@ from lp_calc.core.notices import InputError, Log, in_file_order, notice
 from lp_calc.core.source import Source
 from lp_calc.formats.inputs import file_input, item_input
 from lp_calc.formats.items import TITLE_BLOCK
-from lp_calc.formats.places import entries_of
 from lp_calc.formats.route_file import ROUTE_FILE, path_of
 from lp_calc.model.design import Design
 from lp_calc.model.inputs import Input
@@ -80,6 +79,7 @@ def _route(file: Record, log: Log) -> tuple[Path, list[Input]]:
 
 
 def _station(file: Record, log: Log) -> "tuple[Station, list[Input]]":
+    from lp_calc.formats.places import entries_of
     from lp_calc.formats.station_file import station_of
 
     entries, names = entries_of(file, log)

@@ -1,12 +1,14 @@
 """From the records of a design that was read without an error to the list of its inputs."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from lp_calc.formats.places import Entry
 from lp_calc.model.inputs import FILE, WORD, Input, Value
 from lp_calc.parsing.records import Record
 from lp_calc.parsing.values import Choice, Kind
+
+if TYPE_CHECKING:  # a route file has no places
+    from lp_calc.formats.places import Entry
 
 _NOT_INPUTS = ("format", "route", "station")
 
@@ -16,7 +18,7 @@ def file_input(file: Record) -> Input:
     return Input(FILE, None, None, file.where, tuple(values))
 
 
-def item_input(record: Record, entry: Entry | None = None) -> Input:
+def item_input(record: Record, entry: "Entry | None" = None) -> Input:
     """A station's item has an `entry`, which knows the full names."""
     values = tuple(_values(record, entry))
     place = entry.place if entry else None
@@ -26,7 +28,7 @@ def item_input(record: Record, entry: Entry | None = None) -> Input:
     return Input(record.kind, entry.name if entry else record.name, place, record.where, others)
 
 
-def _values(record: Record, entry: Entry | None) -> Iterator[Value]:
+def _values(record: Record, entry: "Entry | None") -> Iterator[Value]:
     """In the order of the shape, so that YAML and a workbook give the same."""
     for key, kind in record.fields.items():
         if key not in record:

@@ -7,7 +7,7 @@ import re
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
-from typing import NamedTuple, TypeVar, cast
+from typing import TYPE_CHECKING, NamedTuple, TypeVar, cast
 
 from lp_calc.core.exact import Position
 from lp_calc.core.steps import Step
@@ -15,8 +15,10 @@ from lp_calc.crossing.approach import Approach
 from lp_calc.messages import Message
 from lp_calc.model.design import Design
 from lp_calc.model.path import Path
-from lp_calc.model.station import Station
 from lp_calc.writing.document import Block, Group, Heading, Paragraph, Table
+
+if TYPE_CHECKING:  # a route file needs no station
+    from lp_calc.model.station import Station
 
 T = TypeVar("T")
 
@@ -114,7 +116,7 @@ class _Axis(NamedTuple):
 class LineOrder:
     """Along the rails, towards rising kilometres. A branch line follows the line that it leaves."""
 
-    def __init__(self, station: Station) -> None:
+    def __init__(self, station: "Station") -> None:
         self._axes: dict[str, _Axis] = {}
         tracks = station.tracks.values()
         for track in sorted(tracks, key=lambda each: each.start - each.end):
@@ -125,7 +127,7 @@ class LineOrder:
         line, origin, sense = self._axes[track]
         return line, origin + sense * at
 
-    def _spread(self, station: Station, first: str) -> None:
+    def _spread(self, station: "Station", first: str) -> None:
         queue = deque([(first, _Axis((len(self._axes),), 0, 1))])
         while queue:
             name, axis = queue.popleft()
