@@ -55,8 +55,9 @@ def steps(run: Run) -> Iterator[Step]:
         yield _delay_step(run, meaning, start.at, start.delay_s)
     for each in run.signal_delays:
         running = each.from_rest or time_term(_from(run, each.signal.at))
-        key = "step.tn-from-rest" if each.from_rest else "step.tn"
-        meaning = msg(key, signal=each.signal.name, acceleration=run.crossing.start_acceleration)
+        meaning = msg("step.tn", signal=each.signal.name)
+        if acceleration := run.crossing.start_acceleration:
+            meaning = msg("step.tn-from-rest", signal=each.signal.name, acceleration=acceleration)
         rounded = each.delay, msg("rounding.delay-up")
         yield Step("tn", meaning, "tL − t", time - running, "s", *rounded)
 

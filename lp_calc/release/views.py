@@ -127,7 +127,8 @@ def _closing(table: ReleaseTable) -> Iterator[Block]:
     yield Heading(msg("heading.legend"), 2)
     yield from _reasons(table)
     advance = table.rule_set.rules["eoa_advance"].value
-    yield from (Paragraph(msg(f"legend.{key}", metres=advance)) for key in _LEGEND)
+    for key in _LEGEND:
+        yield Paragraph(msg(f"legend.{key}", **{"metres": advance} if key == "advance" else {}))
     yield from notices_section(table.findings, table.warnings)
     yield from accepted_section(table.accepted)
     yield from unconfirmed_section(table.unconfirmed)

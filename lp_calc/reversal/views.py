@@ -12,8 +12,11 @@ from lp_calc.writing.sections import findings_line
 def summary(check: ReversalCheck) -> Iterator[Block]:
     place, outcome = check.place, check.outcome
     yield Heading(msg("heading.reversal", name=check.move.name))
-    key = "reversal.qualifies" if place.clause else "reversal.does-not-qualify"
-    yield Paragraph(msg(key, signal=check.move.signal, clause=place.clause, reason=place.reason))
+    facts = {"signal": check.move.signal, "reason": place.reason}
+    if place.clause:
+        yield Paragraph(msg("reversal.qualifies", clause=place.clause, **facts))
+    else:
+        yield Paragraph(msg("reversal.does-not-qualify", **facts))
     columns = [Column("number", "number"), Column("clock"), Column("event"), Column("state")]
     rows = [_row(moment) for moment in check.timeline]
     reached = frozenset(

@@ -48,21 +48,23 @@ class Disagreement(NamedTuple):
 
     @property
     def notice(self) -> Notice:
+        facts: dict[str, object] = {
+            "crossing": self.crossing,
+            "route": self.route or msg("label.open-line"),
+            "start": self.from_km,
+            "end": self.to_km,
+            "ours": self.profile_speed,
+        }
+        if self.kind == "uncovered":
+            return notice("finding.ssp-uncovered", None, **facts)
+        if self.kind == "slower":
+            return notice("finding.ssp-slower", None, theirs=self.ssp_speed, **facts)
         effect: Message | str = ""
         if missing := self.shortfall:
             key = "ssp.shortfall-at-least" if missing.at_least else "ssp.shortfall"
             seconds = up_to_hundredths(missing.seconds)
             effect = msg(key, lp=missing.lp, metres=missing.metres, seconds=seconds)
-        return notice(
-            f"finding.ssp-{self.kind}",
-            crossing=self.crossing,
-            route=self.route or msg("label.open-line"),
-            start=self.from_km,
-            end=self.to_km,
-            ours=self.profile_speed,
-            theirs=self.ssp_speed,
-            effect=effect,
-        )
+        return notice("finding.ssp-faster", None, theirs=self.ssp_speed, effect=effect, **facts)
 
 
 @dataclass(frozen=True)

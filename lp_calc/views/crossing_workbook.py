@@ -125,11 +125,16 @@ def _facts(approaches: Sequence[Approach], result: Result) -> Iterator[Block]:
     """The title block stands below the table, as on a drawing, so that little is frozen."""
     name, time, design = approaches[0].crossing, approaches[0].run.time, result.design
     places = crossing_place(approaches)
-    key = "field.km" if len(places) == 1 else "field.km-on-tracks"
     first: list[tuple[Message, Cell]] = [
         (msg("field.name"), design.name),
         (msg("field.crossing"), name),
-        *((msg(key, tracks=tracks), Kilometre(km)) for km, tracks in places.items()),
+        *(
+            (
+                msg("field.km-on-tracks", tracks=tracks) if len(places) > 1 else msg("field.km"),
+                Kilometre(km),
+            )
+            for km, tracks in places.items()
+        ),
         (msg("field.approach-time"), time.seconds),
     ]
     yield title_block(first, result.rule_set, design.source, design=design)

@@ -68,8 +68,11 @@ def approach_derivation(approach: Approach, rule_set: RuleSet) -> Iterator[Block
     run, path = approach.run, approach.run.path
     names = [profile.leg.name for profile in routes_of(run)]
     shared = len(approach.route_chains) > 1
-    key = "explain.shared-row" if shared else "explain.over-routes" if names else "explain.no-route"
-    yield Paragraph(msg(key, time=run.time.seconds, routes=" > ".join(names)))
+    if shared or names:
+        key = "explain.shared-row" if shared else "explain.over-routes"
+        yield Paragraph(msg(key, time=run.time.seconds, routes=" > ".join(names)))
+    else:
+        yield Paragraph(msg("explain.no-route", time=run.time.seconds))
     for change in path.kilometrage[1:]:
         if run.start < change.at <= run.crossing.at:
             old = path.km_at(change.at, arriving=True)

@@ -213,7 +213,11 @@ def _delay_row(index: int, approach: Approach) -> list[Cell]:
 
 
 def _installed_row(point: InstalledPoint) -> list[Cell]:
-    verdict = msg(f"point.{point.verdict}", metres=point.missing_m)
+    verdict = (
+        msg("point.too_near", metres=point.missing_m)
+        if point.missing_m
+        else msg(f"point.{point.verdict}")
+    )
     place = [point.crossing, point.track, point.km * METRES_PER_KM, point.where.cited]
     return [*place, point.smallest_delay_s, verdict]
 

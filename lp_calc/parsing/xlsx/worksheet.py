@@ -177,7 +177,9 @@ def _row(values: dict[int, _Value], width: int, where: Where) -> TableRow:
         row.cells[number - 1] = text
         if fault:
             at = row.where_of(number - 1)
-            row.faults[number - 1] = notice(fault, at, cell=at.cell, text=text[:40])
+            has_no_value = fault in ("error.uncalculated", "error.stale-formula")
+            quoted = {} if has_no_value else {"text": text[:40]}
+            row.faults[number - 1] = notice(fault, at, cell=at.cell, **quoted)
         if shown and shown != text:
             row.shown[number - 1] = " ".join(shown.split())
         if is_fraction:
