@@ -38,6 +38,7 @@ TESTS = {
         "profile/test_clause_2.py",
         "station",
         "strike_ins/test_proposal.py",
+        "strike_ins/test_review.py",
         "views/test_point_notes.py",
         "cli/test_station_without_crossings.py",
     ],

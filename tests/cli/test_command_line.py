@@ -100,7 +100,7 @@ def test_every_help_has_an_example_that_runs(command, language, tmp_path, monkey
         ([ROUTE, "--explane"], 'There is no option --explane. Did you mean "--explain"?'),
         (["check-ssp", ROUTE], "SSP is missing. See `lpcalc check-ssp --help`."),
         ([ROUTE, "--xlsx"], "--xlsx has a missing or wrong value."),
-        (["init", "line"], "Possible: route, station, form."),
+        (["init", "line"], "Possible: route, station, form, rules."),
         ([ROUTE, ROUTE, "--lang", "cs"], "Je zadáno příliš mnoho argumentů."),
         (["routes", ROUTE, "--approach", "1"], "--write is missing."),
         (["export-ssp", ROUTE, "a.txt"], "Possible: .csv, .xlsx."),

@@ -202,3 +202,18 @@ def test_point_that_moves_to_the_other_side_of_a_jump(diff, sides, relaxed):
     old = listed("station", [MAIN, jump, crossing(11.003, 40), f"{POINT}, km_side: {sides[0]}"])
     assert settings(diff(*sides, "--json", old=old)) == {"point": relaxed}
     assert f"{sides[0]} the km" in flat(diff(*sides, old=old).out)
+
+
+@pytest.mark.parametrize(
+    ("old", "typed", "retyped", "relaxed"),
+    [
+        (STATION, "at: 9,", "at: 9.001,", True),  # only the point is nearer
+        (STATION, "L1, track: 1, at: 10.6", "L1, track: 1, at: 10.5", True),  # only a tn is shorter
+        (STATION, "L1, track: 1, at: 10.6", "L1, track: 1, at: 10.62", False),
+        (listed("station", [MAIN, crossing(11.003, 40)]), "time: 40", "time: 39", True),
+    ],
+)
+def test_each_reason_alone_relaxes_an_approach(diff, old, typed, retyped, relaxed):
+    data = diff(typed, retyped, "--json", old=old).json
+    assert data["approaches"][0]["relaxed"] == relaxed
+    assert {each["crossing"] for each in data["settings"]} == {"P1"}

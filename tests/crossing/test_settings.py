@@ -299,6 +299,9 @@ def test_points_for_one_direction_only():
     road, falling = crossing(11.003, 40), "strike_in: P1, track: 1, at: 12"
     assert codes(station(MAIN, road, point(10)).warnings) == ["one-direction"]
     assert "towards falling km" in station(MAIN, road, point(10)).warnings[0].text()
+    assert codes(station(MAIN, f"{road}, accept: one-direction", point(10)).accepted) == [
+        "one-direction"
+    ]
     assert station(MAIN, road, point(10), falling).warnings == station(MAIN, road).warnings == ()
 
 
@@ -324,3 +327,40 @@ def test_default_output_lists_all_that_is_to_be_built():
         "signal L2 2 rising 41.440 34",
     ):
         assert shown.index(row) < shown.index("Approaches")
+
+
+def test_order_is_rising_first_then_by_track_and_in_the_order_of_travel():
+    falling = [f"strike_in: P1, track: 1, at: {km}, direction: falling" for km in (12, 13)]
+    result = station(*LOOP, crossing(11.503, 60), *falling, point(10.2, 3), point(9.5), point(9))
+    assert [each[:3] for each in points(result)] == [
+        ("1", 9, "rising"),
+        ("1", 9.5, "rising"),
+        ("3", 10.2, "rising"),
+        ("1", 13, "falling"),
+        ("1", 12, "falling"),
+    ]
+    assert list(signals(station(*LOOP, crossing(10.803, 20)))) == ["L1", "L3", "S"]
+
+
+def test_settings_of_a_crossing_in_a_place_past_a_jump():
+    items = [signal("L1", 1, 9.9, more=", km_side: after"), crossing(10.203, 40)]
+    place = f"place: Borek, items: [{', '.join(f'{{{each}}}' for each in items)}]"
+    [found] = station(MAIN, "km_change: 10, continues_as: 9.8, track: 1", place).settings
+    assert (found.crossing, found.place, found.approach_time_s) == ("Borek P1", "Borek", 40)
+    assert [(s.signal, s.km_side, s.tn_s) for s in found.signals] == [("Borek L1", "after", 25)]
+    assert [(float(p.km), p.distance_m) for p in found.required] == [(9.6, 800), (11.006, 800)]
+
+
+def test_first_point_of_a_starting_train_is_needed_though_a_later_one_would_serve():
+    # L3's trains need km 10.150, which would serve L1's too.
+    result = station(
+        MAIN,
+        "track: 3, from: 8, line_speed: 72",
+        switch("V1", 1, 10.14, 10.1, 3, 72),
+        signal("L1", 1, 10),
+        signal("L3", 3, 10),
+        crossing(11.003, 40),
+        *map(point, (9, 10.05, 10.15)),
+    )
+    installed = lp_calc.propose_strike_ins(result).installed
+    assert [each.verdict for each in installed] == ["needless", "needed", "needed"]

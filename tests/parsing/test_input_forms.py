@@ -262,4 +262,5 @@ def test_route_names_in_a_table_stay_as_typed(write):
     route = write("route.yaml", CLEAN.replace("kind: entry", "kind: entry\n    route: 010"))
     ssp = write("ssp.csv", "route,km,speed\n010,7,160\n010,10.3,60\n010,10.36,160\nNA,7,160\n")
     report = run("check-ssp", route, ssp, "--json").json
-    assert (report["agrees"], '"NA"' in report["warnings"][0]["message"]) == (True, True)
+    [unknown] = report["findings"]
+    assert (unknown["code"], '"NA"' in unknown["message"]) == ("ssp-unchecked", True)
