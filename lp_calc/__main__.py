@@ -1,22 +1,30 @@
 """The process behind the command `lpcalc`."""
 
 import gc
+import os
 import sys
 
 INTERRUPTED = 130
 
 
-def main() -> None:
+def _status() -> int:
     # Nearly all that a run allocates lives to its end, so frequent collections only cost time.
     gc.set_threshold(200_000, 20, 20)
     try:
         from lp_calc import cli
 
-        status = cli.run(sys.argv[1:])
+        return cli.run(sys.argv[1:])
     except KeyboardInterrupt:
-        status = INTERRUPTED
-    gc.freeze()
-    sys.exit(status)
+        return INTERRUPTED
+
+
+def main() -> None:
+    sys.exit(_status())
+
+
+def command() -> None:
+    """Skips the interpreter's tidying: every file is closed by now, and every print flushed."""
+    os._exit(_status())
 
 
 if __name__ == "__main__":

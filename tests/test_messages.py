@@ -11,7 +11,7 @@ from functools import cache
 import pytest
 
 from lp_calc import messages
-from lp_calc.messages import CATALOGUE, fields_of, msg, plan
+from lp_calc.messages import CATALOGUE, fields_of, labels, msg, plan
 from tests.support import ROOT
 
 PACKAGE = ROOT / "lp_calc"
@@ -102,6 +102,11 @@ def test_every_key_that_is_passed_on_is_in_the_catalogue():
     } == set()
 
 
+def test_short_headings_and_symbols_are_where_tables_look_for_them():
+    optional = {key for key in CATALOGUE if key.startswith(("short.", "symbol."))}
+    assert optional <= labels.ENTRIES.keys()
+
+
 def test_every_text_is_used():
     assert unused(source_nodes(), CATALOGUE) == []
 
@@ -134,4 +139,4 @@ def test_unused_text_is_found():
 def test_key_that_two_modules_define_fails(monkeypatch):
     monkeypatch.setitem(plan.ENTRIES, "word.yes", ("yes", "ano"))
     with pytest.raises(KeyError, match=r"repeats \['word.yes'\]"):
-        messages._catalogue()
+        len(messages.Catalogue())

@@ -49,7 +49,7 @@ def run(arguments: Sequence[str]) -> int:
         if "--version" in arguments[:1]:
             console.out(f"lpcalc {__version__}")
             return 0
-        status = Program("lpcalc").main(
+        status = Program("lpcalc", add_help_option=False).main(
             _with_subcommand(list(arguments)), "lpcalc", obj=console, standalone_mode=False
         )
         return int(status or 0)

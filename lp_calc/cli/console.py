@@ -3,7 +3,6 @@
 import codecs
 import errno
 import io
-import locale
 import os
 import stat
 import sys
@@ -49,10 +48,11 @@ def language_from(arguments: Sequence[str]) -> Language:
     words = [part for argument in arguments for part in argument.split("=", 1)]
     stated = [word for flag, word in pairwise(words) if flag == "--lang"]
     settings = [os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG")]
-    # Windows has none of these variables, and calls the locale `Czech_Czechia`.
-    chosen = next(filter(None, [*reversed(stated), *settings]), None) or locale.setlocale(
-        locale.LC_CTYPE
-    )
+    chosen = next(filter(None, [*reversed(stated), *settings]), None)
+    if not chosen:  # Windows has none of these variables, and calls the locale `Czech_Czechia`
+        import locale
+
+        chosen = locale.setlocale(locale.LC_CTYPE)
     return LANGUAGES[chosen.lower().startswith(("cs", "czech"))]
 
 

@@ -21,7 +21,7 @@ from lp_calc.writing.document import Block, Sheet
 @usage.explain_option
 @usage.json_option
 @usage.output_option("xlsx")
-@click.option("--form", type=click.Path(readable=False), metavar="FORM")
+@click.option("--form", metavar="FORM")
 @usage.output_option("csv")
 @usage.output_option("html")
 @click.option("--watch", "watching", is_flag=True)

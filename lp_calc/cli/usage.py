@@ -68,16 +68,27 @@ def command(function: Callable[..., int]) -> Command:
         expose_value=False,
     )(click.pass_obj(function))
     name = function.__name__.replace("_", "-")
-    settings = {"help_option_names": ["-h", "--help"]}
-    return click.command(name, cls=Command, context_settings=settings)(with_language)
+    # click's own, like its `Path`, would search the disk for a translation at every start.
+    help_option = click.Option(
+        ["-h", "--help"], is_flag=True, is_eager=True, expose_value=False, callback=_show_help
+    )
+    made = click.command(name, cls=Command, add_help_option=False)(with_language)
+    made.params.append(help_option)
+    return made
+
+
+def _show_help(ctx: click.Context, _: click.Parameter, asked: bool) -> None:
+    if asked:
+        click.echo(ctx.get_help())
+        ctx.exit()
 
 
 def file_argument(name: str = "file", **settings: Any) -> Callable[[Any], Any]:
-    return click.argument(name, type=click.Path(readable=False), **settings)
+    return click.argument(name, **settings)
 
 
 def output_option(name: str) -> Callable[[Any], Any]:
-    return click.option(f"--{name}", type=click.Path(readable=False), metavar="OUT")
+    return click.option(f"--{name}", metavar="OUT")
 
 
 rules_option = click.option("--rules", "overlays", multiple=True, metavar="NAME|FILE")

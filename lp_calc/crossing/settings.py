@@ -32,7 +32,7 @@ class StandingTrain(NamedTuple):
         return ceil(self.approach_time)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False, repr=False, eq=False)
 class Located:
     """Where a setting's item stands, as it is typed."""
 

@@ -7,7 +7,7 @@ a finding or a warning ends in its stable code. In a template
 
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
 from functools import cache
 from importlib import import_module
@@ -20,21 +20,39 @@ LANGUAGES: tuple[Language, ...] = ("en", "cs")
 # A track's open end, alone or in a route's name: `(1 from)-L`. Both spellings may be typed.
 _TRACK_END = r"((?:^|-|[>|] )\(.+? )(from|to)\)"
 _CZECH_ENDS = {"from": "začátek", "to": "konec"}
+_EVERY_RUN = ("labels", "derivation", "report", "settings")
 
 
-def _catalogue() -> dict[str, tuple[str, str]]:
-    catalogue: dict[str, tuple[str, str]] = {}
-    for file in sorted(os.listdir(__path__[0])):  # pkgutil would slow every start
-        if file[0].isalpha() and file.endswith(".py"):
-            entries = import_module(f"{__name__}.{file[:-3]}").ENTRIES
+class Catalogue(Mapping[str, tuple[str, str]]):
+    """Imports one module after another until a key is found: all of them would slow every start."""
+
+    def __init__(self) -> None:
+        files = sorted(os.listdir(__path__[0]))  # pkgutil is slow to import
+        modules = [file[:-3] for file in files if file[0].isalpha() and file.endswith(".py")]
+        self._unread = sorted(modules, key=lambda module: module not in _EVERY_RUN)
+        self._entries: dict[str, tuple[str, str]] = {}
+
+    def _read_until(self, key: object = None) -> dict[str, tuple[str, str]]:
+        while self._unread and key not in self._entries:
+            entries = import_module(f"{__name__}.{self._unread[0]}").ENTRIES
             # Within one module, ruff finds a repeated key.
-            if repeated := catalogue.keys() & entries.keys():
-                raise KeyError(f"{file} repeats {sorted(repeated)}")
-            catalogue |= entries
-    return catalogue
+            if repeated := self._entries.keys() & entries.keys():
+                raise KeyError(f"{self._unread[0]}.py repeats {sorted(repeated)}")
+            self._entries |= entries
+            del self._unread[0]
+        return self._entries
+
+    def __getitem__(self, key: str) -> tuple[str, str]:
+        return self._read_until(key)[key]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._read_until())
+
+    def __len__(self) -> int:
+        return len(self._read_until())
 
 
-CATALOGUE = _catalogue()
+CATALOGUE = Catalogue()
 checking = False  # the tests turn it on: a spare argument must not stop a designer's run
 
 

@@ -1,4 +1,4 @@
-"""Headings, column names and the short texts in tables and drawings."""
+"""Headings, column names and the short texts in tables, with every `short.` and `symbol.` key."""
 
 ENTRIES = {
     "word.yes": ("yes", "ano"),
@@ -200,6 +200,10 @@ ENTRIES = {
     "short.missing": ("Missing", "Chybí"),
     "column.missing-time": ("Time missing", "Chybějící doba"),
     "short.missing-time": ("Missing", "Chybí"),
+    "short.fouling-distance": ("Fouling point", "Námezník"),
+    "short.endangered-speed": ("Route", "Cesta"),
+    "short.other-distance": ("Other", "Jiné"),
+    "short.supervised-distance": ("SvL", "SvL"),
     "column.km-section": ("km section", "Úsek kilometráže"),
     "column.distance": ("Distance", "Vzdálenost"),
     "column.change": ("Change", "Změna"),

@@ -1,7 +1,6 @@
 """A design as it was typed, item by item: what a checker ticks off, and what `diff` compares."""
 
-from dataclasses import dataclass
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from lp_calc.core.exact import Exact
 from lp_calc.core.notices import Where
@@ -13,8 +12,7 @@ KM, WORD = "km", "word"  # in place of a unit: a `Km`, which is in metres; one o
 Single: TypeAlias = Exact | str | bool
 
 
-@dataclass(frozen=True, slots=True)
-class Value:
+class Value(NamedTuple):
     """One key of an item. Other items are named in full, and lichý is `rising` or `falling`."""
 
     key: str
@@ -33,8 +31,7 @@ class Value:
         return msg("input.value", value=self.value, unit=self.unit)
 
 
-@dataclass(frozen=True, slots=True)
-class Input:
+class Input(NamedTuple):
     kind: str  # the item's first key, or FILE
     name: str | None  # in full; None where the first key holds a number, which is then a value
     place: str | None

@@ -157,7 +157,7 @@ class StrikeIn(NamedTuple):
     spot: Spot | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Leg:
     """A path from one main signal to the next: a route, and any open line that follows it.
 
@@ -203,7 +203,7 @@ class Leg:
         )
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Path:
     legs: tuple[Leg, ...]
 

@@ -3,37 +3,40 @@
 import re
 
 _SPACES = " \t\u00a0\u202f"
-_INDENT = re.compile(f"[{_SPACES}]*(?:-[{_SPACES}]+|-(?=[A-Za-z{{])|–[{_SPACES}]+)?")
-_KEY = re.compile(f"([A-Za-z_][A-Za-z0-9_]*) ?:[{_SPACES}]*")
-_TYPOGRAPHIC = re.compile(
+# Compiled only when a line needs them, which spares most starts.
+_INDENT = f"[{_SPACES}]*(?:-[{_SPACES}]+|-(?=[A-Za-z{{])|–[{_SPACES}]+)?"
+_KEY = f"([A-Za-z_][A-Za-z0-9_]*) ?:[{_SPACES}]*"
+_TYPOGRAPHIC = (
     r"(^|[:\[{,] ?)"  # only quotes around a whole value
     r"""(?:[„“”]([^„“”"]{0,400})[“”]|[‚‘’]([^‚‘’']{0,400})[‘’])"""
     r"(?= {0,200}(?:$|[,\]}#]))"
 )
-_CLEAN = re.compile(r" *(?:- )?(?:[a-z_0-9]+: [^\s|>]|[{#])[ -~]*(?<! )|")
-_BLOCK_TEXT = re.compile(r"[|>][-+]?\s*(?:#.*)?$")
+_BLOCK_TEXT = r"[|>][-+]?\s*(?:#.*)?$"
+
+_CLEAN = re.compile(r" *(?:- )?(?:[a-z_0-9]+:(?:$| +[^\s|>])|[{#]).*(?<! )|")
+_SUSPECT = frozenset("\t\u00a0\u202f„“”‚‘’")
 
 
 def mended(text: str, tab_width: int) -> str:
     lines = []
     block_indent = None
     for line in text.split("\n"):
-        if block_indent is None and _CLEAN.fullmatch(line) and line.isascii():
+        if block_indent is None and _CLEAN.fullmatch(line) and _SUSPECT.isdisjoint(line):
             lines.append(line)
             continue
         line = line.rstrip(_SPACES)
-        lead = _INDENT.match(line)
+        lead = re.match(_INDENT, line)
         assert lead  # the pattern matches the empty string
         indent, rest = _plain_indent(lead.group(), tab_width), line[lead.end() :]
         if block_indent is not None and (not rest or len(indent) > block_indent):
             lines.append(line)  # inside `|` or `>` text, which is the user's own
             continue
         block_indent = None
-        if key := _KEY.match(rest):
+        if key := re.match(_KEY, rest):
             indent_of_key, indent, rest = len(indent), f"{indent}{key[1]}: ", rest[key.end() :]
-            block_indent = indent_of_key if _BLOCK_TEXT.match(rest) else None
+            block_indent = indent_of_key if re.match(_BLOCK_TEXT, rest) else None
         if not rest.isascii() and not rest.startswith(('"', "'")):
-            rest = _TYPOGRAPHIC.sub(_plain_quotes, rest)
+            rest = re.sub(_TYPOGRAPHIC, _plain_quotes, rest)
         lines.append(indent + rest)
     return "\n".join(lines)
 

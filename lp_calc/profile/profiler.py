@@ -21,7 +21,7 @@ from lp_calc.profile.throat import (
 )
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class LegProfile:
     leg: Leg
     allowed: Profile

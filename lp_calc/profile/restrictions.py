@@ -1,6 +1,5 @@
 """Clauses 1.3 to 1.5: one or two restrictions between A and B."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from lp_calc.core.exact import Length, Seconds, Speed, apart
@@ -18,8 +17,7 @@ class Threshold(NamedTuple):
     length: Length
 
 
-@dataclass(frozen=True)
-class Candidate:
+class Candidate(NamedTuple):
     pieces: Profile  # one or two restrictions, from A to B
     time: Seconds
     qualifies: bool

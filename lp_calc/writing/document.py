@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 from lp_calc.core.exact import Exact, Km
 from lp_calc.core.notices import Notice
 from lp_calc.core.steps import Step
-from lp_calc.messages import CATALOGUE, Language, Message, msg, number, render
+from lp_calc.messages import Language, Message, labels, msg, number, render
 
 # Slow to compile, and seldom needed.
 _UNPRINTABLE = "[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
@@ -81,7 +81,7 @@ class Column(NamedTuple):
 
     def short_heading(self, language: Language) -> str:
         """A symbol or a short form stands for the full term, where that would not fit."""
-        if f"short.{self.key}" in CATALOGUE:
+        if f"short.{self.key}" in labels.ENTRIES:
             name = msg(f"short.{self.key}").text(language)
         else:
             name = self.symbol or self.term.text(language)
@@ -234,7 +234,7 @@ def step_lines(step: Step, language: Language) -> list[str]:
 
 def symbol(key: str) -> Message | str:
     """Of a term or a rule value. Most are the same in both languages."""
-    return msg(f"symbol.{key}") if f"symbol.{key}" in CATALOGUE else key
+    return msg(f"symbol.{key}") if f"symbol.{key}" in labels.ENTRIES else key
 
 
 @lru_cache
