@@ -9,9 +9,7 @@ from unittest.mock import patch
 
 import openpyxl
 
-import lp_calc
 from lp_calc import cli
-from lp_calc.drawings.speed_diagram import speed_diagram
 
 ROOT = Path(__file__).parent.parent
 REPORTS = ROOT / "reports"
@@ -50,8 +48,6 @@ def produce(folder: Path) -> None:
             if status > 1:
                 raise RuntimeError(messages.getvalue())
             (folder / name).write_bytes(shown.getvalue().encode())
-        approach = lp_calc.calculate("route.yaml").approaches[0]
-    (folder / "route.svg").write_bytes(speed_diagram(approach, approach.run, "en").encode())
 
 
 def content(file: Path) -> object:
