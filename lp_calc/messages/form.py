@@ -2,7 +2,7 @@
 
 ENTRIES = {
     "note.form-started": (
-        "Wrote {file}. Change it in a spreadsheet, then fill it: lpcalc DESIGN --form {file} --xlsx OUT.xlsx",
+        "Written: {file}. Change it in a spreadsheet, then fill it: lpcalc DESIGN --form {file} --xlsx OUT.xlsx",
         "Zapsáno: {file}. Upravte formulář v tabulkovém procesoru a pak jej vyplňte: lpcalc NÁVRH --form {file} --xlsx VÝSTUP.xlsx",
     ),
     "column.form-signal": ("Signal", "Návěstidlo"),
