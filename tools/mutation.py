@@ -47,6 +47,7 @@ TESTS = {
     "tables": [
         "formats/test_office_tables.py",
         "formats/test_speed_table.py",
+        "formats/test_table_notices.py",
         "formats/test_workbook_reading.py",
         "formats/test_workbook_speeds.py",
         "ssp/test_columns.py",

@@ -8,6 +8,8 @@ import pytest
 from lp_calc.core.notices import Log
 from lp_calc.core.source import Source
 from lp_calc.formats.design_file import design_tree
+from lp_calc.formats.workbook.columns import STATION_SHEETS
+from lp_calc.formats.workbook.titles import own_titles
 from lp_calc.rewriting.as_yaml import as_yaml
 from tests.formats.design_sheets import (
     CROSSINGS,
@@ -293,3 +295,13 @@ def test_finding_says_where_the_rows_belong():
 def test_unread_sheet_does_not_hide_an_error():
     found = errors_of(calculated, workbook(Tracks=[["x"]], List1=SIGNALS))
     assert codes(found) == ["no-header"]
+
+
+def test_our_own_titles_are_the_sheets_and_the_keys_in_both_languages():
+    own_titles.cache_clear()
+    assert own_titles(STATION_SHEETS["km_change"]) == {
+        "km_changes",
+        "skoky_kilometraze",
+        "km_change",
+        "skok_kilometraze",
+    }

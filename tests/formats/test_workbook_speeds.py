@@ -238,3 +238,26 @@ def test_increment_or_freight_speed_is_no_line_speed(heading, code):
 )
 def test_table_under_unknown_headings(row, expected):
     assert said(List1=[["a", "b", "c"], row]) == expected
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ([["kolej", "begin", "konec km", "V"], [1, 7, 9, 100]], "1 7 9 100"),
+        ([["kolej", "begin [m]", "konec km", "V"], [1, 7000, 9, 100]], "1 7000 m 9 100"),
+        ([["kolej", "od", "do", "rychlost [m/s]"], [1, 7, 9, 30]], "1 7 9 30 m/s"),
+    ],
+)
+def test_design_takes_the_headings_and_units_of_an_ssp(rows, expected):
+    assert ranges(*rows) == [expected]
+
+
+def test_last_speed_runs_to_the_end_of_its_own_places_track():
+    tracks = [["dopravna", "kolej", "od", "do"], ["Borek", 5, 1, 2], ["Lhota", 5, 3, 4]]
+    rows = ["dopravna", "kolej", "km", "V"], ["Borek", 5, 1, 40], ["Lhota", 5, 3, 50]
+    places = [["dopravna"], ["Borek"], ["Lhota"]]
+    assert ranges(*rows, Koleje=tracks, Dopravny=places) == ["5 1 2 40", "5 3 4 50"]
+
+
+def test_range_under_unknown_headings_may_be_as_fast_as_200():
+    assert said(List1=[["a", "b", "c"], ["5,000", "9,500", 200]]) == ["finding unread-sheet"]
