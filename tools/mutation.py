@@ -26,7 +26,13 @@ for command in sys.argv[1:]:
 # What in tests/ takes part. A stored report or a sample of the manual would kill too easily.
 TESTS = {
     "layout": ["layout", "station"],
-    "station": ["station", "layout", "release/test_from_station.py", "test_cases.py"],
+    "station": [
+        "station",
+        "layout",
+        "crossing/test_settings.py",
+        "release/test_from_station.py",
+        "test_cases.py",
+    ],
     "profile": [
         "profile",
         "crossing/test_derivation.py",

@@ -159,3 +159,8 @@ def test_second_unlocking_of_the_section_behind_is_the_second_routes(check, even
 def test_time_in_whole_minutes_hides_no_step_back(last, found):
     events = [Event("occupied", "A", Where("a"), time) for time in ("10:01:55", "10:01", last)]
     assert codes(times_in_doubt(events)) == found
+
+
+def test_event_with_no_time_hides_no_step_back():
+    events = [Event("occupied", "A", Where("a"), time) for time in ("10:02", None, "10:01")]
+    assert codes(times_in_doubt(events)) == ["time-going-back"]

@@ -179,6 +179,12 @@ def test_loss_of_shunt_from_before_the_move_arrived(check):
     assert {moment.permitted_from for moment in result.timeline} == {None}
 
 
+@pytest.mark.parametrize("event", ["route_cancelled R2", "route_set R1"])
+def test_cancelled_second_route_or_new_first_route_withdraws_the_permission(check, event):
+    assert check(WHOLE).timeline[-1].permitted_from == 7
+    assert check(f"{WHOLE}, {event}").timeline[-1].permitted_from is None
+
+
 def test_fault_withdraws_the_permission(check):
     assert codes(check(f"{WHOLE}, fault R1, unlocked C").findings) == ["unlocked-too-early"]
 
