@@ -37,6 +37,7 @@ TESTS = {
         "profile",
         "crossing/test_derivation.py",
         "station/test_chains.py",
+        "station/test_opposite_entry.py",
         "station/test_other_stations.py",
     ],
     "crossing": [
@@ -59,7 +60,7 @@ TESTS = {
         "ssp/test_columns.py",
     ],
     "ssp": ["ssp"],
-    "etcs": ["etcs"],
+    "etcs": ["etcs", "ssp/test_faults.py", "ssp/test_set_aside.py", "ssp/test_unsettled.py"],
     "release": ["release", "test_errors.py"],
     "reversal": ["reversal", "test_errors.py"],
 }
