@@ -74,6 +74,8 @@ def _in_order(where: Where) -> tuple[str, str, int, int, str]:
 
 @dataclass(frozen=True)
 class Notice:
+    """An error, a finding, a warning or a note."""
+
     message: Message
     where: Where | None = None
 

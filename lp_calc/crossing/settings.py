@@ -44,12 +44,16 @@ class Located:
 
 @dataclass(frozen=True)
 class PointSetting(Located):
+    """A strike-in point, and its timer."""
+
     delay_s: int | None  # None if no train meets it first
     distance_m: Length  # from the road's edge, by the shortest way
 
 
 @dataclass(frozen=True)
 class SignalSetting(Located):
+    """How long a signal waits, and how soon after it the warning must start."""
+
     signal: str
     tn_s: int | None
     start_delay_s: int | None
@@ -58,6 +62,8 @@ class SignalSetting(Located):
 
 @dataclass(frozen=True)
 class Settings:
+    """All that is built and set for one crossing."""
+
     crossing: str
     place: str | None
     approach_time_s: Seconds

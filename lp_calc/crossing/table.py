@@ -24,6 +24,8 @@ from lp_calc.profile.profiler import Profiler
 
 @dataclass(frozen=True)
 class Result:
+    """A calculated design."""
+
     design: Design
     rule_set: RuleSet
     approaches: tuple[Approach, ...]

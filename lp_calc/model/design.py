@@ -14,6 +14,8 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Design:
+    """A route file or a station, as it was read."""
+
     name: str
     source: Source
     layout: "Path | Station"

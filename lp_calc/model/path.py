@@ -126,6 +126,8 @@ class Road(NamedTuple):
 
 @dataclass(frozen=True)
 class Crossing:
+    """A level crossing, with `at` on the axis of its road."""
+
     name: str
     at: Position
     width: Length
@@ -205,6 +207,8 @@ class Leg:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Path:
+    """One train's legs, in the order of travel."""
+
     legs: tuple[Leg, ...]
 
     @property

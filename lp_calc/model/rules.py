@@ -9,6 +9,8 @@ from lp_calc.core.notices import Notice
 
 @dataclass(frozen=True)
 class Rule:
+    """One value, and where it comes from."""
+
     key: str
     value: Exact
     unit: str
@@ -19,6 +21,8 @@ class Rule:
 
 @dataclass(frozen=True)
 class RuleSet:
+    """The values that a calculation may use, by their keys."""
+
     name: str
     rules: Mapping[str, Rule]
     files: tuple[str, ...] = ()  # what it was read from

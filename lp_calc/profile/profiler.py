@@ -23,6 +23,8 @@ from lp_calc.profile.throat import (
 
 @dataclass(frozen=True, eq=False, repr=False)
 class LegProfile:
+    """A leg's speeds, with the record of how they were chosen."""
+
     leg: Leg
     allowed: Profile
     pieces: Profile
