@@ -31,6 +31,12 @@ def station_book(change=None, **sheets):
     return workbook(**kept, **sheets, change=change)
 
 
+def logged(**sheets):
+    log = Log()
+    design_tree(Source("a.xlsx", station_book(**sheets)), log)
+    return log
+
+
 def with_column(rows, heading, *cells):
     width = len(rows[0])
     filled = zip(rows, [heading, *cells, *[None] * len(rows)], strict=False)

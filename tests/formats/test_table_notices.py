@@ -2,10 +2,14 @@
 
 import pytest
 
-from lp_calc.core.notices import Log
-from lp_calc.core.source import Source
-from lp_calc.formats.design_file import design_tree
-from tests.formats.design_sheets import SWITCHES, TRACKS, calculated, station_book, with_column
+from tests.formats.design_sheets import (
+    SWITCHES,
+    TRACKS,
+    calculated,
+    logged,
+    station_book,
+    with_column,
+)
 from tests.support import errors_of
 
 SPEEDS = "Traťové rychlosti"
@@ -34,8 +38,7 @@ def told(notice):
     ],
 )
 def test_warning_or_finding(sheet, rows, place, words):
-    log = Log()
-    design_tree(Source("a.xlsx", station_book(**{sheet: rows})), log)
+    log = logged(**{sheet: rows})
     [(*where, text)] = map(told, (*log.findings, *log.warnings, *log.notes))
     assert where == ["a.xlsx", sheet, place]
     assert words in text
@@ -71,7 +74,6 @@ def test_error(rows, place, words):
     ],
 )
 def test_unread_sheet_is_named_if_it_may_matter(rows, is_named):
-    log = Log()
-    design_tree(Source("a.xlsx", station_book(List1=rows)), log)
+    log = logged(List1=rows)
     named = [(each.where.file, 'the sheet "List1"' in each.wording("en")) for each in log.warnings]
     assert (named, log.findings) == ([("a.xlsx", True)] * is_named, [])

@@ -4,14 +4,14 @@ import sys
 
 import pytest
 
-from lp_calc.core.notices import Log
 from lp_calc.core.source import Source
-from lp_calc.formats.design_file import design_tree, read_design
+from lp_calc.formats.design_file import read_design
 from tests.formats.design_sheets import (
     SWITCHES,
     TRACKS,
     calculated,
     items_of,
+    logged,
     station_book,
     with_column,
 )
@@ -31,12 +31,6 @@ def ranges(*rows, **sheets):
 def errors(*rows, **sheets):
     found = errors_of(calculated, station_book(Rychlosti=rows, **sheets))
     return [(each.code, each.where.cell or each.where.line) for each in found]
-
-
-def logged(**sheets):
-    log = Log()
-    design_tree(Source("a.xlsx", station_book(**sheets)), log)
-    return log
 
 
 def test_highest_speed_counts_and_a_note_names_the_columns():
