@@ -19,7 +19,9 @@ def _status() -> int:
 
 
 def main() -> None:
-    sys.exit(_status())
+    status = _status()
+    gc.freeze()  # spares the last collection
+    sys.exit(status)
 
 
 def command() -> None:

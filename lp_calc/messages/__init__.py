@@ -45,6 +45,9 @@ class Catalogue(Mapping[str, tuple[str, str]]):
     def __getitem__(self, key: str) -> tuple[str, str]:
         return self._read_until(key)[key]
 
+    def __contains__(self, key: object) -> bool:
+        return key in self._read_until(key)
+
     def __iter__(self) -> Iterator[str]:
         return iter(self._read_until())
 
