@@ -1,6 +1,6 @@
 """What has been released keeps working.
 
-format_1/ and release_1_1/ are frozen. Their JSON files record what the release gave, so they show
+format_1/ and release_*/ are frozen. Their JSON files record what the release gave, so they show
 a change, not that a result is right; the other tests do that. "…" stands for any wording.
 """
 
@@ -22,7 +22,7 @@ from tests.support import ROOT, run
 from tests.telegrams import element, hexed, packet
 
 SAMPLES = ROOT / "tests" / "format_1"
-RELEASE_1_1 = ROOT / "tests" / "release_1_1"
+RELEASES = sorted((ROOT / "tests").glob("release_1_*"))
 
 
 def frozen(file):
@@ -32,10 +32,14 @@ def frozen(file):
 RESULTS = frozen(SAMPLES / "results.json")
 COMMANDS = {
     f"{folder.name}: {command}": (folder, command, result)
-    for folder in (SAMPLES, RELEASE_1_1)
+    for folder in (SAMPLES, *RELEASES)
     for command, result in frozen(folder / "results.json").items()
 }
-NAMES = frozen(RELEASE_1_1 / "names.json")
+NAMES = {
+    f"{folder.name}: {name}": (name, released)
+    for folder in RELEASES
+    for name, released in frozen(folder / "names.json").items()
+}
 
 FUNCTIONS = {
     "load": "file",
@@ -78,7 +82,7 @@ OPTIONS = {
     "release-speeds": "file explain json xlsx html rules",
     "reversal": "file log json",
     "rules": "rules json",
-    "init": "kind file",
+    "init": "kind file infrastructure",
     "convert": "file out",
     "schema": "kind",
 }
@@ -99,19 +103,24 @@ def test_released_file_gives_its_released_result(folder, command, released, monk
     assert as_released(run(*command.split(), "--json").json, released) == released
 
 
-def test_shipped_form_of_1_1_0_gets_the_same_figures_in_the_same_rows():
-    filled = results()["fill_form"]
+@pytest.mark.parametrize(
+    ("release", "design", "form"),
+    [("release_1_1", "station.yaml", "form.xlsx"), ("release_1_2", "line.xlsx", "form.cs.xlsx")],
+)
+def test_released_starter_form_gets_the_same_figures_in_the_same_rows(release, design, form):
+    folder = ROOT / "tests" / release
+    filled = lp_calc.fill_form(lp_calc.calculate(folder / design), folder / form)
     figures = {
         sheet.title: [[c for c in row if isinstance(c, int | float)] for row in sheet.values]
         for sheet in load_workbook(BytesIO(filled.content))
     }
-    assert (figures, filled.warnings) == (frozen(RELEASE_1_1 / "form.json"), ())
+    assert (figures, filled.warnings) == (frozen(folder / "form.json"), ())
 
 
-@pytest.mark.parametrize("name", NAMES)
-def test_result_keeps_its_attributes_and_unpacks_as_it_did(name):
+@pytest.mark.parametrize(("name", "released"), NAMES.values(), ids=NAMES)
+def test_result_keeps_its_attributes_and_unpacks_as_it_did(name, released):
     """A tuple that needs a further field takes it from `Extensible`."""
-    result, released = results()[name], NAMES[name]
+    result = results()[name]
     assert set(released["attributes"]) <= set(dir(result))
     if fields := released["tuple"]:
         assert isinstance(result, tuple)
@@ -127,9 +136,10 @@ def test_further_field_of_a_tuple_is_frozen_and_survives_a_copy():
         point.having(smallest_delay=5)
 
 
-def test_message_codes_stay():
+@pytest.mark.parametrize("folder", RELEASES, ids=lambda folder: folder.name)
+def test_message_codes_stay(folder):
     codes = {key.partition(".")[2] for key in CATALOGUE}
-    assert set((RELEASE_1_1 / "codes.txt").read_text("utf-8").split()) <= codes
+    assert set((folder / "codes.txt").read_text("utf-8").split()) <= codes
 
 
 def test_form_keeps_its_fields():
