@@ -23,10 +23,10 @@ if TYPE_CHECKING:
     )
     from lp_calc.core.notices import InputError, Notice
     from lp_calc.core.version import __version__
-    from lp_calc.crossing.approach import Approach
-    from lp_calc.crossing.table import Result
-    from lp_calc.model.design import Design
-    from lp_calc.model.rules import RuleSet
+    from lp_calc.engine.crossing.approach import Approach
+    from lp_calc.engine.crossing.table import Result
+    from lp_calc.engine.model.design import Design
+    from lp_calc.engine.model.rules import RuleSet
 
 __all__ = [
     "Approach",

@@ -12,30 +12,30 @@ from lp_calc.core.exact import Length
 from lp_calc.core.notices import InputError as InputError
 from lp_calc.core.notices import Notice as Notice
 from lp_calc.core.version import __version__ as __version__
-from lp_calc.crossing.approach import Approach
-from lp_calc.crossing.outermost import legs_before_on
-from lp_calc.crossing.table import Calculation, Result
-from lp_calc.formats.design_file import read_design
-from lp_calc.formats.rules_file import DEFAULT, read_rules
-from lp_calc.messages import Language
-from lp_calc.model.design import Design
-from lp_calc.model.path import Path
-from lp_calc.model.rules import RuleSet
-from lp_calc.parsing.text import read_source
-from lp_calc.plausibility.accepting import settle
+from lp_calc.engine.crossing.approach import Approach
+from lp_calc.engine.crossing.outermost import legs_before_on
+from lp_calc.engine.crossing.table import Calculation, Result
+from lp_calc.engine.model.design import Design
+from lp_calc.engine.model.path import Path
+from lp_calc.engine.model.rules import RuleSet
+from lp_calc.engine.plausibility.accepting import settle
+from lp_calc.reading.formats.design_file import read_design
+from lp_calc.reading.formats.rules_file import DEFAULT, read_rules
+from lp_calc.reading.parsing.text import read_source
+from lp_calc.texts import Language
 
 if TYPE_CHECKING:
     import pandas
 
-    from lp_calc.crossing.revisions import Revision
-    from lp_calc.form.filling import FilledForm
-    from lp_calc.model.ssp import DecodedPacket
+    from lp_calc.engine.crossing.revisions import Revision
+    from lp_calc.engine.model.ssp import DecodedPacket
+    from lp_calc.engine.ssp.check import SspCheck
+    from lp_calc.engine.ssp.required import RequiredSsp
+    from lp_calc.engine.station.listing import ListedRoute
+    from lp_calc.engine.strike_ins.proposal import Proposal
+    from lp_calc.output.office_form.filling import FilledForm
     from lp_calc.release.table import ReleaseTable
     from lp_calc.reversal.check import ReversalCheck
-    from lp_calc.ssp.check import SspCheck
-    from lp_calc.ssp.required import RequiredSsp
-    from lp_calc.station.listing import ListedRoute
-    from lp_calc.strike_ins.proposal import Proposal
 
 File: TypeAlias = str | os.PathLike[str]
 Progress: TypeAlias = Callable[[Sequence[Any]], Iterable[Any]]
@@ -50,7 +50,7 @@ def load(file: File) -> Design:
 
 def convert(file: File, to: File, language: Language = "en") -> tuple[Notice, ...]:
     """Writes a design as a workbook or as YAML, by the ending of `to`. Returns the warnings."""
-    from lp_calc.rewriting.conversion import convert
+    from lp_calc.output.design_files.conversion import convert
 
     return convert(read_source(file), os.fspath(to), language)
 
@@ -81,7 +81,7 @@ def _result(design: Design, calculation: Calculation, progress: Progress) -> Res
     if isinstance(layout, Path):
         paths = ((layout, each) for leg in layout.legs for each in leg.crossings)
         return calculation.result(paths, legs_before_on(layout))
-    from lp_calc.station.chains import Chains
+    from lp_calc.engine.station.chains import Chains
 
     chains = Chains(layout, calculation)
     excluded = chains.excluded()
@@ -98,15 +98,15 @@ def to_dataframe(result: Result) -> "pandas.DataFrame":
 
 def to_dict(result: Result) -> dict[str, Any]:
     """What `--json` prints."""
-    from lp_calc.views.result_data import result_data
-    from lp_calc.writing.data import plain
+    from lp_calc.output.views.result_data import result_data
+    from lp_calc.output.writers.data import plain
 
     return dict(plain(result_data(result)))
 
 
 def fill_form(result: Result, form: File, language: Language = "en") -> "FilledForm":
     """An office's form, filled: the `content` of an XLSX file, and `warnings` of what is lost."""
-    from lp_calc.form.filling import fill_form
+    from lp_calc.output.office_form.filling import fill_form
 
     return fill_form(result, read_source(form), language)
 
@@ -136,14 +136,14 @@ def quantities(approach: Approach) -> dict[str, Any]:
 
 def routes(design: Design, rules: RuleSet | None = None) -> "list[ListedRoute]":
     """Every route of the design, the excluded ones too."""
-    from lp_calc.station.listing import list_routes
+    from lp_calc.engine.station.listing import list_routes
 
     return list_routes(design, rules or load_rules())
 
 
 def diff(old: Result, new: Result) -> "Revision":
     """What changed between two revisions."""
-    from lp_calc.crossing.revisions import compare
+    from lp_calc.engine.crossing.revisions import compare
 
     in_use = [
         [route.name for route in routes(each.design, each.rule_set) if route.excluded is None]
@@ -163,7 +163,7 @@ def propose_strike_ins(
     route: str | None = None,
 ) -> "Proposal":
     """The points to install, or those of them that the selected approaches meet."""
-    from lp_calc.strike_ins.proposal import propose
+    from lp_calc.engine.strike_ins.proposal import propose
 
     filters = {
         "place": place,
@@ -178,15 +178,15 @@ def propose_strike_ins(
 
 def check_ssp(result: Result, ssp: File, tolerance_m: Length = 0) -> "SspCheck":
     """Clause 1.7: the SSP in a table or a list of telegrams, against each ordinary approach."""
-    from lp_calc.formats.ssp_file import read_ssp
-    from lp_calc.ssp.check import check
+    from lp_calc.engine.ssp.check import check
+    from lp_calc.reading.formats.ssp_file import read_ssp
 
     return check(result, read_ssp(read_source(ssp), result.design.odd_direction), tolerance_m)
 
 
 def required_ssp(result: Result) -> "RequiredSsp":
     """The SSP that each route must have."""
-    from lp_calc.ssp.required import required_ssp
+    from lp_calc.engine.ssp.required import required_ssp
 
     return required_ssp(result)
 
@@ -195,8 +195,8 @@ def decode(
     container: str, hex_text: str, system_version: int | None = None
 ) -> "tuple[DecodedPacket, ...]":
     """The profiles in a `packet`, a `balise` telegram or a `radio` message."""
-    from lp_calc.etcs.packet27 import decode
-    from lp_calc.model.ssp import DecodedPacket
+    from lp_calc.engine.etcs.packet27 import decode
+    from lp_calc.engine.model.ssp import DecodedPacket
 
     return tuple(map(DecodedPacket.of, decode(container, hex_text, system_version)))
 

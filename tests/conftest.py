@@ -3,9 +3,9 @@ import os
 import pytest
 from hypothesis import HealthCheck, settings
 
-from lp_calc import messages
+from lp_calc import texts
 
-messages.checking = True
+texts.checking = True
 settings.register_profile(
     "seeded",
     derandomize=True,

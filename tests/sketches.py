@@ -2,7 +2,7 @@
 
 import lp_calc
 from lp_calc.core.source import Source
-from lp_calc.formats.design_file import read_design
+from lp_calc.reading.formats.design_file import read_design
 from tests.support import errors_of, listed
 
 MAIN = "track: 1, from: 5, to: 15, line_speed: 72"

@@ -11,7 +11,7 @@ import pytest
 import lp_calc
 from lp_calc import cli
 from lp_calc.core.source import Source
-from lp_calc.formats.design_file import read_design
+from lp_calc.reading.formats.design_file import read_design
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "data"

@@ -15,8 +15,8 @@ from openpyxl import load_workbook
 
 import lp_calc
 from lp_calc.cli import Program
-from lp_calc.messages import CATALOGUE
-from tests.parsing.sheets import workbook
+from lp_calc.texts import CATALOGUE
+from tests.reading.parsing.sheets import workbook
 from tests.released_results import results
 from tests.support import ROOT, run
 from tests.telegrams import element, hexed, packet

@@ -1,14 +1,14 @@
-"""Every error code, from a file in broken/ or, where none can show it, a room's situations.py.
+"""Every error code, from a file in broken/ or, where none can show it, a package's situations.py.
 
 A broken file's first line gives the line at fault and the command.
 """
 
 import re
-from importlib import import_module
+from runpy import run_path
 
 import pytest
 
-from lp_calc.messages import CATALOGUE
+from lp_calc.texts import CATALOGUE
 from tests.support import CASES, ROOT, calculate, codes, errors_of, listed, run, texts
 
 BROKEN = sorted((ROOT / "tests" / "broken").iterdir())
@@ -16,8 +16,8 @@ ROUTE = CASES / "one-switch.yaml"
 STATION = CASES / "station.yaml"
 SITUATIONS = {
     code: arguments
-    for file in sorted((ROOT / "tests").glob("*/situations.py"))
-    for code, arguments in import_module(f"tests.{file.parent.name}.situations").SITUATIONS.items()
+    for file in sorted((ROOT / "tests").rglob("situations.py"))
+    for code, arguments in run_path(str(file))["SITUATIONS"].items()
 }
 
 

@@ -7,9 +7,9 @@ import shutil
 
 import pytest
 
-from lp_calc.messages import CATALOGUE
-from lp_calc.parsing import limits
-from lp_calc.station import chains, ways
+from lp_calc.engine.station import chains, ways
+from lp_calc.reading.parsing import limits
+from lp_calc.texts import CATALOGUE
 from tests.support import DATA, ROOT, flat, run
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -20,7 +20,7 @@ RUN_ELSEWHERE = {
     "bash .ci/run": "it runs these tests",
     "python -m tools.refresh_reports": "test_reports_folder.py",
     "python -m tools.page": "tests/page and .ci/run",
-    "python -m tools.slips": "tests/plausibility",
+    "python -m tools.slips": "tests/engine/plausibility",
     "python -m tools.benchmark": "a maintainer: it is timed",
     "python -m tools.mutation": "a maintainer: it is slow",
 }

@@ -1,7 +1,7 @@
-"""Mutation testing of the code that calculates: `python -m tools.mutation [ROOM ...]`. POSIX only.
+"""Mutation testing of the code that calculates: `python -m tools.mutation [TARGET ...]`. POSIX only.
 
-A room is a package such as `layout`, or one file such as `layout/roads.py`. Each is mutated in a
-copy in build/mutation, and ends with its surviving mutants and its score.
+A target is a package such as `engine/layout`, or one file such as `engine/layout/roads.py`. Each is
+mutated in a copy in build/mutation, and ends with its surviving mutants and its score.
 """
 
 import ast
@@ -25,50 +25,58 @@ for command in sys.argv[1:]:
 
 # What in tests/ takes part. A stored report or a sample of the manual would kill too easily.
 TESTS = {
-    "layout": ["layout", "station"],
-    "station": [
-        "station",
-        "layout",
-        "crossing/test_settings.py",
+    "engine/layout": ["engine/layout", "engine/station"],
+    "engine/station": [
+        "engine/station",
+        "engine/layout",
+        "engine/crossing/test_settings.py",
         "release/test_from_station.py",
         "test_cases.py",
     ],
-    "profile": [
-        "profile",
-        "crossing/test_derivation.py",
-        "station/test_chains.py",
-        "station/test_opposite_entry.py",
-        "station/test_other_stations.py",
+    "engine/profile": [
+        "engine/profile",
+        "engine/crossing/test_derivation.py",
+        "engine/station/test_chains.py",
+        "engine/station/test_opposite_entry.py",
+        "engine/station/test_other_stations.py",
     ],
-    "crossing": [
-        "crossing",
-        "profile/test_clause_2.py",
-        "station",
-        "strike_ins/test_proposal.py",
-        "strike_ins/test_review.py",
-        "views/test_point_notes.py",
+    "engine/crossing": [
+        "engine/crossing",
+        "engine/profile/test_clause_2.py",
+        "engine/station",
+        "engine/strike_ins/test_proposal.py",
+        "engine/strike_ins/test_review.py",
+        "output/views/test_point_notes.py",
         "cli/test_station_without_crossings.py",
     ],
-    "strike_ins": ["strike_ins", "crossing/test_settings.py"],
-    "plausibility": ["plausibility"],
+    "engine/strike_ins": ["engine/strike_ins", "engine/crossing/test_settings.py"],
+    "engine/plausibility": ["engine/plausibility"],
     "tables": [
-        "formats/test_office_tables.py",
-        "formats/test_speed_table.py",
-        "formats/test_table_notices.py",
-        "formats/test_workbook_reading.py",
-        "formats/test_workbook_speeds.py",
-        "ssp/test_columns.py",
+        "reading/formats/test_office_tables.py",
+        "reading/formats/test_speed_table.py",
+        "reading/formats/test_table_notices.py",
+        "reading/formats/test_workbook_reading.py",
+        "reading/formats/test_workbook_speeds.py",
+        "engine/ssp/test_columns.py",
     ],
-    "ssp": ["ssp"],
-    "etcs": ["etcs", "ssp/test_faults.py", "ssp/test_set_aside.py", "ssp/test_unsettled.py"],
+    "engine/ssp": ["engine/ssp"],
+    "engine/etcs": [
+        "engine/etcs",
+        "engine/ssp/test_faults.py",
+        "engine/ssp/test_set_aside.py",
+        "engine/ssp/test_unsettled.py",
+    ],
     "release": ["release", "test_errors.py"],
     "reversal": ["reversal", "test_errors.py"],
 }
-# What decides how an office's table is read lies in several rooms' files.
+# What decides how an office's table is read lies in several packages.
 FILES = {
     "tables": [
-        "formats/speed_*.py",
-        *(f"formats/workbook/{name}.py" for name in ("speeds", "tables", "titles", "unread")),
+        "reading/formats/speed_*.py",
+        *(
+            f"reading/formats/workbook/{name}.py"
+            for name in ("speeds", "tables", "titles", "unread")
+        ),
     ]
 }
 # These take seconds for each mutant that survives.
@@ -94,12 +102,12 @@ def expose_properties(file: Path) -> None:
     file.write_text("\n".join(lines), "utf-8")
 
 
-def copy_for(room: str) -> Path:
-    copy = COPIES / room.replace("/", "-")
+def copy_for(target: str) -> Path:
+    copy = COPIES / target.replace("/", "-")
     shutil.rmtree(copy, ignore_errors=True)
     for name in ("lp_calc", "rules", "data", "tests", "tools"):
         shutil.copytree(ROOT / name, copy / name, ignore=shutil.ignore_patterns("__pycache__"))
-    files = FILES.get(room, [room if room.endswith(".py") else f"{room}/*.py"])
+    files = FILES.get(target, [target if target.endswith(".py") else f"{target}/*.py"])
     patterns = [f"lp_calc/{each}" for each in files]
     for file in (file for pattern in patterns for file in copy.glob(pattern)):
         expose_properties(file)
@@ -109,7 +117,10 @@ def copy_for(room: str) -> Path:
         "also_copy": ["data", "rules", "tools"],
         "pytest_add_cli_args": ["-p", "tools.killers_first", "-p", "no:cacheprovider", "--tb=no"],
         "pytest_add_cli_args_test_selection": [
-            *(f"tests/{each}" for each in TESTS[room.split("/")[0]]),
+            *(
+                f"tests/{each}"
+                for each in TESTS[target.rpartition("/")[0] if target.endswith(".py") else target]
+            ),
             *(f"--ignore-glob={each}" for each in SLOW),
         ],
     }
@@ -119,8 +130,8 @@ def copy_for(room: str) -> Path:
     return copy
 
 
-def score_of(room: str) -> float:
-    copy = copy_for(room)
+def score_of(target: str) -> float:
+    copy = copy_for(target)
 
     def mutmut(*commands: str) -> str:
         """All in one process, since starting it takes longer than showing a mutant."""
@@ -138,7 +149,7 @@ def score_of(room: str) -> float:
     shown = mutmut(*(f"show {name}" for name in survivors))
     print(*re.findall(r"^[-+#] .*", shown, re.M), sep="\n")
     score = (counts["killed"] + counts["timeout"]) / len(outcomes)
-    print(f"{room}: {len(outcomes)} mutants, {score:.1%} killed: {dict(counts)}", flush=True)
+    print(f"{target}: {len(outcomes)} mutants, {score:.1%} killed: {dict(counts)}", flush=True)
     return score
 
 

@@ -15,14 +15,14 @@ import yaml
 
 import lp_calc
 from lp_calc.core.source import Source
-from lp_calc.crossing.settings import PointSetting, Settings, SignalSetting
-from lp_calc.crossing.table import Result
-from lp_calc.formats.design_file import read_design
-from lp_calc.messages import number
-from lp_calc.messages.plausibility import ENTRIES
-from lp_calc.model.design import Design
-from lp_calc.model.names import full_name
-from lp_calc.strike_ins.proposal import Proposal
+from lp_calc.engine.crossing.settings import PointSetting, Settings, SignalSetting
+from lp_calc.engine.crossing.table import Result
+from lp_calc.engine.model.design import Design
+from lp_calc.engine.model.names import full_name
+from lp_calc.engine.strike_ins.proposal import Proposal
+from lp_calc.reading.formats.design_file import read_design
+from lp_calc.texts import number
+from lp_calc.texts.plausibility import ENTRIES
 
 DATA = Path(__file__).parent.parent / "data"
 DESIGNS = ("station.yaml", "junction.yaml", "line.xlsx")

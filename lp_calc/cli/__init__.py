@@ -10,7 +10,7 @@ from lp_calc.cli.console import Console, language_from, survive_legacy_code_page
 from lp_calc.cli.usage import Command, usage_error
 from lp_calc.core.notices import InputError, notice, suggestion
 from lp_calc.core.version import __version__
-from lp_calc.messages import msg
+from lp_calc.texts import msg
 
 # Each subcommand's module is imported only when it is run.
 SUBCOMMANDS = {

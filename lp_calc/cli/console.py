@@ -15,9 +15,9 @@ from unicodedata import normalize
 import click
 
 from lp_calc.core.notices import InputError, Notice, notice
-from lp_calc.messages import LANGUAGES, Language, Message, msg
-from lp_calc.writing.document import Block, text
-from lp_calc.writing.terminal import to_text
+from lp_calc.output.writers.document import Block, text
+from lp_calc.output.writers.terminal import to_text
+from lp_calc.texts import LANGUAGES, Language, Message, msg
 
 _IN_ASCII = {
     "×": "*",

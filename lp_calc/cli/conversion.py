@@ -3,7 +3,7 @@
 from lp_calc import api
 from lp_calc.cli import usage
 from lp_calc.cli.console import Console
-from lp_calc.messages import msg
+from lp_calc.texts import msg
 
 
 @usage.command

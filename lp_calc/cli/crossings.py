@@ -9,11 +9,11 @@ from lp_calc.cli import usage
 from lp_calc.cli.console import Console
 from lp_calc.cli.outputs import Outputs
 from lp_calc.core.notices import InputError, notice
-from lp_calc.crossing.table import Result
-from lp_calc.model.path import Path
-from lp_calc.views.crossing_summary import summary
-from lp_calc.views.crossing_table import csv_table
-from lp_calc.writing.document import Block, Sheet
+from lp_calc.engine.crossing.table import Result
+from lp_calc.engine.model.path import Path
+from lp_calc.output.views.crossing_summary import summary
+from lp_calc.output.views.crossing_table import csv_table
+from lp_calc.output.writers.document import Block, Sheet
 
 
 @usage.command
@@ -74,7 +74,7 @@ def calculated(console: Console, file: str, overlays: tuple[str, ...]) -> Result
 
 def filtered(result: Result, filters: Mapping[str, str | None]) -> Result:
     if given := {key: value for key, value in filters.items() if value}:
-        from lp_calc.crossing.selection import select
+        from lp_calc.engine.crossing.selection import select
 
         return select(result, **given)
     return result
@@ -88,20 +88,20 @@ def _terminal(result: Result, explain: bool, everything: bool) -> Iterator[Block
     everything = everything or isinstance(result.design.layout, Path)
     yield from summary(result, everything=everything)
     if explain:
-        from lp_calc.views.explanation import explanation
-        from lp_calc.writing.sections import unconfirmed_section
+        from lp_calc.output.views.explanation import explanation
+        from lp_calc.output.writers.sections import unconfirmed_section
 
         yield from unconfirmed_section(result.unconfirmed)
         yield from explanation(result, everything=everything)
 
 
 def _workbook(result: Result) -> list[Sheet]:
-    from lp_calc.views.crossing_workbook import crossing_workbook
+    from lp_calc.output.views.crossing_workbook import crossing_workbook
 
     return crossing_workbook(result)
 
 
 def _report(result: Result, everything: bool) -> Iterable[Block]:
-    from lp_calc.views.report import report
+    from lp_calc.output.views.report import report
 
     return report(result, everything=everything)

@@ -6,8 +6,8 @@ from typing import Any
 
 from lp_calc.cli.console import Console
 from lp_calc.core.notices import Notice
-from lp_calc.messages import msg
-from lp_calc.writing.document import Block, Progress, Sheet, Table
+from lp_calc.output.writers.document import Block, Progress, Sheet, Table
+from lp_calc.texts import msg
 
 # Shorter ones take less than half a second.
 _LONG_WORKBOOK = 5000  # rows
@@ -24,21 +24,21 @@ class Outputs:
 
     def xlsx(self, file: str | None, sheets: Callable[[], Sequence[Sheet]]) -> None:
         if file is not None:
-            from lp_calc.writing.xlsx.sheets import to_workbook
+            from lp_calc.output.writers.xlsx.sheets import to_workbook
 
             progress = self._progress(file, _LONG_WORKBOOK)
             self.add(file, to_workbook(sheets(), self._console.language, progress))
 
     def html(self, file: str | None, blocks: Callable[[], Iterable[Block]]) -> None:
         if file is not None:
-            from lp_calc.writing.html import to_html
+            from lp_calc.output.writers.html import to_html
 
             progress = self._progress(file, _LONG_REPORT)
             self.add(file, to_html(blocks(), self._console.language, progress))
 
     def csv(self, file: str | None, table: Callable[[], Table]) -> None:
         if file is not None:
-            from lp_calc.writing.data import to_csv
+            from lp_calc.output.writers.data import to_csv
 
             self.add(file, to_csv(table(), self._console.language))
 
@@ -54,12 +54,12 @@ class Outputs:
         """Shows a document as text, or data as JSON. Returns the exit status."""
         console = self._console
         if self._files:
-            from lp_calc.writing.files import check_targets, save
+            from lp_calc.output.writers.files import check_targets, save
 
             check_targets([file for file, _ in self._files], self._inputs)
             save(self._files)
         if isinstance(shown, dict):
-            from lp_calc.writing.data import to_json
+            from lp_calc.output.writers.data import to_json
 
             console.out(to_json(shown))
         elif shown is not None:

@@ -7,17 +7,17 @@ from lp_calc.cli import usage
 from lp_calc.cli.console import Console
 from lp_calc.cli.outputs import Outputs
 from lp_calc.core.notices import InputError, Where, notice
-from lp_calc.formats.route_file import ROUTE_FILE
-from lp_calc.formats.rules_file import DEFAULT, RULES_FILE, read_rules, shipped_names
-from lp_calc.formats.ssp_file import TELEGRAMS_FILE
-from lp_calc.formats.station_items import STATION_FILE
-from lp_calc.messages import msg
+from lp_calc.output.writers.document import Heading, Paragraph
+from lp_calc.output.writers.files import create
+from lp_calc.output.writers.sections import rules_table
+from lp_calc.reading.formats.route_file import ROUTE_FILE
+from lp_calc.reading.formats.rules_file import DEFAULT, RULES_FILE, read_rules, shipped_names
+from lp_calc.reading.formats.ssp_file import TELEGRAMS_FILE
+from lp_calc.reading.formats.station_items import STATION_FILE
 from lp_calc.release.facts_file import FACTS_FILE
 from lp_calc.release.loading import RULE_SETS
 from lp_calc.reversal.reading import REVERSAL_FILE
-from lp_calc.writing.document import Heading, Paragraph
-from lp_calc.writing.files import create
-from lp_calc.writing.sections import rules_table
+from lp_calc.texts import msg
 
 SHAPES = {
     "route": ROUTE_FILE,
@@ -60,7 +60,7 @@ def rules(console: Console, overlays: tuple[str, ...], as_json: bool) -> int:
 @usage.file_argument(required=False)
 @click.option("--infrastructure", type=click.Choice(list(RULE_SETS)), metavar="|".join(RULE_SETS))
 def init(console: Console, kind: str, file: str | None, infrastructure: str | None) -> int:
-    from lp_calc.rewriting import starters
+    from lp_calc.output.design_files import starters
 
     is_design, language = kind in ("route", "station"), console.language
     file = file or f"{kind}.{'yaml' if is_design else 'xlsx'}"
@@ -69,7 +69,7 @@ def init(console: Console, kind: str, file: str | None, infrastructure: str | No
         endings = (".xlsx", ".yaml") if is_design else ".xlsx"
         raise InputError(notice("error.unknown-ending", Where(file), endings=endings))
     if kind == "form":
-        from lp_calc.form.starter import starter_form
+        from lp_calc.output.office_form.starter import starter_form
 
         content, note = starter_form(language), msg("note.form-started", file=file)
     elif kind == "rules":

@@ -8,12 +8,12 @@ from lp_calc.cli.console import Console
 from lp_calc.cli.crossings import calculated, inputs_of
 from lp_calc.cli.outputs import Outputs
 from lp_calc.core.notices import InputError, Log, Where, notice
-from lp_calc.formats.ssp_file import SYSTEM_VERSION
-from lp_calc.messages import msg
-from lp_calc.parsing.values import Quantity
-from lp_calc.parsing.yaml_tree import Scalar
-from lp_calc.views import ssp_check as view
-from lp_calc.writing.sections import unconfirmed_line
+from lp_calc.output.views import ssp_check as view
+from lp_calc.output.writers.sections import unconfirmed_line
+from lp_calc.reading.formats.ssp_file import SYSTEM_VERSION
+from lp_calc.reading.parsing.values import Quantity
+from lp_calc.reading.parsing.yaml_tree import Scalar
+from lp_calc.texts import msg
 
 _TOLERANCE = Quantity("m", most=100_000, zero=True)
 _COMMAND_LINE = Where("lpcalc")

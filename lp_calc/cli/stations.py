@@ -8,12 +8,12 @@ from lp_calc.cli.console import Console
 from lp_calc.cli.crossings import calculated, inputs_of
 from lp_calc.cli.outputs import Outputs
 from lp_calc.core.notices import InputError, notice
-from lp_calc.crossing.findings import approach_label
-from lp_calc.messages import msg
-from lp_calc.plausibility.accepting import sift
-from lp_calc.rewriting.as_route_file import as_route_file
-from lp_calc.views import revision as revision_view
-from lp_calc.views import routes as routes_view
+from lp_calc.engine.crossing.findings import approach_label
+from lp_calc.engine.plausibility.accepting import sift
+from lp_calc.output.design_files.as_route_file import as_route_file
+from lp_calc.output.views import revision as revision_view
+from lp_calc.output.views import routes as routes_view
+from lp_calc.texts import msg
 
 
 @usage.command

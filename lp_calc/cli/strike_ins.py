@@ -8,11 +8,11 @@ from lp_calc.cli.console import Console
 from lp_calc.cli.crossings import calculated, inputs_of
 from lp_calc.cli.outputs import Outputs
 from lp_calc.core.notices import Log, Where
-from lp_calc.messages import msg
-from lp_calc.parsing.text import is_workbook
-from lp_calc.parsing.values import Quantity
-from lp_calc.views import strike_ins as view
-from lp_calc.writing.document import Paragraph
+from lp_calc.output.views import strike_ins as view
+from lp_calc.output.writers.document import Paragraph
+from lp_calc.reading.parsing.text import is_workbook
+from lp_calc.reading.parsing.values import Quantity
+from lp_calc.texts import msg
 
 _REACH = Quantity("m", most=5000, zero=True)
 

@@ -8,9 +8,9 @@ from typing import Any
 import click
 
 from lp_calc.core.notices import Notice, notice, suggestion
-from lp_calc.messages import CATALOGUE, LANGUAGES, Message, msg, render
-from lp_calc.model.path import SIGNS
-from lp_calc.parsing.text import keyword
+from lp_calc.engine.model.path import SIGNS
+from lp_calc.reading.parsing.text import keyword
+from lp_calc.texts import CATALOGUE, LANGUAGES, Message, msg, render
 
 
 class Command(click.Command):

@@ -13,9 +13,9 @@ from typing import NoReturn
 
 from lp_calc.cli.console import Console
 from lp_calc.core.notices import InputError, Notice
-from lp_calc.messages import msg
-from lp_calc.writing.files import can_replace, check_targets
-from lp_calc.writing.live_page import LivePage
+from lp_calc.output.writers.files import can_replace, check_targets
+from lp_calc.output.writers.live_page import LivePage
+from lp_calc.texts import msg
 
 _PAUSE_S = 0.2
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from lp_calc.messages import CATALOGUE, Language, Message, msg, render
+from lp_calc.texts import CATALOGUE, Language, Message, msg, render
 
 _KEYS = {"key", "keys", "owner"}  # the arguments of a message that hold our files' keys
 _QUOTED_KEY = "`([a-z_0-9]+)(?:: ([a-z_]+))?`"  # as a message's own text has them: `km_side: after`

@@ -5,7 +5,7 @@ from functools import reduce
 from typing import NamedTuple
 
 from lp_calc.core.exact import Exact, ratio
-from lp_calc.messages import Message
+from lp_calc.texts import Message
 
 _SUM, _PRODUCT, _ATOM = range(3)
 

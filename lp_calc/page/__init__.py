@@ -1,1 +1,1 @@
-"""The page: lpcalc in a browser. This room runs in its worker, and shell/ is what the user sees."""
+"""The page: lpcalc in a browser. This code runs in its worker, and shell/ is what the user sees."""

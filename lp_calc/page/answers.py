@@ -6,11 +6,11 @@ from typing import Any
 
 from lp_calc.core.notices import InputError, Notice
 from lp_calc.core.source import Source
-from lp_calc.messages import Language, Message, msg
+from lp_calc.output.writers.document import Wording, printable, text
+from lp_calc.output.writers.html import to_html
 from lp_calc.page.desk import Desk
 from lp_calc.page.tabs import TABS, Output, Tab
-from lp_calc.writing.document import Wording, printable, text
-from lp_calc.writing.html import to_html
+from lp_calc.texts import Language, Message, msg
 
 _MOST_ERRORS = 200  # thousands come from one cause
 
@@ -57,14 +57,14 @@ def _outputs(tab: Tab, language: Language) -> list[Output]:
 
 
 def _json(data: dict[str, Any]) -> bytes:
-    from lp_calc.writing.data import to_json
+    from lp_calc.output.writers.data import to_json
 
     return f"{to_json(data)}\n".encode()
 
 
 def _starter(kind: str, language: Language) -> dict[str, Any]:
-    from lp_calc.form.starter import starter_form
-    from lp_calc.rewriting.starters import starter_workbook
+    from lp_calc.output.design_files.starters import starter_workbook
+    from lp_calc.output.office_form.starter import starter_form
 
     name = {
         "station": msg("page.name-station"),

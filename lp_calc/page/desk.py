@@ -7,8 +7,8 @@ from typing import Literal, TypeAlias
 
 from lp_calc import api
 from lp_calc.core.source import Source
-from lp_calc.crossing.table import Result
-from lp_calc.model.rules import RuleSet
+from lp_calc.engine.crossing.table import Result
+from lp_calc.engine.model.rules import RuleSet
 
 Role: TypeAlias = Literal["design", "rules", "form", "ssp", "earlier"]
 

@@ -10,12 +10,12 @@ from typing import Any
 from lp_calc import api
 from lp_calc.core.exact import Exact
 from lp_calc.core.notices import Log, Notice, Where
-from lp_calc.messages import Language, Message, msg
+from lp_calc.output.views.report import report as crossings_report
+from lp_calc.output.writers.document import Block, Paragraph, Sheet
+from lp_calc.output.writers.sections import notices_section, title_block
 from lp_calc.page.desk import Desk
-from lp_calc.parsing.values import Quantity
-from lp_calc.views.report import report as crossings_report
-from lp_calc.writing.document import Block, Paragraph, Sheet
-from lp_calc.writing.sections import notices_section, title_block
+from lp_calc.reading.parsing.values import Quantity
+from lp_calc.texts import Language, Message, msg
 
 _OPTION = Quantity("m", most=5000, zero=True)
 
@@ -43,7 +43,7 @@ class Tab:
 
 def report(desk: Desk, language: Language, option: str) -> Tab:
     def sheets() -> Sequence[Sheet]:
-        from lp_calc.views.crossing_workbook import crossing_workbook
+        from lp_calc.output.views.crossing_workbook import crossing_workbook
 
         return crossing_workbook(result)
 
@@ -60,7 +60,7 @@ def report(desk: Desk, language: Language, option: str) -> Tab:
 
 
 def points(desk: Desk, language: Language, option: str) -> Tab:
-    from lp_calc.views import strike_ins as view
+    from lp_calc.output.views import strike_ins as view
 
     reach = _length(option, msg("page.reach"), language)
     proposal, name = api.propose_strike_ins(desk.result(), reach), msg("page.name-points")
@@ -83,7 +83,7 @@ def points(desk: Desk, language: Language, option: str) -> Tab:
 
 def ssp(desk: Desk, language: Language, option: str) -> Tab:
     """The check; or, until there is an SSP to check, the one that is required."""
-    from lp_calc.views import ssp_check as view
+    from lp_calc.output.views import ssp_check as view
 
     result = desk.result()
     if "ssp" not in desk:
@@ -127,7 +127,7 @@ def release(desk: Desk, language: Language, option: str) -> Tab:
 
 
 def changes(desk: Desk, language: Language, option: str) -> Tab:
-    from lp_calc.views import revision as view
+    from lp_calc.output.views import revision as view
 
     revision = api.diff(desk.result("earlier"), desk.result())
     return Tab(
@@ -149,7 +149,7 @@ def _length(typed: str, label: Message, language: Language) -> Exact:
 
 def _workbook(name: Message, sheets: Callable[[], Sequence[Sheet]], language: Language) -> Output:
     def content() -> bytes:
-        from lp_calc.writing.xlsx.sheets import to_workbook
+        from lp_calc.output.writers.xlsx.sheets import to_workbook
 
         return to_workbook(sheets(), language)
 

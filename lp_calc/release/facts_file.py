@@ -4,14 +4,14 @@ import re
 from typing import Any
 
 from lp_calc.core.notices import Log
-from lp_calc.formats.items import SIGNAL_KIND
-from lp_calc.formats.kinds import SPEED
-from lp_calc.formats.station_items import HELD, INFRASTRUCTURE, RELEASE_OPTIONS
-from lp_calc.messages import msg
-from lp_calc.parsing.records import Item, ListOf, Record, Shape, check_unique, file_shape
-from lp_calc.parsing.values import FLAG, NAME, Kind, Quantity, Statement, keyword
-from lp_calc.parsing.yaml_tree import Node
+from lp_calc.reading.formats.items import SIGNAL_KIND
+from lp_calc.reading.formats.kinds import SPEED
+from lp_calc.reading.formats.station_items import HELD, INFRASTRUCTURE, RELEASE_OPTIONS
+from lp_calc.reading.parsing.records import Item, ListOf, Record, Shape, check_unique, file_shape
+from lp_calc.reading.parsing.values import FLAG, NAME, Kind, Quantity, Statement, keyword
+from lp_calc.reading.parsing.yaml_tree import Node
 from lp_calc.release.facts import Obstacle, SignalFacts
+from lp_calc.texts import msg
 
 
 class OnwardSpeed(Kind):

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from lp_calc.core.exact import Exact, Length
 from lp_calc.core.names import natural_order
-from lp_calc.model.rules import RuleReader
-from lp_calc.model.station import Spot
+from lp_calc.engine.model.rules import RuleReader
+from lp_calc.engine.model.station import Spot
+from lp_calc.engine.station.ways import Segment, Walker
 from lp_calc.release.facts import SignalFacts
 from lp_calc.release.overlaps import overlaps
-from lp_calc.station.ways import Segment, Walker
 
 
 def with_fall(facts: SignalFacts, walker: Walker, spot: Spot, rules: RuleReader) -> SignalFacts:

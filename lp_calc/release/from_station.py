@@ -6,16 +6,16 @@ from dataclasses import replace
 from lp_calc.core.exact import Length, Speed, apart
 from lp_calc.core.names import natural_order
 from lp_calc.core.notices import Log, suggestion
-from lp_calc.messages import msg
-from lp_calc.model.path import DIRECTIONS, Signal
-from lp_calc.model.rules import RuleReader
-from lp_calc.model.station import Options, Spot, Station
-from lp_calc.profile.allowed import allowed_speeds, restricts
+from lp_calc.engine.model.path import DIRECTIONS, Signal
+from lp_calc.engine.model.rules import RuleReader
+from lp_calc.engine.model.station import Options, Spot, Station
+from lp_calc.engine.profile.allowed import allowed_speeds, restricts
+from lp_calc.engine.station.routes import Routes
 from lp_calc.release.facts import SignalFacts
 from lp_calc.release.falls import with_fall
 from lp_calc.release.overlaps import overlaps
 from lp_calc.release.overrun import Overrun, Use
-from lp_calc.station.routes import Routes
+from lp_calc.texts import msg
 
 
 def derived_facts(station: Station, rules: RuleReader, log: Log) -> list[SignalFacts]:

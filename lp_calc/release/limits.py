@@ -9,10 +9,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from lp_calc.core.exact import Length, Speed
-from lp_calc.messages import Message, msg
-from lp_calc.model.rules import RuleReader
+from lp_calc.engine.model.rules import RuleReader
 from lp_calc.release.facts import Obstacle, SignalFacts
 from lp_calc.release.overlaps import Overlap
+from lp_calc.texts import Message, msg
 
 
 class Limit(NamedTuple):

@@ -5,13 +5,13 @@ from collections.abc import Iterable
 
 from lp_calc.core.notices import InputError, Log, in_file_order, notice
 from lp_calc.core.source import Source
-from lp_calc.formats.design_file import design_of, design_tree
-from lp_calc.formats.rules_file import read_rules
-from lp_calc.formats.station_items import INFRASTRUCTURE, STATION_FILE
-from lp_calc.model.rules import RuleReader
-from lp_calc.model.station import Station
-from lp_calc.parsing.records import read_file, top_keys
-from lp_calc.plausibility.accepting import sift
+from lp_calc.engine.model.rules import RuleReader
+from lp_calc.engine.model.station import Station
+from lp_calc.engine.plausibility.accepting import sift
+from lp_calc.reading.formats.design_file import design_of, design_tree
+from lp_calc.reading.formats.rules_file import read_rules
+from lp_calc.reading.formats.station_items import INFRASTRUCTURE, STATION_FILE
+from lp_calc.reading.parsing.records import read_file, top_keys
 from lp_calc.release.facts_file import FACTS_FILE, stated_facts
 from lp_calc.release.from_station import derived_facts
 from lp_calc.release.table import ReleaseTable, release_speeds, too_high

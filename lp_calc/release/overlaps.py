@@ -5,9 +5,9 @@ from typing import NamedTuple
 from lp_calc.core.exact import Exact, Length, Speed
 from lp_calc.core.notices import InputError, notice
 from lp_calc.core.steps import Step, term
-from lp_calc.messages import msg
-from lp_calc.model.rules import RuleReader
+from lp_calc.engine.model.rules import RuleReader
 from lp_calc.release.facts import SignalFacts
+from lp_calc.texts import msg
 
 
 class Overlap(NamedTuple):

@@ -7,10 +7,10 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from lp_calc.core.exact import Length, Speed, ratio
-from lp_calc.model.path import Crossing, Signal
-from lp_calc.model.station import Fixture, Options, Passage, Spot
+from lp_calc.engine.model.path import Crossing, Signal
+from lp_calc.engine.model.station import Fixture, Options, Passage, Spot
+from lp_calc.engine.station.ways import Segment, Walker, Way
 from lp_calc.release.facts import Obstacle
-from lp_calc.station.ways import Segment, Walker, Way
 
 # A fouling point lies up to a switch's length before its joint, and a road's edge before its axis.
 _LOOK_FURTHER = 250

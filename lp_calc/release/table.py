@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from lp_calc.core.exact import Length, Speed
 from lp_calc.core.notices import InputError, Log, Notice, notice
 from lp_calc.core.source import Source
-from lp_calc.messages import Message, msg
-from lp_calc.model.design import Design
-from lp_calc.model.rules import Rule, RuleReader, RuleSet
+from lp_calc.engine.model.design import Design
+from lp_calc.engine.model.rules import Rule, RuleReader, RuleSet
 from lp_calc.release.facts import Obstacle, SignalFacts
 from lp_calc.release.limits import (
     Limit,
@@ -22,6 +21,7 @@ from lp_calc.release.limits import (
     rests_on_flank,
 )
 from lp_calc.release.overlaps import Overlap, fall_steps, overlaps
+from lp_calc.texts import Message, msg
 
 
 @dataclass(frozen=True)

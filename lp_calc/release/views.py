@@ -4,12 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 from typing import Any
 
-from lp_calc.messages import Message, msg
-from lp_calc.model.path import SIGNS
-from lp_calc.release.facts import Obstacle
-from lp_calc.release.table import ReleaseSpeed, ReleaseTable
-from lp_calc.writing.document import Block, Cell, Column, Heading, Paragraph, Sheet, Table
-from lp_calc.writing.sections import (
+from lp_calc.engine.model.path import SIGNS
+from lp_calc.output.writers.document import Block, Cell, Column, Heading, Paragraph, Sheet, Table
+from lp_calc.output.writers.sections import (
     accepted_section,
     findings_line,
     notices_section,
@@ -17,6 +14,9 @@ from lp_calc.writing.sections import (
     unconfirmed_line,
     unconfirmed_section,
 )
+from lp_calc.release.facts import Obstacle
+from lp_calc.release.table import ReleaseSpeed, ReleaseTable
+from lp_calc.texts import Message, msg
 
 _FAST, _OTHER, _SUPERVISED = (msg(f"group.{key}") for key in ("fast-route", "other", "supervised"))
 _DANGER = msg("group.danger")

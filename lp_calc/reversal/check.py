@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from lp_calc.core.notices import Notice, in_file_order, notice
-from lp_calc.messages import Message, msg
 from lp_calc.reversal.conditions import Place, State, first_phase, place_of_signal, second_phase
 from lp_calc.reversal.contradictions import contradictions
 from lp_calc.reversal.move import Event, Move
 from lp_calc.reversal.passing import sections_left
 from lp_calc.reversal.times import times_in_doubt
+from lp_calc.texts import Message, msg
 
 
 class Moment(NamedTuple):

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from lp_calc.messages import Message, msg
 from lp_calc.reversal.move import Move
+from lp_calc.texts import Message, msg
 
 
 class Place(NamedTuple):

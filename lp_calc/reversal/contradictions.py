@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from lp_calc.core.notices import Notice, notice
-from lp_calc.messages import msg
 from lp_calc.reversal.move import Move
+from lp_calc.texts import msg
 
 # Each event that ends a state, with the event that begins it.
 _BEGUN_BY = {"cleared": "occupied", "fault_cleared": "fault", "route_cancelled": "route_set"}

@@ -5,13 +5,21 @@ from collections.abc import Iterator
 
 from lp_calc.core.notices import InputError, Log, notice, suggestion
 from lp_calc.core.source import Source
-from lp_calc.messages import msg
-from lp_calc.parsing.records import Item, ListOf, Record, Shape, check_unique, file_shape, read_file
-from lp_calc.parsing.tables import as_finding, read_table
-from lp_calc.parsing.text import read_source
-from lp_calc.parsing.values import FLAG, NAME, Choice, keyword
-from lp_calc.parsing.yaml_tree import parse
+from lp_calc.reading.parsing.records import (
+    Item,
+    ListOf,
+    Record,
+    Shape,
+    check_unique,
+    file_shape,
+    read_file,
+)
+from lp_calc.reading.parsing.tables import as_finding, read_table
+from lp_calc.reading.parsing.text import read_source
+from lp_calc.reading.parsing.values import FLAG, NAME, Choice, keyword
+from lp_calc.reading.parsing.yaml_tree import parse
 from lp_calc.reversal.move import DetectionSection, Event, Move
+from lp_calc.texts import msg
 
 _EVENTS = {
     "occupied": "obsazen",

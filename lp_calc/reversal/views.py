@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from lp_calc.messages import Message, msg
+from lp_calc.output.writers.document import Block, Cell, Column, Heading, Paragraph, Table
+from lp_calc.output.writers.sections import findings_line
 from lp_calc.reversal.check import Moment, ReversalCheck, conditions_text
-from lp_calc.writing.document import Block, Cell, Column, Heading, Paragraph, Table
-from lp_calc.writing.sections import findings_line
+from lp_calc.texts import Message, msg
 
 
 def summary(check: ReversalCheck) -> Iterator[Block]:

@@ -6,8 +6,14 @@ import openpyxl
 import pytest
 
 from lp_calc.cli import SUBCOMMANDS
-from tests.form.forms import form
-from tests.formats.design_sheets import CROSSINGS, SWITCHES, station_book, with_cell, with_column
+from tests.output.office_form.forms import form
+from tests.reading.formats.design_sheets import (
+    CROSSINGS,
+    SWITCHES,
+    station_book,
+    with_cell,
+    with_column,
+)
 from tests.support import DATA, flat, run
 
 SIGNALS = [["návěstidlo", "kolej", "poloha", "druh", "směr"], ["L", 1, 10, "vjezdové", "rostoucí"]]

@@ -2,8 +2,8 @@
 
 import pytest
 
-from tests.form.forms import form
-from tests.formats.design_sheets import CROSSINGS, station_book
+from tests.output.office_form.forms import form
+from tests.reading.formats.design_sheets import CROSSINGS, station_book
 from tests.support import run
 
 SAID = "The design has no crossing"

@@ -3,8 +3,8 @@
 import openpyxl
 import pytest
 
-from tests.form.forms import column, form
-from tests.formats.design_sheets import CROSSINGS, SWITCHES, station_book, with_cell
+from tests.output.office_form.forms import column, form
+from tests.reading.formats.design_sheets import CROSSINGS, SWITCHES, station_book, with_cell
 from tests.support import DATA, flat, run
 
 

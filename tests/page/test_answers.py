@@ -4,8 +4,8 @@ import re
 
 import pytest
 
-from lp_calc.messages import page as texts
 from lp_calc.page.answers import Answers
+from lp_calc.texts import page as texts
 from tests.support import DATA, ROOT, run
 
 STATION = DATA / "station.yaml"

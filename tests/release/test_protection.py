@@ -2,8 +2,8 @@
 
 import pytest
 
+from lp_calc.output.writers.html import to_html
 from lp_calc.release.views import report
-from lp_calc.writing.html import to_html
 from tests.release.facts import fouling, thing
 from tests.support import ROOT, codes, errors_of, listed, run
 

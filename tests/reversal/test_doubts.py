@@ -6,7 +6,7 @@ import lp_calc
 from lp_calc.core.notices import Where
 from lp_calc.reversal.move import Event
 from lp_calc.reversal.times import times_in_doubt
-from tests.parsing.sheets import workbook
+from tests.reading.parsing.sheets import workbook
 from tests.reversal.moves import ARRIVES, REVERSES, WHOLE
 from tests.support import DATA, ROOT, codes, flat, run
 

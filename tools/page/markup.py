@@ -10,10 +10,10 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 import lp_calc
 from lp_calc.api import DETECTOR_REACH
-from lp_calc.messages import CATALOGUE, LANGUAGES
-from lp_calc.parsing import limits
-from lp_calc.views.report import report
-from lp_calc.writing.html import to_html
+from lp_calc.output.views.report import report
+from lp_calc.output.writers.html import to_html
+from lp_calc.reading.parsing import limits
+from lp_calc.texts import CATALOGUE, LANGUAGES
 from tools.page.licences import licences
 from tools.page.runtime import ROOT, Runtime
 

@@ -1,0 +1,163 @@
+"""What the approaches show to be wrong with a design, or worth a second look."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+
+from lp_calc.core.exact import Position, Speed, up_to_hundredths
+from lp_calc.core.notices import Notice, Where, notice
+from lp_calc.engine.crossing.approach import Approach
+from lp_calc.engine.crossing.run import Run, last_pass
+from lp_calc.engine.crossing.settings import StandingTrain
+from lp_calc.engine.model.path import Crossing
+from lp_calc.engine.model.rules import RuleReader
+from lp_calc.engine.profile.allowed import line_speeds
+from lp_calc.engine.profile.pieces import clip
+from lp_calc.texts import Message, msg
+
+
+def route_label(approach: Approach) -> Message:
+    routes = " > ".join(" | ".join(choices) for choices in approach.route_choices)
+    label = msg("label.routes", routes=routes) if routes else msg("label.open-line")
+    if approach.run.calling_on:
+        return msg("label.calling-on", routes=label, signal=approach.run.calling_on.name)
+    return label
+
+
+def approach_label(approach: Approach, routes: Message | None = None) -> Message:
+    direction, routes = msg(f"direction.{approach.direction}"), routes or route_label(approach)
+    facts = {"crossing": approach.crossing, "direction": direction, "routes": routes}
+    if approach.track is None:
+        return msg("label.approach", **facts)
+    return msg("label.approach-on-track", track=approach.track, **facts)
+
+
+def findings(
+    approaches: tuple[Approach, ...], standing: Sequence[StandingTrain]
+) -> Iterator[Notice]:
+    equipped = {(each.crossing, each.direction) for each in approaches if each.run.installed}
+    for approach in approaches:
+        run, point = approach.run, approach.run.installed
+        if point and point.missing_length > 0:
+            yield _finding(
+                "finding.strike-in-too-near",
+                approach,
+                point.strike_in.where,
+                metres=point.missing_length,
+                seconds=up_to_hundredths(point.missing_time),
+                km=run.path.km_at(_clear_of_switches(run)),
+            )
+        if run.track_end and not _delays_from_track_end(run, standing):
+            yield _finding("finding.no-signal-to-delay", approach, run.crossing.where)
+        if not point and not run.track_end and (approach.crossing, run.direction) in equipped:
+            yield _finding("finding.no-strike-in", approach, run.crossing.where)
+        seconds, limit = approach.longest_warning_s, run.crossing.warning_limit
+        if seconds and limit and seconds > limit:
+            facts = {"seconds": seconds, "limit": limit, "km": run.path.km_at(run.trigger)}
+            yield _finding("finding.warning-too-long", approach, run.crossing.where, **facts)
+
+
+def _clear_of_switches(run: Run) -> Position:
+    """The required point, moved outwards until it could be built."""
+    at = run.strike_in
+    for switch in reversed([each for leg in run.path.legs for each in leg.switches]):
+        if switch.start < at < switch.end:
+            at = switch.start
+    return at
+
+
+def _finding(key: str, approach: Approach, where: Where, **facts: object) -> Notice:
+    return notice(
+        key, where, crossing=approach.crossing, approach=approach_label(approach), **facts
+    )
+
+
+def warnings(
+    approaches: tuple[Approach, ...], standing: Sequence[StandingTrain], rules: RuleReader
+) -> Iterator[Notice]:
+    yield from _track_ends(approaches, standing)
+    yield from _one_direction(approaches)
+    yield from _too_fast(approaches, rules["crossing_line_speed"])
+    for crossing in {each.crossing: each.run.crossing for each in approaches}.values():
+        yield from _slowest_train_incomplete(crossing)
+    for approach in approaches:
+        run = approach.run
+        if run.strike_in <= last_pass(run.path.legs, approach.crossing, run.crossing.at):
+            label = approach_label(approach)
+            facts = {"crossing": approach.crossing, "approach": label}
+            yield notice("warning.passes-twice", run.crossing.where, **facts)
+        if run.unsimplified_lp is None:
+            km, name = run.path.km_at(run.path.start), approach.crossing
+            yield notice("warning.unsimplified-unknown", run.crossing.where, crossing=name, km=km)
+        if run.calling_on:
+            for profile in run.profiles:
+                if profile.calling_on:
+                    yield from profile.calling_on.warnings
+
+
+def _too_fast(approaches: tuple[Approach, ...], limit: Speed) -> Iterator[Notice]:
+    """Decree 177/1995 Sb., § 17 (5), by the highest line speed on any part of the road."""
+    too_fast = cache(lambda leg: any(board.speed > limit for board in leg.line_speeds))
+    on_road = {
+        (run.crossing, leg)
+        for run in (approach.run for approach in approaches)
+        for leg in run.path.legs
+        if run.crossing.edge < leg.end and too_fast(leg)
+    }
+    highest: dict[tuple[str, Where], Speed] = {}
+    for crossing, leg in on_road:
+        key = crossing.name, crossing.where
+        for piece in clip(line_speeds(leg), crossing.edge, crossing.edge + crossing.width):
+            highest[key] = max(piece.speed, highest.get(key, piece.speed))
+    for (name, where), speed in sorted(highest.items()):
+        if speed > limit:
+            yield notice(
+                "warning.crossing-too-fast", where, crossing=name, speed=speed, limit=limit
+            )
+
+
+def _slowest_train_incomplete(crossing: Crossing) -> Iterator[Notice]:
+    stated = {"train_length": crossing.train_length, "warning_limit": crossing.warning_limit}
+    keys = [key for key, value in stated.items() if value is not None]
+    if crossing.slowest_speed is None and keys:
+        yield notice("warning.no-slowest-speed", crossing.where, crossing=crossing.name, keys=keys)
+    if crossing.slowest_speed is not None and crossing.train_length is None:
+        yield notice("warning.no-train-length", crossing.where, crossing=crossing.name)
+
+
+def _one_direction(approaches: tuple[Approach, ...]) -> Iterator[Notice]:
+    """A route file has one direction. From a track's end, tn does the work of a point."""
+    equipped = {(each.crossing, each.direction) for each in approaches if each.run.installed}
+    crossings = {name for name, _ in equipped}
+    for run in (each.run for each in approaches if each.crossing in crossings):
+        crossing, in_station = run.crossing, bool(run.path.legs[0].tracks)
+        if in_station and not run.track_end and (crossing.name, run.direction) not in equipped:
+            direction = msg(f"direction.{run.direction}")
+            yield notice(
+                "warning.one-direction", crossing.where, crossing=crossing.name, direction=direction
+            )
+
+
+def _delays_from_track_end(run: Run, standing: Sequence[StandingTrain]) -> list[tuple[str, int]]:
+    """The signals that hold its train: those before the road, or else those beyond it."""
+    own = run.crossing.name, run.path.legs[0].name
+    return [(each.signal.name, each.delay) for each in run.signal_delays] or [
+        (each.signal.name, each.delay)
+        for each in standing
+        if (each.crossing.name, each.from_track_end) == own
+    ]
+
+
+def _track_ends(
+    approaches: tuple[Approach, ...], standing: Sequence[StandingTrain]
+) -> Iterator[Notice]:
+    """One warning for each buffer stop and crossing, with each signal's longest delay."""
+    longest: dict[tuple[Where, str, str], dict[str, int]] = {}
+    for run in (approach.run for approach in approaches):
+        if run.track_end and (held := _delays_from_track_end(run, standing)):
+            key = (run.crossing.where, run.crossing.name, run.track_end.buffer_stop.name)
+            delays = longest.setdefault(key, {})
+            for signal, delay in held:
+                delays[signal] = max(delay, delays.get(signal, 0))
+    for (where, crossing, stop), delays in longest.items():
+        listed = [f"{signal} {delay} s" for signal, delay in delays.items()]
+        yield notice("warning.track-end", where, crossing=crossing, buffer_stop=stop, delays=listed)

@@ -1,0 +1,85 @@
+"""Lays an SSP onto the approaches, and keeps a record of what found a place."""
+
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from lp_calc.core.exact import Position
+from lp_calc.core.notices import Log
+from lp_calc.engine.crossing.run import Run
+from lp_calc.engine.crossing.table import Result
+from lp_calc.engine.model.path import Path
+from lp_calc.engine.model.ssp import ALL_ROUTES, Ssp, Telegram
+from lp_calc.engine.profile.pieces import Profile
+from lp_calc.engine.ssp.approaches import Approaches
+from lp_calc.engine.ssp.labels import labels, labels_of, with_full_names
+from lp_calc.engine.ssp.network import Network
+from lp_calc.engine.ssp.overlap import Layer, ends_of, in_force
+from lp_calc.engine.ssp.receptions import Receptions
+from lp_calc.engine.ssp.rows import Rows
+from lp_calc.engine.ssp.telegrams import Telegrams
+from lp_calc.engine.ssp.unreplaced import unreplaced
+
+
+@dataclass
+class _Placed:
+    profiles: list[Profile] = field(default_factory=list)
+    # From where to where each telegram is on board and not replaced.
+    held: set[tuple[Telegram, Position, Position]] = field(default_factory=set)
+
+
+class Placer:
+    def __init__(self, ssp: Ssp, result: Result) -> None:
+        self.log = Log()
+        self.network = network = Network(result)
+        self.ssp = ssp = with_full_names(ssp, network)
+        self.rows = Rows(ssp, network)
+        self.receptions = Receptions(ssp, network, self.log)
+        self.log.raise_errors()
+        self._telegrams = Telegrams(self.receptions, network)
+        self._placed: dict[object, _Placed] = {}
+        self.approaches = Approaches()
+        self.on_paths: set[str] = set()  # labels, as are the next two
+        self.laid: set[str] = set()
+        self.without_own: set[str] = set()
+        self.on_approaches: set[Telegram] = set()
+
+    def profiles(self, run: Run) -> list[Profile]:
+        """The SSP of each train that the run stands for. It has gaps where nothing is sent."""
+        found: list[Profile] = []
+        start, edge = min([run.start, *(piece.start for piece in run.pieces)]), run.crossing.edge
+        for path in self.network.ways_in(run):
+            key = path.start, *(leg.name for leg in path.legs)
+            if key not in self._placed:
+                self._placed[key] = self._place(path)
+            placed = self._placed[key]
+            found += placed.profiles
+            self.on_approaches.update(t for t, at, end in placed.held if at < edge and start < end)
+        self.without_own.update(set(run.routes) - self.ssp.by_route.keys())
+        self.approaches.add(run)
+        return sorted(set(found))
+
+    def _place(self, path: Path) -> _Placed:
+        ssp, first = self.ssp, path.legs[0]
+        own = {leg: labels(before, leg) for before, leg in pairwise(path.legs)}
+        own[first] = labels_of(first, self.network)
+        self.on_paths.update(*own.values())
+        without_own = [leg for leg in own if leg.is_route and not ssp.by_route.keys() & own[leg]]
+        alternatives: list[list[Layer]]
+        if not ssp.reading.telegrams:
+            alternatives = [self.rows.layers(path)]
+        else:
+            alternatives = list(self._telegrams.alternatives(path))
+            self.laid |= self._telegrams.replaced & self.on_paths
+            if ALL_ROUTES in ssp.by_route:  # what replaces such a telegram runs on in its place
+                without_own = []
+        placed = _Placed()
+        for layers in alternatives:
+            self.laid.update(layer.label for layer in layers if layer.pieces)
+            self.log.warnings += unreplaced(layers)
+            placed.profiles.append(in_force(layers, without_own))
+            ends = ends_of(layers)
+            placed.held.update(
+                (each.telegram, min(each.group, each.changes[0][0]), ends.get(each, path.end))
+                for each in (layer.reception for layer in layers if layer.reception)
+            )
+        return placed

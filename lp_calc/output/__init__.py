@@ -1,0 +1,1 @@
+"""From results to text, drawings and files."""

@@ -1,0 +1,114 @@
+"""The printable report: the answer, the plan, a sheet to sign for each crossing, and the annex."""
+
+import os
+from collections.abc import Iterator, Sequence
+from datetime import UTC, date, datetime
+
+from lp_calc.engine.crossing.approach import Approach
+from lp_calc.engine.crossing.settings import Settings
+from lp_calc.engine.crossing.table import Result
+from lp_calc.engine.model.station import Station
+from lp_calc.output.drawings.track_plan import TrackPlan, track_plan
+from lp_calc.output.views import crossing_table as table
+from lp_calc.output.views import table_notes as notes
+from lp_calc.output.views.annex import annex
+from lp_calc.output.views.crossing_sheet import CrossingSheets
+from lp_calc.output.views.crossing_summary import unseen_notes
+from lp_calc.output.views.in_print import ShortNames, along_the_line
+from lp_calc.output.views.settings import in_line_order, settings_notes, settings_table
+from lp_calc.output.writers.document import Block, Group, Heading, Paragraph
+from lp_calc.output.writers.sections import (
+    accepted_section,
+    as_notes,
+    notices_section,
+    title_block,
+    unconfirmed_section,
+)
+from lp_calc.texts import msg
+
+_OVERVIEW = (
+    table.NUMBER,
+    table.CROSSING,
+    table.TRACK,
+    table.DIRECTION,
+    table.ROUTES,
+    table.LP,
+    table.STRIKE_IN,
+    table.STRIKE_IN_TRACK,
+    table.INSTALLED,
+    table.REMARKS,
+)
+_MOST_NOTICES_FIRST = 6
+
+
+def report(result: Result, *, everything: bool = False) -> Iterator[Block]:
+    """With `everything`, the annex derives and draws every approach."""
+    design = result.design
+    plan = track_plan(design.layout, result) if isinstance(design.layout, Station) else None
+    names, approaches = ShortNames(design), along_the_line(design, result.approaches)
+    settings = in_line_order(result)
+    yield Heading(msg("heading.crossing-table", name=design.name))
+    yield title_block([], result.rule_set, design.source, design=design)
+    yield from _answer(result, settings, names)
+    yield from _overview(result, approaches, names, plan)
+    if plan:
+        yield Heading(msg("heading.track-plan"), 2)
+        yield from plan
+    basis = [*unconfirmed_section(result.unconfirmed), *notes.closing_notes(result)]
+    yield Group("columns", basis)
+    sheets = CrossingSheets(result, names, _today())
+    yield from map(sheets.sheet, settings)
+    yield from annex(result, approaches, names, plan, everything=everything)
+
+
+def _answer(result: Result, settings: Sequence[Settings], names: ShortNames) -> Iterator[Block]:
+    """What is wrong, and what to build. Neither may push the other off the first page."""
+    notices = notices_section(result.findings, result.warnings)
+    few = len(result.findings) + len(result.warnings) <= _MOST_NOTICES_FIRST
+    if few:
+        yield from notices
+    else:
+        counts = {"findings": len(result.findings), "warnings": len(result.warnings)}
+        yield Paragraph(msg("note.notices-below", **counts), "alert")
+    if settings:
+        yield Group("columns", (block for each in settings for block in _settings(each, names)))
+        yield from as_notes(settings_notes(settings))
+    else:
+        yield Paragraph(msg("note.no-crossings"))
+    if not few:
+        yield from notices
+    yield from accepted_section(result.accepted)
+
+
+def _settings(settings: Settings, names: ShortNames) -> Iterator[Block]:
+    name, time = settings.crossing, settings.approach_time_s
+    yield Heading(msg("heading.settings-of", name=name, time=time), 2)
+    yield from names.blocks([settings_table(settings)], settings.place)
+
+
+def _overview(
+    result: Result, approaches: Sequence[Approach], names: ShortNames, plan: TrackPlan | None
+) -> Iterator[Block]:
+    # A filter may leave no principal one.
+    if shown := [each for each in approaches if table.is_principal(each)] or approaches:
+        lengths = table.crossing_table(shown, _OVERVIEW)
+        rows = [
+            [number, crossing, *(names.of(cell, each.run.crossing.place) for cell in cells)]
+            for each, (number, crossing, *cells) in zip(shown, lengths.rows, strict=True)
+        ]
+        hooks = plan.hooks(shown) if plan else ()
+        yield Heading(msg("heading.overview"), 2)
+        yield lengths._replace(rows=rows, hooks=hooks).without_empty_columns()
+        yield Paragraph(msg("note.overview"), "note")
+        if plan:
+            yield Paragraph(msg("note.choose-row"), "screen")
+    if conditions := [*notes.row_notes(shown), *unseen_notes(result, shown)]:
+        yield Heading(msg("heading.conditions"), 2)
+        yield from conditions
+
+
+def _today() -> date:
+    """Or the day of SOURCE_DATE_EPOCH, by which a report can be written again byte for byte."""
+    epoch = os.environ.get("SOURCE_DATE_EPOCH", "")
+    is_stated = epoch.isdecimal() and len(epoch) <= 10
+    return datetime.fromtimestamp(int(epoch), UTC).date() if is_stated else date.today()

@@ -1,0 +1,121 @@
+"""The parts that every job's documents share: title block, notices and rule values."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+
+from lp_calc.core.notices import Notice
+from lp_calc.core.source import Source
+from lp_calc.core.version import __version__
+from lp_calc.engine.model.design import Design
+from lp_calc.engine.model.rules import Rule, RuleSet
+from lp_calc.output.writers.document import (
+    Block,
+    Cell,
+    Column,
+    Fields,
+    Heading,
+    Paragraph,
+    Table,
+    Wording,
+    symbol,
+)
+from lp_calc.texts import CATALOGUE, Message, msg
+
+
+def title_block(
+    first: Sequence[tuple[Message, Cell]],
+    rule_set: RuleSet,
+    *sources: Source,
+    design: Design | None = None,
+) -> Fields:
+    """An author and a checker whom the design does not name are left blank, to be written in."""
+    project = [(msg("field.project"), design.project)] if design and design.project else []
+    return Fields([*project, *first, *provenance(rule_set, *sources), *signatories(design)])
+
+
+def provenance(rule_set: RuleSet, *sources: Source) -> Iterator[tuple[Message, Cell]]:
+    """What the figures were calculated with, and from."""
+    yield msg("field.rules"), rule_set.name
+    yield msg("field.program"), f"lpcalc {__version__}"
+    for source in sources:
+        yield msg("field.input"), source.name
+        yield msg("field.sha256"), source.sha256
+
+
+def signatories(design: Design | None) -> Iterator[tuple[Message, Cell]]:
+    yield msg("field.author"), design.author if design else None
+    yield msg("field.checker"), design.checker if design else None
+
+
+def source_of(rule: Rule) -> Message | str:
+    known = f"source.{rule.source}" in CATALOGUE
+    source = msg(f"source.{rule.source}") if known else rule.source
+    label = "label.source-article" if rule.source == "d1" else "label.source-clause"
+    return msg(label, source=source, clause=rule.clause) if rule.clause else source
+
+
+def rules_table(rules: Iterable[Rule]) -> Table:
+    return Table(
+        [
+            Column("rule"),
+            Column("value", "number"),
+            Column("unit"),
+            Column("confirmed"),
+            Column("meaning"),
+            Column("source"),
+        ],
+        [[r.key, r.value, r.unit, r.confirmed, msg(f"rule.{r.key}"), source_of(r)] for r in rules],
+    )
+
+
+def rule_values(rules: Iterable[Rule]) -> tuple[Message, ...]:
+    return tuple(
+        msg("label.rule-value", key=symbol(r.key), value=r.value, unit=r.unit) for r in rules
+    )
+
+
+def unconfirmed_line(rules: Sequence[Rule], command: str = "lpcalc rules") -> Iterator[Block]:
+    if rules:
+        yield Paragraph(msg("note.unconfirmed", values=rule_values(rules), command=command), "note")
+
+
+def unconfirmed_section(rules: Sequence[Rule]) -> Iterator[Block]:
+    """Neighbours with one source share a paragraph."""
+    if rules:
+        yield Heading(msg("heading.unconfirmed"), 2)
+    for source, group in groupby(rules, key=source_of):
+        same = list(group)
+        meanings = (msg(f"rule.{rule.key}") for rule in same)
+        values = [
+            msg("label.rule", value=value, meaning=meaning)
+            for value, meaning in zip(rule_values(same), meanings, strict=True)
+        ]
+        yield Paragraph(msg("label.sourced", values=values, source=source), "note")
+
+
+def notices_section(findings: Sequence[Notice], warnings: Sequence[Notice]) -> Iterator[Block]:
+    """Without file names: a document that is handed in must not show the designer's folders."""
+    yield Heading(msg("heading.findings"), 2)
+    yield from (Paragraph(Wording(each), "alert") for each in findings)
+    if not findings:
+        yield Paragraph(msg("note.no-findings"))
+    if warnings:
+        yield Heading(msg("heading.warnings"), 2)
+        yield from (Paragraph(Wording(each)) for each in warnings)
+
+
+def accepted_section(accepted: Sequence[Notice], level: int = 2) -> Iterator[Block]:
+    if accepted:
+        yield Heading(msg("heading.accepted"), level)
+        yield from (Paragraph(Wording(each), "note") for each in accepted)
+
+
+def as_notes(blocks: Iterable[Block]) -> Iterator[Block]:
+    """With their paragraphs in small print."""
+    return (Paragraph(b.text, "note") if isinstance(b, Paragraph) else b for b in blocks)
+
+
+def findings_line(findings: Sequence[Notice]) -> Iterator[Block]:
+    """Findings go to standard error, but a saved output must still show that there were some."""
+    if findings:
+        yield Paragraph(msg("note.findings", count=len(findings)), "alert")

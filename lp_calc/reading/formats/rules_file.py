@@ -1,0 +1,112 @@
+"""Rule sets: the shipped ones in rules/, and users' overlays on them."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import replace
+
+from lp_calc.core.exact import Exact
+from lp_calc.core.notices import InputError, Log, Where, notice, suggestion
+from lp_calc.engine.model.rules import Rule, RuleSet
+from lp_calc.reading.parsing.numbers import quantity
+from lp_calc.reading.parsing.records import ByName, Record, Shape, file_shape, read_file
+from lp_calc.reading.parsing.text import is_workbook, read_source
+from lp_calc.reading.parsing.values import FLAG, NAME, keyword
+from lp_calc.reading.parsing.yaml_tree import parse
+
+DEFAULT = "sz-2021"
+
+_RULE = Shape({}, {"value": NAME, "unit": NAME, "source": NAME, "clause": NAME, "confirmed": FLAG})
+RULES_FILE = file_shape({"rules": ByName(_RULE, spelling=keyword)})
+
+
+def shipped_folder() -> str:
+    package = os.path.dirname(os.path.dirname(os.path.dirname(__file__)))
+    in_wheel = os.path.join(package, "shipped_rules")
+    return in_wheel if os.path.isdir(in_wheel) else os.path.join(os.path.dirname(package), "rules")
+
+
+def shipped_names() -> list[str]:
+    return sorted(name.removesuffix(".yaml") for name in os.listdir(shipped_folder()))
+
+
+def read_rules(bases: Iterable[str], overlays: Iterable[str | os.PathLike[str]] = ()) -> RuleSet:
+    """The shipped `bases`, each of which may add rules, then `overlays`, which may change them."""
+    log = Log()
+    rules: dict[str, Rule] = {}
+    names = {_file_of(base): base for base in bases}
+    for file in names:
+        for key, entry in _entries(file, log).items():
+            unit = entry.get("unit", "")
+            rules[key] = _changed(rules.get(key, Rule(key, 0, unit, "", "", False)), entry)
+    shipped = dict(rules)
+    for overlay in (os.fspath(each) for each in overlays):
+        file = _file_of(overlay)
+        names[file] = os.path.basename(overlay)
+        _overlay(rules, _entries(file, log), shipped, log)
+    log.raise_errors()
+    return RuleSet(" + ".join(names.values()), rules, tuple(names), tuple(log.warnings))
+
+
+def _file_of(name: str) -> str:
+    if name in shipped_names():
+        return os.path.join(shipped_folder(), f"{name}.yaml")
+    if not os.path.exists(name):
+        hint = suggestion(name, shipped_names())
+        raise InputError(notice("error.unknown-rule-set", Where(name), hint=hint))
+    return name
+
+
+def _entries(file: str, log: Log) -> Record:
+    source = read_source(file)
+    if is_workbook(source):
+        from lp_calc.reading.formats.workbook.rules import rules_tree
+
+        content = read_file(RULES_FILE, rules_tree(source, log), log)
+    else:
+        content = read_file(RULES_FILE, parse(source), log)
+    return content.get("rules") or Record("rules", content.where)
+
+
+def _overlay(rules: dict[str, Rule], entries: Record, shipped: dict[str, Rule], log: Log) -> None:
+    for typed, entry in entries.items():
+        key, where = keyword(typed), entries.place_of(typed)
+        if key not in rules:
+            # One overlay may serve an office for Lp and for release speeds alike.
+            if not any(key in _entries(_file_of(name), log) for name in shipped_names()):
+                hint = suggestion(typed, rules)
+                log.add("error.unknown-name", where, key="rules", name=typed, hint=hint)
+            continue
+        try:
+            if "source" in entry.places:
+                rules[key] = rules[key] if entry.broken else _changed(rules[key], entry)
+            elif not (where.sheet and _only_lists(entry, shipped[key])):
+                log.add("error.rule-without-source", where, key=key)
+        except InputError as error:
+            log.errors += error.errors
+
+
+def _only_lists(entry: Record, rule: Rule) -> bool:
+    """A workbook has a row for every rule. One that the office has not touched changes nothing."""
+    is_as_shipped = _value(rule, entry) == rule.value
+    return is_as_shipped and entry.get("confirmed", rule.confirmed) == rule.confirmed
+
+
+def _value(rule: Rule, entry: Record) -> Exact:
+    if "value" not in entry:
+        return rule.value
+    where = entry.place_of("value")
+    value = quantity(entry["value"], rule.unit, where, rule.key, entry.get("unit"))
+    # A time may be 0. A speed, length or factor of 0 would divide by zero or void its rule.
+    if value < 0 or (value == 0 and rule.unit != "s"):
+        raise InputError(notice("error.not-positive", where, key=rule.key, text=entry["value"]))
+    return value
+
+
+def _changed(rule: Rule, entry: Record) -> Rule:
+    return replace(
+        rule,
+        value=_value(rule, entry),
+        source=entry["source"],
+        clause=entry.get("clause", ""),
+        confirmed=entry.get("confirmed", False),
+    )

@@ -1,0 +1,203 @@
+"""What each column of a table of speeds holds, by its heading. The headings are recalled."""
+
+import re
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, TypeAlias
+
+from lp_calc.core.exact import Speed
+from lp_calc.core.notices import Log, Where
+from lp_calc.reading.parsing.headings import is_users_own
+from lp_calc.reading.parsing.numbers import is_number
+from lp_calc.reading.parsing.rows import TableRow
+from lp_calc.reading.parsing.tables import TextTable
+from lp_calc.reading.parsing.text import keyword
+from lp_calc.texts import msg
+
+# Why an unread column may matter: it has numbers, or only words, under a heading that is not
+# known; or its cells name speeds.
+Doubt: TypeAlias = Literal["numbers", "words", "speeds"]
+
+ROLES = ("km", "to", "route", "place", "track", "direction", "section")  # one column for each
+
+_SPEED_WORDS = (
+    "speeds?|rychlosti?|rychlostnik|ssp|v|v[0-9]+|vk|vmax|v_static|v_diff|(cd|i_?)[0-9]+|ns|"
+    "basic|zakladni|passenger|osobni|freight|nakladni|tilting|naklapeci"
+)
+# Each role's headings, in lower case and without accents or units.
+_HEADINGS = {
+    "km": "(km_)?(from|od|start|begin|zacatek|position|poloha|at)(_km)?|km|staniceni|"
+    "kilomet(er|re|r|raz|rage|ricka_poloha)",
+    "to": "(km_)?(to|do|end|konec)(_km)?",
+    "route": "route(_name)?|((vlakova|jizdni)_)?cesta|vc|trasa",
+    "place": "place|misto|dopravna|stanice|station",
+    "track": "tracks?(_no|_number)?|((tratova|stanicni)_)?koleje?(_c|_cislo)?|"
+    "(c|cislo)_koleje|(v|na)_koleji",
+    "direction": "direction|smer(_jizdy)?",
+    "section": "km_section|usek_kilometraze",
+    "remark": "notes?|comments?|remarks?|poznamk[ay]|pozn|popis|reason|duvod(_omezeni)?",
+    "figure": "no|id|(por_|poradove_)?(c|cislo)|length|delka(_useku)?|radius|polomer(_oblouku)?|"
+    "cant|prevyseni",
+    "speed": f"(?:[^_]+_){{0,6}}({_SPEED_WORDS})(?:_[^_]+){{0,6}}",
+}
+# A speed whose heading says no more than this is the basic one; any other is a category's.
+_BASIC = re.compile(
+    "(?:(?:speed|rychlost|ssp|v|static|staticka|basic|zakladni|line|tratova|max|km_h|etcs)(?:_|$))+"
+)
+# ETCS calls its freight categories P and G, and any category's speed V_DIFF.
+_FREIGHT = re.compile("freight|nakl(?!ap)|_(?:f?[pg]|diff|nex|[pm]n)(?:_|$)")
+_INCREMENT = re.compile("(?i)[Δ∆]|delta|přirážka|navýšení")
+_SPEED_IN_TEXT = re.compile(
+    r"[0-9] ?(km ?/ ?h|kmh|kph)|^[0-9]{2,3}( ?/ ?[0-9]{2,3})+$"
+    r"|\b(vk?|v1[0-9]0|ns|rychlost|speed|naklápěcí|tilting)[ =:]+[0-9]{1,2}[05]\b"
+    r"(?![.,][0-9]| ?m\b)",  # "v 10,500" and "v 50 m" say where
+    re.IGNORECASE,
+)
+# A multiple of 5 that is no part of a name, a kilometre, a length, a radius or a cant: "NS160",
+# but not "P160". Or any figure in km/h.
+_FIGURE = re.compile(
+    r"(?i)(?:(?<![\w.,])|(?<=\bv)|(?<=\bvk)|(?<=\bns)|(?<=max)|(?<=\bv_)|(?<=[^0-9][.,]))"
+    r"(?<!\b[rd]=)(?<!\b[rd] = )"
+    r"([1-3]?[0-9][05](?![0-9]|[.,][0-9]| ?mm?\b)|[0-9]{2,3}(?=(?:[.,][0-9]+)? ?(?:km ?/? ?h|kph)))"
+)
+_FOR_SOME = re.compile(r"(?i)\b(ns|vk|naklápěcí|tilting)\b|\bkm\.? ?[0-9].*km ?/ ?h")
+_ADDED = re.compile(r"(?<![0-9])\+ ?[1-9]?[05]\b(?![.,][0-9]| ?mm?\b)")
+_UNIT = re.compile(r"[\[(] ?([^\])]*?) ?[\])]|[ _,](km[/_]?h(?:od)?|m/s|m|mm)$", re.IGNORECASE)
+_UNITS = {"km": "km", "m": "m", "mm": "mm", "m/s": "m/s", "kmh": "km/h", "kmhod": "km/h"}
+
+
+class Column(NamedTuple):
+    number: int
+    heading: str
+    role: str | None
+    unit: str | None  # of its bare numbers
+
+
+class UnreadColumn(NamedTuple):
+    heading: str
+    where: Where
+    doubt: Doubt | None  # None if it cannot matter
+
+
+@dataclass(frozen=True)
+class Columns:
+    by_role: dict[str, Column]  # all but the speeds
+    speeds: tuple[Column, ...]
+    needed: tuple[Column, ...]  # the speeds that every row must state
+    unread: tuple[UnreadColumn, ...]  # but for the empty ones, and the user's own
+
+
+def role_of(heading: str) -> str | None:
+    return _column(0, heading).role
+
+
+def is_header(cells: list[str]) -> bool:
+    return {"speed", "km"} <= set(map(role_of, cells))
+
+
+def names_a_speed(text: str) -> bool:
+    return bool(_SPEED_IN_TEXT.search(text))
+
+
+def may_be_faster(text: str, speed: Speed) -> bool:
+    """Whether a remark has a figure like a higher speed, or one that is added to it."""
+    return any(int(each) > speed for each in _FIGURE.findall(text)) or bool(_ADDED.search(text))
+
+
+def faster_texts(lines: Iterable[TableRow], speeds: Collection[Speed]) -> Iterator[TableRow]:
+    """The rows beside a table's own, such as its title, that name a speed which it lacks.
+
+    A project's title names the line's top speed. One for some trains or kilometres can raise any.
+    """
+    for line in lines:
+        text = " ".join(filter(None, line.cells))
+        is_partial = bool(_FOR_SOME.search(text))
+        if (is_partial or names_a_speed(text)) and may_be_faster(
+            text, min(speeds) if is_partial else max(speeds)
+        ):
+            yield line
+
+
+def is_like_a_speed(text: str) -> bool:
+    return bool(re.fullmatch("[1-3]?[0-9][05]", text))
+
+
+def columns_of(
+    table: TextTable, log: Log, roles: Collection[str] = ROLES, known: Sequence[Column] = ()
+) -> Columns:
+    """A column is read if it is a speed or has one of `roles`.
+
+    `known` are those that the caller has told by headings of its own. They go before any other.
+    """
+    by_role = {each.role: each for each in known if each.role and each.role != "speed"}
+    speeds = [each for each in known if each.role == "speed"]
+    taken, free = {each.number for each in known}, set(roles) - by_role.keys()
+    unread = []
+    for index, heading in enumerate(table.header.cells):
+        if index in taken or not heading:
+            continue
+        column, where = _column(index, heading), table.header.where_of(index)
+        if column.role == "speed" and _INCREMENT.search(heading):
+            log.add(
+                "error.wrong-shape", where, key=heading[:80], expected=msg("expected.whole-speed")
+            )
+        elif column.role == "speed":
+            speeds.append(column)
+        elif column.role != "km" and not _is_used(column, table):
+            continue
+        elif column.role is None or column.role not in free:
+            unread.append(UnreadColumn(heading, where, _doubt(column, table)))
+        elif by_role.setdefault(column.role, column) is not column:
+            log.add("error.repeated-column", where, heading=heading[:80])
+    speeds.sort()
+    needed = _needed(speeds, table)
+    if speeds and not needed:
+        where = table.header.where_of(speeds[0].number)
+        log.add("error.no-basic-speed", where, heading=speeds[0].heading[:80])
+    return Columns(by_role, tuple(speeds), tuple(needed), tuple(unread))
+
+
+def _column(index: int, heading: str) -> Column:
+    if is_users_own(heading):
+        return Column(index, heading, None, None)
+    name, unit = _split(heading)
+    if unit in ("km/h", "m/s") or name == "km_h":
+        return Column(index, heading, "speed", unit)
+    # A heading may say it twice, in English and in Czech.
+    roles = (r for r, word in _HEADINGS.items() if re.fullmatch(f"({word})(_({word}))?", name))
+    return Column(index, heading, next(roles, None), unit)
+
+
+def _split(heading: str) -> tuple[str, str | None]:
+    """A heading's words, and its unit."""
+    unit, name = None, heading[:200]
+    for match in _UNIT.finditer(name):
+        typed = (match[1] or match[2] or "").lower()
+        if known := _UNITS.get(typed) or _UNITS.get(re.sub("[/_ .]", "", typed)):
+            unit, name = known, name.replace(match[0], "")
+    return keyword(re.sub(r"[\W_]", " ", keyword(name))) or unit or "", unit
+
+
+def _is_used(column: Column, table: TextTable) -> bool:
+    return any(row.cells[column.number] for row in table.rows)
+
+
+def _needed(speeds: list[Column], table: TextTable) -> list[Column]:
+    """Else a slower category's speed could stand in for a basic one that was left blank."""
+    words = {column: _split(column.heading)[0] for column in speeds}
+    basic = [column for column in speeds if _BASIC.fullmatch(words[column])]
+    others = [column for column in speeds if not _FREIGHT.search(words[column])]
+    return [column for column in basic if _is_used(column, table)] or basic or others[:1]
+
+
+def _doubt(column: Column, table: TextTable) -> Doubt | None:
+    cells = [row.cells[column.number] for row in table.rows]
+    if column.role is None and any(map(is_number, cells)):
+        return "numbers"
+    if any(map(names_a_speed, cells)):
+        return "speeds"
+    if column.role == "remark":
+        return "speeds" if any(map(is_like_a_speed, cells)) else None
+    if column.role == "figure":
+        return None
+    return "speeds" if any(column.number in row.faults for row in table.rows) else "words"

@@ -1,0 +1,133 @@
+"""An SSP as a table of speeds: for all routes or for each, on every track or on some."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from lp_calc.core.notices import InputError, Log, notice
+from lp_calc.core.source import Source
+from lp_calc.engine.model.path import SIGNS
+from lp_calc.engine.model.ssp import ALL_ROUTES, Doubt, Reading, Row, Ssp
+from lp_calc.reading.formats.speed_columns import Columns, columns_of, is_header
+from lp_calc.reading.formats.speed_table import SpeedRow, each_to_the_next, rows_of, runs_against
+from lp_calc.reading.formats.ssp_unread import doubts_of
+from lp_calc.reading.parsing.tables import read_table
+from lp_calc.texts import msg
+
+
+class _Series(NamedTuple):
+    """What the rows share, each of which holds up to the next."""
+
+    route: str
+    place: str | None
+    track: str | None
+    sign: int | None
+    section: int | None
+
+    def row(self, typed: SpeedRow) -> Row:
+        return Row(
+            typed.start,
+            typed.end,
+            typed.speed,
+            typed.where,
+            self.sign,
+            self.section,
+            typed.onward,
+            self.place,
+            self.track,
+        )
+
+
+def read_ssp_table(source: Source, odd_direction: str | None) -> Ssp:
+    log = Log()
+    table = read_table(source, is_header, msg("expected.ssp-headings"))
+    try:
+        columns = columns_of(table, log)
+        for column in (each for each in columns.unread if each.doubt == "numbers"):
+            log.add("error.unknown-column", column.where, heading=column.heading[:80])
+        log.raise_errors()
+        typed = rows_of(table, columns, log)
+        by_route, doubts = _by_route(_by_series(typed, columns, odd_direction, log), columns, log)
+    except InputError as error:
+        raise InputError(*error.errors, warnings=(*table.warnings, *error.warnings)) from None
+    doubts += doubts_of(table, columns, [row for rows in by_route.values() for row in rows], log)
+    reading = Reading(
+        rows=len(table.rows),
+        sheet=table.sheet,
+        speed_columns=tuple(column.heading for column in columns.speeds),
+        columns_passed_over=tuple(column.heading for column in columns.unread),
+        sheets_passed_over=table.passed_over,
+    )
+    return Ssp(source, by_route, tuple(log.warnings), reading, tuple(doubts))
+
+
+def _by_series(
+    rows: list[SpeedRow], columns: Columns, odd_direction: str | None, log: Log
+) -> dict[_Series, list[SpeedRow]]:
+    if odd_direction is None and (row := next((r for r in rows if r.needs_odd_direction), None)):
+        where = row.line.where_of(columns.by_role["direction"].number)
+        log.add("error.no-odd-direction", where, place=msg("hint.in-design"))
+        log.raise_errors()
+    series: dict[_Series, list[SpeedRow]] = defaultdict(list)
+    for row in rows:
+        if "route" in columns.by_role and row.route is None:
+            log.add("error.route-left-blank", row.line.where_of(columns.by_role["route"].number))
+        if "track" in columns.by_role and not row.tracks and row.route in (None, ALL_ROUTES):
+            log.add("error.track-left-blank", row.line.where_of(columns.by_role["track"].number))
+        route, sign = row.route or ALL_ROUTES, row.sign(SIGNS.get(odd_direction or ""))
+        for track in [None if each == "*" else each for each in row.tracks] or [None]:
+            place = row.place if track or route != ALL_ROUTES else None
+            series[_Series(route, place, track, sign, row.section)].append(row)
+    log.raise_errors()
+    return series
+
+
+def _by_route(
+    by_series: dict[_Series, list[SpeedRow]], columns: Columns, log: Log
+) -> tuple[dict[str, list[Row]], list[Doubt]]:
+    by_route: dict[str, list[Row]] = defaultdict(list)
+    doubts = []
+    for series, typed in by_series.items():
+        ranged = typed if "to" in columns.by_role else each_to_the_next(typed, log)
+        rows = [series.row(each) for each in ranged]
+        if series.sign and ranged[-1].onward == -series.sign:
+            # Read in their direction, the rows go on from the first, not from the last.
+            onward = rows[0]._replace(end=None, onward=series.sign)
+            if runs_against(ranged, series.sign):
+                finding = notice("finding.ssp-against-direction", onward.where)
+                warning = notice("warning.ssp-against-direction", onward.where)
+                doubts.append(Doubt(finding, warning, (*rows, onward)))
+            else:
+                rows.append(onward)
+        by_route[series.route] += rows
+    log.raise_errors()
+    for rows in _apart(by_route):
+        _check_overlaps(rows, log)
+    log.raise_errors()
+    return dict(by_route), doubts
+
+
+def _apart(by_route: dict[str, list[Row]]) -> Iterator[list[Row]]:
+    """The rows that are for one route and one track."""
+    groups: dict[object, list[Row]] = defaultdict(list)
+    for route, rows in by_route.items():
+        for row in rows:
+            groups[route, row.place, row.track].append(row)
+    yield from groups.values()
+
+
+def _check_overlaps(rows: list[Row], log: Log) -> None:
+    """Two speeds for one place would leave it to chance which one is checked."""
+    for sign in (1, -1):
+        for section in {row.section for row in rows}:
+            ranges = sorted(
+                (min(row.start, row.end), max(row.start, row.end), row.where)
+                for row in rows
+                if row.end is not None
+                and row.sign in (None, sign)
+                and row.section in (None, section)
+            )
+            for (_, end, first), (start, _, second) in pairwise(ranges):
+                if start < end:
+                    log.add("error.rows-overlap", max(first, second), line=min(first, second).cited)

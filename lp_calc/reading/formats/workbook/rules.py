@@ -1,0 +1,51 @@
+"""An office's workbook of rule values, as the tree that its YAML overlay would give."""
+
+from lp_calc.core.notices import InputError, Log, Where, notice
+from lp_calc.core.source import Source
+from lp_calc.reading.formats.workbook.columns import REMARKS, Column, SheetPlan
+from lp_calc.reading.formats.workbook.rows import Pairs, Row
+from lp_calc.reading.formats.workbook.tables import most_headings, table_of
+from lp_calc.reading.parsing.headings import is_users_own
+from lp_calc.reading.parsing.values import FLAG, NAME
+from lp_calc.reading.parsing.xlsx.workbook import read_sheets
+from lp_calc.reading.parsing.yaml_tree import Mapping, Scalar, Unusable
+
+_KINDS = {
+    **dict.fromkeys(("rule", "meaning", "value", "unit"), NAME),
+    "confirmed": FLAG,
+    **dict.fromkeys(("source", "origin"), NAME),
+}
+RULES = SheetPlan(
+    "rules",
+    (*(Column((key,), kind, "rules", key == "rule") for key, kind in _KINDS.items()), REMARKS),
+)
+_READ = ("value", "unit", "confirmed", "source")  # the others only inform
+
+
+def rules_tree(source: Source, log: Log) -> Mapping:
+    file = Where(source.file)
+    shown = (s for s in read_sheets(source) if not (s.hidden or is_users_own(s.name)))
+    tables = [table_of(sheet, RULES, log) for sheet in shown if most_headings(sheet, RULES) > 2]
+    if not tables:
+        headings = [RULES.column(key).term for key in ("rule", "value", "source")]
+        raise InputError(notice("error.no-header", file, headings=headings))
+    rules: Pairs = []
+    for table in tables:
+        header = table.text.header
+        for index in table.foreign:  # it may be meant to hold new values
+            log.add("error.rules-column", header.where_of(index), heading=header.cells[index][:80])
+        for row in table.rows:
+            key = row.needed(RULES.column("rule"))
+            if isinstance(key, Unusable):
+                log.errors.append(key.error)
+            elif isinstance(key, Scalar):
+                rules.append((key, Mapping(_entry(row), key.where)))
+    version = Scalar("format", file), Scalar("1", file)
+    return Mapping([version, (Scalar("rules", file), Mapping(rules, file))], file)
+
+
+def _entry(row: Row) -> Pairs:
+    if ("value",) in row.filled:  # a number with decimals, which a name must not be
+        row = row.given(value=row.row.cell(row.found["value",].place))
+    nodes = {key: row.node((key,)) for key in _READ if (key,) in row.filled}
+    return [(Scalar(key, node.where), node) for key, node in nodes.items()]

@@ -1,0 +1,32 @@
+"""Errors that no small text file in broken/ can show: the arguments that cause each."""
+
+from datetime import date
+
+from lp_calc.reading.parsing import limits
+from tests.reading.parsing.sheets import TABLE, hide, workbook
+from tests.support import CASES, ROOT
+
+ROUTE = CASES / "one-switch.yaml"
+
+
+def ssp(*sheets, **options):
+    return lambda write, _: ("check-ssp", ROUTE, write("a.xlsx", workbook(*sheets, **options)))
+
+
+SITUATIONS = {
+    "no-file": lambda write, _: ("missing.yaml",),
+    "unreadable": lambda write, _: (CASES,),
+    "file-too-large": lambda write, _: (write("big.yaml", "#" * (limits.FILE_BYTES + 1)),),
+    "table-too-large": lambda write, _: (
+        "check-ssp",
+        ROUTE,
+        write("a.csv", "km,speed" + "\n1,2" * limits.TABLE_ROWS),
+    ),
+    "several-tables": ssp(TABLE, TABLE),
+    "hidden-table": ssp([["cover"]], TABLE, change=hide),
+    "uncalculated": ssp([["km", "V", "Vk"], [7, 160, "=B2+5"]]),
+    "stale-formula": lambda write, _: (ROOT / "tests/reading/parsing/faults/manual-stale.xlsx",),
+    "error-value": ssp([["km", "V", "Vk"], [7, 160, "#REF!"]]),
+    "became-date": ssp([["km", "V"], [date(2026, 1, 7), 160]]),
+    "workbook-format": lambda write, _: ("check-ssp", ROUTE, ROOT / "tests/faults/files/plain.xls"),
+}
