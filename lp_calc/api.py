@@ -4,7 +4,6 @@ Each imports what it needs when it is called, so that one route starts quickly.
 """
 
 import os
-from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -19,6 +18,7 @@ from lp_calc.engine.model.design import Design
 from lp_calc.engine.model.path import Path
 from lp_calc.engine.model.rules import RuleSet
 from lp_calc.engine.plausibility.accepting import settle
+from lp_calc.output.writers.document import Progress
 from lp_calc.reading.formats.design_file import read_design
 from lp_calc.reading.formats.rules_file import DEFAULT, read_rules
 from lp_calc.reading.parsing.text import read_source
@@ -38,7 +38,6 @@ if TYPE_CHECKING:
     from lp_calc.reversal.check import ReversalCheck
 
 File: TypeAlias = str | os.PathLike[str]
-Progress: TypeAlias = Callable[[Sequence[Any]], Iterable[Any]]
 
 DETECTOR_REACH = 300  # metres
 

@@ -83,7 +83,8 @@ def placed(name, *items):
     """Where the fixtures of that name stand: {track: [km, …]}."""
     tracks = design(*items).layout.tracks.values()
     kms = {
-        t.name: {float(t.km_at(f.at)) / 1000 for f in t.fixtures if f.name == name} for t in tracks
+        t.name: {float(t.chainage_at(f.at)) / 1000 for f in t.fixtures if f.name == name}
+        for t in tracks
     }
     return {track: sorted(each) for track, each in kms.items() if each}
 

@@ -63,7 +63,9 @@ def speeds(approach):
     """The profile as (from km, to km, km/h), with neighbours of one speed merged."""
     merged = []
     for piece in approach.profile:
-        start, end = (float(km) / 1000 for km in approach.run.path.km_range(piece.start, piece.end))
+        start, end = (
+            float(km) / 1000 for km in approach.run.path.chainage_range(piece.start, piece.end)
+        )
         if merged and merged[-1][1:] == (start, piece.speed):
             start = merged.pop()[0]
         merged.append((start, end, piece.speed))

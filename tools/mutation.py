@@ -1,4 +1,4 @@
-"""Mutation testing of the code that calculates: `python -m tools.mutation [TARGET ...]`. POSIX only.
+"""Mutation testing of the code that calculates: `python -m tools.mutation [TARGET ...]`.
 
 A target is a package such as `engine/layout`, or one file such as `engine/layout/roads.py`. Each is
 mutated in a copy in build/mutation, and ends with its surviving mutants and its score.

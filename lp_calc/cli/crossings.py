@@ -13,7 +13,7 @@ from lp_calc.engine.crossing.table import Result
 from lp_calc.engine.model.path import Path
 from lp_calc.output.views.crossing_summary import summary
 from lp_calc.output.views.crossing_table import csv_table
-from lp_calc.output.writers.document import Block, Sheet
+from lp_calc.output.writers.document import Block, OutputSheet
 
 
 @usage.command
@@ -95,7 +95,7 @@ def _terminal(result: Result, explain: bool, everything: bool) -> Iterator[Block
         yield from explanation(result, everything=everything)
 
 
-def _workbook(result: Result) -> list[Sheet]:
+def _workbook(result: Result) -> list[OutputSheet]:
     from lp_calc.output.views.crossing_workbook import crossing_workbook
 
     return crossing_workbook(result)

@@ -6,7 +6,7 @@ from typing import Any
 
 from lp_calc.cli.console import Console
 from lp_calc.core.notices import Notice
-from lp_calc.output.writers.document import Block, Progress, Sheet, Table
+from lp_calc.output.writers.document import Block, OutputSheet, Progress, Table
 from lp_calc.texts import msg
 
 # Shorter ones take less than half a second.
@@ -22,7 +22,7 @@ class Outputs:
         self._inputs = list(inputs)
         self._files: list[tuple[str, bytes]] = []
 
-    def xlsx(self, file: str | None, sheets: Callable[[], Sequence[Sheet]]) -> None:
+    def xlsx(self, file: str | None, sheets: Callable[[], Sequence[OutputSheet]]) -> None:
         if file is not None:
             from lp_calc.output.writers.xlsx.sheets import to_workbook
 

@@ -27,7 +27,7 @@ SHAPES = {
     "reversal": REVERSAL_FILE,
     "rules": RULES_FILE,
 }
-_STARTERS = usage.Choice(
+_STARTERS = usage.BilingualChoice(
     ("route", "station", "form", "rules"),
     cesta="route",
     stanice="station",

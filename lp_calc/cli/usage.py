@@ -48,7 +48,7 @@ class Command(click.Command):
         return formatter.getvalue().rstrip("\n")
 
 
-class Choice(click.Choice):  # type: ignore[type-arg]
+class BilingualChoice(click.Choice):  # type: ignore[type-arg]
     """It also takes a Czech word for each choice, with or without its accents."""
 
     def __init__(self, choices: Iterable[str], **czech: str) -> None:
@@ -98,7 +98,7 @@ explain_option = click.option("--explain", is_flag=True)
 
 def filter_options(function: Callable[..., int]) -> Callable[..., int]:
     """The command takes them as `**filters`, and hands them to `crossings.filtered`."""
-    direction = Choice(SIGNS, rostouci="rising", klesajici="falling")
+    direction = BilingualChoice(SIGNS, rostouci="rising", klesajici="falling")
     for option in (
         click.option("--route", metavar="NAME"),
         click.option("--direction", type=direction, metavar="rising|falling"),

@@ -9,7 +9,7 @@ from typing import TypeAlias
 Exact: TypeAlias = int | Fraction
 
 Position: TypeAlias = Exact  # metres along a path, growing in the direction of travel
-Km: TypeAlias = Exact  # a place in the line's kilometrage, in metres: km 10.300 is 10300
+Chainage: TypeAlias = Exact  # a place in the kilometrage, in metres: km 10.300 is 10300
 Length: TypeAlias = Exact  # metres
 Speed: TypeAlias = Exact  # km/h
 Seconds: TypeAlias = Exact
@@ -27,8 +27,8 @@ def apart(a: Exact, b: Exact) -> Exact:
     return a - b if a > b else b - a
 
 
-def in_km(km: Km) -> Exact:
-    return ratio(km, METRES_PER_KM)
+def in_km(chainage: Chainage) -> Exact:
+    return ratio(chainage, METRES_PER_KM)
 
 
 def up_to_hundredths(value: Exact) -> Exact:

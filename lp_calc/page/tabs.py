@@ -11,7 +11,7 @@ from lp_calc import api
 from lp_calc.core.exact import Exact
 from lp_calc.core.notices import Log, Notice, Where
 from lp_calc.output.views.report import report as crossings_report
-from lp_calc.output.writers.document import Block, Paragraph, Sheet
+from lp_calc.output.writers.document import Block, OutputSheet, Paragraph
 from lp_calc.output.writers.sections import notices_section, title_block
 from lp_calc.page.desk import Desk
 from lp_calc.reading.parsing.values import Quantity
@@ -42,7 +42,7 @@ class Tab:
 
 
 def report(desk: Desk, language: Language, option: str) -> Tab:
-    def sheets() -> Sequence[Sheet]:
+    def sheets() -> Sequence[OutputSheet]:
         from lp_calc.output.views.crossing_workbook import crossing_workbook
 
         return crossing_workbook(result)
@@ -147,7 +147,9 @@ def _length(typed: str, label: Message, language: Language) -> Exact:
     return _OPTION.from_text(typed, Where(""), label.text(language), Log())
 
 
-def _workbook(name: Message, sheets: Callable[[], Sequence[Sheet]], language: Language) -> Output:
+def _workbook(
+    name: Message, sheets: Callable[[], Sequence[OutputSheet]], language: Language
+) -> Output:
     def content() -> bytes:
         from lp_calc.output.writers.xlsx.sheets import to_workbook
 

@@ -7,7 +7,14 @@ from lp_calc.core.notices import Log
 from lp_calc.reading.formats.items import SIGNAL_KIND
 from lp_calc.reading.formats.kinds import SPEED
 from lp_calc.reading.formats.station_items import HELD, INFRASTRUCTURE, RELEASE_OPTIONS
-from lp_calc.reading.parsing.records import Item, ListOf, Record, Shape, check_unique, file_shape
+from lp_calc.reading.parsing.records import (
+    ListOf,
+    OneOfShapes,
+    Record,
+    Shape,
+    check_unique,
+    file_shape,
+)
 from lp_calc.reading.parsing.values import FLAG, NAME, Kind, Quantity, Statement, keyword
 from lp_calc.reading.parsing.yaml_tree import Node
 from lp_calc.release.facts import Obstacle, SignalFacts
@@ -74,7 +81,7 @@ _EXTRA_KEYS: dict[str, dict[str, Kind]] = {
     "flank_switch": {},
     "facing_switch": {"held": HELD},
 }
-_OBSTACLE = Item(
+_OBSTACLE = OneOfShapes(
     *(Shape({kind: NAME, "distance": _DISTANCE}, keys) for kind, keys in _EXTRA_KEYS.items())
 )
 _SIGNAL_KEYS: dict[str, Kind] = {
@@ -89,7 +96,7 @@ _SIGNAL = Shape(
     {"signal": NAME, "kind": SIGNAL_KIND},
     {"behind": ListOf(_OBSTACLE, may_be_empty=True), "onward_speed": OnwardSpeed(), **_SIGNAL_KEYS},
 )
-FACTS_FILE = file_shape({"infrastructure": INFRASTRUCTURE, "signals": ListOf(Item(_SIGNAL))})
+FACTS_FILE = file_shape({"infrastructure": INFRASTRUCTURE, "signals": ListOf(OneOfShapes(_SIGNAL))})
 
 
 def stated_facts(file: Record, log: Log) -> list[SignalFacts]:

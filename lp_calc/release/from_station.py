@@ -14,7 +14,7 @@ from lp_calc.engine.station.routes import Routes
 from lp_calc.release.facts import SignalFacts
 from lp_calc.release.falls import with_fall
 from lp_calc.release.overlaps import overlaps
-from lp_calc.release.overrun import Overrun, Use
+from lp_calc.release.overrun import Overrun, RouteOverSwitch
 from lp_calc.texts import msg
 
 
@@ -53,7 +53,7 @@ def _order(station: Station, name: str) -> tuple[object, ...]:
     return -spot.sense, spot.sense * spot.at, natural_order(name)
 
 
-def _uses_of_switches(routes: Routes) -> dict[str, list[Use]]:
+def _uses_of_switches(routes: Routes) -> dict[str, list[RouteOverSwitch]]:
     """Each way over each switch, at the highest speed allowed there. Unsignalled ones too."""
     uses = defaultdict(list)
     for route in routes.all():
@@ -66,7 +66,7 @@ def _uses_of_switches(routes: Routes) -> dict[str, list[Use]]:
                 at = leg.start + offset + distance
                 start, end = at - passage.before, at + passage.after
                 speed = max(p.speed for p in allowed if p.start < end and start < p.end)
-                uses[passage.name].append(Use(route.name, passage.ports, speed))
+                uses[passage.name].append(RouteOverSwitch(route.name, passage.ports, speed))
     return uses
 
 

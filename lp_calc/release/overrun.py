@@ -16,7 +16,7 @@ from lp_calc.release.facts import Obstacle
 _LOOK_FURTHER = 250
 
 
-class Use(NamedTuple):
+class RouteOverSwitch(NamedTuple):
     """A train route over a switch."""
 
     route: str
@@ -26,7 +26,7 @@ class Use(NamedTuple):
 
 class Overrun:
     def __init__(
-        self, walker: Walker, uses: Mapping[str, list[Use]], options: list[Options]
+        self, walker: Walker, uses: Mapping[str, list[RouteOverSwitch]], options: list[Options]
     ) -> None:
         self._walker = walker
         self._uses = uses

@@ -5,7 +5,15 @@ from dataclasses import asdict
 from typing import Any
 
 from lp_calc.engine.model.path import SIGNS
-from lp_calc.output.writers.document import Block, Cell, Column, Heading, Paragraph, Sheet, Table
+from lp_calc.output.writers.document import (
+    Block,
+    Cell,
+    Column,
+    Heading,
+    OutputSheet,
+    Paragraph,
+    Table,
+)
 from lp_calc.output.writers.sections import (
     accepted_section,
     findings_line,
@@ -51,15 +59,15 @@ def summary(table: ReleaseTable, explain: bool) -> Iterator[Block]:
         yield from _explanation(table)
 
 
-def workbook(table: ReleaseTable) -> list[Sheet]:
+def workbook(table: ReleaseTable) -> list[OutputSheet]:
     sheets = []
     for direction, rows in _by_direction(table).items():
         form = _form(rows, table, empty="-")
         # The title block stands below, as in the specimen, and so is not frozen with the headings.
         title, fields = _head(table)
         blocks = [title, *([Heading(direction, 2)] if direction else []), form, fields]
-        sheets.append(Sheet(direction or msg("sheet.release"), blocks, form.name))
-    return [*sheets, Sheet(msg("heading.legend"), list(_closing(table)))]
+        sheets.append(OutputSheet(direction or msg("sheet.release"), blocks, form.name))
+    return [*sheets, OutputSheet(msg("heading.legend"), list(_closing(table)))]
 
 
 def report(table: ReleaseTable) -> Iterator[Block]:

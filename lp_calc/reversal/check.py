@@ -7,7 +7,13 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from lp_calc.core.notices import Notice, in_file_order, notice
-from lp_calc.reversal.conditions import Place, State, first_phase, place_of_signal, second_phase
+from lp_calc.reversal.conditions import (
+    SignalPosition,
+    State,
+    first_phase,
+    place_of_signal,
+    second_phase,
+)
 from lp_calc.reversal.contradictions import contradictions
 from lp_calc.reversal.move import Event, Move
 from lp_calc.reversal.passing import sections_left
@@ -30,7 +36,7 @@ class Moment(NamedTuple):
 @dataclass(frozen=True)
 class ReversalCheck:
     move: Move
-    place: Place
+    place: SignalPosition
     timeline: tuple[Moment, ...]
     outcome: Moment  # at the first unlocking, or with none after the last event
     findings: tuple[Notice, ...]

@@ -7,7 +7,7 @@ from lp_calc.reversal.move import Move
 from lp_calc.texts import Message, msg
 
 
-class Place(NamedTuple):
+class SignalPosition(NamedTuple):
     clause: str | None  # aa, ab or ac; None where the signal's place does not qualify
     reason: Message
 
@@ -23,35 +23,35 @@ class State:
     behind_unlocked: bool = False  # the section behind the signal, from the first route
 
 
-def place_of_signal(move: Move) -> Place:
+def place_of_signal(move: Move) -> SignalPosition:
     """Phase 1 a): aa inside the first route, ab level with its start, ac further back."""
     names = [section.name for section in move.sections]
     if move.in_front in names[1:]:
-        return Place("aa", msg("reversal.inside"))
+        return SignalPosition("aa", msg("reversal.inside"))
     if move.in_front == names[0]:
-        return Place("ab", msg("reversal.level"))
+        return SignalPosition("ab", msg("reversal.level"))
     if not move.lead:
-        return Place(None, msg("reversal.past-the-end"))
+        return SignalPosition(None, msg("reversal.past-the-end"))
     return place_before_route(move)
 
 
-def place_before_route(move: Move) -> Place:
+def place_before_route(move: Move) -> SignalPosition:
     """Phase 1 ac): across switchless sections of the throat, or across a station track."""
     places = {section.place for section in move.lead}
     if any(section.switches for section in move.lead) or places not in (
         {"throat"},
         {"station_track"},
     ):
-        return Place(None, msg("reversal.lead-unfit"))
+        return SignalPosition(None, msg("reversal.lead-unfit"))
     if all(s.detection == "axle_counter" for s in move.to_be_cleared if s in move.sections):
-        return Place("ac", msg("reversal.axle-counters"))
+        return SignalPosition("ac", msg("reversal.axle-counters"))
     controlled = [s.name for s in move.sections if s.switches or s.derailers or s.crossing]
     if controlled:
-        return Place(None, msg("reversal.needs-axle-counters", sections=controlled))
-    return Place("ac", msg("reversal.nothing-controlled"))
+        return SignalPosition(None, msg("reversal.needs-axle-counters", sections=controlled))
+    return SignalPosition("ac", msg("reversal.nothing-controlled"))
 
 
-def first_phase(move: Move, place: Place, state: State) -> dict[str, bool]:
+def first_phase(move: Move, place: SignalPosition, state: State) -> dict[str, bool]:
     """Phase 1: conditions a) to d), which must hold together."""
     return {
         "1a": place.clause is not None and state.second_route_set and not state.aspect_ended,

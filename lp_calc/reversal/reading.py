@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from lp_calc.core.notices import InputError, Log, notice, suggestion
 from lp_calc.core.source import Source
 from lp_calc.reading.parsing.records import (
-    Item,
     ListOf,
+    OneOfShapes,
     Record,
     Shape,
     check_unique,
@@ -49,16 +49,21 @@ _LEAD = Shape(
 REVERSAL_FILE = file_shape(
     {
         "first_route": Shape(
-            {"name": NAME, "kind": Choice("train", "shunting"), "sections": ListOf(Item(_SECTION))}
+            {
+                "name": NAME,
+                "kind": Choice("train", "shunting"),
+                "sections": ListOf(OneOfShapes(_SECTION)),
+            }
         ),
         "opposing_signal": Shape(
-            {"name": NAME, "in_front": NAME, "behind": NAME}, {"between": ListOf(Item(_LEAD))}
+            {"name": NAME, "in_front": NAME, "behind": NAME},
+            {"between": ListOf(OneOfShapes(_LEAD))},
         ),
         "second_route": NAME,
     },
     {
         "occupied": ListOf(NAME, may_be_empty=True),
-        "events": ListOf(Item(*(Shape({kind: NAME}, {"time": NAME}) for kind in _EVENTS))),
+        "events": ListOf(OneOfShapes(*(Shape({kind: NAME}, {"time": NAME}) for kind in _EVENTS))),
         "log": NAME,
         "other_sections": ListOf(NAME, may_be_empty=True),
     },

@@ -68,7 +68,7 @@ class Approach:
 
     @property
     def strike_in_km(self) -> Exact:
-        return in_km(self.run.path.km_at(self.run.strike_in))
+        return in_km(self.run.path.chainage_at(self.run.strike_in))
 
     @property
     def strike_in_track(self) -> str | None:
@@ -83,8 +83,8 @@ class Approach:
         change = next((each for each in path.kilometrage[1:] if point < each.at <= edge), None)
         if change is None:
             return None
-        old = path.km_at(change.at, arriving=True)
-        return msg("remark.before-km-change", old=old, new=change.km)
+        old = path.chainage_at(change.at, arriving=True)
+        return msg("remark.before-km-change", old=old, new=change.chainage)
 
     @property
     def unsimplified_lp_m(self) -> int | None:

@@ -85,10 +85,10 @@ def _strike_in_step(run: Run) -> Step:
     _, anchor = next(path.unbroken(edge - run.lp, edge))
     back = (term(run.lp) if anchor == edge else term(run.lp) - (edge - anchor)) / METRES_PER_KM
     kilometrage = path.kilometrage_at(anchor, arriving=True)
-    origin = term(in_km(kilometrage.km_at(anchor)))
+    origin = term(in_km(kilometrage.chainage_at(anchor)))
     km = origin - back if kilometrage.sign > 0 else origin + back
     meaning = msg("step.strike-in" if anchor == edge else "step.strike-in-past-change")
-    rounded = in_km(path.km_at(run.strike_in))
+    rounded = in_km(path.chainage_at(run.strike_in))
     return Step("km", meaning, "", km, "km", rounded, msg("rounding.away"))
 
 

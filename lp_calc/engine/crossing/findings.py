@@ -44,7 +44,7 @@ def findings(
                 point.strike_in.where,
                 metres=point.missing_length,
                 seconds=up_to_hundredths(point.missing_time),
-                km=run.path.km_at(_clear_of_switches(run)),
+                km=run.path.chainage_at(_clear_of_switches(run)),
             )
         if run.track_end and not _delays_from_track_end(run, standing):
             yield _finding("finding.no-signal-to-delay", approach, run.crossing.where)
@@ -52,7 +52,7 @@ def findings(
             yield _finding("finding.no-strike-in", approach, run.crossing.where)
         seconds, limit = approach.longest_warning_s, run.crossing.warning_limit
         if seconds and limit and seconds > limit:
-            facts = {"seconds": seconds, "limit": limit, "km": run.path.km_at(run.trigger)}
+            facts = {"seconds": seconds, "limit": limit, "km": run.path.chainage_at(run.trigger)}
             yield _finding("finding.warning-too-long", approach, run.crossing.where, **facts)
 
 
@@ -86,7 +86,7 @@ def warnings(
             facts = {"crossing": approach.crossing, "approach": label}
             yield notice("warning.passes-twice", run.crossing.where, **facts)
         if run.unsimplified_lp is None:
-            km, name = run.path.km_at(run.path.start), approach.crossing
+            km, name = run.path.chainage_at(run.path.start), approach.crossing
             yield notice("warning.unsimplified-unknown", run.crossing.where, crossing=name, km=km)
         if run.calling_on:
             for profile in run.profiles:

@@ -167,7 +167,7 @@ def _calling_on(run: Run) -> str | None:
 def _figures(approach: Approach, run: Run) -> Figures:
     return Figures(
         lp_m=run.lp,
-        strike_in_km=in_km(run.path.km_at(run.strike_in)),
+        strike_in_km=in_km(run.path.chainage_at(run.strike_in)),
         approach_time_s=run.time.seconds,
         actual_m=approach.actual_m,
         delay_s=approach.delay_s,

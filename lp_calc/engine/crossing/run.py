@@ -6,7 +6,7 @@ from functools import cached_property
 from math import ceil, floor, inf
 from typing import NamedTuple
 
-from lp_calc.core.exact import Km, Length, Position, Seconds, up_to_hundredths
+from lp_calc.core.exact import Chainage, Length, Position, Seconds, up_to_hundredths
 from lp_calc.core.notices import InputError, notice
 from lp_calc.engine.crossing.approach_time import ApproachTime
 from lp_calc.engine.crossing.delays import (
@@ -70,9 +70,9 @@ class Run:
         return point.location or self.path.location(point.at)
 
     @property
-    def installed_km(self) -> Km | None:
+    def installed_km(self) -> Chainage | None:
         """As it is typed, although the train may see it in a branch's kilometrage."""
-        return self.location_of(self.installed.strike_in).km if self.installed else None
+        return self.location_of(self.installed.strike_in).chainage if self.installed else None
 
     @cached_property
     def legs(self) -> tuple[LegProfile, ...]:
@@ -151,7 +151,7 @@ def approach_length(pieces: list[Piece], path: Path, time: Seconds) -> Length | 
 def strike_in_position(path: Path, edge: Position, lp: int) -> Position:
     """Lp before the edge, moved away from the crossing to a whole metre of the kilometrage."""
     kilometrage = path.kilometrage_at(edge - lp)
-    km = kilometrage.km_at(edge - lp)
+    km = kilometrage.chainage_at(edge - lp)
     return kilometrage.position_of(floor(km) if kilometrage.sign > 0 else ceil(km))
 
 
@@ -171,7 +171,7 @@ def run_to(
                 "error.path-too-short",
                 crossing.where,
                 crossing=crossing.name,
-                km=path.km_at(path.start),
+                km=path.chainage_at(path.start),
                 seconds=up_to_hundredths(time.seconds - running_time(pieces, path.start, edge)),
             )
         )

@@ -174,7 +174,7 @@ def _signal_spot(design: Design, name: str) -> Spot:
 
 
 def _fields(location: Location) -> tuple[str | None, Exact, str, str | None]:
-    return location.track, in_km(location.km), location.direction, location.km_side
+    return location.track, in_km(location.chainage), location.direction, location.km_side
 
 
 def _in_order(points: Iterable[PointSetting]) -> tuple[PointSetting, ...]:

@@ -12,7 +12,7 @@ from lp_calc.engine.model.ssp import ALL_ROUTES, Packet, Telegram
 _FITS_ANY_GROUP = 255  # M_MCOUNT; SUBSET-026 7.5.1.71
 
 
-class Listed(NamedTuple):
+class ListedTelegram(NamedTuple):
     """A telegram as its list gives it, with what its bits say."""
 
     route: str
@@ -36,16 +36,16 @@ class Listed(NamedTuple):
 class Listing:
     """How the telegrams of a list stand to each other."""
 
-    def __init__(self, listed: Sequence[Listed]) -> None:
-        self._by_group: dict[Hashable, list[Listed]] = defaultdict(list)
-        self._by_km: dict[Hashable, list[Listed]] = defaultdict(list)
+    def __init__(self, listed: Sequence[ListedTelegram]) -> None:
+        self._by_group: dict[Hashable, list[ListedTelegram]] = defaultdict(list)
+        self._by_km: dict[Hashable, list[ListedTelegram]] = defaultdict(list)
         for each in listed:
             if each.content.group:
                 self._by_group[each.content.group].append(each)
             if each.content.balise:
-                self._by_km[each.telegram.group.km].append(each)
+                self._by_km[each.telegram.group.chainage].append(each)
 
-    def faults_of(self, one: Listed) -> Iterator[Notice]:
+    def faults_of(self, one: ListedTelegram) -> Iterator[Notice]:
         """What keeps a train from reading `one` together with the other balises of its group."""
         where = one.telegram.where
         fitting = {each.balise.number for each in self.sent_with(one)}
@@ -61,11 +61,11 @@ class Listing:
             elif earlier and _repeat_a_profile(one, mate):
                 yield notice("error.group-repeats", where, line=line)
 
-    def sent_with(self, one: Listed) -> list[Listed]:
+    def sent_with(self, one: ListedTelegram) -> list[ListedTelegram]:
         """The other telegrams of its message."""
         return [mate for mate in self._mates(one) if _counters_fit(one, mate)]
 
-    def twins_of(self, one: Listed) -> list[Listed]:
+    def twins_of(self, one: ListedTelegram) -> list[ListedTelegram]:
         """Those that may be used in its place. SUBSET-026 3.16.2.4.8.1: a default one is not,
         beside a duplicate that is none.
         """
@@ -75,52 +75,55 @@ class Listing:
             if _are_twins(one, mate) and (one.balise.is_default or not mate.balise.is_default)
         ]
 
-    def unlisted(self, one: Listed) -> list[int]:
+    def unlisted(self, one: ListedTelegram) -> list[int]:
         """The numbers, by N_TOTAL, of its group's balises that the list lacks."""
         if not one.content.balise:
             return []
         listed = {each.balise.number for each in (one, *self._mates(one))}
         return [number for number in range(one.balise.group_size) if number not in listed]
 
-    def alternatives_to(self, one: Listed) -> list[Listed]:
+    def alternatives_to(self, one: ListedTelegram) -> list[ListedTelegram]:
         """The balise telegrams of other messages that a train may read at its place."""
         if not one.content.balise:
             return []
         return [
             other
-            for other in self._by_km[one.telegram.group.km]
+            for other in self._by_km[one.telegram.group.chainage]
             if other is not one
             and _for_the_same_trains(one, other)
             and not _are_mates(one, other)
             and not _lie_apart(one.telegram, other.telegram)
         ]
 
-    def placed_elsewhere(self, one: Listed) -> Listed | None:
+    def placed_elsewhere(self, one: ListedTelegram) -> ListedTelegram | None:
         """A radio message's `at` is easily taken for the place where the train receives it."""
         here = one.telegram
         for other in self._by_group[one.content.group]:
             there = other.telegram
-            differs = (there.group.km, there.nominal_sign) != (here.group.km, here.nominal_sign)
+            differs = (there.group.chainage, there.nominal_sign) != (
+                here.group.chainage,
+                here.nominal_sign,
+            )
             if differs and there.order < here.order:
                 return other
         return None
 
-    def _mates(self, one: Listed) -> list[Listed]:
+    def _mates(self, one: ListedTelegram) -> list[ListedTelegram]:
         """The telegrams that the group's other balises send to the same trains."""
         group = self._by_group[one.content.group]
         return [each for each in group if _are_mates(one, each) and _for_the_same_trains(one, each)]
 
 
-def _are_mates(a: Listed, b: Listed) -> bool:
+def _are_mates(a: ListedTelegram, b: ListedTelegram) -> bool:
     are_balises = bool(a.content.balise and b.content.balise)
     return are_balises and a.content.group == b.content.group and a.balise.number != b.balise.number
 
 
-def _are_twins(a: Listed, b: Listed) -> bool:
+def _are_twins(a: ListedTelegram, b: ListedTelegram) -> bool:
     return a.balise.twin == b.balise.number or b.balise.twin == a.balise.number
 
 
-def _for_the_same_trains(a: Listed, b: Listed) -> bool:
+def _for_the_same_trains(a: ListedTelegram, b: ListedTelegram) -> bool:
     return a.route == b.route or ALL_ROUTES in (a.route, b.route)
 
 
@@ -133,12 +136,12 @@ def _placing(telegram: Telegram) -> object:
     return telegram.group, telegram.nominal_sign
 
 
-def _counters_fit(a: Listed, b: Listed) -> bool:
+def _counters_fit(a: ListedTelegram, b: ListedTelegram) -> bool:
     """SUBSET-026 3.16.2.4.7."""
     return len({a.balise.counter, b.balise.counter} - {_FITS_ANY_GROUP}) < 2
 
 
-def _repeat_a_profile(a: Listed, b: Listed) -> bool:
+def _repeat_a_profile(a: ListedTelegram, b: ListedTelegram) -> bool:
     """SUBSET-026 8.4.1.4. Either twin may be used (3.16.2.4.8.2), so theirs must be equal."""
     shared = a.by_way.keys() & b.by_way.keys()
     if not _are_twins(a, b):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from lp_calc.core.exact import Km, Length, Position, apart
+from lp_calc.core.exact import Chainage, Length, Position, apart
 from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.engine.layout.drafts import Draft, Drafts
 from lp_calc.engine.layout.items import Across, KmByTrack, TypedKm
@@ -37,10 +37,10 @@ class Carrier:
         """The spot on `track` that is level with `spot`, whose kilometre is `typed`."""
         at, carried = self._level(spot, track, typed)
         if not _reaches(track, at, slack):
-            if carried.km == typed.km:
+            if carried.chainage == typed.chainage:
                 track.checked(at, typed.where)
             raise _not_carried(typed, spot, track)
-        if carried.distance > PARTED and carried.km != typed.km:
+        if carried.distance > PARTED and carried.chainage != typed.chainage:
             self._warn(typed, spot, track, at)
         return Spot(track.name, at, spot.sense * carried.sense)
 
@@ -48,16 +48,16 @@ class Carrier:
         """A range may outrun a loop among other tracks, so the track that has the km decides."""
 
         def times_held(track: Draft) -> int:
-            return sum(map(track.holds, track.positions(typed.km)))
+            return sum(map(track.holds, track.positions(typed.chainage)))
 
         first = max(tracks, key=times_held)
         spot = Spot(first.name, first.position(typed), 1)
         if not first.holds(spot.at):
-            self._log.add("warning.range-off-track", typed.where, km=typed.km)
+            self._log.add("warning.range-off-track", typed.where, km=typed.chainage)
         positions = []
         for track in tracks:
             at = spot.at if track is first else self._level(spot, track, typed)[0]
-            if times_held(track) and at not in track.positions(typed.km):
+            if times_held(track) and at not in track.positions(typed.chainage):
                 self._warn(typed, spot, track, at)
             positions.append(at)
         return positions
@@ -65,7 +65,7 @@ class Carrier:
     def beside(self, track: Draft, at: Position, half: Length) -> Iterator[str]:
         """The tracks that run beside `track` within `half` of `at`."""
         stretches = self._stretches
-        own, km = stretches.of[track.name, track.section_at(at)], track.km_at(at)
+        own, km = stretches.of[track.name, track.section_at(at)], track.chainage_at(at)
         below, above = stretches.carried(own, km, side=-1), stretches.carried(own, km, side=1)
         for stretch, there in stretches.carried(own, km).items():
             rejoins = stretch in below and stretch in above
@@ -73,24 +73,26 @@ class Carrier:
             # metre. One between the two themselves says that they part.
             is_twin = there.is_like(km) and not stretches.are_tied(own, stretch)
             if there.distance <= PARTED or rejoins or is_twin:
-                yield from stretches.tracks_at(stretch, there.km - half, there.km + half)
+                yield from stretches.tracks_at(
+                    stretch, there.chainage - half, there.chainage + half
+                )
 
     def _level(self, spot: Spot, track: Draft, typed: TypedKm) -> tuple[Position, Carried]:
         """The position may lie past an end of the track."""
         source, of = self._drafts[spot.track], self._stretches.of
         stretch = of[source.name, source.section_at(spot.at)]
-        reached = self._stretches.carried(stretch, source.km_at(spot.at))
+        reached = self._stretches.carried(stretch, source.chainage_at(spot.at))
         found = sorted(
             (carried, at)
             for section in range(len(track.kilometrage))
             if (carried := reached.get(of[track.name, section]))
-            and (at := track.in_section(section, carried.km)) is not None
+            and (at := track.in_section(section, carried.chainage)) is not None
         )
         if not found:
             track.position(typed)  # a jump that skips the kilometre is the likelier cause
             raise _not_carried(typed, spot, track)
         carried, at = found[0]
-        if at in track.positions(typed.km):  # a jump may repeat it, and then the side decides
+        if at in track.positions(typed.chainage):  # a jump may repeat it, and then the side decides
             if any(other == carried and position != at for other, position in found):
                 at = track.position(typed)
             elif typed.side and at != track.position(typed):
@@ -99,9 +101,9 @@ class Carrier:
 
     def _skew(self, across: KmByTrack, tracks: list[Draft]) -> list[Position]:
         positions = as_typed(across, tracks)
-        first: dict[Stretch, Km] = {}
+        first: dict[Stretch, Chainage] = {}
         for track, at in zip(tracks, positions, strict=True):
-            km = track.km_at(at)
+            km = track.chainage_at(at)
             other = first.setdefault(self._stretches.of[track.name, track.section_at(at)], km)
             if apart(km, other) > _SKEW:
                 low, high = sorted((km, other))
@@ -109,8 +111,8 @@ class Carrier:
         return positions
 
     def _warn(self, typed: TypedKm, spot: Spot, track: Draft, at: Position) -> None:
-        facts = {"km": typed.km, "first": spot.track, "track": track.name}
-        self._log.add("warning.km-carried", typed.where, taken=track.km_at(at), **facts)
+        facts = {"km": typed.chainage, "first": spot.track, "track": track.name}
+        self._log.add("warning.km-carried", typed.where, taken=track.chainage_at(at), **facts)
 
 
 def as_typed(across: KmByTrack, tracks: list[Draft]) -> list[Position]:
@@ -125,7 +127,7 @@ def _reaches(track: Draft, at: Position, slack: Length) -> bool:
 
 
 def _not_carried(typed: TypedKm, spot: Spot, track: Draft) -> InputError:
-    facts = {"km": typed.km, "first": spot.track, "track": track.name}
+    facts = {"km": typed.chainage, "first": spot.track, "track": track.name}
     pairs = f"{spot.track}: …", f"{track.name}: …"
     example = "; ".join(pairs) if typed.where.sheet else f"{{{', '.join(pairs)}}}"
     hint = msg("hint.by-track", example=example)

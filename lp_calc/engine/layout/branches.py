@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from lp_calc.core.exact import Km, Length, Position, apart, ratio
+from lp_calc.core.exact import Chainage, Length, Position, apart, ratio
 from lp_calc.core.names import crossover_name, natural_order
 from lp_calc.core.notices import InputError, notice, suggestion
 from lp_calc.engine.layout.drafts import Draft, Drafts, Join, Level
@@ -26,8 +26,8 @@ class Branch(NamedTuple):
     length: Length  # up to that point
 
     @property
-    def km(self) -> Km:
-        return self.track.km_at(self.root.at, self.root.sense)
+    def chainage(self) -> Chainage:
+        return self.track.chainage_at(self.root.at, self.root.sense)
 
 
 def dependent_tracks(switch: SwitchItem) -> list[str]:
@@ -109,7 +109,9 @@ class Branches:
         if own is None and track is branch.track:
             raise InputError(notice("error.loop-without-km", where, name=branch.switch.name))
         end = (
-            _own_end(branch, track, own.km) if own else end_at(track, branch.km, branch.root.sense)
+            _own_end(branch, track, own.chainage)
+            if own
+            else end_at(track, branch.chainage, branch.root.sense)
         )
         claim_end(track, Level(end, branch.root), branch.switch.name, where)
         self.joins.append(Join(Level(branch.root, end), own is not None, where))
@@ -124,7 +126,7 @@ class Branches:
         where, sense = branch.item.target.where, branch.root.sense
         first, second = sorted((branch.switch.name, other.switch.name), key=natural_order)
         facts = {"a": first, "b": second}
-        length = (other.km - branch.km) * sense
+        length = (other.chainage - branch.chainage) * sense
         if other.root.sense == sense or other.track is branch.track:
             raise InputError(notice("error.crossover-facing", where, hint="", **facts))
         if _jumps_within(branch, length) or _jumps_within(other, length):
@@ -134,8 +136,8 @@ class Branches:
         if branch.length > length:  # its restriction would be too long, and Lp too short
             names = {"name": branch.switch.name, "other": other.switch.name}
             self._drafts.log.add("warning.fouling-past-joint", branch.switch.where, **names)
-        end = Spot(name, branch.km, sense)
-        parents = Level(end, branch.root), Level(Spot(name, other.km, -sense), other.root)
+        end = Spot(name, branch.chainage, sense)
+        parents = Level(end, branch.root), Level(Spot(name, other.chainage, -sense), other.root)
         crossover = self._drafts.get(name)
         if crossover is None:
             switch = branch.switch
@@ -165,7 +167,7 @@ class Branches:
         raise InputError(notice("error.one-way-crossover", where, a=name, b=other))
 
 
-def _own_end(branch: Branch, track: Draft, km: Km) -> Spot:
+def _own_end(branch: Branch, track: Draft, km: Chainage) -> Spot:
     """The end of a track whose kilometres may run either way from the switch."""
     if branch.item.sense:
         return end_at(track, km, branch.item.sense)

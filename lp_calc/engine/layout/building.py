@@ -124,7 +124,7 @@ def _finished(track: Draft, drafts: Drafts, stretches: Stretches) -> Track:
         where=track.where,
         start=start,
         end=end,
-        kilometrage=(Kilometrage(start, track.km_at(start), 1), *track.kilometrage[1:]),
+        kilometrage=(Kilometrage(start, track.chainage_at(start), 1), *track.kilometrage[1:]),
         line_speeds=line_speeds(track, drafts),
         fixtures=tuple(sorted(track.fixtures, key=lambda fixture: fixture.order)),
         links={sense: _links(track, sense) for sense in (1, -1)},

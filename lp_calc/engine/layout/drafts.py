@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from lp_calc.core.exact import Km, Position, Speed
+from lp_calc.core.exact import Chainage, Position, Speed
 from lp_calc.core.notices import InputError, Log, Where, notice, suggestion
 from lp_calc.engine.layout.items import Named, TypedKm
 from lp_calc.engine.layout.spans import Spans
@@ -75,26 +75,30 @@ class Draft:
         find = bisect_right if sense > 0 else bisect_left
         return find(self.kilometrage, at, lo=1, key=lambda run: run.at) - 1
 
-    def km_at(self, at: Position, sense: int = 1) -> Km:
-        return self.kilometrage[self.section_at(at, sense)].km_at(at)
+    def chainage_at(self, at: Position, sense: int = 1) -> Chainage:
+        return self.kilometrage[self.section_at(at, sense)].chainage_at(at)
 
-    def in_section(self, section: int, km: Km) -> Position | None:
+    def in_section(self, section: int, km: Chainage) -> Position | None:
         """The first and the last section run on past the track's ends."""
         at = self.kilometrage[section].position_of(km)
         return at if self.section_at(at, -1) <= section <= self.section_at(at) else None
 
-    def positions(self, km: Km) -> list[Position]:
+    def positions(self, km: Chainage) -> list[Position]:
         """Where `km` lies: nowhere if a jump skips it, twice if one repeats it on the track."""
         each = (self.in_section(section, km) for section in range(len(self.kilometrage)))
         found = sorted({at for at in each if at is not None})
         return [at for at in found if self.holds(at)] or found
 
     def position(self, typed: TypedKm) -> Position:
-        found = self.positions(typed.km)
+        found = self.positions(typed.chainage)
         if not found:
-            raise InputError(notice("error.km-skipped", typed.where, km=typed.km, track=self.name))
+            raise InputError(
+                notice("error.km-skipped", typed.where, km=typed.chainage, track=self.name)
+            )
         if len(found) > 1 and typed.side is None:
-            raise InputError(notice("error.km-twice", typed.where, km=typed.km, track=self.name))
+            raise InputError(
+                notice("error.km-twice", typed.where, km=typed.chainage, track=self.name)
+            )
         return found[-1 if typed.side == "after" else 0]
 
     def holds(self, at: Position) -> bool:
@@ -106,8 +110,8 @@ class Draft:
 
     def checked(self, at: Position, where: Where) -> Position:
         if not self.holds(at):
-            start, end = (self.km_at(self.ends[sense]) for sense in (-1, 1))
-            facts = {"km": self.km_at(at), "track": self.name, "start": start, "end": end}
+            start, end = (self.chainage_at(self.ends[sense]) for sense in (-1, 1))
+            facts = {"km": self.chainage_at(at), "track": self.name, "start": start, "end": end}
             raise InputError(notice("error.off-track", where, hint="", **facts))
         return at
 

@@ -5,7 +5,7 @@ from typing import Generic, TypeVar
 T = TypeVar("T", bound=tuple[object, ...])
 
 
-class Groups(Generic[T]):
+class DisjointSets(Generic[T]):
     """`groups[member]` is the least member of its group, whatever the order of uniting."""
 
     def __init__(self) -> None:

@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple, TypeAlias
 
-from lp_calc.core.exact import Exact, Km, Speed
+from lp_calc.core.exact import Chainage, Exact, Speed
 from lp_calc.core.notices import Where
 from lp_calc.engine.model.path import Crossing, Signal, StrikeIn
 
@@ -15,7 +15,7 @@ class Named(NamedTuple):
 
 
 class TypedKm(NamedTuple):
-    km: Km
+    chainage: Chainage
     where: Where
     side: str | None = None  # before or after a jump that repeats it
 
@@ -42,8 +42,8 @@ class TrackItem(NamedTuple):
 class JumpItem(NamedTuple):
     where: Where
     tracks: tuple[Named, ...]
-    km: Km
-    continues_as: Km
+    chainage: Chainage
+    continues_as: Chainage
 
 
 class EndToEndItem(NamedTuple):

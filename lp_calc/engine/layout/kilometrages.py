@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
-from lp_calc.core.exact import Km, apart
+from lp_calc.core.exact import Chainage, apart
 from lp_calc.core.names import natural_order
 from lp_calc.engine.layout.drafts import Draft, Drafts, Join, Level
-from lp_calc.engine.layout.groups import Groups
+from lp_calc.engine.layout.groups import DisjointSets
 from lp_calc.engine.layout.items import JumpItem
 from lp_calc.engine.layout.stretches import Seam, Section, Stretch, Stretches
 from lp_calc.engine.model.station import Spot
@@ -32,18 +32,18 @@ def find_stretches(drafts: Drafts, joins: Iterable[Join], levels: list[Level]) -
 
 def check_jump(jump: JumpItem, track: Draft, stretches: Stretches, drafts: Drafts) -> None:
     """A jump that a neighbouring track lacks makes that track too long or too short."""
-    own = next(seam for seam in _jumps(track) if _kms(seam) == (jump.km, jump.continues_as))
+    own = next(seam for seam in _jumps(track) if _kms(seam) == (jump.chainage, jump.continues_as))
     for seam in (own, own.reversed):
-        for name in stretches.tracks_at(stretches.of[seam.section], seam.km, seam.km):
+        for name in stretches.tracks_at(stretches.of[seam.section], seam.chainage, seam.chainage):
             other = drafts[name]
-            if not other.parents and all(each.km != jump.km for each in _jumps(other)):
+            if not other.parents and all(each.chainage != jump.chainage for each in _jumps(other)):
                 drafts.log.add("warning.jump-on-one-track", jump.where, track=name)
 
 
 class _Sharing:
     def __init__(self, drafts: Drafts, joins: list[Join], levels: list[Level]) -> None:
         self._drafts = drafts
-        self._groups: Groups[Section] = Groups()
+        self._groups: DisjointSets[Section] = DisjointSets()
         self._kms = {section: kms for t in drafts.usable() for section, kms in _sections(t)}
         self._jumps = [seam for track in drafts.usable() for seam in _jumps(track)]
         self._partings = {self._seam(join.level): join.where for join in joins if join.own}
@@ -56,7 +56,7 @@ class _Sharing:
         return Stretches(self._groups, self._kms, [*self._jumps, *self._partings, *self._levels])
 
     def over_equal_jumps(self) -> None:
-        first: dict[tuple[Km, Km], Section] = {}
+        first: dict[tuple[Chainage, Chainage], Section] = {}
         for jump in self._jumps:
             self._groups.unite(jump.section, first.setdefault(_kms(jump), jump.section))
 
@@ -66,7 +66,7 @@ class _Sharing:
         united = True
         while united:
             united = False
-            first: dict[tuple[Stretch, Km, int], Section] = {}
+            first: dict[tuple[Stretch, Chainage, int], Section] = {}
             for seam in seams:
                 leaving = self._groups[seam.section], seam.carry(0), seam.sense
                 united |= self._groups.unite(seam.other, first.setdefault(leaving, seam.other))
@@ -77,7 +77,7 @@ class _Sharing:
         parted = [
             {groups[seam.section], groups[seam.other]}
             for seam in self._partings
-            if seam.km != seam.other_km or seam.sense < 0
+            if seam.chainage != seam.other_chainage or seam.sense < 0
         ]
         pairs = []
         for track in (each for each in self._drafts.usable() if each.parents):
@@ -116,15 +116,15 @@ class _Sharing:
                         self._groups.unite(stretch, other)
                 laid |= line
 
-    def _main_lines(self) -> list[dict[Stretch, tuple[Km, Km]]]:
+    def _main_lines(self) -> list[dict[Stretch, tuple[Chainage, Chainage]]]:
         """The stretches that follow each other over jumps, with their ranges, the longest first."""
         groups = self._groups
-        lines: Groups[Stretch] = Groups()
+        lines: DisjointSets[Stretch] = DisjointSets()
         for jump in self._jumps:
             lines.unite(groups[jump.section], groups[jump.other])
         parted = [(lines[groups[s.section]], lines[groups[s.other]]) for s in self._partings]
         own = {branch for line, branch in parted if branch != line}
-        main: dict[Stretch, dict[Stretch, tuple[Km, Km]]] = defaultdict(dict)
+        main: dict[Stretch, dict[Stretch, tuple[Chainage, Chainage]]] = defaultdict(dict)
         for section, (low, high) in sorted(self._kms.items()):
             stretch = groups[section]
             if lines[stretch] not in own:
@@ -139,18 +139,21 @@ class _Sharing:
         return spot.track, self._drafts[spot.track].section_at(spot.at, spot.sense)
 
     def _seam(self, level: Level) -> Seam:
-        km, other_km = (self._drafts[spot.track].km_at(spot.at, spot.sense) for spot in level)
+        km, other_km = (self._drafts[spot.track].chainage_at(spot.at, spot.sense) for spot in level)
         return Seam(
             self._section(level.here), km, self._section(level.there), other_km, level.sense
         )
 
 
 def _alike(
-    stretch: Stretch, kms: tuple[Km, Km], laid: dict[Stretch, tuple[Km, Km]], rails: Stretches
+    stretch: Stretch,
+    kms: tuple[Chainage, Chainage],
+    laid: dict[Stretch, tuple[Chainage, Chainage]],
+    rails: Stretches,
 ) -> Iterator[Stretch]:
     """The laid stretches that have the same kilometres, unless the rails say otherwise."""
     common = {other: (max(a, kms[0]), min(b, kms[1])) for other, (a, b) in laid.items()}
-    taken: list[tuple[Km, Km]] = []
+    taken: list[tuple[Chainage, Chainage]] = []
     for other, (low, high) in sorted(common.items(), key=lambda each: each[1][0] - each[1][1]):
         # Kilometres that are taken already stand twice, and tell nothing of the side.
         if low < high and not any(a <= low and high <= b for a, b in taken):
@@ -160,17 +163,22 @@ def _alike(
                 yield other
 
 
-def _sections(track: Draft) -> Iterator[tuple[Section, tuple[Km, Km]]]:
+def _sections(track: Draft) -> Iterator[tuple[Section, tuple[Chainage, Chainage]]]:
     cuts = [track.ends[-1], *(run.at for run in track.kilometrage[1:]), track.ends[1]]
     for index, (start, end) in enumerate(pairwise(cuts)):
         run = track.kilometrage[index]
-        yield (track.name, index), (run.km_at(start), run.km_at(end))
+        yield (track.name, index), (run.chainage_at(start), run.chainage_at(end))
 
 
 def _jumps(track: Draft) -> Iterator[Seam]:
     for index, (before, after) in enumerate(pairwise(track.kilometrage)):
-        yield Seam((track.name, index), before.km_at(after.at), (track.name, index + 1), after.km)
+        yield Seam(
+            (track.name, index),
+            before.chainage_at(after.at),
+            (track.name, index + 1),
+            after.chainage,
+        )
 
 
-def _kms(seam: Seam) -> tuple[Km, Km]:
-    return seam.km, seam.other_km
+def _kms(seam: Seam) -> tuple[Chainage, Chainage]:
+    return seam.chainage, seam.other_chainage

@@ -56,8 +56,8 @@ def check_covered(track: Draft, log: Log) -> None:
             "error.no-speed",
             track.where,
             track=track.name,
-            start=track.km_at(gap[0]),
-            end=track.km_at(gap[1], -1),
+            start=track.chainage_at(gap[0]),
+            end=track.chainage_at(gap[1], -1),
             direction=msg("hint.one-direction", direction=msg(f"direction.{only}")) if only else "",
         )
 

@@ -10,8 +10,8 @@ from collections.abc import Iterable, Mapping
 from heapq import heappop, heappush
 from typing import NamedTuple, TypeAlias
 
-from lp_calc.core.exact import Km, Length, apart
-from lp_calc.engine.layout.groups import Groups
+from lp_calc.core.exact import Chainage, Length, apart
+from lp_calc.engine.layout.groups import DisjointSets
 from lp_calc.engine.layout.spans import Spans
 
 Section: TypeAlias = tuple[str, int]  # a track, and the number of its jumps below
@@ -25,34 +25,37 @@ class Seam(NamedTuple):
     """`km` in one section is `other_km` in the other. `sense` is -1 if they run against."""
 
     section: Section
-    km: Km
+    chainage: Chainage
     other: Section
-    other_km: Km
+    other_chainage: Chainage
     sense: int = 1
 
     @property
     def reversed(self) -> "Seam":
-        return Seam(self.other, self.other_km, self.section, self.km, self.sense)
+        return Seam(self.other, self.other_chainage, self.section, self.chainage, self.sense)
 
-    def carry(self, km: Km) -> Km:
-        return self.other_km + self.sense * (km - self.km)
+    def carry(self, km: Chainage) -> Chainage:
+        return self.other_chainage + self.sense * (km - self.chainage)
 
 
 class Carried(NamedTuple):
     """A kilometre in another stretch, and how far away the furthest seam on the way there is."""
 
     distance: Length
-    km: Km
+    chainage: Chainage
     sense: int
 
-    def is_like(self, km: Km) -> bool:
+    def is_like(self, km: Chainage) -> bool:
         """Whether it arrived as `km`, as nearly as the two tracks of a curve agree."""
-        return self.sense > 0 and apart(self.km, km) <= _CURVE
+        return self.sense > 0 and apart(self.chainage, km) <= _CURVE
 
 
 class Stretches:
     def __init__(
-        self, groups: Groups[Section], kms: Mapping[Section, tuple[Km, Km]], seams: Iterable[Seam]
+        self,
+        groups: DisjointSets[Section],
+        kms: Mapping[Section, tuple[Chainage, Chainage]],
+        seams: Iterable[Seam],
     ) -> None:
         self._kms = kms
         self.of = {section: groups[section] for section in kms}
@@ -64,7 +67,7 @@ class Stretches:
             for each in (seam, seam.reversed):
                 self._seams[self.of[each.section]].append(each)
 
-    def tracks_at(self, stretch: Stretch, low: Km, high: Km) -> list[str]:
+    def tracks_at(self, stretch: Stretch, low: Chainage, high: Chainage) -> list[str]:
         """The stretch's tracks that lie between two kilometres, or that run through one."""
         sections = self._sections[stretch].touching(low, high)
         return [s[0] for s in sections if low < self._kms[s][1] and self._kms[s][0] < high]
@@ -73,18 +76,18 @@ class Stretches:
         """Whether one seam leads directly from one to the other."""
         return any(self.of[seam.other] == other for seam in self._seams[stretch])
 
-    def carried(self, stretch: Stretch, km: Km, side: int = 0) -> dict[Stretch, Carried]:
+    def carried(self, stretch: Stretch, km: Chainage, side: int = 0) -> dict[Stretch, Carried]:
         """`km` in every stretch that seams lead to: the nearest ones, or those to one `side`."""
         found: dict[Stretch, Carried] = {}
-        queue: list[tuple[Length, Length, Stretch, Km, int]] = [(0, 0, stretch, km, 1)]
+        queue: list[tuple[Length, Length, Stretch, Chainage, int]] = [(0, 0, stretch, km, 1)]
         while queue:
             distance, _, stretch, km, sense = heappop(queue)
             if stretch in found:
                 continue
             found[stretch] = Carried(distance, km, sense)
             for seam in self._seams[stretch]:
-                other, away = self.of[seam.other], (seam.km - km) * sense
+                other, away = self.of[seam.other], (seam.chainage - km) * sense
                 if other not in found and away * side >= 0:
-                    nearness = max(distance, apart(seam.km, km)), apart(seam.km, km)
+                    nearness = max(distance, apart(seam.chainage, km)), apart(seam.chainage, km)
                     heappush(queue, (*nearness, other, seam.carry(km), sense * seam.sense))
         return found

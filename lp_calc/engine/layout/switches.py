@@ -38,7 +38,7 @@ def lay_switch(branches: list[Branch], onward: list[Spot], drafts: Drafts) -> No
 
 def on_crossed_track(branch: Branch, crossed: Draft, carrier: Carrier) -> list[Spot]:
     """Where both sides of a slip's diagonal go on along a track that runs through it."""
-    typed = TypedKm(branch.km, branch.switch.where, branch.switch.ends[0].side)
+    typed = TypedKm(branch.chainage, branch.switch.where, branch.switch.ends[0].side)
     middle = carrier.level_spot(branch.root, crossed, typed)
     return [middle.reversed, middle]
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
-from lp_calc.core.exact import Exact, Km, Length, Position, Seconds, Speed, ratio
+from lp_calc.core.exact import Chainage, Exact, Length, Position, Seconds, Speed, ratio
 from lp_calc.core.notices import Where
 
 SIGNAL_KINDS = ("entry", "route", "exit", "block", "block_post")
@@ -21,21 +21,21 @@ class Kilometrage(NamedTuple):
     """From the position `at`, which is `km`, kilometres rise (`sign` 1) or fall (-1)."""
 
     at: Position
-    km: Km
+    chainage: Chainage
     sign: int
 
-    def km_at(self, position: Position) -> Km:
-        return self.km + self.sign * (position - self.at)
+    def chainage_at(self, position: Position) -> Chainage:
+        return self.chainage + self.sign * (position - self.at)
 
-    def position_of(self, km: Km) -> Position:
-        return self.at + self.sign * (km - self.km)
+    def position_of(self, km: Chainage) -> Position:
+        return self.at + self.sign * (km - self.chainage)
 
 
 def real_changes(runs: Iterable[Kilometrage]) -> tuple[Kilometrage, ...]:
     """The first kilometrage, and each later one that does not simply continue it."""
     kept: list[Kilometrage] = []
     for run in runs:
-        if not kept or kept[-1].sign != run.sign or kept[-1].km_at(run.at) != run.km:
+        if not kept or kept[-1].sign != run.sign or kept[-1].chainage_at(run.at) != run.chainage:
             kept.append(run)
     return tuple(kept)
 
@@ -56,7 +56,7 @@ class Location(NamedTuple):
     """A spot as it is typed."""
 
     track: str | None
-    km: Km
+    chainage: Chainage
     direction: str
     km_side: str | None = None
 
@@ -236,15 +236,15 @@ class Path:
                 found = run
         return found
 
-    def km_at(self, position: Position, *, arriving: bool = False) -> Km:
-        return self.kilometrage_at(position, arriving=arriving).km_at(position)
+    def chainage_at(self, position: Position, *, arriving: bool = False) -> Chainage:
+        return self.kilometrage_at(position, arriving=arriving).chainage_at(position)
 
     def location(self, position: Position) -> Location:
         kilometrage = self.kilometrage_at(position)
-        return Location(None, kilometrage.km_at(position), DIRECTIONS[kilometrage.sign])
+        return Location(None, kilometrage.chainage_at(position), DIRECTIONS[kilometrage.sign])
 
-    def km_range(self, start: Position, end: Position) -> tuple[Km, Km]:
-        return self.km_at(start), self.km_at(end, arriving=True)
+    def chainage_range(self, start: Position, end: Position) -> tuple[Chainage, Chainage]:
+        return self.chainage_at(start), self.chainage_at(end, arriving=True)
 
     def unbroken(self, start: Position, end: Position) -> Iterator[tuple[Position, Position]]:
         """The stretch from `start` to `end`, cut at each change of kilometrage."""

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from lp_calc.core.exact import Km, Length, Speed
+from lp_calc.core.exact import Chainage, Length, Speed
 from lp_calc.core.notices import Notice, Where
 from lp_calc.core.results import Extensible
 from lp_calc.core.source import Source
@@ -13,11 +13,11 @@ ALL_ROUTES = "*"
 AFTER = " > "  # `A > B` names route B as it is entered from route A
 
 
-class Row(NamedTuple):
+class SspRow(NamedTuple):
     """One speed between two kilometres, or with no `end` from one kilometre onward."""
 
-    start: Km
-    end: Km | None
+    start: Chainage
+    end: Chainage | None
     speed: Speed
     where: Where
     sign: int | None = None  # the direction of travel that it is for; None for both
@@ -53,17 +53,17 @@ class DecodedPacket(Extensible, _Profile):
         return cls(packet.direction, packet.elements).having(infill=packet.infill)
 
 
-class Group(NamedTuple):
+class BaliseGroup(NamedTuple):
     """Where a balise group is said to lie."""
 
-    km: Km
+    chainage: Chainage
     track: str | None = None
     km_side: str | None = None
 
 
 @dataclass(frozen=True, eq=False)
 class Telegram:
-    group: Group
+    group: BaliseGroup
     nominal_sign: int
     packets: tuple[Packet, ...]
     where: Where
@@ -72,7 +72,7 @@ class Telegram:
     # Each of these two names directions, nominal or reverse.
     doubtful: frozenset[str] = frozenset()  # a train may receive it and yet not use it
     missable: frozenset[str] = frozenset()  # a train may pass the group and not receive it
-    infill_group: Group | None = None
+    infill_group: BaliseGroup | None = None
     place: str | None = None  # within which its route and tracks are named
     time: int | None = None  # a radio message's T_TRAIN
     stands_in: bool = False  # it has no speeds, and only marks where a doubt begins
@@ -87,7 +87,7 @@ class Doubt:
 
     finding: Notice
     warning: Notice | None = None
-    about: tuple[Row | Telegram, ...] = ()  # with nothing, it could touch any
+    about: tuple[SspRow | Telegram, ...] = ()  # with nothing, it could touch any
     is_placed: bool = True  # else it matters whether a train passes it at all, not where
 
 
@@ -105,13 +105,13 @@ class Reading(NamedTuple):
 @dataclass(frozen=True)
 class Ssp:
     source: Source
-    by_route: Mapping[str, Sequence[Row | Telegram]]
+    by_route: Mapping[str, Sequence[SspRow | Telegram]]
     warnings: tuple[Notice, ...]
     reading: Reading
     doubts: tuple[Doubt, ...] = ()
 
-    def rows(self, label: str) -> list[Row]:
-        return [each for each in self.by_route.get(label, ()) if isinstance(each, Row)]
+    def rows(self, label: str) -> list[SspRow]:
+        return [each for each in self.by_route.get(label, ()) if isinstance(each, SspRow)]
 
     def telegrams(self, label: str) -> list[Telegram]:
         return [each for each in self.by_route.get(label, ()) if isinstance(each, Telegram)]

@@ -9,7 +9,7 @@ from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
-from lp_calc.core.exact import Exact, Km, Length, Position, Speed
+from lp_calc.core.exact import Chainage, Exact, Length, Position, Speed
 from lp_calc.core.names import natural_order
 from lp_calc.core.notices import Where
 from lp_calc.engine.model.names import Names
@@ -104,15 +104,15 @@ class Track:
     def end_towards(self, sense: int) -> Position:
         return self.end if sense > 0 else self.start
 
-    def km_at(self, at: Position, sense: int = 1) -> Km:
+    def chainage_at(self, at: Position, sense: int = 1) -> Chainage:
         """The kilometre that a train heading in `sense` has just ahead of it."""
         find = bisect_right if sense > 0 else bisect_left
         index = find(self.kilometrage, at, key=lambda run: run.at)
-        return self.kilometrage[max(index - 1, 0)].km_at(at)
+        return self.kilometrage[max(index - 1, 0)].chainage_at(at)
 
-    def typed_km(self, at: Position) -> tuple[Km, str | None]:
+    def typed_km(self, at: Position) -> tuple[Chainage, str | None]:
         """The kilometre and the `km_side` with which an item at `at` is typed."""
-        km, ends = self.km_at(at), [*(run.at for run in self.kilometrage[1:]), self.end]
+        km, ends = self.chainage_at(at), [*(run.at for run in self.kilometrage[1:]), self.end]
         places = {
             run.position_of(km)
             for run, end in zip(self.kilometrage, ends, strict=True)

@@ -15,7 +15,7 @@ from lp_calc.engine.plausibility.checks import oddities
 from lp_calc.texts import msg
 
 Build: TypeAlias = Callable[[Sequence[Item], Log], Station]
-Mark: TypeAlias = tuple[str, Where | None]  # a warning, whatever its wording
+WarningKey: TypeAlias = tuple[str, Where | None]  # a warning, whatever its wording
 
 CODE = "switch-turned"
 # A lost entry signal is no evidence: turned away, any branch would cease to need one.
@@ -75,7 +75,7 @@ def _suspects(items: Sequence[Item], notices: Sequence[Notice]) -> Iterator[Swit
 
 def _trials(
     items: Sequence[Item], suspects: Iterable[SwitchItem], build: Build
-) -> Iterator[tuple[SwitchItem, set[Mark]]]:
+) -> Iterator[tuple[SwitchItem, set[WarningKey]]]:
     """Each switch that gives no error if it is turned, and the warnings that are then left."""
     for switch in islice(suspects, _MOST_TRIALS):
         turned, log = switch._replace(ends=switch.ends[::-1]), Log()
@@ -86,5 +86,5 @@ def _trials(
         yield switch, set(map(_mark, (*log.warnings, *oddities(station))))
 
 
-def _mark(warning: Notice) -> Mark:
+def _mark(warning: Notice) -> WarningKey:
     return warning.code, warning.where

@@ -29,8 +29,8 @@ def speed_gaps(track: "Track") -> Iterator[Notice]:
                     where,
                     track=track.name,
                     speed=track.speed,
-                    start=track.km_at(before.end),
-                    end=track.km_at(after.start, -1),
+                    start=track.chainage_at(before.end),
+                    end=track.chainage_at(after.start, -1),
                 )
 
 

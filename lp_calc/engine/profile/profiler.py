@@ -10,7 +10,13 @@ from lp_calc.engine.model.rules import RuleReader
 from lp_calc.engine.profile.allowed import allowed_speeds
 from lp_calc.engine.profile.calling_on import CallingOn, at_block_signal, calling_on
 from lp_calc.engine.profile.pieces import Piece, Profile, capped, clip
-from lp_calc.engine.profile.restrictions import Candidate, Choice, bad_pin, choose, thresholds
+from lp_calc.engine.profile.restrictions import (
+    Candidate,
+    RestrictionChoice,
+    bad_pin,
+    choose,
+    thresholds,
+)
 from lp_calc.engine.profile.throat import (
     Throat,
     adjacent_switches,
@@ -29,7 +35,7 @@ class LegProfile:
     allowed: Profile
     pieces: Profile
     throat: Throat | None = None
-    choice: Choice | None = None
+    choice: RestrictionChoice | None = None
     calling_on: CallingOn | None = None
     remarks: tuple[Message, ...] = ()  # why a restricting switch is no part of the throat
 
@@ -111,7 +117,7 @@ class Profiler:
         elif signal.calling_on and leg.first("balise") is None:
             self._log.add("error.no-balise", signal.where, route=leg.name)
 
-    def _choice(self, leg: Leg, signal: Signal, throat: Throat | None) -> Choice | None:
+    def _choice(self, leg: Leg, signal: Signal, throat: Throat | None) -> RestrictionChoice | None:
         if throat is None:
             if signal.restrictions not in (None, "allowed"):
                 self._log.errors.append(bad_pin(signal, []))

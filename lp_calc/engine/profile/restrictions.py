@@ -32,7 +32,7 @@ class Candidate(NamedTuple):
         return max(self.pieces, key=lambda piece: piece.speed).length
 
 
-class Choice(NamedTuple):
+class RestrictionChoice(NamedTuple):
     candidates: tuple[Candidate, ...]
     chosen: Candidate | None  # None where the designer keeps the allowed speeds
     reason: Message
@@ -112,20 +112,20 @@ def bad_pin(signal: Signal, qualifying: list[Candidate]) -> Notice:
     return notice("error.bad-pin", signal.where, signal=signal.name, choices=choices)
 
 
-def choose(signal: Signal, allowed: Profile, limits: tuple[Threshold, ...]) -> Choice:
+def choose(signal: Signal, allowed: Profile, limits: tuple[Threshold, ...]) -> RestrictionChoice:
     """The restrictions of the route from `signal`, given the allowed speeds from A to B."""
     single = one_restriction(allowed)
     candidates = (single, *two_restrictions(allowed, limits))
     qualifying = [each for each in candidates if each.qualifies]
     if signal.restrictions == "allowed":
-        return Choice(candidates, None, msg("choice.allowed"))
+        return RestrictionChoice(candidates, None, msg("choice.allowed"))
     if signal.restrictions is not None:
-        return Choice(candidates, pinned(signal, qualifying), msg("choice.pinned"))
+        return RestrictionChoice(candidates, pinned(signal, qualifying), msg("choice.pinned"))
     if is_rare_variant(signal):
-        return Choice(candidates, single, msg("choice.variant"))
+        return RestrictionChoice(candidates, single, msg("choice.variant"))
     if qualifying == [single]:
-        return Choice(candidates, single, msg("choice.single"))
-    return Choice(candidates, fastest(qualifying), msg("choice.fastest"))
+        return RestrictionChoice(candidates, single, msg("choice.single"))
+    return RestrictionChoice(candidates, fastest(qualifying), msg("choice.fastest"))
 
 
 def _at_lowest(allowed: Profile, clause: str) -> Piece:

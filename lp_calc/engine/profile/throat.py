@@ -13,16 +13,16 @@ from lp_calc.engine.profile.allowed import restricts
 from lp_calc.texts import Message, msg
 
 
-class Place(NamedTuple):
+class Bound(NamedTuple):
     at: Position
     cause: Message
 
 
 class Throat(NamedTuple):
     restricting: tuple[Switch, ...]
-    route_end: Place
-    a: Place
-    b: Place
+    route_end: Bound
+    a: Bound
+    b: Bound
 
 
 class Adjacent(NamedTuple):
@@ -112,40 +112,40 @@ def find_throat(leg: Leg, adjacent: Adjacent) -> Throat | None:
     )
 
 
-def route_end(leg: Leg, restricting: tuple[Switch, ...], boundary: Landmark | None) -> Place:
+def route_end(leg: Leg, restricting: tuple[Switch, ...], boundary: Landmark | None) -> Bound:
     if leg.next_signal and leg.within_station:
-        return Place(leg.end, msg("place.signal", name=leg.next_signal.name))
+        return Bound(leg.end, msg("place.signal", name=leg.next_signal.name))
     if boundary:
-        return Place(boundary.at, msg("place.boundary", name=boundary.name))
+        return Bound(boundary.at, msg("place.boundary", name=boundary.name))
     # With no boundary, the restriction must not spread along the open line.
     return _end_of_last(restricting, leg.end)
 
 
-def place_a(leg: Leg, restricting: tuple[Switch, ...], end: Position) -> Place:
+def place_a(leg: Leg, restricting: tuple[Switch, ...], end: Position) -> Bound:
     """Clause 1.1: the first restricting switch's start, or an earlier drop in line speed."""
     first = min(restricting, key=lambda switch: switch.start)
     drops = [
-        Place(at, msg("place.drop", before=before, after=after))
+        Bound(at, msg("place.drop", before=before, after=after))
         for at, before, after in _line_speed_changes(leg, end)
         if after < before
     ]
-    start = Place(first.start, msg("place.switch-start", name=first.name))
+    start = Bound(first.start, msg("place.switch-start", name=first.name))
     return min([start, *drops], key=lambda place: place.at)
 
 
-def place_b(leg: Leg, restricting: tuple[Switch, ...], end: Position) -> Place:
+def place_b(leg: Leg, restricting: tuple[Switch, ...], end: Position) -> Bound:
     """Clause 1.2: the last restricting switch's end, or a later rise in line speed."""
     rises = [
-        Place(at, msg("place.rise", before=before, after=after))
+        Bound(at, msg("place.rise", before=before, after=after))
         for at, before, after in _line_speed_changes(leg, end)
         if after > before
     ]
     return max([_end_of_last(restricting, end), *rises], key=lambda place: place.at)
 
 
-def _end_of_last(restricting: tuple[Switch, ...], limit: Position) -> Place:
+def _end_of_last(restricting: tuple[Switch, ...], limit: Position) -> Bound:
     last = max(restricting, key=lambda switch: switch.end)
-    return Place(min(last.end, limit), msg("place.switch-end", name=last.name))
+    return Bound(min(last.end, limit), msg("place.switch-end", name=last.name))
 
 
 def _line_speed_changes(leg: Leg, end: Position) -> Iterator[tuple[Position, Speed, Speed]]:

@@ -2,20 +2,20 @@
 
 from typing import NamedTuple
 
-from lp_calc.core.exact import Km, Speed
+from lp_calc.core.exact import Chainage, Speed
 from lp_calc.engine.crossing.run import Run
-from lp_calc.engine.model.ssp import Row, Telegram
+from lp_calc.engine.model.ssp import SspRow, Telegram
 from lp_calc.engine.profile.pieces import clip
 
 
-class _Span(NamedTuple):
-    low: Km
-    high: Km
+class _ApproachSpan(NamedTuple):
+    low: Chainage
+    high: Chainage
     sign: int
     speed: Speed
     is_broken: bool  # its path has a change of kilometrage, so a last row may come from anywhere
 
-    def meets(self, row: Row) -> bool:
+    def meets(self, row: SspRow) -> bool:
         if row.sign not in (None, self.sign):
             return False
         if row.end is not None:
@@ -26,7 +26,7 @@ class _Span(NamedTuple):
 
 class Approaches:
     def __init__(self) -> None:
-        self._spans: set[_Span] = set()
+        self._spans: set[_ApproachSpan] = set()
         self.routes: set[str] = set()
 
     def add(self, run: Run) -> None:
@@ -36,16 +36,16 @@ class Approaches:
                 leg.name for leg in path.legs if leg.start < piece.end and piece.start < leg.end
             )
             for start, end in path.unbroken(piece.start, piece.end):
-                low, high = sorted(path.km_range(start, end))
+                low, high = sorted(path.chainage_range(start, end))
                 sign, is_broken = path.kilometrage_at(start).sign, len(path.kilometrage) > 1
-                self._spans.add(_Span(low, high, sign, piece.speed, is_broken))
+                self._spans.add(_ApproachSpan(low, high, sign, piece.speed, is_broken))
 
-    def may_meet(self, row: Row) -> bool:
+    def may_meet(self, row: SspRow) -> bool:
         return any(span.meets(row) for span in self._spans)
 
-    def may_be_exceeded_by(self, entry: Row | Telegram) -> bool:
+    def may_be_exceeded_by(self, entry: SspRow | Telegram) -> bool:
         """A telegram that found no place could lie anywhere."""
-        if isinstance(entry, Row):
+        if isinstance(entry, SspRow):
             return any(entry.speed > span.speed and span.meets(entry) for span in self._spans)
         speeds = [speed for packet in entry.packets for _, speed in packet.elements if speed]
         return any(speed > span.speed for speed in speeds for span in self._spans)

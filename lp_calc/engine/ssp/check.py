@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from lp_calc.core.exact import Km, Length, Position, Speed, up_to_hundredths
+from lp_calc.core.exact import Chainage, Length, Position, Speed, up_to_hundredths
 from lp_calc.core.notices import Notice, in_file_order, notice
 from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.run import Run
@@ -39,8 +39,8 @@ class Disagreement(NamedTuple):
     kind: str
     crossing: str
     route: str
-    from_km: Km
-    to_km: Km
+    from_km: Chainage
+    to_km: Chainage
     length: Length
     profile_speed: Speed
     ssp_speed: Speed | None
@@ -145,7 +145,7 @@ def _disagreements(everything: list[Compared]) -> tuple[Disagreement, ...]:
                     difference.kind,
                     run.crossing.name,
                     leg.name,
-                    *run.path.km_range(start, end),
+                    *run.path.chainage_range(start, end),
                     end - start,
                     difference.profile_speed,
                     difference.ssp_speed,
@@ -173,7 +173,7 @@ def _outside_approaches(
             taken = sorted((leg.start + a, leg.start + b) for a, b in inside[leg.name])
             for each in differences(profile.pieces, ssp, tolerance):
                 for start, end in _less(each, taken) if each.ssp_speed is not None else ():
-                    from_km, to_km = run.path.km_range(start, end)
+                    from_km, to_km = run.path.chainage_range(start, end)
                     yield notice(
                         "warning.ssp-outside",
                         route=leg.name or msg("label.open-line"),

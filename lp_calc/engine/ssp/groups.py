@@ -5,10 +5,10 @@ from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from lp_calc.core.exact import Km, Position
+from lp_calc.core.exact import Chainage, Position
 from lp_calc.core.notices import InputError, notice, suggestion
 from lp_calc.engine.model.path import UNNAMED_TRACK, Leg, Path
-from lp_calc.engine.model.ssp import Group, Telegram
+from lp_calc.engine.model.ssp import BaliseGroup, Telegram
 from lp_calc.engine.model.station import Station
 from lp_calc.engine.ssp.sections import KmSection, sections
 
@@ -23,7 +23,7 @@ class _Rail(NamedTuple):
     stretch: Hashable  # equal where equal kilometres lie side by side
     open_ends: tuple[int, ...]  # the senses in which it runs on past what is described
 
-    def point(self, km: Km) -> "GroupPoint":
+    def point(self, km: Chainage) -> "GroupPoint":
         start, end, kilometrage = self.section
         at = kilometrage.position_of(km)
         return GroupPoint(self.track, at, min(max(at, start), end), kilometrage.sign, self.stretch)
@@ -48,15 +48,15 @@ class Pass(NamedTuple):
     sign: int  # whether the train's kilometres rise or fall there
 
 
-class Groups:
+class GroupLocator:
     def __init__(self, layout: Path | Station) -> None:
         self._station = layout if isinstance(layout, Station) else None
         self._rails = list(_of_station(layout) if isinstance(layout, Station) else _of_path(layout))
         self.points = cache(self._points)
 
-    def _points(self, group: Group, telegram: Telegram) -> list[GroupPoint]:
+    def _points(self, group: BaliseGroup, telegram: Telegram) -> list[GroupPoint]:
         rails = self._rails_for(group, telegram)
-        points = [rail.point(group.km) for rail in rails]
+        points = [rail.point(group.chainage) for rail in rails]
         if described := [point for point in points if not point.beyond]:
             return _on_side(described, group.km_side)
         outside = [
@@ -64,11 +64,11 @@ class Groups:
             for point, rail in zip(points, rails, strict=True)
             if any(point.beyond * sense > 0 for sense in rail.open_ends)
         ]
-        if not outside or any(_skips(a, b, group.km) for a, b in pairwise(rails)):
-            raise InputError(notice("error.ssp-group-off-track", telegram.where, km=group.km))
+        if not outside or any(_skips(a, b, group.chainage) for a, b in pairwise(rails)):
+            raise InputError(notice("error.ssp-group-off-track", telegram.where, km=group.chainage))
         return [point for point in outside if -_NEAR <= point.beyond <= _NEAR] or outside
 
-    def _rails_for(self, group: Group, telegram: Telegram) -> list[_Rail]:
+    def _rails_for(self, group: BaliseGroup, telegram: Telegram) -> list[_Rail]:
         if group.track is None:
             return self._rails
         name = self._station and self._station.names.track(group.track, telegram.place)
@@ -99,7 +99,7 @@ def _on_side(points: list[GroupPoint], side: str | None) -> list[GroupPoint]:
     return [point for point in points if point.stretch in chosen or not chosen]
 
 
-def _skips(first: _Rail, second: _Rail, km: Km) -> bool:
+def _skips(first: _Rail, second: _Rail, km: Chainage) -> bool:
     old, new = first.point(km), second.point(km)
     return old.track == new.track and old.sign == new.sign and old.beyond > 0 > new.beyond
 

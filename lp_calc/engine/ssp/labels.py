@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from lp_calc.core.notices import Log, Where, suggestion
 from lp_calc.engine.model.path import Leg
-from lp_calc.engine.model.ssp import AFTER, ALL_ROUTES, Row, Ssp, Telegram
+from lp_calc.engine.model.ssp import AFTER, ALL_ROUTES, Ssp, SspRow, Telegram
 from lp_calc.engine.model.station import Station
 from lp_calc.engine.ssp.network import Network
 
@@ -22,13 +22,13 @@ def labels_of(leg: Leg, network: Network) -> list[str]:
 def with_full_names(ssp: Ssp, network: Network) -> Ssp:
     """`Borek L-L1`, or `L-L1` within Borek, becomes `Borek L-Borek L1`."""
     speller = _Speller(network)
-    by_route: dict[str, list[Row | Telegram]] = defaultdict(list)
+    by_route: dict[str, list[SspRow | Telegram]] = defaultdict(list)
     for label, entries in ssp.by_route.items():
         spelt: dict[str | None, str] = {}
         for entry in entries:
             if entry.place not in spelt:
                 spelt[entry.place] = speller.label(label, entry.place, entry.where)
-            if isinstance(entry, Row) and entry.track is not None:
+            if isinstance(entry, SspRow) and entry.track is not None:
                 entry = entry._replace(track=speller.track(entry.track, entry.place, entry.where))
             by_route[spelt[entry.place]].append(entry)
     speller.log.raise_errors()

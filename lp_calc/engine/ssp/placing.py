@@ -15,7 +15,7 @@ from lp_calc.engine.ssp.labels import labels, labels_of, with_full_names
 from lp_calc.engine.ssp.network import Network
 from lp_calc.engine.ssp.overlap import Layer, ends_of, in_force
 from lp_calc.engine.ssp.receptions import Receptions
-from lp_calc.engine.ssp.rows import Rows
+from lp_calc.engine.ssp.rows import SspRows
 from lp_calc.engine.ssp.telegrams import Telegrams
 from lp_calc.engine.ssp.unreplaced import unreplaced
 
@@ -32,7 +32,7 @@ class Placer:
         self.log = Log()
         self.network = network = Network(result)
         self.ssp = ssp = with_full_names(ssp, network)
-        self.rows = Rows(ssp, network)
+        self.rows = SspRows(ssp, network)
         self.receptions = Receptions(ssp, network, self.log)
         self.log.raise_errors()
         self._telegrams = Telegrams(self.receptions, network)

@@ -6,11 +6,11 @@ from functools import cache
 from itertools import permutations
 from typing import NamedTuple
 
-from lp_calc.core.exact import Km, Position, Speed
+from lp_calc.core.exact import Chainage, Position, Speed
 from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.engine.model.path import Leg
-from lp_calc.engine.model.ssp import ALL_ROUTES, Group, Packet, Ssp, Telegram
-from lp_calc.engine.ssp.groups import GroupPoint, Groups, Pass, passes
+from lp_calc.engine.model.ssp import ALL_ROUTES, BaliseGroup, Packet, Ssp, Telegram
+from lp_calc.engine.ssp.groups import GroupLocator, GroupPoint, Pass, passes
 from lp_calc.engine.ssp.labels import labels
 from lp_calc.engine.ssp.network import Network
 from lp_calc.engine.ssp.overlap import Reception
@@ -27,12 +27,12 @@ class Receptions:
         self._ssp = ssp
         self._network = network
         self._log = log
-        self._groups = Groups(network.layout)
+        self._groups = GroupLocator(network.layout)
         self._for_all = cache(self._sent_to_all)
         self._for_route = cache(self._sent_for)
         self.on = cache(self._on)
         self.received: set[Telegram] = set()
-        self.outside: dict[Telegram, Km] = {}  # a group of theirs is past the described track
+        self.outside: dict[Telegram, Chainage] = {}  # a group of theirs is past the described track
         self.with_later_alternative = _with_later_alternative(ssp)
         self._fixed: dict[Telegram, list[GroupPoint]] = {}
         for telegram in ssp.telegrams(ALL_ROUTES):
@@ -120,7 +120,7 @@ class Receptions:
         group, points = telegram.group, self._groups.points(telegram.group, telegram)
         met = self._search(points, before, leg) or self._search(points, None, leg, ahead=True)
         if not met:
-            facts = {"km": group.km, "route": label}
+            facts = {"km": group.chainage, "route": label}
             raise InputError(notice("error.ssp-group-unreached", telegram.where, **facts))
         met = [each for each in met if _packets_for(telegram, each.place)]
         if not met:
@@ -144,7 +144,9 @@ class Receptions:
         if packet.infill is not None and (group := telegram.infill_group):
             met = self._search(self._groups.points(group, telegram), None, leg, ahead=True)
             if not (met := [each for each in met if each.place.at >= sender.at]):
-                raise InputError(notice("error.ssp-infill-behind", telegram.where, km=group.km))
+                raise InputError(
+                    notice("error.ssp-infill-behind", telegram.where, km=group.chainage)
+                )
             origin = self._only_pass(telegram, group, met).at
         return tuple((origin + distance, speed) for distance, speed in packet.elements)
 
@@ -175,28 +177,28 @@ class Receptions:
             return [leg]
         return self._network.ahead(leg, lambda each: passes(points, each))
 
-    def _only_pass(self, telegram: Telegram, group: Group, met: list[_Meeting]) -> Pass:
+    def _only_pass(self, telegram: Telegram, group: BaliseGroup, met: list[_Meeting]) -> Pass:
         self._settle(telegram, group, [each.point for each in met])
         first, *others = sorted({each.place for each in met})
         if others:
-            facts = {"km": group.km, "metres": others[-1].at - first.at}
+            facts = {"km": group.chainage, "metres": others[-1].at - first.at}
             raise InputError(notice("error.ssp-group-ways", telegram.where, **facts))
         return first
 
-    def _settle(self, telegram: Telegram, group: Group, points: list[GroupPoint]) -> None:
+    def _settle(self, telegram: Telegram, group: BaliseGroup, points: list[GroupPoint]) -> None:
         """A kilometre is one place only within one stretch of one kilometrage."""
         if len({point.stretch for point in points}) > 1:
-            raise InputError(notice("error.ssp-group-in-doubt", telegram.where, km=group.km))
+            raise InputError(notice("error.ssp-group-in-doubt", telegram.where, km=group.chainage))
         if points[0].beyond:
-            self.outside[telegram] = group.km
+            self.outside[telegram] = group.chainage
 
 
 def _with_later_alternative(ssp: Ssp) -> set[Telegram]:
     """The balise telegrams at whose kilometre another's profile begins only further on."""
-    by_km: dict[Km, list[Telegram]] = defaultdict(list)
+    by_km: dict[Chainage, list[Telegram]] = defaultdict(list)
     for telegram in (each for label in ssp.by_route for each in ssp.telegrams(label)):
         if telegram.from_balise:
-            by_km[telegram.group.km].append(telegram)
+            by_km[telegram.group.chainage].append(telegram)
     return {
         one
         for telegrams in by_km.values()

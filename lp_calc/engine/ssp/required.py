@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from lp_calc.core.exact import Km, Speed
+from lp_calc.core.exact import Chainage, Speed
 from lp_calc.core.names import natural_order
 from lp_calc.core.notices import Notice, notice
 from lp_calc.engine.crossing.run import Run
@@ -24,8 +24,8 @@ V_STATIC_STEP = 5  # km/h: packet 27 can send no other speeds
 
 class Required(NamedTuple):
     route: str
-    from_km: Km
-    to_km: Km
+    from_km: Chainage
+    to_km: Chainage
     speed: Speed
     section: int | None
 
@@ -77,4 +77,4 @@ def _rows(profile: LegProfile, run: Run, numbered: bool) -> Iterator[Required]:
     for piece in by_speed(profile.pieces):
         for start, end in path.unbroken(piece.start, piece.end):
             section = sum(each <= start for each in starts) if numbered else None
-            yield Required("", *path.km_range(start, end), piece.speed, section)
+            yield Required("", *path.chainage_range(start, end), piece.speed, section)

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from functools import cache
 
-from lp_calc.core.exact import Km, Position
+from lp_calc.core.exact import Chainage, Position
 from lp_calc.core.notices import InputError, notice
 from lp_calc.engine.model.path import UNNAMED_TRACK, Leg, Path
-from lp_calc.engine.model.ssp import ALL_ROUTES, Row, Ssp
+from lp_calc.engine.model.ssp import ALL_ROUTES, Ssp, SspRow
 from lp_calc.engine.model.station import Station
 from lp_calc.engine.profile.pieces import Piece, clip
 from lp_calc.engine.ssp.labels import labels, labels_of
@@ -15,32 +15,32 @@ from lp_calc.engine.ssp.overlap import Layer, in_force, sent
 from lp_calc.engine.ssp.sections import KmSection, repeats_kilometres, sections
 
 
-class Rows:
+class SspRows:
     def __init__(self, ssp: Ssp, network: Network) -> None:
         self._rows = cache(ssp.rows)
         self._network = network
         self._neighbours = cache(self._labels_around)
-        self._placed: set[Row] = set()
+        self._placed: set[SspRow] = set()
         self._with_gaps: set[str] = set()
         self._tracks = _tracks_on_paths(ssp, network.layout)
 
-    def unplaced(self, label: str) -> list[Row]:
+    def unplaced(self, label: str) -> list[SspRow]:
         return [row for row in self._rows(label) if row not in self._placed]
 
     def leave_a_gap(self, label: str) -> bool:
         """Whether the route's own rows that found a place cover only a part of it."""
         return label in self._with_gaps
 
-    def is_on_unknown_track(self, row: Row) -> bool:
+    def is_on_unknown_track(self, row: SspRow) -> bool:
         return row.track is not None and row.track not in self._tracks
 
-    def off_its_track(self, row: Row) -> Iterator[Row]:
+    def off_its_track(self, row: SspRow) -> Iterator[SspRow]:
         """The parts of a range at kilometres where its track does not run."""
         layout = self._network.layout
         if isinstance(layout, Station) and (track := layout.tracks.get(row.track or "")):
             ends = [*(run.at for run in track.kilometrage[1:]), track.end]
             runs = zip(track.kilometrage, ends, strict=True)
-            yield from _outside(row, [(run.km, run.km_at(end)) for run, end in runs])
+            yield from _outside(row, [(run.chainage, run.chainage_at(end)) for run, end in runs])
 
     def layers(self, path: Path) -> list[Layer]:
         """The rows for all routes, for the path's own, and for those before and after it."""
@@ -115,8 +115,8 @@ def _on_track(pieces: list[Piece], track: str | None, path: Path) -> list[Piece]
 
 
 def _laid(
-    label: str, rows: Sequence[Row], path: Path, leg: Leg | None, takeovers: list[Position]
-) -> Iterator[tuple[Row, list[Piece], list[Piece]]]:
+    label: str, rows: Sequence[SspRow], path: Path, leg: Leg | None, takeovers: list[Position]
+) -> Iterator[tuple[SspRow, list[Piece], list[Piece]]]:
     """Where kilometres repeat, a route's rows are certain only in the sections it runs over."""
     if not rows:
         return
@@ -145,7 +145,7 @@ def _has_gap(layers: list[Layer], leg: Leg) -> bool:
 
 
 def _pieces(
-    row: Row, usable: list[KmSection], path: Path, takeovers: list[Position]
+    row: SspRow, usable: list[KmSection], path: Path, takeovers: list[Position]
 ) -> Iterator[Piece]:
     """A last row holds onward until the rows of a later route take over."""
     if row.end is not None:
@@ -160,21 +160,21 @@ def _pieces(
             yield from clip(whole, path.start, at)
 
 
-def _ranged(row: Row, usable: list[KmSection]) -> Iterator[Piece]:
+def _ranged(row: SspRow, usable: list[KmSection]) -> Iterator[Piece]:
     for start, end, kilometrage in _in_direction(row, usable):
         first, last = sorted(map(kilometrage.position_of, _kms(row)))
         yield from clip([sent(first, last, row.speed)], start, end)
 
 
-def _in_direction(row: Row, usable: list[KmSection]) -> list[KmSection]:
+def _in_direction(row: SspRow, usable: list[KmSection]) -> list[KmSection]:
     return [section for section in usable if row.sign in (None, section.kilometrage.sign)]
 
 
-def _kms(row: Row) -> list[Km]:
+def _kms(row: SspRow) -> list[Chainage]:
     return sorted((row.start, row.start if row.end is None else row.end))
 
 
-def _outside(row: Row, ranges: Sequence[Sequence[Km]]) -> Iterator[Row]:
+def _outside(row: SspRow, ranges: Sequence[Sequence[Chainage]]) -> Iterator[SspRow]:
     """The parts of a row whose kilometres none of the ranges has."""
     at, end = _kms(row)
     for low, high in [*sorted(map(list, ranges)), [end, end]]:

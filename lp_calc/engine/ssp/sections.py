@@ -3,7 +3,7 @@
 from itertools import combinations
 from typing import NamedTuple
 
-from lp_calc.core.exact import Km, Position
+from lp_calc.core.exact import Chainage, Position
 from lp_calc.engine.model.path import Kilometrage, Leg, Path
 
 
@@ -15,10 +15,10 @@ class KmSection(NamedTuple):
     kilometrage: Kilometrage
 
     @property
-    def kms(self) -> list[Km]:
-        return sorted(self.kilometrage.km_at(at) for at in (self.start, self.end))
+    def kms(self) -> list[Chainage]:
+        return sorted(self.kilometrage.chainage_at(at) for at in (self.start, self.end))
 
-    def distance_to(self, km: Km) -> Km:
+    def distance_to(self, km: Chainage) -> Chainage:
         low, high = self.kms
         return max(low - km, km - high, 0)
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from lp_calc.core.notices import Notice, notice, suggestion
-from lp_calc.engine.model.ssp import AFTER, ALL_ROUTES, Doubt, Row, Telegram
+from lp_calc.engine.model.ssp import AFTER, ALL_ROUTES, Doubt, SspRow, Telegram
 from lp_calc.engine.model.station import Station
 from lp_calc.engine.ssp.placing import Placer
 
@@ -12,7 +12,7 @@ from lp_calc.engine.ssp.placing import Placer
 def unsettled(placer: Placer) -> Iterator[Notice]:
     """To be asked once every approach has been placed."""
     for label, entries in placer.ssp.by_route.items():
-        if stated := [e for e in entries if isinstance(e, Row) or not e.stands_in]:
+        if stated := [e for e in entries if isinstance(e, SspRow) or not e.stands_in]:
             yield from _of_label(placer, label, stated)
     yield from _unknown_tracks(placer)
     yield from _off_their_tracks(placer)
@@ -24,13 +24,13 @@ def unsettled(placer: Placer) -> Iterator[Notice]:
             yield doubt.warning
 
 
-def _touches(placer: Placer, doubt: Doubt, entry: Row | Telegram) -> bool:
-    if isinstance(entry, Row):
+def _touches(placer: Placer, doubt: Doubt, entry: SspRow | Telegram) -> bool:
+    if isinstance(entry, SspRow):
         return placer.approaches.may_meet(entry)
     return entry in (placer.on_approaches if doubt.is_placed else placer.receptions.received)
 
 
-def _of_label(placer: Placer, label: str, entries: list[Row | Telegram]) -> Iterator[Notice]:
+def _of_label(placer: Placer, label: str, entries: list[SspRow | Telegram]) -> Iterator[Notice]:
     where = entries[0].where
     if label != ALL_ROUTES and label not in placer.on_paths:
         names = sorted(name for name in placer.on_paths if name and AFTER not in name)
@@ -46,7 +46,7 @@ def _of_label(placer: Placer, label: str, entries: list[Row | Telegram]) -> Iter
 
 
 def _seems_meant(
-    placer: Placer, label: str, names: list[str], entries: list[Row | Telegram]
+    placer: Placer, label: str, names: list[str], entries: list[SspRow | Telegram]
 ) -> bool:
     """A name that the design lacks could be any route's: misspelt, or with a remark added."""
     *before, name = (part.strip() for part in label.split(">"))
@@ -66,7 +66,7 @@ def _letters(name: str) -> str:
     return "".join(filter(str.isalnum, re.sub(r" \([^ ()]*\)$", "", name).casefold()))
 
 
-def _unplaced(placer: Placer, label: str, entries: list[Row | Telegram]) -> Iterator[Notice]:
+def _unplaced(placer: Placer, label: str, entries: list[SspRow | Telegram]) -> Iterator[Notice]:
     """A route's own data contradicts itself if it is for another direction, or lies elsewhere."""
     approaches, rows = placer.approaches, placer.rows
     is_on_approach = label.rpartition(AFTER)[2] in approaches.routes
@@ -83,7 +83,7 @@ def _unplaced(placer: Placer, label: str, entries: list[Row | Telegram]) -> Iter
 
 
 def _unknown_tracks(placer: Placer) -> Iterator[Notice]:
-    by_track: dict[str | None, list[Row]] = {}
+    by_track: dict[str | None, list[SspRow]] = {}
     for label in placer.ssp.by_route:
         for row in filter(placer.rows.is_on_unknown_track, placer.ssp.rows(label)):
             by_track.setdefault(row.track, []).append(row)

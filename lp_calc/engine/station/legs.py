@@ -137,4 +137,4 @@ def _kilometrage(segment: Segment, start: Position) -> Iterator[Kilometrage]:
     track, sense = segment.track, segment.sense
     jumps = [run.at for run in track.kilometrage[1:][::sense]]
     for at in [segment.start, *(j for j in jumps if 0 < segment.distance_to(j) < segment.length)]:
-        yield Kilometrage(start + segment.distance_to(at), track.km_at(at, sense), sense)
+        yield Kilometrage(start + segment.distance_to(at), track.chainage_at(at, sense), sense)

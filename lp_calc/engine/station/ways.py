@@ -114,7 +114,7 @@ class Walker:
                     pending.append((*before, segment))
             if len(ways) + len(pending) > MOST_WAYS:
                 start = self._station.tracks[spot.track]
-                facts = {"track": start.name, "km": start.km_at(spot.at), "limit": MOST_WAYS}
+                facts = {"track": start.name, "km": start.chainage_at(spot.at), "limit": MOST_WAYS}
                 raise InputError(notice("error.too-many-ways", start.where, **facts))
         return ways
 

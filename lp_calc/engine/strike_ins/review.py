@@ -14,7 +14,7 @@ from lp_calc.engine.model.path import Location, StrikeIn
 Verdict: TypeAlias = Literal["needed", "needless", "too_near"]
 
 
-class Item(NamedTuple):
+class StrikeInItem(NamedTuple):
     """A `strike_in` item, which is the same on every path that passes it."""
 
     where: Where
@@ -38,9 +38,9 @@ class InstalledPoint(Extensible, _InstalledPoint):
 
 def review(approaches: Sequence[Approach]) -> list[InstalledPoint]:
     """A verdict for each `strike_in` item. The needless ones can all be taken out together."""
-    passing: dict[Item, dict[Approach, None]] = defaultdict(dict)
-    locations: dict[Item, Location] = {}
-    missing: dict[Item, Length] = {}  # of the items that a through train meets first
+    passing: dict[StrikeInItem, dict[Approach, None]] = defaultdict(dict)
+    locations: dict[StrikeInItem, Location] = {}
+    missing: dict[StrikeInItem, Length] = {}  # of the items that a through train meets first
     for approach in approaches:
         for run in approach.runs:
             for met in run.points:
@@ -62,7 +62,7 @@ def review(approaches: Sequence[Approach]) -> list[InstalledPoint]:
             where=item.where,
             crossing=item.point[0],
             track=locations[item].track,
-            km=in_km(locations[item].km),
+            km=in_km(locations[item].chainage),
             verdict=verdicts[item],
             missing_m=missing.get(item, 0),
             approaches=tuple(passing[item]),
@@ -75,10 +75,10 @@ def review(approaches: Sequence[Approach]) -> list[InstalledPoint]:
 
 
 def _verdicts(
-    items: list[Item], every_train: list[Train], missing: dict[Item, Length]
-) -> dict[Item, Verdict]:
+    items: list[StrikeInItem], every_train: list[Train], missing: dict[StrikeInItem, Length]
+) -> dict[StrikeInItem, Verdict]:
     serving = set(map(_serving, every_train))
-    verdicts: dict[Item, Verdict] = {}
+    verdicts: dict[StrikeInItem, Verdict] = {}
     # Those that start no warning go first: without them, no delay changes.
     for item in sorted(items, key=missing.__contains__):
         if missing.get(item):
@@ -91,11 +91,11 @@ def _verdicts(
     return verdicts
 
 
-def _serving(train: Train) -> frozenset[Item]:
+def _serving(train: Train) -> frozenset[StrikeInItem]:
     """A through train needs any one point that is far enough out, a starting one its first."""
     points = train.points[:1] if train.begins_at_signal else train.points
     return frozenset(_item(each) for each in points if is_far_enough(each, train.run))
 
 
-def _item(met: StrikeIn) -> Item:
-    return Item(met.where, point_of(met))
+def _item(met: StrikeIn) -> StrikeInItem:
+    return StrikeInItem(met.where, point_of(met))

@@ -70,8 +70,8 @@ def _line_speeds(path: Path) -> Iterator[_Item]:
 
 def _km_changes(path: Path) -> Iterator[_Item]:
     for change in path.kilometrage[1:]:
-        old = in_km(path.km_at(change.at, arriving=True))
-        new = {"continues_as": in_km(change.km), "direction": DIRECTIONS[change.sign]}
+        old = in_km(path.chainage_at(change.at, arriving=True))
+        new = {"continues_as": in_km(change.chainage), "direction": DIRECTIONS[change.sign]}
         yield change.at, {"km_change": old, **new}
 
 
@@ -108,7 +108,7 @@ def _signal(signal: Signal, path: Path, route: str | None) -> _Item:
 
 def _switch(switch: Switch, path: Path) -> _Item:
     kilometrage = path.kilometrage_at(switch.start)
-    start, end = (in_km(kilometrage.km_at(at)) for at in (switch.start, switch.end))
+    start, end = (in_km(kilometrage.chainage_at(at)) for at in (switch.start, switch.end))
     ends = {
         "facing": {"switch": switch.name, "joint": start, "fouling": end},
         "trailing": {"switch": switch.name, "fouling": start, "joint": end},
@@ -133,7 +133,7 @@ def _crossing(crossing: Crossing, path: Path) -> dict[str, Any]:
 
 
 def _km(path: Path, at: Position) -> Fraction | int:
-    return in_km(path.km_at(at))
+    return in_km(path.chainage_at(at))
 
 
 def _value(key: str, value: Any) -> str:

@@ -4,7 +4,7 @@ from collections import abc
 
 from lp_calc.core.notices import Where
 from lp_calc.output.writers.xlsx.entry import EntryColumn, EntrySheet, Guide, to_entry_workbook
-from lp_calc.reading.formats.workbook.columns import GENERAL, GUIDE, PATH, PLACE, Column
+from lp_calc.reading.formats.workbook.columns import GENERAL, GUIDE, PATH, PLACE, KeyColumn
 from lp_calc.reading.formats.workbook.filling import FilledSheet, filled_sheets
 from lp_calc.reading.parsing.rows import guarded
 from lp_calc.reading.parsing.yaml_tree import Mapping, Node, Scalar, Sequence
@@ -63,14 +63,14 @@ def strike_in_rows(
     return to_entry_workbook(None, [_sheet(sheet, {}, language)._replace(note=note.text(language))])
 
 
-def entry_column(column: Column, language: Language) -> EntryColumn:
+def entry_column(column: KeyColumn, language: Language) -> EntryColumn:
     choices = tuple(render(word, language) for word in column.words.values())
     note = render(column.note, language)
     return EntryColumn(column.heading(language), note, column.required, choices)
 
 
 def _sheet(sheet: FilledSheet, by_key: dict[str, FilledSheet], language: Language) -> EntrySheet:
-    def names_from(column: Column) -> tuple[str, int] | None:
+    def names_from(column: KeyColumn) -> tuple[str, int] | None:
         other = by_key.get(_NAMES_OF.get(column.key, ""))
         if other is None or (other is sheet and column.key == sheet.plan.key):
             return None

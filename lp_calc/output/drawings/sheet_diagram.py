@@ -4,7 +4,7 @@ from collections.abc import Callable
 from math import ceil
 
 from lp_calc.engine.crossing.approach import Approach
-from lp_calc.output.drawings.speed_diagram import Diagram, Mark
+from lp_calc.output.drawings.speed_diagram import Diagram, DiagramMark
 from lp_calc.output.writers.svg import LINE_PITCH, Point, spread, text_width
 from lp_calc.texts import Language, msg
 
@@ -16,7 +16,7 @@ _DIMENSIONED = ("required", "strike_in")
 def sheet_diagram(approach: Approach, language: Language, short: Callable[[str], str]) -> str:
     """`short` gives a name as it is printed."""
     run = approach.run
-    lp = msg("diagram.required-length", lp=run.lp, km=run.path.km_at(run.strike_in))
+    lp = msg("diagram.required-length", lp=run.lp, km=run.path.chainage_at(run.strike_in))
     dimensions = [(run.strike_in, lp)]
     if point := run.installed:
         actual = msg("diagram.actual-length", length=point.length, km=run.installed_km)
@@ -52,7 +52,7 @@ class _LowDiagram(Diagram):
                 self.canvas.text((x, y), label, bold=bold)
         return knee + 6 + count * LINE_PITCH
 
-    def label(self, mark: Mark) -> str:
+    def label(self, mark: DiagramMark) -> str:
         """The sheet lists the kilometres of switches below, and has the crossing's above."""
         if mark.kind not in ("switch", "crossing"):
             return super().label(mark)

@@ -31,7 +31,7 @@ _LINES = {"profile": (2.6, ""), "allowed": (1.2, "6 3"), "ssp": (3.2, "1.5 3.5")
 _SHADES = {"faster": "#a6a6a6", "differs": "#e0e0e0"}
 
 
-class Mark(NamedTuple):
+class DiagramMark(NamedTuple):
     kind: str
     name: Message | str
     start: Position
@@ -119,23 +119,25 @@ class Diagram:
     def svg(self, style: str = "") -> str:
         return self.canvas.svg(self.width, self.labels(self._track()), style)
 
-    def _marks(self) -> Iterator[Mark]:
+    def _marks(self) -> Iterator[DiagramMark]:
         run = self.run
-        marks = [Mark("required", msg("diagram.required"), run.strike_in, run.strike_in)]
+        marks = [DiagramMark("required", msg("diagram.required"), run.strike_in, run.strike_in)]
         if run.installed:
             at = run.installed.strike_in.at
-            marks.append(Mark("strike_in", msg("diagram.installed"), at, at))
+            marks.append(DiagramMark("strike_in", msg("diagram.installed"), at, at))
         for leg in run.path.legs:
             if leg.signal:
-                marks.append(Mark("signal", leg.signal.name, leg.start, leg.start))
-            marks += [Mark("switch", s.name, s.start, s.end, s.speed) for s in leg.switches]
-            marks += [Mark(each.kind, each.name, each.at, each.at) for each in leg.landmarks]
-            marks += [Mark("crossing", each.name, each.at, each.at) for each in leg.crossings]
+                marks.append(DiagramMark("signal", leg.signal.name, leg.start, leg.start))
+            marks += [DiagramMark("switch", s.name, s.start, s.end, s.speed) for s in leg.switches]
+            marks += [DiagramMark(each.kind, each.name, each.at, each.at) for each in leg.landmarks]
+            marks += [
+                DiagramMark("crossing", each.name, each.at, each.at) for each in leg.crossings
+            ]
         if last := run.path.legs[-1].next_signal:
-            marks.append(Mark("signal", last.name, last.at, last.at))
+            marks.append(DiagramMark("signal", last.name, last.at, last.at))
         for change in run.path.kilometrage[1:]:
-            old = msg("diagram.km-change", km=run.path.km_at(change.at, arriving=True))
-            marks.append(Mark("km_change", old, change.at, change.at))
+            old = msg("diagram.km-change", km=run.path.chainage_at(change.at, arriving=True))
+            marks.append(DiagramMark("km_change", old, change.at, change.at))
         return (m for m in dict.fromkeys(marks) if m.end >= self.start and m.start <= self.end)
 
     def shade_approach(self) -> None:
@@ -230,14 +232,14 @@ class Diagram:
             longest = max(longest, text_width(label))
         return knee + 20 + longest
 
-    def name(self, mark: Mark) -> str:
+    def name(self, mark: DiagramMark) -> str:
         return shortened(self.short(self.text(mark.name)))
 
-    def label(self, mark: Mark) -> str:
+    def label(self, mark: DiagramMark) -> str:
         name = self.name(mark)
         if mark.kind == "strike_in":  # at a seam it has two kilometres, and is shown as typed
             return f"{name} {self.text(self.run.installed_km, style='km')}"
         if mark.kind == "switch" and name[:1].isdigit():  # `5 25,010` reads as one number
             name = self.text(msg("label.switch", name=name))
-        kms = self.run.path.km_range(mark.start, mark.end)[: 1 + (mark.start < mark.end)]
+        kms = self.run.path.chainage_range(mark.start, mark.end)[: 1 + (mark.start < mark.end)]
         return f"{name} {'–'.join(self.text(km, style='km') for km in kms)}"

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from math import ceil, floor, log10
 from typing import NamedTuple
 
-from lp_calc.core.exact import Km, Length, Seconds, ratio
+from lp_calc.core.exact import Chainage, Length, Seconds, ratio
 from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.run import Run
 from lp_calc.engine.profile.pieces import Profile, clip
@@ -65,8 +65,8 @@ def _slowest_train(approach: Approach) -> Iterator[_Train]:
         yield _Train(msg("diagram.slowest", number=approach.number, **facts), "6 3", course)
 
 
-def _trigger_km(run: Run) -> Km:
-    return run.path.km_at(run.strike_in) if run.installed_km is None else run.installed_km
+def _trigger_km(run: Run) -> Chainage:
+    return run.path.chainage_at(run.strike_in) if run.installed_km is None else run.installed_km
 
 
 def _course(pieces: Profile, delay: Seconds) -> list[tuple[Length, Seconds]]:

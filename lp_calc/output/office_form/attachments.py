@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 from lp_calc.output.office_form.cells import Filling
 from lp_calc.output.office_form.fields import FIELD
 from lp_calc.output.office_form.parts import Part, remove
-from lp_calc.output.office_form.rows import Rows
+from lp_calc.output.office_form.rows import RowMap
 from lp_calc.reading.parsing.xlsx.markup import (
     joined,
     named,
@@ -62,7 +62,7 @@ def _fill_paragraphs(xml: Element, filling: Filling) -> None:
             filling.fill(runs, filling.values)
 
 
-def _moved_notes(content: bytes, rows: Rows) -> bytes:
+def _moved_notes(content: bytes, rows: RowMap) -> bytes:
     def row(found: re.Match[bytes]) -> bytes:
         return b"%d" % (int(found[0]) + _shift(int(found[0]), rows))
 
@@ -76,5 +76,5 @@ def _moved_notes(content: bytes, rows: Rows) -> bytes:
     return _NOTE_BOX.sub(box, _NOTE_ROW.sub(row, content))
 
 
-def _shift(row_from_0: int, rows: Rows) -> int:
+def _shift(row_from_0: int, rows: RowMap) -> int:
     return rows.at(row_from_0 + 1) - row_from_0 - 1

@@ -7,8 +7,8 @@ from xml.etree.ElementTree import Element
 from lp_calc.core.notices import Log, Where
 from lp_calc.output.office_form.fields import FIELD
 from lp_calc.output.office_form.heights import wrapping_fonts
-from lp_calc.output.office_form.parts import Link, Part, remove, serialised, unlink
-from lp_calc.output.office_form.references import Copy, Origin, References
+from lp_calc.output.office_form.parts import Part, PartLink, remove, serialised, unlink
+from lp_calc.output.office_form.references import Copy, FormulaSite, References
 from lp_calc.output.office_form.template import Shared
 from lp_calc.reading.parsing.xlsx.markup import (
     is_set,
@@ -27,7 +27,7 @@ _SLICER_CACHES = ("slicerCache", "timelineCache")
 _BEFORE_CALCULATION = ("sheets", "functionGroups", "externalReferences", "definedNames")
 
 
-class Book:
+class WorkbookPart:
     def __init__(self, root: Part, where: Where, log: Log) -> None:
         self._root, self._where, self._log = root, where, log
         [self._part] = root.linked("officeDocument")
@@ -108,7 +108,7 @@ class Book:
             if copy.crossing:
                 tab.attrib.update({"sheetId": str(number), link_key(tab): f"{link.id}_{number}"})
             self._part.links.append(
-                Link({**link.attributes, "Id": tab.attrib[link_key(tab)]}, part)
+                PartLink({**link.attributes, "Id": tab.attrib[link_key(tab)]}, part)
             )
             tabs.append(tab)
         self._xml.findall("sheets")[0][:] = tabs
@@ -119,7 +119,7 @@ class Book:
         for original in sorted(self._defined, key=lambda each: "localSheetId" in each.attrib):
             for index, sheet in self._scopes(original, copies, references):
                 name = moved[original.attrib["name"].lower(), index] = deepcopy(original)
-                name.text = references.moved(original.text or "", Origin(sheet, self._where))
+                name.text = references.moved(original.text or "", FormulaSite(sheet, self._where))
                 if index is not None:
                     name.set("localSheetId", str(index))
         return list(moved.values())

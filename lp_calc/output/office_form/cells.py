@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element, SubElement
 
 from lp_calc.core.notices import InputError, Log, Where, notice
 from lp_calc.output.office_form.fields import FIELD, Escape, Lists, Values, filled_runs, typed_value
-from lp_calc.output.office_form.references import Copy, Origin, References
+from lp_calc.output.office_form.references import Copy, FormulaSite, References
 from lp_calc.output.office_form.template import Template
 from lp_calc.reading.parsing.xlsx.addresses import LAST_ROW
 from lp_calc.reading.parsing.xlsx.markup import escaped, is_set, joined, runs_of
@@ -28,8 +28,8 @@ class Filling(NamedTuple):
     log: Log
 
     @property
-    def origin(self) -> Origin:
-        return Origin(self.sheet, self.template.where)
+    def origin(self) -> FormulaSite:
+        return FormulaSite(self.sheet, self.template.where)
 
     def move(self, element: Element, *keys: str) -> None:
         """Ranges in attributes grow with the rows that they cover."""
@@ -83,7 +83,7 @@ def _row(original: Element, line: int, copy: int, filling: Filling) -> Element:
         if copy and address in template.growing:
             _empty(cell)
         elif (formula := cell.find("f")) is not None:
-            _move(formula, Origin(filling.sheet, where, line, copy), filling.references)
+            _move(formula, FormulaSite(filling.sheet, where, line, copy), filling.references)
         elif FIELD.search(joined(runs)):
             _fill(cell, runs, values, where, filling)
             box = template.boxes.get(address) if cell.find("is") is not None else None  # a text
@@ -96,7 +96,7 @@ def _row(original: Element, line: int, copy: int, filling: Filling) -> Element:
     return row
 
 
-def _move(formula: Element, origin: Origin, references: References) -> None:
+def _move(formula: Element, origin: FormulaSite, references: References) -> None:
     formula.text = references.moved(formula.text or "", origin)
     for key in formula.attrib.keys() & {"ref", "r1", "r2"}:  # of an array or a data table
         formula.set(key, references.moved(formula.attrib[key], origin))

@@ -39,7 +39,7 @@ _OF_A_SIGNAL = ("name", "tn_s", "start_delay_s", "beyond_road")
 _KEYS = {"name": "signal"}  # where JSON has another
 
 
-class Listed(NamedTuple):
+class RepeatedList(NamedTuple):
     """What a row is repeated for: a crossing's approaches, its points or its signals."""
 
     names: Sequence[str]  # of the fields
@@ -50,10 +50,10 @@ class Listed(NamedTuple):
         return self.members[index] if index < len(self.members) else dict.fromkeys(self.names)
 
 
-Lists: TypeAlias = Mapping[str, Listed]
+Lists: TypeAlias = Mapping[str, RepeatedList]
 
 
-class Crossing(NamedTuple):
+class CrossingValues(NamedTuple):
     values: Values
     lists: Lists
 
@@ -63,9 +63,9 @@ class Crossing(NamedTuple):
 
 
 @dataclass
-class Fields:
+class FormValues:
     design: Values
-    crossings: list[Crossing]
+    crossings: list[CrossingValues]
 
     @cached_property
     def lists(self) -> dict[str, str]:
@@ -77,7 +77,7 @@ class Fields:
         return [*self.design, *self.crossings[0].values, *self.lists]
 
 
-def fields_of(result: Result) -> Fields:
+def fields_of(result: Result) -> FormValues:
     result.require_crossing()
     design, data = result.design, result_data(result)
     grouped: dict[str, list[tuple[Approach, Values]]] = defaultdict(list)
@@ -100,7 +100,7 @@ def fields_of(result: Result) -> Fields:
     crossings = [_crossing(each, grouped[each.crossing], names) for each in in_line_order(result)]
     # Where the result and an approach have a key of one name, the approach's is meant.
     own = {key: data[key] for key in data if key not in (*names, "approaches", "settings")}
-    return Fields({**own, **title_block}, crossings)
+    return FormValues({**own, **title_block}, crossings)
 
 
 def _notes(result: Result) -> list[Paragraph]:
@@ -112,9 +112,9 @@ def _notes(result: Result) -> list[Paragraph]:
 
 def _crossing(
     settings: Settings, rows: list[tuple[Approach, Values]], names: Sequence[str]
-) -> Crossing:
+) -> CrossingValues:
     """One that only a standing train passes has settings, but no approach."""
-    kms = sorted({in_km(each.run.path.km_at(each.run.crossing.at)) for each, _ in rows})
+    kms = sorted({in_km(each.run.path.chainage_at(each.run.crossing.at)) for each, _ in rows})
     by_user = rows[0][1]["time_terms"] if rows else {}
     values = {
         "crossing": settings.crossing,
@@ -126,15 +126,15 @@ def _crossing(
         "settings_notes": list(settings_notes([settings])),
     }
     lists = {
-        "approach": Listed(names, [{key: each[key] for key in names} for _, each in rows]),
+        "approach": RepeatedList(names, [{key: each[key] for key in names} for _, each in rows]),
         "point": _settings("point", settings.points, "delay_s"),
         "required_point": _settings("required_point", settings.required),
         "signal": _settings("signal", settings.signals, *_OF_A_SIGNAL),
     }
-    return Crossing(values, lists)
+    return CrossingValues(values, lists)
 
 
-def _settings(kind: str, settings: Sequence[Located], *own: str) -> Listed:
+def _settings(kind: str, settings: Sequence[Located], *own: str) -> RepeatedList:
     def value(setting: Located, key: str) -> object:
         if key == "direction":
             return msg(f"direction.{setting.direction}")
@@ -142,7 +142,7 @@ def _settings(kind: str, settings: Sequence[Located], *own: str) -> Listed:
 
     names = {f"{kind}.{key}": key for key in ("track", "km", "direction", "remark", *own)}
     members = [{name: value(each, key) for name, key in names.items()} for each in settings]
-    return Listed(list(names), members)
+    return RepeatedList(list(names), members)
 
 
 def _remarks(setting: Located) -> list[Message]:

@@ -6,12 +6,18 @@ from typing import NamedTuple
 from lp_calc.core.notices import InputError, InSheet, Log, Notice, Where, in_file_order, notice
 from lp_calc.core.source import Source
 from lp_calc.engine.crossing.table import Result
-from lp_calc.output.office_form.book import Book
+from lp_calc.output.office_form.book import WorkbookPart
 from lp_calc.output.office_form.cells import Filling
-from lp_calc.output.office_form.fields import FIELD, Crossing, Fields, fields_of, filled_runs
+from lp_calc.output.office_form.fields import (
+    FIELD,
+    CrossingValues,
+    FormValues,
+    fields_of,
+    filled_runs,
+)
 from lp_calc.output.office_form.parts import read_parts, write_parts
 from lp_calc.output.office_form.references import Copy, References
-from lp_calc.output.office_form.rows import Rows
+from lp_calc.output.office_form.rows import RowMap
 from lp_calc.output.office_form.sheets import filled_sheet
 from lp_calc.output.office_form.template import Template, read_template
 from lp_calc.output.writers.xlsx.titles import sheet_titles
@@ -34,14 +40,14 @@ class _Wanted(NamedTuple):
 
     template: Template
     number: int | None  # of its crossing
-    crossing: Crossing  # the design's values are among its own
+    crossing: CrossingValues  # the design's values are among its own
 
 
 def fill_form(result: Result, form: Source, language: Language) -> FilledForm:
     fields, log, where = fields_of(result), Log(), Where(form.file)
     with opened(form) as package:
         root = read_parts(package)
-        book = Book(root, where, log)
+        book = WorkbookPart(root, where, log)
         templates = [
             read_template(part, InSheet(form.file, sheet=title), book.shared, fields, log)
             for title, part in book.sheets
@@ -62,12 +68,12 @@ def fill_form(result: Result, form: Source, language: Language) -> FilledForm:
         return FilledForm(write_parts(root), in_file_order(log.warnings))
 
 
-def _wanted(template: Template, fields: Fields) -> Iterator[_Wanted]:
+def _wanted(template: Template, fields: FormValues) -> Iterator[_Wanted]:
     if not template.is_repeated:
-        yield _Wanted(template, None, Crossing(fields.design, {}))
+        yield _Wanted(template, None, CrossingValues(fields.design, {}))
         return
     for number, (values, lists) in enumerate(fields.crossings):
-        yield _Wanted(template, number, Crossing({**fields.design, **values}, lists))
+        yield _Wanted(template, number, CrossingValues({**fields.design, **values}, lists))
 
 
 def _check_size(wanted: list[_Wanted], copies: list[Copy], where: Where) -> None:
@@ -84,7 +90,7 @@ def _copies(wanted: list[_Wanted], language: Language) -> list[Copy]:
         Copy(
             each.template.title,
             title,
-            Rows(each.template.blocks, each.crossing.lengths),
+            RowMap(each.template.blocks, each.crossing.lengths),
             each.number,
             {name.lower(): _table_name(name, each.number) for name in _tables(each.template)},
         )

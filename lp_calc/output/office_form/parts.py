@@ -18,7 +18,7 @@ _RELATIONSHIPS = "application/vnd.openxmlformats-package.relationships+xml"
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 
 
-class Link(NamedTuple):
+class PartLink(NamedTuple):
     attributes: dict[str, str]
     part: "Part | None"  # None where it leads out of the file
 
@@ -36,7 +36,7 @@ class Part:
     name: str
     content_type: str = ""
     content: bytes = b""
-    links: list[Link] = field(default_factory=list)
+    links: list[PartLink] = field(default_factory=list)
 
     def linked(self, kind: str) -> list["Part"]:
         return [link.part for link in self.links if link.kind == kind and link.part]
@@ -71,7 +71,7 @@ def read_parts(package: Package) -> Part:
 
     def with_links(part: Part) -> Part:
         for attributes, target in package.relationships(part.name):
-            part.links.append(Link(attributes, part_named(target) if target else None))
+            part.links.append(PartLink(attributes, part_named(target) if target else None))
         return part
 
     def part_named(name: str) -> Part:

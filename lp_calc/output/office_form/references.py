@@ -8,7 +8,7 @@ from typing import NamedTuple
 from lp_calc.core.notices import Log, Where
 from lp_calc.output.office_form.fields import FIELD
 from lp_calc.output.office_form.formulas import TOKEN, excel_accepts
-from lp_calc.output.office_form.rows import Rows
+from lp_calc.output.office_form.rows import RowMap
 from lp_calc.reading.parsing.xlsx.addresses import LAST_ROW
 
 _CORNER = re.compile(r"(\$?[A-Z]+|)(\$?)([0-9]+)")
@@ -23,12 +23,12 @@ class Copy:
 
     original: str  # the title in the form
     title: str
-    rows: Rows
+    rows: RowMap
     crossing: int | None  # which one it is for, if the sheet is repeated
     tables: dict[str, str] = field(default_factory=dict)  # new names, by the old in lower case
 
 
-class Origin(NamedTuple):
+class FormulaSite(NamedTuple):
     """Where a formula stands. With no `row` it is a name's or a chart's."""
 
     sheet: Copy | None
@@ -60,13 +60,13 @@ class References:
                 return True
         return False
 
-    def moved(self, formula: str, origin: Origin) -> str:
+    def moved(self, formula: str, origin: FormulaSite) -> str:
         moved = self._moved(formula, origin)
         if excel_accepts(moved):
             return moved
         return self._moved(formula, origin._replace(is_crowded=True))
 
-    def _moved(self, formula: str, origin: Origin) -> str:
+    def _moved(self, formula: str, origin: FormulaSite) -> str:
         calls: list[str] = []
 
         def moved_token(token: re.Match[str]) -> str:
@@ -86,7 +86,7 @@ class References:
 
         return TOKEN.sub(moved_token, formula)
 
-    def _reference(self, token: re.Match[str], origin: Origin, in_total: bool) -> str:
+    def _reference(self, token: re.Match[str], origin: FormulaSite, in_total: bool) -> str:
         if not token["sheet"]:
             if token["name"]:
                 return self._name(token["name"], origin, in_total)
@@ -108,12 +108,12 @@ class References:
             self._warn("first-crossing", origin, token[0])
         return texts[0]
 
-    def _meant(self, copies: list[Copy], origin: Origin) -> list[Copy]:
+    def _meant(self, copies: list[Copy], origin: FormulaSite) -> list[Copy]:
         """From one crossing's sheet, only that crossing's."""
         crossing = origin.sheet.crossing if origin.sheet else None
         return copies if crossing is None or not copies[1:] else [copies[crossing]]
 
-    def _name(self, name: str, origin: Origin, in_total: bool) -> str:
+    def _name(self, name: str, origin: FormulaSite, in_total: bool) -> str:
         key = name.lower()
         if key in self._tables:
             first, *others = self._meant(self._tables[key], origin)
@@ -129,13 +129,13 @@ class References:
             self._warn("first-crossing", origin, name)
         return name
 
-    def _across_sheets(self, token: re.Match[str], origin: Origin) -> str:
+    def _across_sheets(self, token: re.Match[str], origin: FormulaSite) -> str:
         """`First:Last!A1` reads the same cells of many sheets, whose rows no longer agree."""
         self._warn("unfollowed", origin, token[0])
         first, last = (self._copies[title] for title in _title(token["sheet"]).split(":"))
         return _quoted(f"{first[0].title}:{last[-1].title}") + (token["area"] or token["name"])
 
-    def _area(self, token: re.Match[str], sheet: Copy, origin: Origin, in_total: bool) -> str:
+    def _area(self, token: re.Match[str], sheet: Copy, origin: FormulaSite, in_total: bool) -> str:
         area = token["area"].replace(token["sheet"] or "!", "").upper()
         corners, rows = _CORNER.findall(area), sheet.rows
         if not corners:
@@ -165,11 +165,11 @@ class References:
             moved.append(f"{column}{fixed}{row}")
         return ":".join(moved)
 
-    def _warn(self, kind: str, origin: Origin, reference: str) -> None:
+    def _warn(self, kind: str, origin: FormulaSite, reference: str) -> None:
         self._log.add(f"warning.form-{kind}", origin.where, reference=reference)
 
 
-def _is_same_member(corners: list[tuple[str, str, str]], sheet: Copy, origin: Origin) -> bool:
+def _is_same_member(corners: list[tuple[str, str, str]], sheet: Copy, origin: FormulaSite) -> bool:
     """From one repeated table into another of the same list, a cell means the same member's."""
     home = origin.sheet
     if origin.spreads or not (home and home.rows.block_of(origin.row)):

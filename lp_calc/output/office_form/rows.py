@@ -26,7 +26,7 @@ class Merged(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Rows:
+class RowMap:
     blocks: Blocks
     lengths: Mapping[str, int]  # of the lists
 

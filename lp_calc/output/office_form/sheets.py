@@ -9,7 +9,7 @@ from lp_calc.output.office_form.attachments import move_attachments
 from lp_calc.output.office_form.cells import Filling, filled_rows
 from lp_calc.output.office_form.fields import FIELD
 from lp_calc.output.office_form.parts import Part, remove, serialised
-from lp_calc.output.office_form.references import Origin
+from lp_calc.output.office_form.references import FormulaSite
 from lp_calc.output.office_form.tables import fill_tables
 from lp_calc.output.office_form.template import page_texts
 from lp_calc.reading.parsing.xlsx.markup import (
@@ -77,7 +77,7 @@ def _move_rule(rule: Element, filling: Filling) -> None:
     numbers = [int(each) for each in re.findall("[0-9]+", " ".join(areas))] or [1]
     block = rows.block_of(min(numbers))
     where = filling.template.where.at(min(numbers))
-    origin = Origin(filling.sheet, where, min(numbers), spreads=max(numbers) in (block or ()))
+    origin = FormulaSite(filling.sheet, where, min(numbers), spreads=max(numbers) in (block or ()))
     for formula in named(rule, "formula", "formula1", "formula2", "f"):
         formula.text = formula.text and filling.references.moved(formula.text, origin)
     for bound in (each for each in named(rule, "cfvo") if "val" in each.attrib):

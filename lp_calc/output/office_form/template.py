@@ -9,11 +9,11 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from lp_calc.core.notices import Log, Where, suggestion
-from lp_calc.output.office_form.fields import FIELD, Fields
+from lp_calc.output.office_form.fields import FIELD, FormValues
 from lp_calc.output.office_form.formulas import shifted
 from lp_calc.output.office_form.heights import Box, Font, boxes_of
 from lp_calc.output.office_form.parts import Part, serialised, unlink
-from lp_calc.output.office_form.rows import Blocks, Merged, Rows, blocks_of
+from lp_calc.output.office_form.rows import Blocks, Merged, RowMap, blocks_of
 from lp_calc.reading.parsing.xlsx.addresses import Address, Area, numbered
 from lp_calc.reading.parsing.xlsx.markup import (
     joined,
@@ -66,7 +66,7 @@ class Template:
         cell = Address.of(address)
         return self.where.at(cell.row, cell.letters)
 
-    def repeated_bytes(self, rows: Rows) -> int:
+    def repeated_bytes(self, rows: RowMap) -> int:
         return sum(size * len(rows.copies(line)) for line, size in self._bytes_by_row.items())
 
     @cached_property
@@ -75,7 +75,9 @@ class Template:
         return {n: len(serialised(rows[n])) for block in self.blocks for n in block if n in rows}
 
 
-def read_template(part: Part, where: Where, shared: Shared, fields: Fields, log: Log) -> Template:
+def read_template(
+    part: Part, where: Where, shared: Shared, fields: FormValues, log: Log
+) -> Template:
     xml = parse(part.content)
     _number(xml)
     rows = xml.findall("sheetData/row")
@@ -112,7 +114,7 @@ def page_texts(sheet: Element) -> list[Element]:
     return sheet.findall("headerFooter/*")
 
 
-def _checked(content: str, where: Where, fields: Fields, log: Log) -> set[str]:
+def _checked(content: str, where: Where, fields: FormValues, log: Log) -> set[str]:
     names = set(FIELD.findall(content))
     for typed in [*sorted(names), *_BROKEN_FIELD.findall(FIELD.sub(" ", content))]:
         if typed not in fields.names:

@@ -14,9 +14,9 @@ from lp_calc.output.writers.document import (
     Fields,
     Formula,
     Heading,
+    OutputSheet,
     Paragraph,
     Ref,
-    Sheet,
     Table,
 )
 from lp_calc.texts import msg
@@ -49,7 +49,7 @@ _COVERED = Formula("{0}*{1}/3.6", (_own("time-left"), _own("speed")))
 _COVERED_IN_PIECE = Formula("MIN({2},{0}*{1}/3.6)", (*_COVERED.refs, _own("length")))
 
 
-def check_sheet(approaches: Sequence[Approach]) -> Sheet:
+def check_sheet(approaches: Sequence[Approach]) -> OutputSheet:
     """They are in the order of the profiles' sheet."""
     rows: list[list[Cell]] = []
     totals = []
@@ -69,7 +69,7 @@ def check_sheet(approaches: Sequence[Approach]) -> Sheet:
         Fields([(msg("field.check"), verdict)]),
         Table(_COLUMNS, rows, frozenset(totals), _CHECK),
     )
-    return Sheet(msg("sheet.check"), blocks, _CHECK)
+    return OutputSheet(msg("sheet.check"), blocks, _CHECK)
 
 
 def _approach_rows(approach: Approach, approach_time: Ref) -> list[list[Cell]]:

@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple, cast
 
-from lp_calc.core.exact import Km, Position
+from lp_calc.core.exact import Chainage, Position
 from lp_calc.core.names import natural_order
 from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.run import Run
@@ -31,7 +31,7 @@ class _Reach(NamedTuple):
     end: Position
 
 
-class _Span(NamedTuple):
+class _TrackReach(NamedTuple):
     """A reach on one track's own axis, and where its leg entered that track."""
 
     entered: Position
@@ -83,10 +83,12 @@ class CrossingInputs:
             "km_change": [run.at for run in path.kilometrage[1:] if first <= run.at <= end],
         }
         for kind, positions in places.items():
-            kms = {path.km_at(at, arriving=side) for at in positions for side in (True, False)}
+            kms = {
+                path.chainage_at(at, arriving=side) for at in positions for side in (True, False)
+            }
             yield from (i for i in self._named[kind, None] if _kms(self._inputs[i])[0] in kms)
 
-    def _along_track(self, track: str, spans: set[_Span]) -> Iterator[int]:
+    def _along_track(self, track: str, spans: set[_TrackReach]) -> Iterator[int]:
         yield from self._named.get(("track", track), ())
         least, most = (bound(at for span in spans for at in span) for bound in (min, max))
         near = [(a, b, index) for a, b, index in self._along[track] if a <= most and least <= b]
@@ -150,14 +152,14 @@ def _widest(reaches: Iterable[_Reach]) -> list[_Reach]:
     return list(widest.values())
 
 
-def _spans(reaches: Iterable[_Reach]) -> dict[str, set[_Span]]:
+def _spans(reaches: Iterable[_Reach]) -> dict[str, set[_TrackReach]]:
     spans = defaultdict(set)
     for reach in reaches:
         for on, leaves in reach.leg.on_tracks:
             ends = max(on.at, reach.start), min(leaves, reach.end)
             if ends[0] <= ends[1]:
                 start, end = (on.axis + on.sense * (at - on.at) for at in ends)
-                spans[on.track].add(_Span(on.axis, start, end))
+                spans[on.track].add(_TrackReach(on.axis, start, end))
     return spans
 
 
@@ -177,9 +179,9 @@ def _names(reach: _Reach) -> Iterator[tuple[str, str]]:
                 yield "signal", mark.name
 
 
-def _kms(item: Input) -> list[Km]:
+def _kms(item: Input) -> list[Chainage]:
     own = (v for v in item.values if v.unit == KM and v.key not in _OF_ANOTHER_KILOMETRAGE)
-    return [cast(Km, each.value) for each in own]
+    return [cast(Chainage, each.value) for each in own]
 
 
 def _positions(item: Input, track: Track) -> list[Position]:

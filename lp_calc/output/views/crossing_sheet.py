@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import partial
 from itertools import chain, groupby
 
-from lp_calc.core.exact import Km
+from lp_calc.core.exact import Chainage
 from lp_calc.core.notices import Notice
 from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.approach_time import ApproachTime, approach_time
@@ -57,7 +57,7 @@ class CrossingSheets:
         self._inputs = CrossingInputs(result.design)
         rows = sorted((*result.approaches, *result.left_out), key=lambda each: each.number)
         self._approaches = by_crossing(rows)
-        self._kms: dict[str, set[Km]] = {}
+        self._kms: dict[str, set[Chainage]] = {}
         self._times: dict[str, tuple[ApproachTime, RuleReader]] = {}
         for crossing, km in _crossings(result.design.layout):
             self._kms.setdefault(crossing.name, set()).add(km)
@@ -160,15 +160,15 @@ def drawn_on_sheet(approaches: Sequence[Approach]) -> list[Approach]:
     return [max(same_way, key=lambda each: each.lp_m) for same_way in ways if same_way]
 
 
-def _crossings(layout: Path | Station) -> Iterator[tuple[Crossing, Km]]:
+def _crossings(layout: Path | Station) -> Iterator[tuple[Crossing, Chainage]]:
     """From the layout, since one that only a standing train passes has no approach."""
     if isinstance(layout, Path):
-        yield from ((c, layout.km_at(c.at)) for leg in layout.legs for c in leg.crossings)
+        yield from ((c, layout.chainage_at(c.at)) for leg in layout.legs for c in leg.crossings)
         return
     for track in layout.train_tracks.values():
         for each in track.fixtures:
             if isinstance(each.detail, Crossing):
-                yield each.detail, track.km_at(each.at)
+                yield each.detail, track.chainage_at(each.at)
 
 
 def _settings(settings: Settings, approaches: Sequence[Approach]) -> Iterator[Block]:

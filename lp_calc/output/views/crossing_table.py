@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from lp_calc.core.exact import Km
+from lp_calc.core.exact import Chainage
 from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.findings import route_label
 from lp_calc.engine.crossing.table import Result
@@ -48,7 +48,7 @@ _CELLS: dict[Column, Callable[[Approach], Cell]] = {
     OUTERMOST: lambda a: a.outermost,
     APPROACH_TIME: lambda a: a.approach_time_s,
     LP: lambda a: a.lp_m,
-    STRIKE_IN: lambda a: a.run.path.km_at(a.run.strike_in),
+    STRIKE_IN: lambda a: a.run.path.chainage_at(a.run.strike_in),
     STRIKE_IN_TRACK: lambda a: a.strike_in_track,
     UNSIMPLIFIED: lambda a: "?" if a.unsimplified_lp_m is None else a.unsimplified_lp_m,
     INSTALLED: lambda a: a.run.installed_km,
@@ -99,11 +99,11 @@ def by_crossing(approaches: Sequence[Approach]) -> dict[str, list[Approach]]:
     return groups
 
 
-def crossing_place(approaches: Sequence[Approach]) -> dict[Km, list[str]]:
+def crossing_place(approaches: Sequence[Approach]) -> dict[Chainage, list[str]]:
     """Its kilometre, with the tracks that it holds for; a skew crossing has several."""
-    places: dict[Km, dict[str, None]] = {}
+    places: dict[Chainage, dict[str, None]] = {}
     for each in approaches:
-        tracks = places.setdefault(each.run.path.km_at(each.run.crossing.at), {})
+        tracks = places.setdefault(each.run.path.chainage_at(each.run.crossing.at), {})
         tracks.update({each.track: None} if each.track else {})
     return {km: list(places[km]) for km in sorted(places)}
 
@@ -113,7 +113,7 @@ def pieces_table(approach: Approach) -> Table:
     return Table(
         [FROM_KM, TO_KM, LENGTH, SPEED, TIME, Column("clause"), Column("cause")],
         [
-            [*path.km_range(p.start, p.end), p.length, p.speed, p.time, p.clause, p.cause]
+            [*path.chainage_range(p.start, p.end), p.length, p.speed, p.time, p.clause, p.cause]
             for p in approach.profile
         ],
     )

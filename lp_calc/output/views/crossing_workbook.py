@@ -35,9 +35,9 @@ from lp_calc.output.writers.document import (
     Cell,
     Column,
     Heading,
-    Kilometre,
+    KmCell,
+    OutputSheet,
     Paragraph,
-    Sheet,
     Table,
 )
 from lp_calc.output.writers.sections import (
@@ -54,7 +54,7 @@ _MOST_ON_ONE_PAGE = 8  # approaches
 _TERM_UNITS = {"dp": "m", "ds": "m", "dT": "m", "Vs": "km/h"}  # the others are in seconds
 
 
-def crossing_workbook(result: Result) -> list[Sheet]:
+def crossing_workbook(result: Result) -> list[OutputSheet]:
     if not result.settings:
         result.require_crossing()
     approaches, names = along_the_line(result.design, result.approaches), ShortNames(result.design)
@@ -75,13 +75,13 @@ def crossing_workbook(result: Result) -> list[Sheet]:
         below = [*_facts(rows, result), *left_out, *_notes(noted), *pointer]
         sheets += _crossing_sheets(rows, settings[name], names, below)
     if apart:
-        sheets.append(Sheet(msg("sheet.notes"), list(_notes(result))))
+        sheets.append(OutputSheet(msg("sheet.notes"), list(_notes(result))))
     if approaches:
         sheets += [_profiles_sheet(approaches, names), check_sheet(approaches)]
     return sheets
 
 
-def _settings_sheet(result: Result, notes: list[Block]) -> Sheet:
+def _settings_sheet(result: Result, notes: list[Block]) -> OutputSheet:
     design, settings = result.design, in_line_order(result)
     name = [(msg("field.name"), design.name)]
     blocks = [
@@ -92,12 +92,12 @@ def _settings_sheet(result: Result, notes: list[Block]) -> Sheet:
         *unseen_ssp_note(result, ()),
         title_block(name, result.rule_set, design.source, design=design),
     ]
-    return Sheet(msg("sheet.settings"), [*blocks, *notes], _SETTINGS)
+    return OutputSheet(msg("sheet.settings"), [*blocks, *notes], _SETTINGS)
 
 
 def _crossing_sheets(
     approaches: Sequence[Approach], settings: Settings, names: ShortNames, below: list[Block]
-) -> Iterator[Sheet]:
+) -> Iterator[OutputSheet]:
     """One table of all the figures would be too wide for a page, so the warning's have their own.
 
     A long table's headings are printed on every page of its sheet. No other table may run on
@@ -119,11 +119,11 @@ def _crossing_sheets(
     else:
         blocks += settings_blocks([settings])
     heading = Heading(msg("heading.crossing-table", name=name))
-    yield Sheet(name, [heading, *names.blocks(blocks, place), *below], required.name)
+    yield OutputSheet(name, [heading, *names.blocks(blocks, place), *below], required.name)
     if warned and is_long:
         heading = Heading(msg("heading.warning-times-of", name=name))
         shown = names.blocks([warning, *row_notes(warned)], place)
-        yield Sheet(msg("sheet.warning-times", name=name), [heading, *shown], warning.name)
+        yield OutputSheet(msg("sheet.warning-times", name=name), [heading, *shown], warning.name)
 
 
 def _facts(approaches: Sequence[Approach], result: Result) -> Iterator[Block]:
@@ -136,7 +136,7 @@ def _facts(approaches: Sequence[Approach], result: Result) -> Iterator[Block]:
         *(
             (
                 msg("field.km-on-tracks", tracks=tracks) if len(places) > 1 else msg("field.km"),
-                Kilometre(km),
+                KmCell(km),
             )
             for km, tracks in places.items()
         ),
@@ -173,9 +173,9 @@ def _notes_by_crossing(result: Result) -> dict[object, list[Notice]]:
     return groups
 
 
-def _profiles_sheet(approaches: Sequence[Approach], names: ShortNames) -> Sheet:
+def _profiles_sheet(approaches: Sequence[Approach], names: ShortNames) -> OutputSheet:
     tables = [(approach, pieces_table(approach)) for approach in approaches]
     rows = [[each.number, each.crossing, *row] for each, table in tables for row in table.rows]
     profiles = Table([NUMBER, CROSSING, *tables[0][1].columns], rows, name=PROFILES)
     blocks = [Heading(msg("heading.profiles")), *names.blocks([profiles])]
-    return Sheet(msg("sheet.profiles"), blocks, PROFILES)
+    return OutputSheet(msg("sheet.profiles"), blocks, PROFILES)

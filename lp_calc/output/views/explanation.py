@@ -80,8 +80,8 @@ def approach_derivation(approach: Approach, rule_set: RuleSet) -> Iterator[Block
         yield Paragraph(msg("explain.no-route", time=run.time.seconds))
     for change in path.kilometrage[1:]:
         if run.start < change.at <= run.crossing.at:
-            old = path.km_at(change.at, arriving=True)
-            yield Paragraph(msg("explain.km-change", old=old, new=change.km))
+            old = path.chainage_at(change.at, arriving=True)
+            yield Paragraph(msg("explain.km-change", old=old, new=change.chainage))
     yield pieces_table(approach)
     if end := run.track_end:
         seconds = up_to_hundredths(end.uncovered)
@@ -108,9 +108,9 @@ def _edge(approach: Approach) -> Message:
     return msg(
         "explain.edge",
         direction=msg(f"direction.{approach.direction}"),
-        axis=path.km_at(crossing.at),
+        axis=path.chainage_at(crossing.at),
         width=crossing.width,
-        edge=path.km_at(crossing.edge, arriving=True),
+        edge=path.chainage_at(crossing.edge, arriving=True),
     )
 
 

@@ -137,8 +137,8 @@ class LineOrder:
             for link in (link for links in track.links.values() for link in links):
                 here, there = link.source, link.target
                 along, sense = self.key(name, here.at)[1], axis.sense * here.sense * there.sense
-                km = station.tracks[there.track].km_at(there.at, there.sense)
-                if link.passage is None or km == track.km_at(here.at, -here.sense):
+                km = station.tracks[there.track].chainage_at(there.at, there.sense)
+                if link.passage is None or km == track.chainage_at(here.at, -here.sense):
                     onward = _Axis(axis.line, along - sense * there.at, sense)
                     queue.appendleft((there.track, onward))
                 else:

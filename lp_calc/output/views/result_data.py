@@ -81,8 +81,8 @@ def dependence_data(approach: Approach) -> dict[str, Any]:
 def _pieces_data(path: Path, pieces: Profile) -> list[dict[str, Any]]:
     return [
         {
-            "from_km": in_km(path.km_at(piece.start)),
-            "to_km": in_km(path.km_at(piece.end, arriving=True)),
+            "from_km": in_km(path.chainage_at(piece.start)),
+            "to_km": in_km(path.chainage_at(piece.end, arriving=True)),
             "length_m": piece.length,
             "speed_kmh": piece.speed,
             "clause": piece.clause,

@@ -8,7 +8,7 @@ from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.run import Run
 from lp_calc.engine.model.path import Path
 from lp_calc.engine.profile.profiler import LegProfile
-from lp_calc.engine.profile.restrictions import Candidate, Choice
+from lp_calc.engine.profile.restrictions import Candidate, RestrictionChoice
 from lp_calc.output.views.crossing_table import SPEED, TIME
 from lp_calc.output.views.in_print import ShortNames
 from lp_calc.output.writers.document import Block, Column, Heading, Paragraph, Table
@@ -48,7 +48,9 @@ def route_derivations(approaches: Iterable[Approach], names: ShortNames) -> list
     routes: dict[tuple[str, object], dict[object, _Use]] = {}
     for run in (approach.run for approach in approaches):
         for profile in routes_of(run):
-            uses = routes.setdefault((profile.leg.name, run.path.km_at(profile.leg.start)), {})
+            uses = routes.setdefault(
+                (profile.leg.name, run.path.chainage_at(profile.leg.start)), {}
+            )
             # After a calling-on aspect, the speeds depend on the route that follows too.
             called = profile.calling_on
             uses.setdefault(called.remarks if called else None, _Use(profile, run.path))
@@ -64,7 +66,7 @@ def _route(ordinary: _Use | None, called: list[_Use], names: ShortNames) -> Iter
     profile, path = ordinary or called[0]
     leg = profile.leg
     kind = msg("route.within-station" if leg.within_station else "route.onto-line")
-    name, km = names.of(leg.name), path.km_at(leg.start)
+    name, km = names.of(leg.name), path.chainage_at(leg.start)
     yield Heading(msg("heading.route", name=name, kind=kind, km=km), 2)
     yield from names.blocks(_derivation(ordinary, called), leg.signal.place if leg.signal else None)
 
@@ -77,7 +79,7 @@ def _derivation(ordinary: _Use | None, called: list[_Use]) -> Iterator[Block]:
             [
                 switch.name,
                 msg(f"switch.{switch.kind}"),
-                *path.km_range(switch.start, switch.end),
+                *path.chainage_range(switch.start, switch.end),
                 switch.speed,
                 bool(throat and switch in throat.restricting) if ordinary else None,
             ]
@@ -98,7 +100,7 @@ def _clause_1(profile: LegProfile, path: Path) -> Iterator[Block]:
             yield Paragraph(msg("explain.no-restriction" if signal else "explain.no-signal"))
         return
     for key, place in (("route-end", throat.route_end), ("a", throat.a), ("b", throat.b)):
-        km = path.km_at(place.at, arriving=key != "a")
+        km = path.chainage_at(place.at, arriving=key != "a")
         yield Paragraph(msg(f"explain.{key}", km=km, cause=place.cause))
     yield _candidates(choice, path)
     yield Paragraph(choice.reason)
@@ -111,12 +113,12 @@ def _clause_2(use: _Use) -> Iterator[Message]:
         yield from called.remarks
 
 
-def _candidates(choice: Choice, path: Path) -> Table:
+def _candidates(choice: RestrictionChoice, path: Path) -> Table:
     rows = [
         [
             number if len(choice.candidates) > 1 else None,
             restrictions(candidate),
-            path.km_at(candidate.pieces[1].start) if len(candidate.pieces) > 1 else None,
+            path.chainage_at(candidate.pieces[1].start) if len(candidate.pieces) > 1 else None,
             candidate.time,
             _verdict(candidate, choice),
         ]
@@ -126,7 +128,7 @@ def _candidates(choice: Choice, path: Path) -> Table:
     return Table(_CANDIDATE_COLUMNS, rows, chosen).without_empty_columns()
 
 
-def _verdict(candidate: Candidate, choice: Choice) -> Message:
+def _verdict(candidate: Candidate, choice: RestrictionChoice) -> Message:
     if candidate is choice.chosen:
         return msg("verdict.chosen", reason=candidate.reason)
     key = "verdict.not-chosen" if candidate.qualifies else "verdict.rejected"

@@ -20,8 +20,8 @@ from lp_calc.output.writers.document import (
     Column,
     Figure,
     Heading,
+    OutputSheet,
     Paragraph,
-    Sheet,
     Table,
 )
 from lp_calc.output.writers.sections import (
@@ -58,8 +58,8 @@ def summary(check: SspCheck) -> Iterator[Block]:
     yield Paragraph(msg("note.basis", rules=check.result.rule_set.name), "note")
 
 
-def workbook(check: SspCheck) -> list[Sheet]:
-    return [Sheet(msg("sheet.ssp-check"), list(_document(check)), "disagreements")]
+def workbook(check: SspCheck) -> list[OutputSheet]:
+    return [OutputSheet(msg("sheet.ssp-check"), list(_document(check)), "disagreements")]
 
 
 def report(check: SspCheck) -> Iterator[Block]:
@@ -91,12 +91,12 @@ def required_table(required: RequiredSsp) -> Table:
     return Table(columns, rows, name="ssp").without_empty_columns()
 
 
-def required_workbook(required: RequiredSsp) -> list[Sheet]:
+def required_workbook(required: RequiredSsp) -> list[OutputSheet]:
     result = required.result
     heading = Heading(msg("heading.required-ssp", name=result.design.name))
     title = title_block([], result.rule_set, result.design.source, design=result.design)
     blocks = [heading, title, *unconfirmed_line(result.unconfirmed), required_table(required)]
-    return [Sheet("SSP", blocks, "ssp")]
+    return [OutputSheet("SSP", blocks, "ssp")]
 
 
 def decoded(packets: Sequence[DecodedPacket]) -> Iterator[Block]:

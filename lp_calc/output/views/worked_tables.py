@@ -51,6 +51,6 @@ def _speeds(run: Run) -> Iterator[Message]:
         same = list(group)
         clauses = sorted({each.clause for each in same if each.cause.key != "cause.line-speed"})
         for unbroken in run.path.unbroken(same[0].start, same[-1].end):
-            start, end = run.path.km_range(*unbroken)
+            start, end = run.path.chainage_range(*unbroken)
             piece = msg("sheet.piece", start=start, end=end, speed=speed)
             yield msg("sheet.piece-by-clause", piece=piece, clauses=clauses) if clauses else piece

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any, Literal, NamedTuple, TypeAlias
 
-from lp_calc.core.exact import Exact, Km
+from lp_calc.core.exact import Chainage, Exact
 from lp_calc.core.notices import Notice
 from lp_calc.core.steps import Step
 from lp_calc.texts import Language, Message, labels, msg, number, render
@@ -32,10 +32,10 @@ class Formula(NamedTuple):
     refs: tuple[Ref | tuple[Ref, Ref] | Message, ...]
 
 
-class Kilometre(NamedTuple):
+class KmCell(NamedTuple):
     """For a field, which has no column to say that its number is one."""
 
-    metres: Km
+    metres: Chainage
 
 
 class Wording(NamedTuple):
@@ -57,7 +57,7 @@ class Series(NamedTuple):
 
 
 Cell: TypeAlias = (
-    Message | Formula | Kilometre | Worked | Series | str | Exact | tuple[object, ...] | None
+    Message | Formula | KmCell | Worked | Series | str | Exact | tuple[object, ...] | None
 )
 
 
@@ -179,7 +179,7 @@ Block: TypeAlias = Heading | Paragraph | Fields | Table | Step | Figure | Group
 Progress: TypeAlias = Callable[[Sequence[Any]], Iterable[Any]]  # yields the items as it reports
 
 
-class Sheet(NamedTuple):
+class OutputSheet(NamedTuple):
     title: Message | str
     blocks: Sequence[Block]
     frozen: str = ""  # the table whose headings stay in view and repeat on each page
@@ -200,7 +200,7 @@ def text(value: object, language: Language, style: str = "") -> str:
         return " ".join([value.step.symbol, *step_lines(value.step, language)])
     if isinstance(value, Series):
         return "; ".join(text(each, language) for each in value.entries)
-    if isinstance(value, Kilometre):
+    if isinstance(value, KmCell):
         return render(value.metres, language, "km")
     return "" if value is None else printable(render(value, language, style))
 

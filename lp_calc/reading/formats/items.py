@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.engine.model.path import SIGNAL_KINDS, Crossing, Pin, Road, Signal
 from lp_calc.reading.formats.kinds import KM, SPEED
-from lp_calc.reading.parsing.records import Item, ListOf, Record, Shape
+from lp_calc.reading.parsing.records import ListOf, OneOfShapes, Record, Shape
 from lp_calc.reading.parsing.values import FLAG, NAME, REMARK, Choice, Kind, Quantity, Text, keyword
 from lp_calc.reading.parsing.yaml_tree import Node, Scalar
 from lp_calc.texts import msg
@@ -39,9 +39,9 @@ class Code(Text):
         return keyword(super().read(node, key, log).strip("[]")).replace("_", "-")
 
 
-def any_of(*shapes: Shape) -> Item:
+def any_of(*shapes: Shape) -> OneOfShapes:
     """The items of a design. Each may accept warnings about itself."""
-    return Item(*(shape.allowing(accept=ListOf(Code())) for shape in shapes))
+    return OneOfShapes(*(shape.allowing(accept=ListOf(Code())) for shape in shapes))
 
 
 _CONSTANT_TIME = Quantity("s", most=600, usual=(0, 60), zero=True)

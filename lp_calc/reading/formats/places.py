@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from lp_calc.core.exact import Km
+from lp_calc.core.exact import Chainage
 from lp_calc.core.notices import Log
 from lp_calc.engine.layout.items import Named, TypedKm
 from lp_calc.engine.model.names import Names, full_name
@@ -38,7 +38,7 @@ class Entry:
     record: Record
     place: str | None
     names: Names
-    track_ends: dict[str, list[Km]]  # as the tracks state them
+    track_ends: dict[str, list[Chainage]]  # as the tracks state them
 
     @property
     def kind(self) -> str:
@@ -57,7 +57,7 @@ class Entry:
     def sense(self) -> int | None:
         return SIGNS.get(self.record.get("direction", ""))
 
-    def km(self, key: str) -> TypedKm:
+    def typed_km(self, key: str) -> TypedKm:
         return TypedKm(self.record[key], self.record.place_of(key), self.record.get("km_side"))
 
     def named(self, kind: str, key: str) -> Named:
@@ -86,13 +86,13 @@ class Entry:
             return self.track(key).name
         return self.named(_NAMING_KEYS[key], key).name if key in _NAMING_KEYS else value
 
-    def ends_of(self, key: str) -> list[Km]:
+    def ends_of(self, key: str) -> list[Chainage]:
         return self.track_ends[self.track(key).name]
 
 
 def entries_of(file: Record, log: Log) -> tuple[list[Entry], Names]:
     names = Names()
-    track_ends: dict[str, list[Km]] = defaultdict(list)
+    track_ends: dict[str, list[Chainage]] = defaultdict(list)
     records = _flat(file.get("station", ()))
     entries = [Entry(record, place, names, track_ends) for record, place in records]
     _resolve_directions(file, entries, log)

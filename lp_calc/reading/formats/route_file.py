@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from lp_calc.core.exact import Km, Position, apart
+from lp_calc.core.exact import Chainage, Position, apart
 from lp_calc.core.notices import InputError, Log, suggestion
 from lp_calc.engine.layout.switch_length import check_switch_length, end_keys
 from lp_calc.engine.model.path import DIRECTIONS, SIGNS, Kilometrage, Path
@@ -41,7 +41,7 @@ ROUTE_FILE = file_shape(
 
 class _Located(NamedTuple):
     record: Record
-    kms: tuple[Km, ...]
+    kms: tuple[Chainage, ...]
 
 
 def path_of(file: Record, log: Log) -> Path:
@@ -64,7 +64,7 @@ def path_of(file: Record, log: Log) -> Path:
     return Path(legs_of(placed))
 
 
-def _kms(record: Record) -> tuple[Km, ...]:
+def _kms(record: Record) -> tuple[Chainage, ...]:
     keys = ("at", "km_change", *end_keys(record.kind))
     return tuple(record.among(*keys).values())
 
@@ -107,8 +107,8 @@ def _first_direction(located: list[_Located]) -> int:
 
 def _check_order(previous: Placed, item: Placed, log: Log) -> None:
     facts = {
-        "km": item.kilometrage.km_at(item.start),
-        "previous_km": item.kilometrage.km_at(previous.start),
+        "km": item.kilometrage.chainage_at(item.start),
+        "previous_km": item.kilometrage.chainage_at(previous.start),
         "line": previous.record.where.cited,
     }
     if item.start < previous.start:

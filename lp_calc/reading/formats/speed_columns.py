@@ -16,7 +16,7 @@ from lp_calc.texts import msg
 
 # Why an unread column may matter: it has numbers, or only words, under a heading that is not
 # known; or its cells name speeds.
-Doubt: TypeAlias = Literal["numbers", "words", "speeds"]
+ColumnDoubt: TypeAlias = Literal["numbers", "words", "speeds"]
 
 ROLES = ("km", "to", "route", "place", "track", "direction", "section")  # one column for each
 
@@ -66,7 +66,7 @@ _UNIT = re.compile(r"[\[(] ?([^\])]*?) ?[\])]|[ _,](km[/_]?h(?:od)?|m/s|m|mm)$",
 _UNITS = {"km": "km", "m": "m", "mm": "mm", "m/s": "m/s", "kmh": "km/h", "kmhod": "km/h"}
 
 
-class Column(NamedTuple):
+class SpeedColumn(NamedTuple):
     number: int
     heading: str
     role: str | None
@@ -76,14 +76,14 @@ class Column(NamedTuple):
 class UnreadColumn(NamedTuple):
     heading: str
     where: Where
-    doubt: Doubt | None  # None if it cannot matter
+    doubt: ColumnDoubt | None  # None if it cannot matter
 
 
 @dataclass(frozen=True)
-class Columns:
-    by_role: dict[str, Column]  # all but the speeds
-    speeds: tuple[Column, ...]
-    needed: tuple[Column, ...]  # the speeds that every row must state
+class SpeedColumns:
+    by_role: dict[str, SpeedColumn]  # all but the speeds
+    speeds: tuple[SpeedColumn, ...]
+    needed: tuple[SpeedColumn, ...]  # the speeds that every row must state
     unread: tuple[UnreadColumn, ...]  # but for the empty ones, and the user's own
 
 
@@ -123,8 +123,8 @@ def is_like_a_speed(text: str) -> bool:
 
 
 def columns_of(
-    table: TextTable, log: Log, roles: Collection[str] = ROLES, known: Sequence[Column] = ()
-) -> Columns:
+    table: TextTable, log: Log, roles: Collection[str] = ROLES, known: Sequence[SpeedColumn] = ()
+) -> SpeedColumns:
     """A column is read if it is a speed or has one of `roles`.
 
     `known` are those that the caller has told by headings of its own. They go before any other.
@@ -154,18 +154,18 @@ def columns_of(
     if speeds and not needed:
         where = table.header.where_of(speeds[0].number)
         log.add("error.no-basic-speed", where, heading=speeds[0].heading[:80])
-    return Columns(by_role, tuple(speeds), tuple(needed), tuple(unread))
+    return SpeedColumns(by_role, tuple(speeds), tuple(needed), tuple(unread))
 
 
-def _column(index: int, heading: str) -> Column:
+def _column(index: int, heading: str) -> SpeedColumn:
     if is_users_own(heading):
-        return Column(index, heading, None, None)
+        return SpeedColumn(index, heading, None, None)
     name, unit = _split(heading)
     if unit in ("km/h", "m/s") or name == "km_h":
-        return Column(index, heading, "speed", unit)
+        return SpeedColumn(index, heading, "speed", unit)
     # A heading may say it twice, in English and in Czech.
     roles = (r for r, word in _HEADINGS.items() if re.fullmatch(f"({word})(_({word}))?", name))
-    return Column(index, heading, next(roles, None), unit)
+    return SpeedColumn(index, heading, next(roles, None), unit)
 
 
 def _split(heading: str) -> tuple[str, str | None]:
@@ -178,11 +178,11 @@ def _split(heading: str) -> tuple[str, str | None]:
     return keyword(re.sub(r"[\W_]", " ", keyword(name))) or unit or "", unit
 
 
-def _is_used(column: Column, table: TextTable) -> bool:
+def _is_used(column: SpeedColumn, table: TextTable) -> bool:
     return any(row.cells[column.number] for row in table.rows)
 
 
-def _needed(speeds: list[Column], table: TextTable) -> list[Column]:
+def _needed(speeds: list[SpeedColumn], table: TextTable) -> list[SpeedColumn]:
     """Else a slower category's speed could stand in for a basic one that was left blank."""
     words = {column: _split(column.heading)[0] for column in speeds}
     basic = [column for column in speeds if _BASIC.fullmatch(words[column])]
@@ -190,7 +190,7 @@ def _needed(speeds: list[Column], table: TextTable) -> list[Column]:
     return [column for column in basic if _is_used(column, table)] or basic or others[:1]
 
 
-def _doubt(column: Column, table: TextTable) -> Doubt | None:
+def _doubt(column: SpeedColumn, table: TextTable) -> ColumnDoubt | None:
     cells = [row.cells[column.number] for row in table.rows]
     if column.role is None and any(map(is_number, cells)):
         return "numbers"

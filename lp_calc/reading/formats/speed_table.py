@@ -4,11 +4,11 @@ import re
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from lp_calc.core.exact import Exact, Km, Speed
+from lp_calc.core.exact import Chainage, Exact, Speed
 from lp_calc.core.notices import InputError, Log, Where, notice
 from lp_calc.engine.model.path import SIGNS
 from lp_calc.reading.formats.kinds import KM, PARITIES, SPEED, TRAVEL
-from lp_calc.reading.formats.speed_columns import Column, Columns
+from lp_calc.reading.formats.speed_columns import SpeedColumn, SpeedColumns
 from lp_calc.reading.parsing.rows import DASHES, TableRow
 from lp_calc.reading.parsing.tables import TextTable
 from lp_calc.reading.parsing.text import keyword
@@ -22,10 +22,10 @@ _BOTH_WAYS = ("both", "oba", "oba_smery", "obousmerne")
 @dataclass(frozen=True)
 class SpeedRow:
     line: TableRow
-    start: Km
-    end: Km | None  # None for a point of change
+    start: Chainage
+    end: Chainage | None  # None for a point of change
     speed: Speed  # the highest in the row
-    fastest: Column  # where that stands
+    fastest: SpeedColumn  # where that stands
     direction: str | None = None  # rising, falling, odd or even; None for both ways
     tracks: tuple[str, ...] = ()
     route: str | None = None
@@ -49,7 +49,7 @@ class SpeedRow:
         return SIGNS[self.direction] if self.direction else None
 
 
-def rows_of(table: TextTable, columns: Columns, log: Log) -> list[SpeedRow]:
+def rows_of(table: TextTable, columns: SpeedColumns, log: Log) -> list[SpeedRow]:
     """A row with an error is logged, and left out."""
     rows = []
     for line in table.rows:
@@ -80,7 +80,7 @@ def runs_against(ranged: list[SpeedRow], sign: int | None) -> bool:
     return is_against and len({row.speed for row in ranged}) > 1
 
 
-def _row(line: TableRow, columns: Columns, log: Log) -> SpeedRow:
+def _row(line: TableRow, columns: SpeedColumns, log: Log) -> SpeedRow:
     by_role = columns.by_role
 
     def filled(role: str) -> Scalar | None:
@@ -110,7 +110,7 @@ def _row(line: TableRow, columns: Columns, log: Log) -> SpeedRow:
     )
 
 
-def highest_speed(line: TableRow, columns: Columns, log: Log) -> tuple[Speed, Column]:
+def highest_speed(line: TableRow, columns: SpeedColumns, log: Log) -> tuple[Speed, SpeedColumn]:
     speeds = []
     for column in columns.speeds:
         text, where = line.cell(column.number)
@@ -125,17 +125,17 @@ def highest_speed(line: TableRow, columns: Columns, log: Log) -> tuple[Speed, Co
     return max(speeds, key=lambda each: each[0])
 
 
-def _number(kind: Quantity, line: TableRow, column: Column, log: Log) -> Exact:
+def _number(kind: Quantity, line: TableRow, column: SpeedColumn, log: Log) -> Exact:
     cell = line.cell(column.number)
     text = kind.text(cell, column.heading)
     return kind.from_text(text, cell.where, column.heading, log, column.unit)
 
 
-def _direction(cell: Scalar, column: Column, log: Log) -> str | None:
+def _direction(cell: Scalar, column: SpeedColumn, log: Log) -> str | None:
     return None if keyword(cell.text) in _BOTH_WAYS else TRAVEL.read(cell, column.heading, log)
 
 
-def _tracks(cell: Scalar, line: TableRow, column: Column, log: Log) -> tuple[str, ...]:
+def _tracks(cell: Scalar, line: TableRow, column: SpeedColumn, log: Log) -> tuple[str, ...]:
     text, where = cell
     if column.number in line.fractions:
         raise InputError(notice("error.became-number", where, cell=where.cell, text=text))
@@ -144,7 +144,7 @@ def _tracks(cell: Scalar, line: TableRow, column: Column, log: Log) -> tuple[str
     return tuple(NAME.read(Scalar(name, where), "track", log) for name in names if name.strip())
 
 
-def _section(cell: Scalar, column: Column) -> int:
+def _section(cell: Scalar, column: SpeedColumn) -> int:
     text, where = cell
     if not re.fullmatch("[1-9][0-9]?", text):
         raise InputError(notice("error.not-a-number", where, key=column.heading, text=text[:40]))

@@ -5,11 +5,11 @@ import re
 from lp_calc.core.notices import InputError, Log, in_file_order, notice
 from lp_calc.core.source import Source
 from lp_calc.engine.etcs.bits import MOST_HEX_DIGITS
-from lp_calc.engine.etcs.groups import Listed
+from lp_calc.engine.etcs.groups import ListedTelegram
 from lp_calc.engine.etcs.packet27 import CONTAINERS, content_of
-from lp_calc.engine.etcs.use import Use
+from lp_calc.engine.etcs.use import TelegramUse
 from lp_calc.engine.model.path import SIGNS
-from lp_calc.engine.model.ssp import ALL_ROUTES, Group, Reading, Ssp, Telegram
+from lp_calc.engine.model.ssp import ALL_ROUTES, BaliseGroup, Reading, Ssp, Telegram
 from lp_calc.reading.formats.kinds import DIRECTION, KM
 from lp_calc.reading.formats.ssp_table import read_ssp_table
 from lp_calc.reading.parsing.records import ListOf, Record, Shape, file_shape, read_file
@@ -54,7 +54,7 @@ def read_ssp(source: Source, odd_direction: str | None = None) -> Ssp:
     if not source.file.lower().endswith((".yaml", ".yml")):
         return read_ssp_table(source, odd_direction)
     log = Log()
-    listed: list[Listed] = []
+    listed: list[ListedTelegram] = []
     for record in read_file(TELEGRAMS_FILE, parse(source), log).get("telegrams", ()):
         try:
             listed += [] if record.broken else [_listed(record, len(listed))]
@@ -63,12 +63,12 @@ def read_ssp(source: Source, odd_direction: str | None = None) -> Ssp:
     log.raise_errors()
     if listed and not any(each.content.profiles for each in listed):
         raise InputError(notice("error.no-packet-27", listed[0].telegram.where))
-    use = Use(listed, log)
+    use = TelegramUse(listed, log)
     reading = Reading(telegrams=len(listed))
     return Ssp(source, dict(use.by_route), in_file_order(log.warnings), reading, tuple(use.doubts))
 
 
-def _listed(record: Record, order: int) -> Listed:
+def _listed(record: Record, order: int) -> ListedTelegram:
     [(container, text)] = record.among(*CONTAINERS).items()
     where, version = record.place_of(container), record.get("system_version")
     if version is None and container != "balise":
@@ -92,8 +92,8 @@ def _listed(record: Record, order: int) -> Listed:
         place=record.get("place"),
         time=content.time,
     )
-    return Listed(record.get("route", ALL_ROUTES), telegram, content)
+    return ListedTelegram(record.get("route", ALL_ROUTES), telegram, content)
 
 
-def _group(record: Record) -> Group:
-    return Group(record["at"], record.get("track"), record.get("km_side"))
+def _group(record: Record) -> BaliseGroup:
+    return BaliseGroup(record["at"], record.get("track"), record.get("km_side"))

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.core.source import Source
 from lp_calc.engine.model.path import SIGNS
-from lp_calc.engine.model.ssp import ALL_ROUTES, Doubt, Reading, Row, Ssp
-from lp_calc.reading.formats.speed_columns import Columns, columns_of, is_header
+from lp_calc.engine.model.ssp import ALL_ROUTES, Doubt, Reading, Ssp, SspRow
+from lp_calc.reading.formats.speed_columns import SpeedColumns, columns_of, is_header
 from lp_calc.reading.formats.speed_table import SpeedRow, each_to_the_next, rows_of, runs_against
 from lp_calc.reading.formats.ssp_unread import doubts_of
 from lp_calc.reading.parsing.tables import read_table
@@ -25,8 +25,8 @@ class _Series(NamedTuple):
     sign: int | None
     section: int | None
 
-    def row(self, typed: SpeedRow) -> Row:
-        return Row(
+    def row(self, typed: SpeedRow) -> SspRow:
+        return SspRow(
             typed.start,
             typed.end,
             typed.speed,
@@ -63,7 +63,7 @@ def read_ssp_table(source: Source, odd_direction: str | None) -> Ssp:
 
 
 def _by_series(
-    rows: list[SpeedRow], columns: Columns, odd_direction: str | None, log: Log
+    rows: list[SpeedRow], columns: SpeedColumns, odd_direction: str | None, log: Log
 ) -> dict[_Series, list[SpeedRow]]:
     if odd_direction is None and (row := next((r for r in rows if r.needs_odd_direction), None)):
         where = row.line.where_of(columns.by_role["direction"].number)
@@ -84,9 +84,9 @@ def _by_series(
 
 
 def _by_route(
-    by_series: dict[_Series, list[SpeedRow]], columns: Columns, log: Log
-) -> tuple[dict[str, list[Row]], list[Doubt]]:
-    by_route: dict[str, list[Row]] = defaultdict(list)
+    by_series: dict[_Series, list[SpeedRow]], columns: SpeedColumns, log: Log
+) -> tuple[dict[str, list[SspRow]], list[Doubt]]:
+    by_route: dict[str, list[SspRow]] = defaultdict(list)
     doubts = []
     for series, typed in by_series.items():
         ranged = typed if "to" in columns.by_role else each_to_the_next(typed, log)
@@ -108,16 +108,16 @@ def _by_route(
     return dict(by_route), doubts
 
 
-def _apart(by_route: dict[str, list[Row]]) -> Iterator[list[Row]]:
+def _apart(by_route: dict[str, list[SspRow]]) -> Iterator[list[SspRow]]:
     """The rows that are for one route and one track."""
-    groups: dict[object, list[Row]] = defaultdict(list)
+    groups: dict[object, list[SspRow]] = defaultdict(list)
     for route, rows in by_route.items():
         for row in rows:
             groups[route, row.place, row.track].append(row)
     yield from groups.values()
 
 
-def _check_overlaps(rows: list[Row], log: Log) -> None:
+def _check_overlaps(rows: list[SspRow], log: Log) -> None:
     """Two speeds for one place would leave it to chance which one is checked."""
     for sign in (1, -1):
         for section in {row.section for row in rows}:

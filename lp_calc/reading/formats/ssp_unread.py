@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 
 from lp_calc.core.exact import Speed
 from lp_calc.core.notices import Log, notice
-from lp_calc.engine.model.ssp import Doubt, Row
+from lp_calc.engine.model.ssp import Doubt, SspRow
 from lp_calc.reading.formats.speed_columns import (
-    Columns,
+    SpeedColumns,
     faster_texts,
     is_header,
     may_be_faster,
@@ -22,7 +22,9 @@ from lp_calc.reading.parsing.tables import TextTable, as_finding
 _KILOMETRE = re.compile(r"(?i)\bkm\.? ?[0-9]")
 
 
-def doubts_of(table: TextTable, columns: Columns, rows: list[Row], log: Log) -> Iterator[Doubt]:
+def doubts_of(
+    table: TextTable, columns: SpeedColumns, rows: list[SspRow], log: Log
+) -> Iterator[Doubt]:
     """What cannot hold a speed is at most a warning in `log`."""
     yield from _of_cells(table, rows, log)
     yield from _of_columns(table, columns, rows, log)
@@ -36,7 +38,7 @@ def doubts_of(table: TextTable, columns: Columns, rows: list[Row], log: Log) -> 
             log.add("warning.ssp-hidden-sheet", sheet.where, name=sheet.name)
 
 
-def _of_cells(table: TextTable, rows: list[Row], log: Log) -> Iterator[Doubt]:
+def _of_cells(table: TextTable, rows: list[SspRow], log: Log) -> Iterator[Doubt]:
     for warning in table.warnings:
         finding = as_finding(warning)
         is_words = warning.code == "unheaded-cells" and not re.search("[0-9=]", table.unheaded)
@@ -48,7 +50,9 @@ def _of_cells(table: TextTable, rows: list[Row], log: Log) -> Iterator[Doubt]:
             yield Doubt(finding)
 
 
-def _of_columns(table: TextTable, columns: Columns, rows: list[Row], log: Log) -> Iterator[Doubt]:
+def _of_columns(
+    table: TextTable, columns: SpeedColumns, rows: list[SspRow], log: Log
+) -> Iterator[Doubt]:
     speeds = {row.where: row.speed for row in rows}
     numbers = {table.header.where_of(index): index for index in range(len(table.header.cells))}
     for heading, where, doubt in columns.unread:
@@ -72,7 +76,7 @@ def _of_columns(table: TextTable, columns: Columns, rows: list[Row], log: Log) -
             log.add("warning.unread-column", where, heading=heading[:80])
 
 
-def _in(lines: Sequence[TableRow], rows: list[Row]) -> tuple[Row, ...]:
+def _in(lines: Sequence[TableRow], rows: list[SspRow]) -> tuple[SspRow, ...]:
     places = {line.where for line in lines}
     return tuple(row for row in rows if row.where in places)
 

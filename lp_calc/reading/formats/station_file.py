@@ -51,7 +51,7 @@ def _item(entry: Entry, log: Log) -> Item | None:
     record, where = entry.record, entry.record.where
     match entry.kind:
         case "track":
-            low, high = (entry.km(key) if key in record else None for key in ("from", "to"))
+            low, high = (entry.typed_km(key) if key in record else None for key in ("from", "to"))
             stated = record.among("line_speed", "train_routes")
             return TrackItem(entry.name, where, entry.place, low, high, **stated)
         case "km_change":
@@ -67,7 +67,7 @@ def _item(entry: Entry, log: Log) -> Item | None:
             not_on = tuple(entry.track("not_on", name) for name in record.get("not_on", ()))
             return CrossingItem(crossing, entry.tracks(), _across(entry, "at"), not_on)
         case kind if kind in _RANGES:
-            ends = entry.km("from"), entry.km("to")
+            ends = entry.typed_km("from"), entry.typed_km("to")
             value = 0 if kind == "platform" else record.name
             return RangeItem(kind, where, entry.tracks(), ends, value, entry.sense)
     return _point(entry, log)
@@ -83,7 +83,7 @@ def _point(entry: Entry, log: Log) -> PointItem:
         if not entry.names.find("crossing", name):
             hint = suggestion(name, entry.names.known("crossing"))
             log.add("error.unknown-name", record.where, key="crossing", name=name, hint=hint)
-    track, at = entry.track("track"), entry.km("at")
+    track, at = entry.track("track"), entry.typed_km("at")
     return PointItem(entry.kind, name, record.where, entry.place, track, at, entry.sense, detail)
 
 
@@ -94,7 +94,7 @@ def _km_change(entry: Entry, log: Log) -> JumpItem | EndToEndItem | None:
     if len(tracks) > 1:
         log.add("error.several-to-one", record.place_of("tracks"))
         return None
-    kms = entry.km("km_change"), entry.km("continues_as")
+    kms = entry.typed_km("km_change"), entry.typed_km("continues_as")
     return EndToEndItem(record.where, (tracks[0], entry.track("to_track")), kms)
 
 
@@ -121,7 +121,7 @@ def _unread(entries: list[Entry]) -> Unread:
 def _across(entry: Entry, key: str) -> Across:
     record, by_track = entry.record, entry.record[key]
     if not isinstance(by_track, Record):
-        return entry.km(key)
+        return entry.typed_km(key)
     side = record.get("km_side")
     kms = (
         (entry.track(key, name), TypedKm(km, by_track.place_of(name), side))

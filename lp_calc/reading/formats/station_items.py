@@ -5,7 +5,7 @@ from typing import Any
 from lp_calc.core.notices import Log
 from lp_calc.reading.formats import items
 from lp_calc.reading.formats.kinds import DIRECTION, KM, SPEED, TRAVEL
-from lp_calc.reading.parsing.records import ByName, Item, ListOf, Shape, file_shape
+from lp_calc.reading.parsing.records import ByName, ListOf, OneOfShapes, Shape, file_shape
 from lp_calc.reading.parsing.values import FLAG, NAME, REASON, Choice, Kind, Quantity
 from lp_calc.reading.parsing.yaml_tree import Mapping, Node
 
@@ -101,6 +101,6 @@ STATION_ITEM = items.any_of(
 )
 PLACE = Shape({"place": NAME, "items": ListOf(STATION_ITEM)})
 STATION_FILE = file_shape(
-    {"station": ListOf(Item(*STATION_ITEM.shapes.values(), PLACE))},
+    {"station": ListOf(OneOfShapes(*STATION_ITEM.shapes.values(), PLACE))},
     {"infrastructure": INFRASTRUCTURE, "odd_direction": DIRECTION, **items.TITLE_BLOCK},
 )

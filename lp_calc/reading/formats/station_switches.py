@@ -1,6 +1,6 @@
 """From the record of a switch or a slip to its item: where each branch leads, in which km."""
 
-from lp_calc.core.exact import Km, Length, apart
+from lp_calc.core.exact import Chainage, Length, apart
 from lp_calc.core.notices import Log
 from lp_calc.engine.layout.items import BranchItem, SwitchItem
 from lp_calc.engine.layout.switch_length import end_keys
@@ -13,7 +13,7 @@ def switch_of(entry: Entry, log: Log) -> SwitchItem:
     for key in record.among("continues_as", "from_continues_as", "direction"):
         if not (own if key == "direction" else key in own.values()):
             log.add("warning.key-unused", record.place_of(key), key=key, name=entry.name)
-    first, second = map(entry.km, end_keys(entry.kind))
+    first, second = map(entry.typed_km, end_keys(entry.kind))
     sides = ("from", "to") if entry.kind == "slip" else ("to",)
     return SwitchItem(
         entry.name,
@@ -30,7 +30,7 @@ def _branch(entry: Entry, side: str, own_km_key: str | None) -> BranchItem:
     curves = entry.record.get("curves", "both") in ("both", side)
     if f"{side}_switch" in entry.record:
         return BranchItem("switch", entry.named("switch", f"{side}_switch"), curves)
-    own_km = entry.km(own_km_key) if own_km_key else None
+    own_km = entry.typed_km(own_km_key) if own_km_key else None
     # `direction` is as seen towards `fouling_2`, and the other side heads away from there.
     outwards = entry.sense and (entry.sense if side == "to" else -entry.sense)
     return BranchItem("track", entry.track(f"{side}_track"), curves, own_km, outwards)
@@ -56,6 +56,6 @@ def _own_km_keys(entry: Entry, log: Log) -> dict[str, str]:
     return dict.fromkeys(own, "continues_as")
 
 
-def _gap(entry: Entry, side: str, km: Km) -> Length | float:
+def _gap(entry: Entry, side: str, km: Chainage) -> Length | float:
     """From `km` to the nearest stated end of the track at that side."""
     return min((apart(km, end) for end in entry.ends_of(f"{side}_track")), default=float("inf"))

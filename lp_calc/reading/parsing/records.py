@@ -102,7 +102,7 @@ class Shape(Kind):
         }
 
 
-class Item(Kind):
+class OneOfShapes(Kind):
     """One of several shapes, named by its first key."""
 
     expected = msg("expected.mapping")
@@ -149,7 +149,11 @@ class ListOf(Kind):
         self.unit = member.unit
 
     def read(self, node: Node, key: str, log: Log) -> tuple[Any, ...]:
-        if isinstance(node, Scalar) and node.text and not isinstance(self.member, Shape | Item):
+        if (
+            isinstance(node, Scalar)
+            and node.text
+            and not isinstance(self.member, Shape | OneOfShapes)
+        ):
             return (self.member.read(node, key, log),)
         if not isinstance(node, Sequence) or not (node.items or self._may_be_empty):
             raise self.wrong(node, key)
@@ -163,7 +167,7 @@ class ListOf(Kind):
 
     def schema(self) -> dict[str, Any]:
         listed = {"type": "array", "items": self.member.schema()}
-        if isinstance(self.member, Shape | Item):
+        if isinstance(self.member, Shape | OneOfShapes):
             return listed
         return {"anyOf": [listed, self.member.schema()]}
 

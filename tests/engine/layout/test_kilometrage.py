@@ -103,7 +103,7 @@ def test_jumps_follow_each_other_where_the_kilometres_begin_anew():
         "km_change: 2, continues_as: 2.5, track: 1",
         "km_change: 103, continues_as: 0, track: 1",
     ).layout.tracks["1"]
-    assert (track.end - track.start, track.km_at(track.start + 5100)) == (6500, 2600)
+    assert (track.end - track.start, track.chainage_at(track.start + 5100)) == (6500, 2600)
 
 
 def test_jumps_on_a_branch_follow_its_kilometres_from_the_switch():
@@ -254,7 +254,7 @@ def test_kilometres_may_be_negative():
         "km_change: -0.5, continues_as: 5, track: 1",
     )
     track = design(*items).layout.tracks["1"]
-    assert (track.km_at(track.start), track.end - track.start) == (-2000, 1500 + 4000)
+    assert (track.chainage_at(track.start), track.end - track.start) == (-2000, 1500 + 4000)
 
 
 def test_branch_whose_joint_is_at_a_jump_has_the_kilometres_of_its_side():

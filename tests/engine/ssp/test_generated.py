@@ -136,7 +136,7 @@ def test_table_agrees_until_one_metre_is_faster_in_any_layer(seed, write):
     check = checked(line.rows)
     assert (check.agrees, [c for c in codes(check.warnings) if "ssp" in c]) == (True, [])
     train, own, at = line.metre(chance)
-    start, end = train.path.km_range(at, at + 1)
+    start, end = train.path.chainage_range(at, at + 1)
     for label in ("*", *(leg.name for leg in train.path.legs)):
         try:
             check = checked([*line.rows, (label, start, end, FASTER, None)])

@@ -18,7 +18,7 @@ def boards(name, *items):
 
 def kilometres(name, *items):
     found = leg(name, *items)
-    return [(each.at - found.start, each.km, each.sign) for each in found.kilometrage]
+    return [(each.at - found.start, each.chainage, each.sign) for each in found.kilometrage]
 
 
 def landmarks(name, *items):

@@ -52,7 +52,7 @@ def test_chain_ends_at_a_signal_to_which_every_route_is_excluded():
     run = result.approaches[0].run
     stop = run.track_end.buffer_stop
     assert (run.routes, run.lp) == (("A9-A10", "A10-(1 to)"), 1100)
-    assert (stop.name, run.path.km_at(stop.at)) == ("A9", 9000)
+    assert (stop.name, run.path.chainage_at(stop.at)) == ("A9", 9000)
 
 
 def test_signal_at_an_open_end_does_not_limit_the_approach():

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 from lp_calc.output.office_form import filling
-from lp_calc.output.office_form.rows import Rows
+from lp_calc.output.office_form.rows import RowMap
 from tests.output.office_form.forms import (
     DESIGN,
     EVERYTHING,
@@ -140,7 +140,7 @@ def test_single_cell_grows_too_unless_it_is_hidden(hidden, height):
     ],
 )
 def test_rule_on_one_of_two_repeated_rows_skips_the_other(top, bottom, spans):
-    assert Rows({range(2, 4): frozenset("a")}, {"a": 2}).spans(top, bottom) == spans
+    assert RowMap({range(2, 4): frozenset("a")}, {"a": 2}).spans(top, bottom) == spans
 
 
 def test_form_written_by_other_programs():

@@ -5,7 +5,7 @@ import pytest
 from lp_calc.core.notices import Log
 from lp_calc.core.source import Source
 from lp_calc.reading.formats.speed_columns import (
-    Column,
+    SpeedColumn,
     columns_of,
     is_header,
     names_a_speed,
@@ -220,7 +220,7 @@ def test_empty_columns_and_the_users_own_are_not_even_named():
 
 def test_callers_own_columns_go_first_and_a_role_that_it_lacks_is_unread():
     log, table = Log(), table_of("km|Vk|odkud|limit|cesta|směr", "1|90|5000|80|L-L1|sudý")
-    known = [Column(2, "odkud", "km", "m"), Column(3, "limit", "speed", None)]
+    known = [SpeedColumn(2, "odkud", "km", "m"), SpeedColumn(3, "limit", "speed", None)]
     columns = columns_of(table, log, ("km", "direction"), known)
     [row] = rows_of(table, columns, log)
     assert (row.start, row.speed, row.route, row.direction) == (5000, 90, None, "even")

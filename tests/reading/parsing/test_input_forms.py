@@ -119,7 +119,7 @@ def test_damaged_utf8_is_not_taken_for_windows_1250():
 def test_thousandths_in_groups_and_a_unicode_minus():
     text = CLEAN.replace("10.300", "10,300 123").replace("7.000", "\u22120,5")
     [approach] = calculate(text).approaches
-    assert approach.run.path.km_at(0) == -500
+    assert approach.run.path.chainage_at(0) == -500
     assert result(text)["approaches"][0]["profile"][2]["from_km"] == 10.300123
 
 

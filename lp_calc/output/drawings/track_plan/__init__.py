@@ -11,7 +11,7 @@ from functools import partial
 from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.table import Result
 from lp_calc.engine.model.station import Station
-from lp_calc.output.drawings.track_plan.columns import Columns
+from lp_calc.output.drawings.track_plan.columns import PlanColumns
 from lp_calc.output.drawings.track_plan.lanes import lanes_of
 from lp_calc.output.drawings.track_plan.marks import marks_of, travels_of
 from lp_calc.output.drawings.track_plan.network import Tracks
@@ -28,7 +28,7 @@ class TrackPlan:
         lanes = lanes_of(station)
         tracks = Tracks(lanes.nodes)
         marks = marks_of(station, result, lanes, tracks)
-        self._columns = Columns(lanes, marks, station.places)
+        self._columns = PlanColumns(lanes, marks, station.places)
         self._rails = Rails(lanes, tracks, self._columns)
         self._strips = Strips(lanes, self._columns, self._rails)
 

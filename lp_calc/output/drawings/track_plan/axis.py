@@ -9,7 +9,7 @@ from heapq import heappop, heappush
 from itertools import count, pairwise
 
 from lp_calc.core.exact import Exact, ratio
-from lp_calc.output.drawings.track_plan.network import OFF_ROUND, Node, Piece, crossing_of
+from lp_calc.output.drawings.track_plan.network import OFF_ROUND, Edge, Vertex, crossing_of
 
 _FOLDED = Fraction(1, 10**6)  # the scale at which a limb passes no other node
 
@@ -21,10 +21,10 @@ class Axis:
     next to its switch. It goes by the index of that piece.
     """
 
-    def __init__(self, pieces: list[Piece], folded: Collection[int]) -> None:
+    def __init__(self, pieces: list[Edge], folded: Collection[int]) -> None:
         self._pieces = pieces
         self._index = {piece: index for index, piece in enumerate(pieces)}
-        self._reached_by: dict[Node, Piece | None] = {}
+        self._reached_by: dict[Vertex, Edge | None] = {}
         for piece in pieces:
             if piece.left not in self._reached_by:
                 self._measure_from(piece, folded)
@@ -33,17 +33,17 @@ class Axis:
         self.nodes = _left_to_right(list(self._reached_by))
         self.nodes += _scissors(pieces)
 
-    def limbs_at(self, node: Node) -> tuple[int, ...]:
+    def limbs_at(self, node: Vertex) -> tuple[int, ...]:
         """The limbs that hold a node, from the smallest to the largest."""
         return self._limbs.get(node, ())
 
     def runs_through(self, limb: int) -> bool:
         return self._ends[self._pieces[limb].line] == 2
 
-    def _measure_from(self, first: Piece, folded: Collection[int]) -> None:
+    def _measure_from(self, first: Edge, folded: Collection[int]) -> None:
         """Follows the most important lines first, so that theirs are the true distances."""
         order = count()
-        queue: list[tuple[int, int, Node, Piece | None, Exact, Exact]]
+        queue: list[tuple[int, int, Vertex, Edge | None, Exact, Exact]]
         queue = [(0, next(order), first.left, None, first.left_at * first.sense, 1)]
         while queue:
             _, _, node, by, x, scale = heappop(queue)
@@ -57,9 +57,9 @@ class Axis:
                     beyond = piece.beyond(node)
                     heappush(queue, (piece.line, next(order), beyond, piece, there, onward))
 
-    def _limbs_of_nodes(self) -> Iterator[tuple[Node, tuple[int, ...]]]:
+    def _limbs_of_nodes(self) -> Iterator[tuple[Vertex, tuple[int, ...]]]:
         # A bit for each piece that closes a circuit. It cancels out where its two ends meet.
-        circuits: dict[Node, int] = defaultdict(int)
+        circuits: dict[Vertex, int] = defaultdict(int)
         closing = set(self._pieces).difference(self._reached_by.values())
         for bit, piece in enumerate(closing):
             circuits[piece.left] ^= 1 << bit
@@ -67,7 +67,7 @@ class Axis:
         for node, by in reversed(self._reached_by.items()):
             if by:
                 circuits[by.beyond(node)] ^= circuits[node]
-        limbs: dict[Node, tuple[int, ...]] = {}
+        limbs: dict[Vertex, tuple[int, ...]] = {}
         for node, by in self._reached_by.items():
             held = limbs[by.beyond(node)] if by else ()
             is_limb = by and by.line and not circuits[node]
@@ -77,7 +77,7 @@ class Axis:
             yield node, held
 
 
-def _left_to_right(nodes: list[Node]) -> list[Node]:
+def _left_to_right(nodes: list[Vertex]) -> list[Vertex]:
     """Where two ways differ in length, or a piece has none, moves nodes on until all run right."""
     while True:
         sorter = TopologicalSorter({node: [piece.left for piece in node.left] for node in nodes})
@@ -94,10 +94,10 @@ def _left_to_right(nodes: list[Node]) -> list[Node]:
     return ordered
 
 
-def _lead_back(piece: Piece) -> list[Node]:
+def _lead_back(piece: Edge) -> list[Vertex]:
     """Closes a ring: the piece turns, runs back to the left, and turns again."""
     step = ratio(piece.right_at - piece.left_at, 3) + OFF_ROUND
-    first, second = Node("turn", x=piece.left.x + 1), Node("turn", x=piece.right.x - 1)
+    first, second = Vertex("turn", x=piece.left.x + 1), Vertex("turn", x=piece.right.x - 1)
     last = replace(piece, left=second, left_at=piece.right_at - step)
     piece.right.left[piece.right.left.index(piece)] = last
     piece.right, piece.right_at = first, piece.left_at + step
@@ -106,13 +106,13 @@ def _lead_back(piece: Piece) -> list[Node]:
     return [first, second]
 
 
-def _scissors(pieces: list[Piece]) -> list[Node]:
+def _scissors(pieces: list[Edge]) -> list[Vertex]:
     """Opposite crossovers that overlap cross each other, whether or not a diamond is stated."""
-    between: dict[frozenset[int], list[Piece]] = defaultdict(list)
+    between: dict[frozenset[int], list[Edge]] = defaultdict(list)
     for piece in pieces:
         if piece.track.is_crossover and piece.left.is_level and piece.right.is_level:
             between[frozenset(_lines_joined(piece))].append(piece)
-    pairs: list[tuple[Piece, Piece]] = []
+    pairs: list[tuple[Edge, Edge]] = []
     for lines, crossovers in between.items():
         crossovers.sort(key=lambda piece: piece.left.x)
         for a, b in pairwise(crossovers if len(lines) == 2 else ()):
@@ -123,5 +123,5 @@ def _scissors(pieces: list[Piece]) -> list[Node]:
     return [crossing_of("scissors", x, *pair)[0] for x, pair in zip(middles, pairs, strict=True)]
 
 
-def _lines_joined(crossover: Piece) -> tuple[int, int]:
+def _lines_joined(crossover: Edge) -> tuple[int, int]:
     return crossover.left.right[0].line, crossover.right.left[0].line

@@ -8,7 +8,7 @@ from math import ceil
 from typing import NamedTuple
 
 from lp_calc.core.exact import Exact
-from lp_calc.output.drawings.track_plan.labels import Column
+from lp_calc.output.drawings.track_plan.labels import PlanColumn
 from lp_calc.output.drawings.track_plan.lanes import Lanes
 from lp_calc.output.drawings.track_plan.marks import Mark
 
@@ -25,7 +25,7 @@ class Window(NamedTuple):
     right: float
 
 
-class Columns:
+class PlanColumns:
     def __init__(self, lanes: Lanes, marks: list[Mark], places: Sequence[str]) -> None:
         at_x: dict[Exact, list[Mark]] = defaultdict(list)
         for mark in marks:
@@ -35,7 +35,7 @@ class Columns:
         headings: dict[int, str | None] = {}
         for place, span in spans.items():
             headings |= {index: None if index in headings else place for index in span}
-        self.all = [Column(at_x[x], lanes, headings[i]) for i, x in enumerate(self._xs)]
+        self.all = [PlanColumn(at_x[x], lanes, headings[i]) for i, x in enumerate(self._xs)]
         self.centres, edges = self._spaced(cuts=())
         parts = {place: list(self._strips(part)) for place, part in spans.items()}
         cuts = {end for strips in parts.values() for s in strips for end in (s.start, s.stop)}

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from lp_calc.core.exact import Km
+from lp_calc.core.exact import Chainage
 from lp_calc.output.drawings.track_plan.lanes import Lanes
 from lp_calc.output.drawings.track_plan.marks import Mark
-from lp_calc.output.drawings.track_plan.network import Node
+from lp_calc.output.drawings.track_plan.network import Vertex
 from lp_calc.output.writers.svg import LINE_PITCH, shortened, text_width
 
 _SYMBOL, _NODE, _GAP = 13, 5, 3  # the room on either side of them, and of a text
@@ -21,14 +21,14 @@ class Label(NamedTuple):
     bold: bool
 
 
-class Column:
+class PlanColumn:
     def __init__(self, marks: list[Mark], lanes: Lanes, place: str | None) -> None:
         """`place` is the heading under which it stands, if there is just one."""
         self.marks, self.place = marks, place
         self._rows = lanes.rows
         self.room: dict[int | None, tuple[float, float]] = {}  # by row, to the left and right
         self.labels: dict[int, Label] = {}
-        self.kms: dict[Km, int] = {}  # each with the highest row that it is for
+        self.kms: dict[Chainage, int] = {}  # each with the highest row that it is for
         for mark in sorted(marks, key=lambda mark: self._rows[mark.on]):
             self._make_room_for_symbol(mark)
             for km in mark.kms:
@@ -52,7 +52,7 @@ class Column:
 
     def _make_room_for_symbol(self, mark: Mark) -> None:
         row = self._rows[mark.on]
-        if isinstance(node := mark.on, Node):
+        if isinstance(node := mark.on, Vertex):
             reach = _SYMBOL if node.kind == "bridge" else _NODE
             self._take(row, reach, reach)
             for heading, pieces in ((-1, node.left), (1, node.right)):
@@ -77,7 +77,7 @@ class Column:
         row, side = next((spot for spot in spots if spot[0] not in self.labels), spots[0])
         bold = mark.kind in ("name", "crossing", "required")
         text = fitted(mark.label, mark.place, self.place)
-        if isinstance(mark.on, Node) and mark.speeds:
+        if isinstance(mark.on, Vertex) and mark.speeds:
             text += f" {mark.speeds}"
         label = Label(text, row, side, bold)
         if first := self.labels.get(row):
@@ -99,7 +99,7 @@ class Column:
             yield row - 2, 0
         elif mark.kind in _SIGNALS and mark.heading:
             yield row + mark.heading, -mark.heading  # behind its mast
-        elif isinstance(node := mark.on, Node):
+        elif isinstance(node := mark.on, Vertex):
             for step in (-1, 1):
                 if (side := self._clear_side(node, step)) == 0:
                     yield row + step, side
@@ -109,7 +109,7 @@ class Column:
             rows = (row + down, row - down, row + 2 * down, row - 2 * down)
             yield from ((each, 0) for each in sorted(rows, key=lambda each: each in self.room))
 
-    def _clear_side(self, node: Node, step: int) -> int:
+    def _clear_side(self, node: Vertex, step: int) -> int:
         """Away from a piece that leaves the node upwards (`step` -1) or downwards."""
         left, right = (
             any((self._rows[piece] - self._rows[node]) * step > 0 for piece in pieces)
@@ -118,7 +118,7 @@ class Column:
         return left - right
 
 
-def slope_width(node: Node, rows: int) -> int:
+def slope_width(node: Vertex, rows: int) -> int:
     """How far from `node` the piece has come into its own row."""
     return min(7 * abs(rows), 49) if node.kind != "turn" else 28
 

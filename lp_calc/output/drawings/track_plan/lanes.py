@@ -8,25 +8,25 @@ from typing import NamedTuple, TypeAlias
 
 from lp_calc.engine.model.station import Station
 from lp_calc.output.drawings.track_plan.axis import Axis
-from lp_calc.output.drawings.track_plan.network import Node, Piece
+from lp_calc.output.drawings.track_plan.network import Edge, Vertex
 from lp_calc.output.drawings.track_plan.order import Slice, slices_of
 from lp_calc.output.drawings.track_plan.orientation import pieces_of
 
 _LANE = 4
 _LONGEST_DIAGONAL = 200  # metres
 
-Part: TypeAlias = Piece | Node
+PlanPart: TypeAlias = Edge | Vertex
 
 
 class Lanes(NamedTuple):
-    nodes: list[Node]  # from left to right
-    rows: dict[Part, int]
-    neighbours: dict[Piece, set[Piece]]  # for each diagonal, what is ever next to it
+    nodes: list[Vertex]  # from left to right
+    rows: dict[PlanPart, int]
+    neighbours: dict[Edge, set[Edge]]  # for each diagonal, what is ever next to it
 
 
 def lanes_of(station: Station) -> Lanes:
     slices = _with_fewest_bridges(station)
-    neighbours: dict[Piece, set[Piece]] = {
+    neighbours: dict[Edge, set[Edge]] = {
         piece: set() for each in slices for piece in each.node.right if _is_diagonal(piece)
     }
     for each in slices:
@@ -52,7 +52,7 @@ def _with_fewest_bridges(station: Station) -> list[Slice]:
         folded |= in_the_way
 
 
-def _to_fold(bridge: Node, axis: Axis, folded: set[int]) -> list[int]:
+def _to_fold(bridge: Vertex, axis: Axis, folded: set[int]) -> list[int]:
     """The limb that gives way, the lesser piece's first.
 
     A line that runs right through does so only to another limb: no track passes round its end.
@@ -64,7 +64,7 @@ def _to_fold(bridge: Node, axis: Axis, folded: set[int]) -> list[int]:
     return [limb for limb in limbs if (lesser and greater) or not axis.runs_through(limb)][:1]
 
 
-def _real_ends(bridge: Node, way: int) -> Iterator[Node]:
+def _real_ends(bridge: Vertex, way: int) -> Iterator[Vertex]:
     """The nodes between which one of a bridge's pieces ran before any bridge cut it."""
     for heading in (-1, 1):
         node, index = bridge, way
@@ -75,7 +75,7 @@ def _real_ends(bridge: Node, way: int) -> Iterator[Node]:
         yield node
 
 
-def _is_diagonal(piece: Piece) -> bool:
+def _is_diagonal(piece: Edge) -> bool:
     """Whether it only leads from one lane to another, and so needs none of its own."""
     ends = (piece.left, piece.right)
     if any(node.is_level and piece in (*node.left[:1], *node.right[:1]) for node in ends):
@@ -87,44 +87,46 @@ def _is_diagonal(piece: Piece) -> bool:
     return crosses and is_part and piece.length <= _LONGEST_DIAGONAL
 
 
-def _rows(slices: list[Slice], diagonals: set[Piece]) -> dict[Part, int]:
+def _rows(slices: list[Slice], diagonals: set[Edge]) -> dict[PlanPart, int]:
     """Keeps the order of every slice, with all tracks as near to the main line as they can be."""
-    run: dict[Part, Part] = {}  # what lies in one lane goes by its first part
+    run: dict[PlanPart, PlanPart] = {}  # what lies in one lane goes by its first part
     for node, _, _ in slices:
         run[node] = run[node.left[0]] if node.is_level and node.left else node
         for index, piece in enumerate(node.right):
             run[piece] = run[node] if node.is_level and index == 0 else piece
-    above: dict[Part, dict[Part, int]] = {part: {} for part in run.values()}
+    above: dict[PlanPart, dict[PlanPart, int]] = {part: {} for part in run.values()}
     for node, *sides in slices:
         for pieces, own in zip(sides, (node.left, node.right), strict=True):
-            parts: list[Part] = list(pieces)
+            parts: list[PlanPart] = list(pieces)
             if own and not node.is_level:
                 parts.insert(min(map(pieces.index, own)) + 1, node)
             for a, b in pairwise(parts):
                 above[run[b]].setdefault(run[a], 1)
             for a, b in pairwise(piece for piece in pieces if piece not in diagonals):
                 above[run[b]][run[a]] = _LANE
-    pieces_in_lanes = (part for part in run if isinstance(part, Piece) and part not in diagonals)
+    pieces_in_lanes = (part for part in run if isinstance(part, Edge) and part not in diagonals)
     main = min(pieces_in_lanes, key=lambda piece: (piece.line, -piece.length))
     between = {part for part in above if part in diagonals or _is_between_lanes(part)}
     rows = _packed(above, run[main], between)
     return {part: rows[first] for part, first in run.items()}
 
 
-def _is_between_lanes(part: Part) -> bool:
-    return isinstance(part, Node) and not part.is_level
+def _is_between_lanes(part: PlanPart) -> bool:
+    return isinstance(part, Vertex) and not part.is_level
 
 
-def _packed(above: dict[Part, dict[Part, int]], main: Part, between: set[Part]) -> dict[Part, int]:
+def _packed(
+    above: dict[PlanPart, dict[PlanPart, int]], main: PlanPart, between: set[PlanPart]
+) -> dict[PlanPart, int]:
     """`above[b][a]` is the least number of rows by which `a` lies above `b`."""
     downwards = list(TopologicalSorter(above).static_order())
-    below: dict[Part, dict[Part, int]] = defaultdict(dict)
-    rows: dict[Part, int] = {}
+    below: dict[PlanPart, dict[PlanPart, int]] = defaultdict(dict)
+    rows: dict[PlanPart, int] = {}
 
-    def highest(part: Part) -> int:
+    def highest(part: PlanPart) -> int:
         return max((rows[other] + gap for other, gap in above[part].items()), default=0)
 
-    def lowest(part: Part) -> int:
+    def lowest(part: PlanPart) -> int:
         return min(rows[other] - gap for other, gap in below[part].items())
 
     under_main = {main}

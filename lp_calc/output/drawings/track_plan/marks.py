@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from lp_calc.core.exact import Exact, Km, Position, ratio
+from lp_calc.core.exact import Chainage, Exact, Position, ratio
 from lp_calc.engine.crossing.run import Run
 from lp_calc.engine.crossing.table import Result
 from lp_calc.engine.model.station import Fixture, Station, Track
 from lp_calc.output.drawings.track_plan.lanes import Lanes
-from lp_calc.output.drawings.track_plan.network import Node, Piece, Tracks
+from lp_calc.output.drawings.track_plan.network import Edge, Tracks, Vertex
 from lp_calc.output.drawings.track_plan.speeds import line_speed, switch_speeds
 
 _SHOWN = (
@@ -26,10 +26,10 @@ _SHOWN = (
 class Mark(NamedTuple):
     kind: str  # a fixture's or a node's, or `required`, `km_change`, `speed_change` or `name`
     label: str
-    on: Piece | Node
+    on: Edge | Vertex
     x: Exact
     heading: int | None = None  # 1 to the right
-    kms: tuple[Km, ...] = ()
+    kms: tuple[Chainage, ...] = ()
     place: str | None = None
     speeds: str = ""  # a switch's, or the track's at its name
 
@@ -75,10 +75,10 @@ def travels_of(run: Run) -> Iterator[Travel]:
                 yield Travel(on.track, a, b, on.sense)
 
 
-def _node_mark(node: Node, place: str | None, speeds: str) -> Mark:
+def _node_mark(node: Vertex, place: str | None, speeds: str) -> Mark:
     """Where kilometrages meet, it has a kilometre in each."""
-    kms = [piece.track.km_at(piece.right_at, -piece.sense) for piece in node.left]
-    kms += [piece.track.km_at(piece.left_at, piece.sense) for piece in node.right]
+    kms = [piece.track.chainage_at(piece.right_at, -piece.sense) for piece in node.left]
+    kms += [piece.track.chainage_at(piece.left_at, piece.sense) for piece in node.right]
     is_typed = node.kind not in ("scissors", "bridge", "turn")
     typed = tuple(kms) if is_typed else ()
     return Mark(node.kind, node.name, node, node.x, None, typed, place, speeds)
@@ -90,7 +90,11 @@ def _fixture_mark(track: Track, fixture: Fixture, tracks: Tracks) -> Mark:
         sense = 1 if fixture.at == track.start else -1
     heading = sense * piece.sense if sense else None
     # A road that merely overlaps a switch was typed on another of its legs.
-    kms = () if track.is_crossover and fixture.kind == "crossing" else (track.km_at(fixture.at),)
+    kms = (
+        ()
+        if track.is_crossover and fixture.kind == "crossing"
+        else (track.chainage_at(fixture.at),)
+    )
     x = piece.x_of(fixture.at)
     return Mark(fixture.kind, fixture.name, piece, x, heading, kms, fixture.place)
 
@@ -100,7 +104,7 @@ def _required_points(result: Result, tracks: Tracks) -> Iterator[Mark]:
     for run in (each.run for each in result.approaches if each.governing or each.outermost):
         for track, at, _, sense in list(travels_of(run))[:1]:
             piece, crossing = tracks.piece_at(track, at, sense), run.crossing
-            kms, heading = (piece.track.km_at(at, sense),), sense * piece.sense
+            kms, heading = (piece.track.chainage_at(at, sense),), sense * piece.sense
             mark = Mark(
                 "required", crossing.name, piece, piece.x_of(at), heading, kms, crossing.place
             )
@@ -112,7 +116,7 @@ def _required_points(result: Result, tracks: Tracks) -> Iterator[Mark]:
 def _jumps(track: Track, tracks: Tracks) -> Iterator[Mark]:
     for run in track.kilometrage[1:]:
         piece = tracks.piece_at(track.name, run.at)
-        kms = track.km_at(run.at, -piece.sense), track.km_at(run.at, piece.sense)
+        kms = track.chainage_at(run.at, -piece.sense), track.chainage_at(run.at, piece.sense)
         yield Mark("km_change", "km", piece, piece.x_of(run.at), None, kms)
 
 
@@ -121,7 +125,7 @@ def _speed_changes(track: Track, tracks: Tracks) -> Iterator[Mark]:
         piece = tracks.piece_at(track.name, at)
         left, right = (line_speed(piece, at, side) for side in (-1, 1))
         if left != right:
-            label, kms = f"{left} | {right}", (track.km_at(at),)
+            label, kms = f"{left} | {right}", (track.chainage_at(at),)
             yield Mark("speed_change", label, piece, piece.x_of(at), None, kms)
 
 

@@ -9,7 +9,7 @@ from typing import Literal, TypeAlias
 from lp_calc.core.exact import Exact, Length, Position, apart, ratio
 from lp_calc.engine.model.station import Track
 
-NodeKind: TypeAlias = Literal[
+VertexKind: TypeAlias = Literal[
     "switch", "slip", "diamond", "scissors", "bridge", "join", "end", "turn"
 ]
 
@@ -17,18 +17,18 @@ OFF_ROUND = Fraction(1, 7)  # metres by which a turn avoids whatever stands at a
 
 
 @dataclass(eq=False)
-class Node:
+class Vertex:
     """`left[i]` runs straight on into `right[i]`. A switch's branch is the odd one out."""
 
-    kind: NodeKind
+    kind: VertexKind
     name: str = ""
     x: Exact = 0  # metres along the plan's one axis
-    left: list["Piece"] = field(default_factory=list, repr=False)
-    right: list["Piece"] = field(default_factory=list, repr=False)
+    left: list["Edge"] = field(default_factory=list, repr=False)
+    right: list["Edge"] = field(default_factory=list, repr=False)
     curves: list[tuple[int, int]] = field(default_factory=list)  # a slip's, as (left, right)
 
     @property
-    def pieces(self) -> list["Piece"]:
+    def pieces(self) -> list["Edge"]:
         return self.left + self.right
 
     @property
@@ -43,11 +43,11 @@ class Node:
 
 
 @dataclass(eq=False)
-class Piece:
+class Edge:
     track: Track
     line: int  # pieces that run straight on into each other are a line; the main one is 0
-    left: Node
-    right: Node
+    left: Vertex
+    right: Vertex
     left_at: Position  # on the track's own axis
     right_at: Position
     sense: int  # of that axis, towards the right
@@ -65,7 +65,7 @@ class Piece:
         """Where two pieces cross, the lower value keeps its lane."""
         return self.track.is_crossover, self.line
 
-    def beyond(self, node: Node) -> Node:
+    def beyond(self, node: Vertex) -> Vertex:
         return self.right if node is self.left else self.left
 
     def x_of(self, at: Position) -> Exact:
@@ -80,7 +80,7 @@ class Piece:
         share = min(max(ratio(x - self.left.x, width), 0), 1) if width else 0
         return self.left_at + share * (self.right_at - self.left_at)
 
-    def cut(self, node: Node) -> "Piece":
+    def cut(self, node: Vertex) -> "Edge":
         """Ends this piece at `node`, and returns the rest of it."""
         share = ratio(node.x - self.left.x, self.right.x - self.left.x)
         at = self.left_at + share * (self.right_at - self.left_at)
@@ -92,27 +92,27 @@ class Piece:
         return rest
 
 
-def crossing_of(kind: NodeKind, x: Exact, a: Piece, b: Piece) -> tuple[Node, dict[Piece, Piece]]:
+def crossing_of(kind: VertexKind, x: Exact, a: Edge, b: Edge) -> tuple[Vertex, dict[Edge, Edge]]:
     """A new node at which two pieces cross, and for each of them the rest beyond it."""
-    node = Node(kind, x=x)
+    node = Vertex(kind, x=x)
     return node, {each: each.cut(node) for each in sorted((a, b), key=lambda p: p.precedence)}
 
 
 class Tracks:
     """Finds the pieces of a track by its own axis."""
 
-    def __init__(self, nodes: list[Node]) -> None:
-        self.pieces: dict[str, list[Piece]] = defaultdict(list)
+    def __init__(self, nodes: list[Vertex]) -> None:
+        self.pieces: dict[str, list[Edge]] = defaultdict(list)
         for piece in sorted((p for node in nodes for p in node.right), key=lambda p: p.ends):
             self.pieces[piece.track.name].append(piece)
 
-    def piece_at(self, track: str, at: Position, sense: int = 1) -> Piece:
+    def piece_at(self, track: str, at: Position, sense: int = 1) -> Edge:
         """The piece that a train there, heading in `sense`, has ahead of it."""
         pieces = self.pieces[track]
         find = bisect_right if sense > 0 else bisect_left
         return pieces[max(find(pieces, at, key=lambda piece: piece.ends[0]) - 1, 0)]
 
-    def between(self, track: str, start: Position, end: Position) -> list[Piece]:
+    def between(self, track: str, start: Position, end: Position) -> list[Edge]:
         """In the order in which a train from `start` to `end` meets them."""
         pieces = self.pieces[track]
         first = bisect_right(pieces, min(start, end), key=lambda piece: piece.ends[1])

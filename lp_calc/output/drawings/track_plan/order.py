@@ -11,45 +11,45 @@ from typing import NamedTuple
 
 from lp_calc.core.exact import Exact, ratio
 from lp_calc.core.names import natural_order
-from lp_calc.output.drawings.track_plan.network import Node, Piece, crossing_of
+from lp_calc.output.drawings.track_plan.network import Edge, Vertex, crossing_of
 from lp_calc.output.drawings.track_plan.parity import YES, Questions
 
 
 class Slice(NamedTuple):
     """The pieces from top to bottom, just before and just after a node."""
 
-    node: Node
-    before: tuple[Piece, ...]
-    after: tuple[Piece, ...]
+    node: Vertex
+    before: tuple[Edge, ...]
+    after: tuple[Edge, ...]
 
 
 class _Above:
     """The questions. The rest of a piece beyond a bridge shares those of the piece."""
 
-    def __init__(self, nodes: list[Node]) -> None:
+    def __init__(self, nodes: list[Vertex]) -> None:
         self._questions = Questions()
         pieces = (piece for node in nodes for piece in node.right)
         self.numbers = {piece: number for number, piece in enumerate(pieces)}
 
-    def _question(self, a: Piece, b: Piece) -> tuple[Hashable, bool]:
+    def _question(self, a: Edge, b: Edge) -> tuple[Hashable, bool]:
         first, second = self.numbers[a], self.numbers[b]
         return ((first, second), False) if first < second else ((second, first), True)
 
-    def tie(self, a: tuple[Piece, Piece], b: tuple[Piece, Piece]) -> None:
+    def tie(self, a: tuple[Edge, Edge], b: tuple[Edge, Edge]) -> None:
         (first, first_reversed), (second, second_reversed) = self._question(*a), self._question(*b)
         self._questions.tie(first, second, differ=first_reversed != second_reversed)
 
-    def leader(self, a: Piece, b: Piece) -> tuple[Hashable, bool]:
+    def leader(self, a: Edge, b: Edge) -> tuple[Hashable, bool]:
         question, is_reversed = self._question(a, b)
         leader, differs = self._questions.leader(question)
         return leader, differs != is_reversed
 
-    def answer(self, a: Piece, b: Piece, *, if_open: bool) -> bool:
+    def answer(self, a: Edge, b: Edge, *, if_open: bool) -> bool:
         question, is_reversed = self._question(a, b)
         return self._questions.answer(question, if_open=if_open != is_reversed) != is_reversed
 
 
-def slices_of(nodes: list[Node]) -> list[Slice]:
+def slices_of(nodes: list[Vertex]) -> list[Slice]:
     """A slice at each node from left to right, and at each bridge that had to be added."""
     nodes = sorted(nodes, key=lambda node: (node.x, len(node.left) - len(node.right)))
     sweep = _Sweep(_tied_questions(nodes))
@@ -58,9 +58,9 @@ def slices_of(nodes: list[Node]) -> list[Slice]:
     return sweep.slices
 
 
-def _tied_questions(nodes: list[Node]) -> _Above:
+def _tied_questions(nodes: list[Vertex]) -> _Above:
     above = _Above(nodes)
-    passing: dict[Piece, None] = {}
+    passing: dict[Edge, None] = {}
     meetings = []
     for node in nodes:
         for piece in node.left:
@@ -90,11 +90,11 @@ def _tied_questions(nodes: list[Node]) -> _Above:
 class _Sweep:
     def __init__(self, above: _Above) -> None:
         self._above = above
-        self._order: list[Piece] = []
+        self._order: list[Edge] = []
         self._x: Exact = 0
         self.slices: list[Slice] = []
 
-    def pass_nodes(self, x: Exact, nodes: list[Node]) -> None:
+    def pass_nodes(self, x: Exact, nodes: list[Vertex]) -> None:
         for node in nodes:
             for index in range(1, len(node.left)):
                 self._bring_together(node, index)
@@ -106,7 +106,7 @@ class _Sweep:
             self._pass(node, start)
         self._x = x
 
-    def _pass(self, node: Node, start: int) -> None:
+    def _pass(self, node: Vertex, start: int) -> None:
         before, end = tuple(self._order), start + len(node.left)
         if node.is_crossed:
             onward = [node.right[node.left.index(piece)] for piece in before[start:end]][::-1]
@@ -120,7 +120,7 @@ class _Sweep:
         self._order[start:end] = onward
         self.slices.append(Slice(node, before, tuple(self._order)))
 
-    def _wish_for(self, branch: Piece, straight: Piece, place: int) -> bool:
+    def _wish_for(self, branch: Edge, straight: Edge, place: int) -> bool:
         """Whether a branch would rather lie above: by its number, or else towards the outside."""
         main = next((i for i, piece in enumerate(self._order) if piece.line == 0), place)
         own, other = _offset(branch), _offset(straight)
@@ -130,7 +130,7 @@ class _Sweep:
             return (abs(own) > abs(other)) == (place < main)
         return own < other
 
-    def _bring_together(self, node: Node, index: int) -> None:
+    def _bring_together(self, node: Vertex, index: int) -> None:
         """Leads the node's piece `index` over whatever lies between it and the earlier ones."""
         while True:
             place = self._order.index(node.left[index])
@@ -144,7 +144,7 @@ class _Sweep:
             self._above.numbers.update({rest: self._above.numbers[p] for p, rest in rests.items()})
             self._pass(bridge, min(place, place + step))
 
-    def _place_for(self, piece: Piece) -> int:
+    def _place_for(self, piece: Edge) -> int:
         """Where a piece begins that comes from no other: as the ties demand, or else outermost."""
         order = self._order
         leaders = [self._above.leader(piece, other) for other in order]
@@ -169,7 +169,7 @@ class _Sweep:
         return place
 
 
-def _offset(piece: Piece) -> int | None:
+def _offset(piece: Edge) -> int | None:
     """Czech stations number the odd tracks outwards to one side and the even to the other.
 
     It is the last number in the name that counts, and for a crossover the track that it leads to.

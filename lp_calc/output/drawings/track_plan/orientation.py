@@ -8,14 +8,14 @@ from typing import NamedTuple
 from lp_calc.core.exact import Length, Position, ratio
 from lp_calc.core.names import natural_order
 from lp_calc.engine.model.station import Passage, Spot, Station, Track
-from lp_calc.output.drawings.track_plan.network import OFF_ROUND, Node, NodeKind, Piece
+from lp_calc.output.drawings.track_plan.network import OFF_ROUND, Edge, Vertex, VertexKind
 from lp_calc.output.drawings.track_plan.parity import Questions
 
 
 class _Port(NamedTuple):
     """One leg of a node, heading out of it."""
 
-    node: Node
+    node: Vertex
     spot: Spot
 
 
@@ -26,7 +26,7 @@ class _Way(NamedTuple):
     straight: bool
 
 
-class _Span(NamedTuple):
+class _Between(NamedTuple):
     """A track between two neighbouring nodes."""
 
     low: _Port
@@ -37,25 +37,27 @@ class _Span(NamedTuple):
         return self.high.spot.at - self.low.spot.at
 
 
-def pieces_of(station: Station) -> list[Piece]:
+def pieces_of(station: Station) -> list[Edge]:
     """Every piece, joined to its nodes. The main line's come first, with kilometres rising."""
     ways = list(dict.fromkeys(_ways(station)))
     spans = list(_spans(station, ways))
     lines = _lines(spans, ways)
     spans.sort(key=lambda span: (lines[span], span.length))
     on_right, turning = _sides(station, spans, ways)
-    pieces: list[Piece] = []
-    at_port: dict[_Port, Piece] = {}
+    pieces: list[Edge] = []
+    at_port: dict[_Port, Edge] = {}
     for span in spans:
         track, line = station.tracks[span.low.spot.track], lines[span]
         stops = [(port.node, port.spot.at) for port in span]
         if span in turning:
-            stops.insert(1, (turn := Node("turn"), ratio(stops[0][1] + stops[1][1], 2) + OFF_ROUND))
+            stops.insert(
+                1, (turn := Vertex("turn"), ratio(stops[0][1] + stops[1][1], 2) + OFF_ROUND)
+            )
         sense = 1 if on_right[span.low] else -1
         parts = []
         for ends in pairwise(stops):
             (left, left_at), (right, right_at) = ends[::sense]
-            parts.append(Piece(track, line, left, right, left_at, right_at, sense))
+            parts.append(Edge(track, line, left, right, left_at, right_at, sense))
             sense = -sense
         if span in turning:
             (turn.left if on_right[span.low] else turn.right).extend(parts)
@@ -65,7 +67,7 @@ def pieces_of(station: Station) -> list[Piece]:
     return pieces
 
 
-def _attach(at_port: dict[_Port, Piece], on_right: dict[_Port, bool], ways: list[_Way]) -> None:
+def _attach(at_port: dict[_Port, Edge], on_right: dict[_Port, bool], ways: list[_Way]) -> None:
     """Gives each node its pieces, first those of the straight way that keeps its lane."""
 
     def precedence(way: _Way) -> tuple[bool, tuple[bool, int]]:
@@ -93,38 +95,38 @@ def _ways(station: Station) -> Iterator[_Way]:
                 passages[each.name].append(each)
         for link in links:
             if link.passage is None and link.source.reversed < link.target:
-                node = Node("join")
+                node = Vertex("join")
                 yield _Way((_Port(node, link.source.reversed), _Port(node, link.target)), True)
     for name, through in passages.items():
-        node = Node(_kind(through), name)
+        node = Vertex(_kind(through), name)
         for passage in through:
             a, b = sorted(passage.ports)
             yield _Way((_Port(node, a), _Port(node, b)), not passage.diverging)
 
 
-def _kind(passages: list[Passage]) -> NodeKind:
+def _kind(passages: list[Passage]) -> VertexKind:
     if passages[0].kind != "slip":
         return "switch"
     return "slip" if any(each.diverging for each in passages) else "diamond"
 
 
-def _spans(station: Station, ways: list[_Way]) -> Iterator[_Span]:
-    on_track: dict[str, dict[tuple[Node, Position], set[int]]] = defaultdict(dict)
+def _spans(station: Station, ways: list[_Way]) -> Iterator[_Between]:
+    on_track: dict[str, dict[tuple[Vertex, Position], set[int]]] = defaultdict(dict)
     for node, spot in (port for way in ways for port in way.ports):
         on_track[spot.track].setdefault((node, spot.at), set()).add(spot.sense)
     for name in sorted(station.tracks, key=natural_order):
         track = station.tracks[name]
         stops = _in_order(track, on_track[name])
         for (low, start), (high, end) in pairwise(stops):
-            yield _Span(_Port(low, Spot(name, start, 1)), _Port(high, Spot(name, end, -1)))
+            yield _Between(_Port(low, Spot(name, start, 1)), _Port(high, Spot(name, end, -1)))
 
 
 def _in_order(
-    track: Track, senses: dict[tuple[Node, Position], set[int]]
-) -> list[tuple[Node, Position]]:
+    track: Track, senses: dict[tuple[Vertex, Position], set[int]]
+) -> list[tuple[Vertex, Position]]:
     """At one position, a track's end is outermost, and a train joins before it turns off."""
     for sense in track.free_ends:
-        senses[Node("end"), track.end_towards(sense)] = {-sense}
+        senses[Vertex("end"), track.end_towards(sense)] = {-sense}
     facing = {
         each.name
         for each in track.fixtures
@@ -133,7 +135,7 @@ def _in_order(
     return sorted(senses, key=lambda stop: (stop[1], -sum(senses[stop]), stop[0].name in facing))
 
 
-def _lines(spans: list[_Span], ways: list[_Way]) -> dict[_Span, int]:
+def _lines(spans: list[_Between], ways: list[_Way]) -> dict[_Between, int]:
     """Numbers the lines: first those that run right through, and among equals the longest."""
     joined = Questions()
     for a, b in (*spans, *(way.ports for way in ways if way.straight)):
@@ -150,8 +152,8 @@ def _lines(spans: list[_Span], ways: list[_Way]) -> dict[_Span, int]:
 
 
 def _sides(
-    station: Station, spans: list[_Span], ways: list[_Way]
-) -> tuple[dict[_Port, bool], set[_Span]]:
+    station: Station, spans: list[_Between], ways: list[_Way]
+) -> tuple[dict[_Port, bool], set[_Between]]:
     """Which ports are on their node's right, and the spans that must turn back to suit that.
 
     A turning loop or a triangle needs one turn. It falls to the last of its spans.

@@ -6,11 +6,11 @@ from functools import cache
 from itertools import pairwise
 from math import cos, pi, sin
 
-from lp_calc.output.drawings.track_plan.columns import Columns
+from lp_calc.output.drawings.track_plan.columns import PlanColumns
 from lp_calc.output.drawings.track_plan.labels import slope_width
 from lp_calc.output.drawings.track_plan.lanes import Lanes
 from lp_calc.output.drawings.track_plan.marks import Travel
-from lp_calc.output.drawings.track_plan.network import Node, Piece, Tracks
+from lp_calc.output.drawings.track_plan.network import Edge, Tracks, Vertex
 from lp_calc.output.writers.svg import LINE_PITCH, Point
 
 _QUARTER = [(1 - cos(step * pi / 12), sin(step * pi / 12)) for step in range(7)]
@@ -18,7 +18,7 @@ _CLEARANCE = 2
 
 
 class Rails:
-    def __init__(self, lanes: Lanes, tracks: Tracks, columns: Columns) -> None:
+    def __init__(self, lanes: Lanes, tracks: Tracks, columns: PlanColumns) -> None:
         self._rows, self._tracks, self._columns = lanes.rows, tracks, columns
         self.lines = {
             piece: _plain(
@@ -34,14 +34,14 @@ class Rails:
                 self.lines[piece] = chord
         self._along = cache(self._points_along)
 
-    def point(self, node: Node) -> Point:
+    def point(self, node: Vertex) -> Point:
         return self._columns.across(node.x), self._rows[node] * LINE_PITCH
 
     def path(self, travels: Iterable[Travel]) -> str:
         points = _plain([point for travel in travels for point in self._along(travel)])
         return "M" + " ".join(f"{x:.0f} {y:.0f}" for x, y in points) if points else ""
 
-    def _slope(self, node: Node, piece: Piece, heading: int) -> list[Point]:
+    def _slope(self, node: Vertex, piece: Edge, heading: int) -> list[Point]:
         """From the node into the piece's own row."""
         x, y = self.point(node)
         rows = self._rows[piece] - self._rows[node]
@@ -49,7 +49,7 @@ class Rails:
         shape = _QUARTER if node.kind == "turn" else [(0, 0), (1, 1)]
         return [(x + across * width, y + down * height) for across, down in shape]
 
-    def _stays_clear(self, chord: list[Point], piece: Piece, other: Piece) -> bool:
+    def _stays_clear(self, chord: list[Point], piece: Edge, other: Edge) -> bool:
         """Whether the straight line would keep to the piece's side of a neighbour."""
         line, side = self.lines[other], 1 if self._rows[piece] > self._rows[other] else -1
         left, right = max(chord[0][0], line[0][0]), min(chord[-1][0], line[-1][0])

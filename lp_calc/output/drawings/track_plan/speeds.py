@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from lp_calc.core.exact import Position, Speed
 from lp_calc.engine.model.station import Passage, Station
-from lp_calc.output.drawings.track_plan.network import Piece
+from lp_calc.output.drawings.track_plan.network import Edge
 from lp_calc.texts import Language, number
 
 _DECIMAL_SIGN = "\u2396"  # the plan is laid out once, before a language is chosen
@@ -25,7 +25,7 @@ def switch_speeds(station: Station) -> dict[str, str]:
     }
 
 
-def line_speed(piece: Piece, at: Position, side: int) -> str:
+def line_speed(piece: Edge, at: Position, side: int) -> str:
     """Just to the right (`side` 1) or left of `at`: `100`, or `100/80` rightwards and leftwards."""
     touching = (
         piece.track.line_speeds_touching(at, at, sense)[::sense][-(side == piece.sense)].value

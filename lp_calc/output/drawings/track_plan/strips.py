@@ -5,11 +5,11 @@ from collections import defaultdict
 from math import hypot
 
 from lp_calc.output.drawings import symbols
-from lp_calc.output.drawings.track_plan.columns import Columns, Window
-from lp_calc.output.drawings.track_plan.labels import Column, fitted
+from lp_calc.output.drawings.track_plan.columns import PlanColumns, Window
+from lp_calc.output.drawings.track_plan.labels import PlanColumn, fitted
 from lp_calc.output.drawings.track_plan.lanes import Lanes
 from lp_calc.output.drawings.track_plan.marks import Mark
-from lp_calc.output.drawings.track_plan.network import Node, Piece
+from lp_calc.output.drawings.track_plan.network import Edge, Vertex
 from lp_calc.output.drawings.track_plan.rails import Rails, height_at, within
 from lp_calc.output.drawings.track_plan.speeds import in_language, line_speed
 from lp_calc.output.writers.svg import LINE_PITCH, Canvas, Point, text_width
@@ -21,11 +21,11 @@ _ANCHORS = {-1: "end", 0: "middle", 1: "start"}
 
 
 class Strips:
-    def __init__(self, lanes: Lanes, columns: Columns, rails: Rails) -> None:
+    def __init__(self, lanes: Lanes, columns: PlanColumns, rails: Rails) -> None:
         self._lanes, self._columns, self._rails = lanes, columns, rails
         windows = [window for each in columns.windows.values() for window in each]
         self._edges = sorted({edge for window in windows for edge in (window.left, window.right)})
-        self._pieces: dict[int, list[Piece]] = defaultdict(list)  # by the edge to their left
+        self._pieces: dict[int, list[Edge]] = defaultdict(list)  # by the edge to their left
         for piece, line in rails.lines.items():
             for index in self._between_edges(line[0][0], line[-1][0]):
                 self._pieces[index].append(piece)
@@ -45,8 +45,8 @@ class _Strip:
     def __init__(
         self,
         window: Window,
-        columns: list[tuple[float, Column]],
-        lines: dict[Piece, list[Point]],
+        columns: list[tuple[float, PlanColumn]],
+        lines: dict[Edge, list[Point]],
         lanes: Lanes,
         rails: Rails,
     ) -> None:
@@ -101,7 +101,7 @@ class _Strip:
     def _placed(self, x: float, y: float) -> Point:
         return self._left + (x - self._window.left) * self._scale, y - self._top
 
-    def _draw_kms(self, canvas: Canvas, x: float, column: Column, language: Language) -> float:
+    def _draw_kms(self, canvas: Canvas, x: float, column: PlanColumn, language: Language) -> float:
         """Returns the length of the longest."""
         texts = [render(km, language, "km") for km in column.kms]
         for index, (text, row) in enumerate(zip(texts, column.kms.values(), strict=True)):
@@ -121,7 +121,9 @@ class _Strip:
             "transform": f"matrix({self._scale:.9g} 0 0 1 {x:.1f} {y:.1f})",
         }
 
-    def _draw_column(self, canvas: Canvas, x: float, column: Column, language: Language) -> None:
+    def _draw_column(
+        self, canvas: Canvas, x: float, column: PlanColumn, language: Language
+    ) -> None:
         roads: dict[str, list[Point]] = defaultdict(list)
         for mark in column.marks:
             if mark.kind == "crossing":
@@ -131,7 +133,7 @@ class _Strip:
                 canvas.line(min(spots), max(spots), width=3, grey=True)
         for mark in sorted(column.marks, key=lambda mark: mark.kind != "crossing"):
             at = self._spot(mark, x)
-            if isinstance(mark.on, Node):
+            if isinstance(mark.on, Vertex):
                 self._draw_node(canvas, mark.on, at)
             elif mark.kind == "name":
                 _draw_box(canvas, at, fitted(mark.label, mark.place, column.place))
@@ -149,11 +151,11 @@ class _Strip:
             )
 
     def _spot(self, mark: Mark, x: float) -> Point:
-        if isinstance(mark.on, Node):
+        if isinstance(mark.on, Vertex):
             return self._placed(*self._rails.point(mark.on))
         return self._placed(x, height_at(self._rails.lines[mark.on], x))
 
-    def _draw_node(self, canvas: Canvas, node: Node, at: Point) -> None:
+    def _draw_node(self, canvas: Canvas, node: Vertex, at: Point) -> None:
         if node.kind in _DOTS:
             with canvas.group({f"data-{node.kind}": node.name}):
                 canvas.circle(at, *_DOTS[node.kind])
@@ -168,14 +170,14 @@ class _Strip:
         elif node.kind == "bridge":
             self._draw_bridge(canvas, node, at)
 
-    def _way_out(self, node: Node, piece: Piece) -> Point:
+    def _way_out(self, node: Vertex, piece: Edge) -> Point:
         """The direction in which a piece leaves its node, as a step of length 1."""
         line = self._rails.lines[piece][:: 1 if node is piece.left else -1]
         (x, y), (next_x, next_y) = (self._placed(*point) for point in line[:2])
         length = hypot(next_x - x, next_y - y)
         return (next_x - x) / length, (next_y - y) / length
 
-    def _draw_bridge(self, canvas: Canvas, node: Node, at: Point) -> None:
+    def _draw_bridge(self, canvas: Canvas, node: Vertex, at: Point) -> None:
         """The first piece is drawn as passing over the other: the file does not say which does."""
         along, down = self._way_out(node, node.right[0])
 

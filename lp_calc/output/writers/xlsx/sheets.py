@@ -12,10 +12,10 @@ from lp_calc.output.writers.document import (
     Fields,
     Formula,
     Heading,
-    Kilometre,
+    KmCell,
+    OutputSheet,
     Paragraph,
     Progress,
-    Sheet,
     Table,
     text,
 )
@@ -44,7 +44,9 @@ _LONG_TABLE = 1000  # rows
 _NO_VALUE = ""  # is stored with a formula, so that every spreadsheet has to calculate it
 
 
-def to_workbook(sheets: Sequence[Sheet], language: Language, progress: Progress = iter) -> bytes:
+def to_workbook(
+    sheets: Sequence[OutputSheet], language: Language, progress: Progress = iter
+) -> bytes:
     titles = sheet_titles(text(sheet.title, language) for sheet in sheets)
     tables = {
         block.name: TablePlace(title, row + block.heading_depth, [c.key for c in block.columns])
@@ -71,11 +73,11 @@ def to_workbook(sheets: Sequence[Sheet], language: Language, progress: Progress 
     return with_long_rows(workbook, long_rows) if long_rows else workbook
 
 
-def _tables(sheet: Sheet) -> list[Table]:
+def _tables(sheet: OutputSheet) -> list[Table]:
     return [block for block in sheet.blocks if isinstance(block, Table)]
 
 
-def _placed(sheet: Sheet) -> Iterator[tuple[int, Block]]:
+def _placed(sheet: OutputSheet) -> Iterator[tuple[int, Block]]:
     """Each block with its first row. An empty row sets off headings, fields and tables."""
     row = 0
     previous = None
@@ -105,7 +107,7 @@ class _SheetWriter:
         self._row = 0
         self._height = 0.0  # of the rows so far
 
-    def write(self, sheet: Sheet) -> Iterator[None]:
+    def write(self, sheet: OutputSheet) -> Iterator[None]:
         """Yields after each row of a table."""
         self._widths = column_widths(_tables(sheet), self._language)
         set_up_page(self._worksheet, self._widths)
@@ -193,7 +195,7 @@ class _SheetWriter:
 
     def _cell(self, content: Any, column: int, span: int, style: str, height: int = 1) -> int:
         """Writes a cell that may be merged, and returns how many lines its text takes."""
-        if isinstance(content, Kilometre):
+        if isinstance(content, KmCell):
             content, style = Fraction(content.metres, METRES_PER_KM), "field km"
         worksheet, row, look = self._worksheet, self._row, self._styles[style]
         if span > 1 or height > 1:

@@ -7,7 +7,7 @@ stands in double quotes.
 import re
 
 from lp_calc.core.notices import InputError, Where, notice, suggestion
-from lp_calc.reading.formats.workbook.columns import Column, office_words, plain
+from lp_calc.reading.formats.workbook.columns import KeyColumn, office_words, plain
 from lp_calc.reading.formats.workbook.headings import likeness
 from lp_calc.reading.parsing.rows import DASHES, TableRow
 from lp_calc.reading.parsing.text import keyword
@@ -20,13 +20,13 @@ _BARE_NUMBER = re.compile(r"[-+−–]?[0-9][0-9 .,]*(?:[eE][-+][0-9]+)?")
 _DECIMAL_MARK = re.compile("(?<=[0-9])[.,](?=[0-9])")
 
 
-def is_blank(text: str, column: Column | None = None) -> bool:
+def is_blank(text: str, column: KeyColumn | None = None) -> bool:
     if column and (words := office_words(f"blank.{column.key}")) and plain(text) in words:
         return True
     return not text or (text in DASHES and not (column and column.required))
 
 
-def node_of(column: Column, row: TableRow, index: int, unit: str = "") -> Node:
+def node_of(column: KeyColumn, row: TableRow, index: int, unit: str = "") -> Node:
     """The value of a filled cell. `unit` is that of its heading."""
     try:
         text, where = row.cell(index)
@@ -39,7 +39,7 @@ def node_of(column: Column, row: TableRow, index: int, unit: str = "") -> Node:
         return Unusable(error.errors[0], row.where_of(index))
 
 
-def text_of(column: Column, node: Node, language: Language) -> str:
+def text_of(column: KeyColumn, node: Node, language: Language) -> str:
     """The cell for a value that the column's kind has read without an error."""
 
     def member(each: Node) -> str:
@@ -57,14 +57,14 @@ def text_of(column: Column, node: Node, language: Language) -> str:
     return "; ".join(_quoted(member(m)) for m in members) if column.takes_list else member(node)
 
 
-def expected(column: Column) -> Message:
+def expected(column: KeyColumn) -> Message:
     """What an empty cell lacks, in a workbook's terms."""
     if isinstance(column.kind, Choice):
         return msg("expected.choice", words=tuple(column.words.values()))
     return msg("expected.names") if column.takes_list else column.kind.expected
 
 
-def _parsed(column: Column, text: str, where: Where, unit: str) -> Node:
+def _parsed(column: KeyColumn, text: str, where: Where, unit: str) -> Node:
     def value(typed: str) -> Scalar:
         if not column.kind.unit:
             return Scalar(typed, where)

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from lp_calc.reading.formats.route_file import ROUTE_FILE
 from lp_calc.reading.formats.station_items import STATION_FILE
-from lp_calc.reading.parsing.records import Item, ListOf, Shape
+from lp_calc.reading.parsing.records import ListOf, OneOfShapes, Shape
 from lp_calc.reading.parsing.text import keyword
 from lp_calc.reading.parsing.values import NAME, REMARK, Choice, Kind, Text
 from lp_calc.texts import CATALOGUE, LANGUAGES, Language, Message, msg, render
@@ -25,7 +25,7 @@ LINE_SPEED = "line_speed"
 
 
 @dataclass(frozen=True)
-class Column:
+class KeyColumn:
     keys: Keys
     kind: Kind
     owner: str  # the key of its sheet
@@ -90,9 +90,9 @@ class Column:
 
 class SheetPlan(NamedTuple):
     key: str
-    columns: tuple[Column, ...]
+    columns: tuple[KeyColumn, ...]
 
-    def column(self, key: str) -> Column:
+    def column(self, key: str) -> KeyColumn:
         return next(each for each in self.columns if each.keys == (key,))
 
     @property
@@ -129,18 +129,18 @@ def office_words(*keys: str) -> frozenset[str]:
 
 def item_shapes(file: Shape, key: str) -> dict[str, Shape]:
     listed = file.fields[key]
-    assert isinstance(listed, ListOf) and isinstance(listed.member, Item)
+    assert isinstance(listed, ListOf) and isinstance(listed.member, OneOfShapes)
     return listed.member.shapes
 
 
-def columns_of(shape: Shape, owner: str, outer: Keys = ()) -> Iterator[Column]:
+def columns_of(shape: Shape, owner: str, outer: Keys = ()) -> Iterator[KeyColumn]:
     for key, kind in shape.fields.items():
         if isinstance(kind, Shape):
             yield from columns_of(kind, owner, (*outer, key))
-        elif not (isinstance(kind, ListOf) and isinstance(kind.member, Item)):
+        elif not (isinstance(kind, ListOf) and isinstance(kind.member, OneOfShapes)):
             plural = f"{key}s" if (key, f"{key}s") in shape.one_of else None
             required = not outer and (key in shape.required or bool(plural))
-            yield Column((*outer, key), kind, owner, required, plural)
+            yield KeyColumn((*outer, key), kind, owner, required, plural)
 
 
 def own_column(kind: str) -> Keys:
@@ -149,13 +149,13 @@ def own_column(kind: str) -> Keys:
 
 
 def _station_sheet(kind: str, shape: Shape) -> SheetPlan:
-    place = [Column((PLACE,), NAME, kind)] if kind != PLACE else []
+    place = [KeyColumn((PLACE,), NAME, kind)] if kind != PLACE else []
     return SheetPlan(kind, (*place, *columns_of(shape, kind), REMARKS))
 
 
 def _path_sheet() -> SheetPlan:
     """One sheet for all of a route's items, since their order is part of the design."""
-    columns: dict[Keys, Column] = {}
+    columns: dict[Keys, KeyColumn] = {}
     for kind, shape in ROUTE_ITEMS.items():
         for column in columns_of(shape, _NAME.owner):
             if column.keys != (kind,) or own_column(kind) == (kind,):
@@ -168,11 +168,11 @@ def _path_sheet() -> SheetPlan:
 STATION_ITEMS = item_shapes(STATION_FILE, "station")
 ROUTE_ITEMS = item_shapes(ROUTE_FILE, "route")
 
-REMARKS = Column(("remark",), REMARK, "")  # the designer's own, like a comment in YAML
-ITEM = Column(("item",), Choice(*ROUTE_ITEMS), "path", required=True)
-_NAME = Column(("name",), NAME, "path")
-SETTING = Column(("setting",), NAME, "general", required=True)
-VALUE = Column(("value",), REMARK, "general", required=True)
+REMARKS = KeyColumn(("remark",), REMARK, "")  # the designer's own, like a comment in YAML
+ITEM = KeyColumn(("item",), Choice(*ROUTE_ITEMS), "path", required=True)
+_NAME = KeyColumn(("name",), NAME, "path")
+SETTING = KeyColumn(("setting",), NAME, "general", required=True)
+VALUE = KeyColumn(("value",), REMARK, "general", required=True)
 
 GENERAL = SheetPlan("general", (SETTING, VALUE, REMARKS))
 PATH = _path_sheet()

@@ -18,13 +18,13 @@ from lp_calc.reading.formats.workbook.columns import (
     STATION_ITEMS,
     STATION_SHEETS,
     VALUE,
-    Column,
+    KeyColumn,
     Keys,
     SheetPlan,
     columns_of,
     own_column,
 )
-from lp_calc.reading.parsing.records import Item, Shape
+from lp_calc.reading.parsing.records import OneOfShapes, Shape
 from lp_calc.reading.parsing.text import keyword
 from lp_calc.reading.parsing.yaml_tree import Mapping, Node, Scalar, Sequence
 from lp_calc.texts import Language, render
@@ -54,12 +54,12 @@ _USUAL = {
 
 class FilledSheet(NamedTuple):
     plan: SheetPlan
-    columns: list[Column]
+    columns: list[KeyColumn]
     rows: list[list[str]]
-    further: tuple[Column, ...] = ()  # rare ones that no row uses
+    further: tuple[KeyColumn, ...] = ()  # rare ones that no row uses
 
 
-def general_columns(is_station: bool) -> list[Column]:
+def general_columns(is_station: bool) -> list[KeyColumn]:
     """The keys at the top of the file, each of which takes a row."""
     return list(columns_of(STATION_FILE if is_station else ROUTE_FILE, GENERAL.key))
 
@@ -124,7 +124,7 @@ def _station_rows(items: Node, place: _Values) -> Iterator[tuple[str, _Values]]:
 
 def _items(items: Node, shapes: dict[str, Shape]) -> Iterator[tuple[str, _Values]]:
     assert isinstance(items, Sequence)
-    any_item = Item(*shapes.values())
+    any_item = OneOfShapes(*shapes.values())
     for item in items.items:
         assert isinstance(item, Mapping)
         kind = any_item.kind_of(item)

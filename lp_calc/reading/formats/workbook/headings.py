@@ -12,7 +12,7 @@ from lp_calc.reading.formats.speed_columns import names_a_speed, role_of
 from lp_calc.reading.formats.workbook.columns import (
     LINE_SPEED,
     REMARKS,
-    Column,
+    KeyColumn,
     Keys,
     SheetPlan,
     entry,
@@ -34,7 +34,7 @@ _SPEED = re.compile("(^|_)(speed|rychl[a-z]*)(_|$)|^v(_?([0-9]+|k|max))?$")
 
 
 class Found(NamedTuple):
-    column: Column
+    column: KeyColumn
     place: int  # in the row
     unit: str
 
@@ -135,14 +135,14 @@ class Headings:
         is_direction = plain(table.header.cells[index]) in spellings(entry("key", "direction"))
         return is_direction and bool(cells) and hands.issuperset(map(plain, cells))
 
-    def _exact(self, heading: str, names: dict[str, Column]) -> tuple[Column, str] | None:
+    def _exact(self, heading: str, names: dict[str, KeyColumn]) -> tuple[KeyColumn, str] | None:
         name, unit = _split(heading)
         column = names.get(name) or names.get(_PADDING.sub("", name))
         if column is None or is_users_own(heading) or (unit and not column.kind.unit):
             return None
         return column, unit
 
-    def _nearest(self, heading: str, found: dict[Keys, Found]) -> Column | None:
+    def _nearest(self, heading: str, found: dict[Keys, Found]) -> KeyColumn | None:
         name, unit = _split(heading)
         columns = [each for each in self._plan.columns if each is not REMARKS]
         columns.sort(key=lambda each: each.keys in found)
@@ -178,13 +178,13 @@ def _split(heading: str) -> tuple[str, str]:
     return (plain(match[1]), unit) if match and unit_name(unit) else (plain(heading), "")
 
 
-def _names(column: Column) -> set[str]:
+def _names(column: KeyColumn) -> set[str]:
     names = spellings(column.term, entry("key", column.key), column.key)
     groups = spellings(*column.keys[:-1], *(entry("key", key) for key in column.keys[:-1]))
     return names | {f"{group}_{name}" for group in groups for name in names}
 
 
-def _other_names(column: Column) -> frozenset[str]:
+def _other_names(column: KeyColumn) -> frozenset[str]:
     """What offices call a column. Beside our own heading, such a one is the office's own."""
     names_item = column.keys == (column.owner,) and not column.kind.unit
     return office_words(f"also.{column.key}", *["also.name"] * names_item)

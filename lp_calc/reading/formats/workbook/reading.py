@@ -16,7 +16,7 @@ from lp_calc.reading.formats.workbook.columns import (
     office_words,
     plain,
 )
-from lp_calc.reading.formats.workbook.rows import Pairs, Row, route_item, settings, station_item
+from lp_calc.reading.formats.workbook.rows import ItemRow, Pairs, route_item, settings, station_item
 from lp_calc.reading.formats.workbook.speeds import TrackEnds, speed_rows, track_rows
 from lp_calc.reading.formats.workbook.tables import ItemTable
 from lp_calc.reading.parsing.records import read_file
@@ -52,7 +52,7 @@ def workbook_tree(source: Source, log: Log) -> Mapping:
     return root
 
 
-def _rows(tables: list[ItemTable]) -> list[Row]:
+def _rows(tables: list[ItemTable]) -> list[ItemRow]:
     return [row for table in tables for row in table.rows]
 
 
@@ -61,7 +61,7 @@ def _odd_sign(pairs: Pairs) -> int | None:
     return SIGNS.get(stated.get("odd_direction", ""))
 
 
-def _station_rows(book: DesignBook, odd_sign: int | None, log: Log) -> dict[str, list[Row]]:
+def _station_rows(book: DesignBook, odd_sign: int | None, log: Log) -> dict[str, list[ItemRow]]:
     """By kind, a row for each item."""
     rows = {PLACE: _rows(book.tables(STATION_SHEETS[PLACE]))}
     places = [row.text(PLACE) for row in rows[PLACE] if row.text(PLACE)]
@@ -79,7 +79,7 @@ def _station_rows(book: DesignBook, odd_sign: int | None, log: Log) -> dict[str,
     return rows
 
 
-def _main_and_shunting(signals: list[Row], log: Log) -> tuple[list[Row], list[Row]]:
+def _main_and_shunting(signals: list[ItemRow], log: Log) -> tuple[list[ItemRow], list[ItemRow]]:
     """An office lists all its signals in one table. A distant signal changes no Lp."""
     main, shunting, distant = [], [], []
     for row in signals:
@@ -95,7 +95,7 @@ def _main_and_shunting(signals: list[Row], log: Log) -> tuple[list[Row], list[Ro
     return main, shunting
 
 
-def _station_items(rows: dict[str, list[Row]], book: DesignBook, log: Log) -> list[Mapping]:
+def _station_items(rows: dict[str, list[ItemRow]], book: DesignBook, log: Log) -> list[Mapping]:
     """The items outside any place, then each place with its own."""
     outside: list[Mapping] = []
     places: dict[str, tuple[Node, list[Node]]] = {}
@@ -118,7 +118,7 @@ def _station_items(rows: dict[str, list[Row]], book: DesignBook, log: Log) -> li
     return [*outside, *grouped]
 
 
-def _place(row: Row, log: Log) -> Scalar | None:
+def _place(row: ItemRow, log: Log) -> Scalar | None:
     if (PLACE,) not in row.filled:
         return None
     node = row.node((PLACE,))

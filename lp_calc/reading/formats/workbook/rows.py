@@ -14,7 +14,7 @@ from lp_calc.reading.formats.workbook.columns import (
     STATION_ITEMS,
     STATION_SHEETS,
     VALUE,
-    Column,
+    KeyColumn,
     Keys,
     SheetPlan,
     columns_of,
@@ -31,7 +31,7 @@ from lp_calc.texts import msg
 Pairs: TypeAlias = list[tuple[Scalar, Node]]
 
 
-class Row:
+class ItemRow:
     def __init__(self, row: TableRow, header: TableRow, found: dict[Keys, Found]) -> None:
         self.row = row
         self.header = header
@@ -43,7 +43,7 @@ class Row:
         ]
         self._given: dict[Keys, Node] = {}
 
-    def given(self, **values: Node | None) -> "Row":
+    def given(self, **values: Node | None) -> "ItemRow":
         """The row with these keys' values in place of their cells. None leaves a key out."""
         row, nodes = copy(self), {(key,): node for key, node in values.items() if node}
         row.filled = [*(keys for keys in self.filled if keys[0] not in values), *nodes]
@@ -55,7 +55,7 @@ class Row:
         node = self.node((key,)) if (key,) in self.filled else None
         return node.text if isinstance(node, Scalar) else ""
 
-    def cell(self, column: Column) -> str:
+    def cell(self, column: KeyColumn) -> str:
         """The text as it stands, whether or not it is a value."""
         return self.row.cells[self.found[column.keys].place] if column.keys in self.found else ""
 
@@ -65,7 +65,7 @@ class Row:
         column, index, unit = self.found[keys]
         return node_of(column, self.row, index, unit)
 
-    def needed(self, column: Column) -> Node:
+    def needed(self, column: KeyColumn) -> Node:
         """The value of a cell that must be filled, or the error of its cell or its sheet."""
         if column.keys in self.filled:
             return self.node(column.keys)
@@ -77,11 +77,11 @@ class Row:
         return Unusable(error, where)
 
 
-def station_item(kind: str, row: Row) -> Mapping:
+def station_item(kind: str, row: ItemRow) -> Mapping:
     return _mapping(STATION_ITEMS[kind], STATION_SHEETS[kind], row, {})
 
 
-def route_item(row: Row, log: Log) -> Mapping | None:
+def route_item(row: ItemRow, log: Log) -> Mapping | None:
     chosen = row.needed(ITEM)
     if isinstance(chosen, Unusable):
         log.errors.append(chosen.error)
@@ -99,7 +99,7 @@ def route_item(row: Row, log: Log) -> Mapping | None:
     return _mapping(shape, PATH, row, moved)
 
 
-def settings(file: Shape, rows: list[Row], where: Where, log: Log) -> Pairs:
+def settings(file: Shape, rows: list[ItemRow], where: Where, log: Log) -> Pairs:
     """The keys at the top of the file. A workbook that states no format is of the first."""
     columns = list(columns_of(file, SETTING.owner))
     by_name = {name: each for each in columns for name in spellings(each.term, each.key)}
@@ -126,7 +126,7 @@ def settings(file: Shape, rows: list[Row], where: Where, log: Log) -> Pairs:
 
 
 def _mapping(
-    shape: Shape, plan: SheetPlan, row: Row, moved: dict[Keys, Keys], outer: Keys = ()
+    shape: Shape, plan: SheetPlan, row: ItemRow, moved: dict[Keys, Keys], outer: Keys = ()
 ) -> Mapping:
     """`moved` gives the column of a key that has none of its own."""
     columns, filled = {column.keys: column for column in plan.columns}, row.filled
@@ -147,6 +147,6 @@ def _mapping(
     return Mapping(pairs, pairs[0][1].where)
 
 
-def _lacks_both(column: Column | None, filled: list[Keys]) -> bool:
+def _lacks_both(column: KeyColumn | None, filled: list[Keys]) -> bool:
     """Whether a column for one name or several is empty, and has no filled twin."""
     return bool(column and column.plural and (column.plural,) not in filled)

@@ -2,8 +2,8 @@
 
 from lp_calc.core.notices import InputError, Log, Where, notice
 from lp_calc.core.source import Source
-from lp_calc.reading.formats.workbook.columns import REMARKS, Column, SheetPlan
-from lp_calc.reading.formats.workbook.rows import Pairs, Row
+from lp_calc.reading.formats.workbook.columns import REMARKS, KeyColumn, SheetPlan
+from lp_calc.reading.formats.workbook.rows import ItemRow, Pairs
 from lp_calc.reading.formats.workbook.tables import most_headings, table_of
 from lp_calc.reading.parsing.headings import is_users_own
 from lp_calc.reading.parsing.values import FLAG, NAME
@@ -17,7 +17,7 @@ _KINDS = {
 }
 RULES = SheetPlan(
     "rules",
-    (*(Column((key,), kind, "rules", key == "rule") for key, kind in _KINDS.items()), REMARKS),
+    (*(KeyColumn((key,), kind, "rules", key == "rule") for key, kind in _KINDS.items()), REMARKS),
 )
 _READ = ("value", "unit", "confirmed", "source")  # the others only inform
 
@@ -44,7 +44,7 @@ def rules_tree(source: Source, log: Log) -> Mapping:
     return Mapping([version, (Scalar("rules", file), Mapping(rules, file))], file)
 
 
-def _entry(row: Row) -> Pairs:
+def _entry(row: ItemRow) -> Pairs:
     if ("value",) in row.filled:  # a number with decimals, which a name must not be
         row = row.given(value=row.row.cell(row.found["value",].place))
     nodes = {key: row.node((key,)) for key in _READ if (key,) in row.filled}

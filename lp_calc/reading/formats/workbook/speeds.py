@@ -5,15 +5,15 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from lp_calc.core.exact import Km, Speed
+from lp_calc.core.exact import Chainage, Speed
 from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.engine.model.names import Names, full_name
 from lp_calc.engine.model.path import DIRECTIONS
 from lp_calc.reading.formats import speed_table
 from lp_calc.reading.formats.kinds import KM
 from lp_calc.reading.formats.speed_columns import (
-    Column,
-    Columns,
+    SpeedColumn,
+    SpeedColumns,
     faster_texts,
     may_be_faster,
     names_a_speed,
@@ -28,7 +28,7 @@ from lp_calc.reading.formats.workbook.columns import (
     STATION_SHEETS,
     plain,
 )
-from lp_calc.reading.formats.workbook.rows import Row
+from lp_calc.reading.formats.workbook.rows import ItemRow
 from lp_calc.reading.formats.workbook.tables import ItemTable
 from lp_calc.reading.parsing.yaml_tree import Node, Scalar, Sequence, Unusable
 from lp_calc.texts import msg
@@ -40,7 +40,7 @@ _DIRECTION = re.compile("(?:^|_)(lich|sud|odd|even|klesaj|falling)(?:y|em|eho|ic
 class TrackEnds:
     """Where the last point of change stops: at its track's stated end, or else at its switch."""
 
-    def __init__(self, tracks: list[Row], switches: list[Row]) -> None:
+    def __init__(self, tracks: list[ItemRow], switches: list[ItemRow]) -> None:
         self._names = Names()
         self._stated: dict[tuple[str, int], Node] = {}
         self._joints: dict[str, list[Node]] = defaultdict(list)
@@ -54,10 +54,10 @@ class TrackEnds:
             if keys := [each for each in (("continues_as",), ("joint",)) if each in row.filled]:
                 self._joints[self.name(row.text("to_track"), row)].append(row.node(keys[0]))
 
-    def name(self, typed: str, row: Row) -> str:
+    def name(self, typed: str, row: ItemRow) -> str:
         return self._names.track(typed, row.text(PLACE) or None)
 
-    def beyond(self, track: str, km: Km, sign: int) -> Node | None:
+    def beyond(self, track: str, km: Chainage, sign: int) -> Node | None:
         if stated := self._stated.get((track, sign)):
             return stated
         ahead = {at * sign: each for each in self._joints[track] if (at := _km(each)) is not None}
@@ -66,10 +66,10 @@ class TrackEnds:
 
 class _Point(NamedTuple):
     read: SpeedRow
-    row: Row
+    row: ItemRow
 
 
-def track_rows(table: ItemTable, log: Log) -> list[Row]:
+def track_rows(table: ItemTable, log: Log) -> list[ItemRow]:
     """A track's own speed is the highest in its row too, but it may have none."""
     assert table.speeds
     rows, columns = [], table.speeds
@@ -87,7 +87,7 @@ def track_rows(table: ItemTable, log: Log) -> list[Row]:
     return rows
 
 
-def speed_rows(table: ItemTable, ends: TrackEnds, odd_sign: int | None, log: Log) -> list[Row]:
+def speed_rows(table: ItemTable, ends: TrackEnds, odd_sign: int | None, log: Log) -> list[ItemRow]:
     """Raises the errors of all the rows."""
     assert table.speeds
     if not table.rows:
@@ -128,7 +128,7 @@ def _check_beside_the_rows(table: ItemTable, speeds: set[Speed], log: Log) -> No
         log.add("finding.speed-in-title", line.where)
 
 
-def _check_direction(table: ItemTable, columns: Columns, log: Log) -> None:
+def _check_direction(table: ItemTable, columns: SpeedColumns, log: Log) -> None:
     """Ranges for both directions side by side are safe, since the highest speed counts."""
     texts = [table.text.sheet, *(each.heading for each in columns.speeds)]
     texts += (cell for row in table.text.title for cell in row.cells)
@@ -139,19 +139,19 @@ def _check_direction(table: ItemTable, columns: Columns, log: Log) -> None:
         log.add("warning.direction-in-heading", table.text.header.where)
 
 
-def _with_speed(row: Row, fastest: Column) -> Row:
+def _with_speed(row: ItemRow, fastest: SpeedColumn) -> ItemRow:
     unit = fastest.unit or ""
     return row.given(line_speed=node_of(_SHEET.column(LINE_SPEED), row.row, fastest.number, unit))
 
 
-def _directed(row: Row, read: SpeedRow) -> Row:
+def _directed(row: ItemRow, read: SpeedRow) -> ItemRow:
     if ("direction",) not in row.filled:
         return row
     where = row.row.where_of(row.found["direction",].place)
     return row.given(direction=Scalar(read.direction, where) if read.direction else None)
 
 
-def _name_the_columns(table: ItemTable, columns: Columns, log: Log) -> None:
+def _name_the_columns(table: ItemTable, columns: SpeedColumns, log: Log) -> None:
     if table.rows and len(columns.speeds) > 1:
         where, headings = table.text.header.where, [each.heading for each in columns.speeds]
         log.add("note.speed-columns", where, sheet=where.sheet, columns=headings)
@@ -182,7 +182,7 @@ def _series(
 
 def _ranges(
     points: list[_Point], track: str, sign: int | None, ends: TrackEnds, log: Log
-) -> Iterator[Row]:
+) -> Iterator[ItemRow]:
     last, onward = points[-1].read, sign or 1
     if speed_table.each_to_the_next([each.read for each in points], log)[-1].onward == -onward:
         way = msg(f"value.{DIRECTIONS[onward]}")
@@ -197,7 +197,7 @@ def _ranges(
             yield row.given(to=to)
 
 
-def _km(node: Node) -> Km | None:
+def _km(node: Node) -> Chainage | None:
     """None for a cell whose error comes when its own item is read."""
     try:
         return KM.read(node, "", Log())

@@ -8,7 +8,7 @@ from lp_calc.reading.formats import speed_columns
 from lp_calc.reading.formats.workbook.cells import is_blank
 from lp_calc.reading.formats.workbook.columns import LINE_SPEED, PLACE, Keys, SheetPlan
 from lp_calc.reading.formats.workbook.headings import Found, filled_cells, headings_of
-from lp_calc.reading.formats.workbook.rows import Row
+from lp_calc.reading.formats.workbook.rows import ItemRow
 from lp_calc.reading.formats.workbook.titles import place_named
 from lp_calc.reading.parsing.headings import TITLE_ROWS
 from lp_calc.reading.parsing.rows import Sheet, tidy
@@ -21,9 +21,9 @@ _ROLES = {LINE_SPEED: "speed", "from": "km", "to": "to", "direction": "direction
 
 class ItemTable(NamedTuple):
     text: TextTable
-    rows: list[Row]
+    rows: list[ItemRow]
     foreign: list[int]  # the columns that are not read, and may matter
-    speeds: speed_columns.Columns | None  # on a sheet of line speeds or of tracks
+    speeds: speed_columns.SpeedColumns | None  # on a sheet of line speeds or of tracks
 
 
 def most_headings(sheet: Sheet, plan: SheetPlan) -> int:
@@ -57,7 +57,7 @@ def table_of(
         if not others and plan.key != PLACE and (named := place_named(caption, places)):
             place = named
             continue
-        row = Row(line, text.header, found)
+        row = ItemRow(line, text.header, found)
         if row.filled or not all(is_blank(line.cells[index]) for index in categories):
             is_placed = place is None or (PLACE,) in row.filled
             rows.append(row if is_placed else row.given(place=Scalar(str(place), line.where)))
@@ -66,11 +66,13 @@ def table_of(
 
 def _speed_columns(
     text: TextTable, plan: SheetPlan, found: dict[Keys, Found], foreign: list[int], log: Log
-) -> speed_columns.Columns:
+) -> speed_columns.SpeedColumns:
     """What the reader of speeds finds beyond our own headings is added to `found`."""
     roles = _ROLES if plan.key == LINE_SPEED else {LINE_SPEED: "speed"}
     known = [
-        speed_columns.Column(index, text.header.cells[index], roles.get(column.key), unit or None)
+        speed_columns.SpeedColumn(
+            index, text.header.cells[index], roles.get(column.key), unit or None
+        )
         for column, index, unit in found.values()
     ]
     for index in foreign:  # words under "osobní nástupiště" are no category's speeds
@@ -80,7 +82,7 @@ def _speed_columns(
             and not any(map(str.isdigit, "".join(cells)))
             and not any(index in row.faults for row in text.rows)
         ):
-            known.append(speed_columns.Column(index, "", None, None))
+            known.append(speed_columns.SpeedColumn(index, "", None, None))
     columns = speed_columns.columns_of(text, log, roles.values(), known)
     for column in plan.columns:
         if read := columns.by_role.get(roles.get(column.key, "")):

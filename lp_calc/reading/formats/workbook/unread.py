@@ -19,7 +19,7 @@ from lp_calc.reading.formats.workbook.columns import (
     plain,
 )
 from lp_calc.reading.formats.workbook.headings import filled_cells, holds
-from lp_calc.reading.formats.workbook.rows import Row
+from lp_calc.reading.formats.workbook.rows import ItemRow
 from lp_calc.reading.formats.workbook.tables import ItemTable, most_headings, table_of
 from lp_calc.reading.formats.workbook.titles import any_titles
 from lp_calc.reading.parsing.headings import TITLE_ROWS
@@ -63,7 +63,7 @@ class UnreadParts:
     def add_columns(self, plan: SheetPlan, table: ItemTable) -> None:
         self._tables.append((plan, table))
 
-    def report(self, rows: Mapping[str, list[Row]], file: Where, log: Log) -> None:
+    def report(self, rows: Mapping[str, list[ItemRow]], file: Where, log: Log) -> None:
         for sheet in self._sheets:
             kinds = _kinds_on(sheet)
             if kind := next((each for each in kinds if _may_add(sheet, each, rows)), None):
@@ -110,7 +110,7 @@ def _is_like_a_range(cells: list[str]) -> bool:
     return ends > 1 and any(is_like_a_speed(cell) and 30 <= int(cell) <= 200 for cell in cells)
 
 
-def _may_add(sheet: Sheet, kind: str, rows: Mapping[str, list[Row]]) -> bool:
+def _may_add(sheet: Sheet, kind: str, rows: Mapping[str, list[ItemRow]]) -> bool:
     """Whether it may hold one of this kind that the design lacks. A hidden one is put aside."""
     if sheet.hidden and _rows_of(kind, rows):
         return False
@@ -124,11 +124,11 @@ def _may_add(sheet: Sheet, kind: str, rows: Mapping[str, list[Row]]) -> bool:
     return not table.rows or not known.issuperset(_positions(table.rows, kind))
 
 
-def _rows_of(kind: str, rows: Mapping[str, list[Row]]) -> list[Row]:
+def _rows_of(kind: str, rows: Mapping[str, list[ItemRow]]) -> list[ItemRow]:
     return rows[PATH.key if PATH.key in rows else kind]
 
 
-def _positions(rows: list[Row], kind: str) -> Iterator[Exact | None]:
+def _positions(rows: list[ItemRow], kind: str) -> Iterator[Exact | None]:
     keys = (_POSITION[kind],)
     for row in rows:
         try:
@@ -166,7 +166,7 @@ def _top(sheet: Sheet) -> set[str]:
 
 
 def _kind_in_column(
-    plan: SheetPlan, table: ItemTable, index: int, rows: Mapping[str, list[Row]]
+    plan: SheetPlan, table: ItemTable, index: int, rows: Mapping[str, list[ItemRow]]
 ) -> str | None:
     heading = plain(table.text.header.cells[index])
     cells = filled_cells(table.text, index)

@@ -13,7 +13,7 @@ from lp_calc.reading.parsing.rows import Sheet
 from lp_calc.reading.parsing.xlsx.markup import is_set, is_unset, link_key, local_name, parse
 from lp_calc.reading.parsing.xlsx.number_formats import number_formats
 from lp_calc.reading.parsing.xlsx.package import Package, opened
-from lp_calc.reading.parsing.xlsx.worksheet import Book, Stored, read_sheet, string_of
+from lp_calc.reading.parsing.xlsx.worksheet import SharedParts, Stored, read_sheet, string_of
 
 _DAY_0 = {False: datetime(1899, 12, 30), True: datetime(1904, 1, 1)}  # by `date1904`
 
@@ -37,7 +37,7 @@ def _sheets(package: Package, file: str) -> list[Sheet]:
         _xml(package, part) if (part := by_kind.get(kind)) else Element(kind)
         for kind in ("sharedStrings", "styles")
     )
-    book = Book(
+    book = SharedParts(
         strings=[string_of(each) for each in strings.iter("si")],
         formats=number_formats(styles),
         struck_out=_struck_out(styles),

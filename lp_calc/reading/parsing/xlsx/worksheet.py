@@ -24,7 +24,7 @@ class Stored(NamedTuple):
     is_stale: bool  # the workbook was saved without being calculated
 
 
-class Book(NamedTuple):
+class SharedParts(NamedTuple):
     """What all sheets share."""
 
     strings: list[str]
@@ -44,7 +44,7 @@ class _Value(NamedTuple):
 _Grid = dict[int, dict[int, _Value]]  # by row and by column, both counted from 1
 
 
-def read_sheet(xml: Element, where: Where, book: Book) -> Sheet:
+def read_sheet(xml: Element, where: Where, book: SharedParts) -> Sheet:
     """Only values count towards the limits: formatting often reaches the sheet's last cell."""
     grid: _Grid = {}
     hidden, struck_out, cut = set(), set(), False
@@ -89,7 +89,7 @@ def _cells(xml: Element) -> Iterator[tuple[int, int, Element, Element]]:
         yield from ((*address, row, cell) for address, cell in cells if len(cell))
 
 
-def _value(cell: Element, book: Book) -> _Value:
+def _value(cell: Element, book: SharedParts) -> _Value:
     kind, stored, formula = cell.get("t", "n"), cell.findtext("v"), cell.findtext("f")
     style = int(cell.get("s", 0))
     shape = book.formats[style] if style < len(book.formats) else number_format("")
