@@ -10,7 +10,6 @@ from lp_calc.cli.console import Console
 from lp_calc.cli.outputs import Outputs
 from lp_calc.core.notices import InputError, notice
 from lp_calc.engine.crossing.table import Result
-from lp_calc.engine.model.path import Path
 from lp_calc.output.views.crossing_summary import summary
 from lp_calc.output.views.crossing_table import csv_table
 from lp_calc.output.writers.document import Block, OutputSheet
@@ -85,7 +84,7 @@ def inputs_of(result: Result) -> list[str]:
 
 
 def _terminal(result: Result, explain: bool, everything: bool) -> Iterator[Block]:
-    everything = everything or isinstance(result.design.layout, Path)
+    everything = everything or result.design.layout.kind == "route"
     yield from summary(result, everything=everything)
     if explain:
         from lp_calc.output.views.explanation import explanation

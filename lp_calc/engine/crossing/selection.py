@@ -9,7 +9,6 @@ from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.settings import Settings
 from lp_calc.engine.crossing.table import Result
 from lp_calc.engine.model.design import Design
-from lp_calc.engine.model.path import Path
 
 _VALUES: dict[str, Callable[[Approach], tuple[str, ...]]] = {
     "crossing": lambda approach: (approach.crossing,),
@@ -23,8 +22,6 @@ _OF_CROSSING = ("crossing", "place")
 
 def with_full_names(filters: Mapping[str, str], design: Design) -> dict[str, str]:
     """Names may be typed as in the file: with `place` Borek, the crossing P1 is `Borek P1`."""
-    if isinstance(design.layout, Path):
-        return dict(filters)
     names, place = design.layout.names, filters.get("place")
     completions: dict[str, Callable[[str, str | None], str]] = {
         "crossing": partial(names.full, "crossing"),

@@ -16,11 +16,9 @@ from lp_calc.engine.crossing.outermost import Arrival, spots_at
 from lp_calc.engine.crossing.points import Point, point_of
 from lp_calc.engine.model.design import Design
 from lp_calc.engine.model.path import (
-    DIRECTIONS,
     SIGNS,
     Crossing,
     Location,
-    Path,
     Signal,
     Spot,
     StrikeIn,
@@ -81,13 +79,6 @@ class Settings:
     required: tuple[PointSetting, ...]  # the outermost, for each direction with none installed
 
 
-def locate(design: Design, spot: Spot) -> Location:
-    if isinstance(design.layout, Path):
-        return design.layout.location(spot.at)
-    km, side = design.layout.tracks[spot.track].typed_km(spot.at)
-    return Location(spot.track, km, DIRECTIONS[spot.sense], side)
-
-
 def settings_of(
     design: Design,
     approaches: Iterable[Approach],
@@ -137,7 +128,7 @@ def _required(design: Design, rows: Sequence[Approach]) -> Iterator[PointSetting
             arrival = Arrival.at_required_point(run)
             distances[spots_at(*arrival)[-1]].append(run.crossing.edge - arrival.at)
     for spot, each in distances.items():
-        yield PointSetting(*_fields(locate(design, spot)), 0, min(each))
+        yield PointSetting(*_fields(design.layout.locate(spot)), 0, min(each))
 
 
 def _signals(
@@ -155,7 +146,7 @@ def _signals(
     beyond = {train.signal.name for train in standing}
     found = (
         SignalSetting(
-            *_fields(locate(design, _signal_spot(design, name))),
+            *_fields(design.layout.locate(design.layout.signal_spot(name))),
             signal=name,
             tn_s=max(tn[name], default=None),
             start_delay_s=min(starts[name], default=None),
@@ -164,13 +155,6 @@ def _signals(
         for name in {*tn, *starts}
     )
     return tuple(sorted(found, key=lambda s: (-SIGNS[s.direction], natural_order(s.signal))))
-
-
-def _signal_spot(design: Design, name: str) -> Spot:
-    if not isinstance(design.layout, Path):
-        return design.layout.signals[name][0]
-    leg = next(leg for leg in design.layout.legs if leg.signal and leg.signal.name == name)
-    return spots_at(leg, leg.start)[0]
 
 
 def _fields(location: Location) -> tuple[str | None, Exact, str, str | None]:

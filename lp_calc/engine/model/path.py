@@ -1,12 +1,17 @@
 """A path: what one train meets, at positions along its way. Kilometres only label them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, NamedTuple, TypeAlias
+from types import MappingProxyType
+from typing import TYPE_CHECKING, ClassVar, Literal, NamedTuple, TypeAlias
 
 from lp_calc.core.exact import Chainage, Exact, Length, Position, Seconds, Speed, ratio
 from lp_calc.core.notices import Where
+from lp_calc.engine.model.names import Names
+
+if TYPE_CHECKING:
+    from lp_calc.engine.model.station import Track
 
 SIGNAL_KINDS = ("entry", "route", "exit", "block", "block_post")
 SIGNS = {"rising": 1, "falling": -1}
@@ -207,9 +212,28 @@ class Leg:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Path:
-    """One train's legs, in the order of travel."""
+    """One train's legs, in the order of travel.
+
+    A route file's layout is a path, so a path also answers what a `Station` does.
+    """
 
     legs: tuple[Leg, ...]
+
+    kind: ClassVar[str] = "route"
+    names: ClassVar[Names] = Names()  # empty: a route file's names stand as they are typed
+    places: ClassVar[tuple[str, ...]] = ()
+    tracks: ClassVar[Mapping[str, "Track"]] = MappingProxyType({})
+    shunting_tracks: ClassVar[tuple[str, ...]] = ()
+
+    def locate(self, spot: Spot) -> Location:
+        return self.location(spot.at)
+
+    def signal_spot(self, name: str) -> Spot:
+        leg = next(leg for leg in self.legs if leg.signal and leg.signal.name == name)
+        return Spot(UNNAMED_TRACK, leg.start, 1)
+
+    def crossings(self) -> Iterator[tuple[Crossing, Chainage]]:
+        return ((each, self.chainage_at(each.at)) for leg in self.legs for each in leg.crossings)
 
     @property
     def start(self) -> Position:

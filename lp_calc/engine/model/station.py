@@ -7,13 +7,13 @@ jump, and runs on unbroken. A `sense` is 1 along the axis and -1 against it.
 from bisect import bisect_left, bisect_right
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple
+from typing import Any, ClassVar, Literal, NamedTuple
 
 from lp_calc.core.exact import Chainage, Exact, Length, Position, Speed
 from lp_calc.core.names import natural_order
 from lp_calc.core.notices import Where
 from lp_calc.engine.model.names import Names
-from lp_calc.engine.model.path import Crossing, Kilometrage, Signal, StrikeIn
+from lp_calc.engine.model.path import DIRECTIONS, Crossing, Kilometrage, Location, Signal, StrikeIn
 from lp_calc.engine.model.path import Spot as Spot
 
 # A road's positions nearer than this, in metres, are one pass, since no loop is so short.
@@ -160,6 +160,22 @@ class Station:
     options: tuple[Options, ...]
     train_tracks: Mapping[str, Track]  # as train routes see them: with no links to the rest
     names: Names
+
+    kind: ClassVar[str] = "station"
+
+    def locate(self, spot: Spot) -> Location:
+        chainage, side = self.tracks[spot.track].typed_km(spot.at)
+        return Location(spot.track, chainage, DIRECTIONS[spot.sense], side)
+
+    def signal_spot(self, name: str) -> Spot:
+        return self.signals[name][0]
+
+    def crossings(self) -> Iterator[tuple[Crossing, Chainage]]:
+        """Each crossing once for each track for train routes that it lies on."""
+        for track in self.train_tracks.values():
+            for each in track.fixtures:
+                if isinstance(each.detail, Crossing):
+                    yield each.detail, track.chainage_at(each.at)
 
     @property
     def places(self) -> tuple[str, ...]:

@@ -6,7 +6,6 @@ from dataclasses import replace
 from lp_calc.core.notices import Log, Where, suggestion
 from lp_calc.engine.model.path import Leg
 from lp_calc.engine.model.ssp import AFTER, ALL_ROUTES, Ssp, SspRow, Telegram
-from lp_calc.engine.model.station import Station
 from lp_calc.engine.ssp.network import Network
 
 
@@ -38,34 +37,34 @@ def with_full_names(ssp: Ssp, network: Network) -> Ssp:
 class _Speller:
     def __init__(self, network: Network) -> None:
         self.log = Log()
-        self._station = network.layout if isinstance(network.layout, Station) else None
+        self._layout = network.layout
         self._network = network
 
     def label(self, typed: str, place: str | None, where: Where) -> str:
-        places = self._station.places if self._station else ()
+        places = self._layout.places
         if place is not None and place not in places:
             hint = suggestion(place, places)
             self.log.add("error.unknown-name", where, key="place", name=place, hint=hint)
-        if typed == ALL_ROUTES or not self._station:
+        if typed == ALL_ROUTES or self._layout.kind == "route":
             return typed
         parts = typed.split(AFTER)
-        return AFTER.join(self._route(self._station, name, place, where) for name in parts)
+        return AFTER.join(self._route(name, place, where) for name in parts)
 
     def track(self, name: str, place: str | None, where: Where) -> str:
-        if not (station := self._station):
-            return name
-        if (full := station.names.track(name, place)) in station.tracks or place is not None:
+        layout = self._layout
+        if (full := layout.names.track(name, place)) in layout.tracks or place is not None:
             return full
-        fitting = sorted({station.names.track(name, p) for p in station.places} & {*station.tracks})
+        fitting = sorted({layout.names.track(name, p) for p in layout.places} & {*layout.tracks})
         if len(fitting) > 1:
             self.log.add("error.ssp-track-in-doubt", where, name=name, tracks=fitting[:6])
         return fitting[0] if fitting else name
 
-    def _route(self, station: Station, name: str, place: str | None, where: Where) -> str:
-        full, present = station.names.route(name, place), self._network.present_names
+    def _route(self, name: str, place: str | None, where: Where) -> str:
+        layout = self._layout
+        full, present = layout.names.route(name, place), self._network.present_names
         if place is not None or full in present:
             return present.get(full, full)
-        spellings = (station.names.route(name, each) for each in station.places)
+        spellings = (layout.names.route(name, each) for each in layout.places)
         fitting = sorted({present[each] for each in spellings if each in present})
         if len(fitting) > 1:
             self.log.add("error.ssp-route-in-doubt", where, name=name, routes=fitting[:6])

@@ -10,7 +10,6 @@ from lp_calc.core.names import natural_order
 from lp_calc.core.notices import Notice, notice
 from lp_calc.engine.crossing.run import Run
 from lp_calc.engine.crossing.table import Result
-from lp_calc.engine.model.path import Path
 from lp_calc.engine.model.ssp import ALL_ROUTES
 from lp_calc.engine.profile.pieces import by_speed
 from lp_calc.engine.profile.profiler import LegProfile
@@ -39,7 +38,7 @@ class RequiredSsp:
 
 def required_legs(result: Result, run: Run) -> tuple[LegProfile, ...]:
     """All of a route file. In a station, the routes that an approach runs over."""
-    return run.profiles if isinstance(result.design.layout, Path) else run.legs
+    return run.profiles if result.design.layout.kind == "route" else run.legs
 
 
 def required_ssp(result: Result) -> RequiredSsp:
@@ -54,7 +53,7 @@ def required_ssp(result: Result) -> RequiredSsp:
             label = labels(before.get(profile.leg), profile.leg)[-1]
             versions[profile.leg.name][label] = tuple(_rows(profile, run, numbered))
     names = list(versions)
-    if not isinstance(result.design.layout, Path):
+    if result.design.layout.kind == "station":
         names.sort(key=natural_order)
     required: list[Required] = []
     for name in names:

@@ -36,8 +36,7 @@ class SspRows:
 
     def off_its_track(self, row: SspRow) -> Iterator[SspRow]:
         """The parts of a range at kilometres where its track does not run."""
-        layout = self._network.layout
-        if isinstance(layout, Station) and (track := layout.tracks.get(row.track or "")):
+        if track := self._network.layout.tracks.get(row.track or ""):
             ends = [*(run.at for run in track.kilometrage[1:]), track.end]
             runs = zip(track.kilometrage, ends, strict=True)
             yield from _outside(row, [(run.chainage, run.chainage_at(end)) for run, end in runs])
@@ -103,7 +102,7 @@ class SspRows:
 
 def _tracks_on_paths(ssp: Ssp, layout: Path | Station) -> dict[str, str]:
     """A route file's path is one track with no name, so it can be only a table's only track."""
-    if isinstance(layout, Station):
+    if layout.tracks:
         return {name: name for name in layout.tracks}
     named = {row.track for label in ssp.by_route for row in ssp.rows(label) if row.track}
     return dict.fromkeys(named, UNNAMED_TRACK) if len(named) == 1 else {}

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 
 from lp_calc.core.notices import Notice, notice, suggestion
 from lp_calc.engine.model.ssp import AFTER, ALL_ROUTES, Doubt, SspRow, Telegram
-from lp_calc.engine.model.station import Station
 from lp_calc.engine.ssp.placing import Placer
 
 
@@ -57,7 +56,7 @@ def _seems_meant(
         return False
     if any(map(placer.approaches.may_be_exceeded_by, entries)):
         return True
-    in_station = isinstance(placer.network.layout, Station)
+    in_station = placer.network.layout.kind == "station"
     stands_in = in_station and ALL_ROUTES in placer.ssp.by_route and bool(placer.without_own)
     return name not in known and (stands_in or _letters(name) in map(_letters, names))
 

@@ -11,7 +11,7 @@ from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.outermost import Arrival, legs_before_on, spots_at
 from lp_calc.engine.crossing.run import Run
 from lp_calc.engine.crossing.selection import matches, select, with_full_names
-from lp_calc.engine.crossing.settings import Settings, locate
+from lp_calc.engine.crossing.settings import Settings
 from lp_calc.engine.crossing.table import Result
 from lp_calc.engine.model.design import Design
 from lp_calc.engine.model.path import Crossing, Path, Spot
@@ -115,7 +115,7 @@ def _chosen(result: Result, reach: Length) -> Iterator[tuple[Crossing, Option]]:
 def _point(option: Option, approaches: list[Approach], design: Design) -> ProposedPoint:
     tightest = min((each.run for each in approaches), key=lambda run: run.strike_in - run.trigger)
     required = Arrival.at_required_point(tightest)
-    spot, path, location = option.spot, tightest.path, locate(design, option.spot)
+    spot, path, location = option.spot, tightest.path, design.layout.locate(option.spot)
     moved = required.at - tightest.trigger
     return ProposedPoint(
         crossing=tightest.crossing.name,

@@ -50,7 +50,7 @@ class CrossingInputs:
             self._named["switch" if item.kind in _SWITCHES else item.kind, item.name].append(index)
             if item.kind == "route" and (item.get("excluded") or item.get("signal_speed")):
                 self._far_reaching.append(index)
-            if item.kind in _ALONG_TRACK and isinstance(design.layout, Station):
+            if item.kind in _ALONG_TRACK and design.layout.tracks:
                 for name in item.tracks:
                     ends = _positions(item, design.layout.tracks[name])
                     self._along[name].append((min(ends), max(ends), index))

@@ -14,9 +14,8 @@ from lp_calc.engine.crossing.approach_time import ApproachTime, approach_time
 from lp_calc.engine.crossing.settings import Settings
 from lp_calc.engine.crossing.table import Result
 from lp_calc.engine.model.inputs import Input
-from lp_calc.engine.model.path import SIGNS, Crossing, Path
+from lp_calc.engine.model.path import SIGNS
 from lp_calc.engine.model.rules import RuleReader
-from lp_calc.engine.model.station import Station
 from lp_calc.output.drawings.sheet_diagram import sheet_diagram
 from lp_calc.output.views.crossing_inputs import CrossingInputs
 from lp_calc.output.views.crossing_table import by_crossing, is_principal
@@ -59,7 +58,8 @@ class CrossingSheets:
         self._approaches = by_crossing(rows)
         self._kms: dict[str, set[Chainage]] = {}
         self._times: dict[str, tuple[ApproachTime, RuleReader]] = {}
-        for crossing, km in _crossings(result.design.layout):
+        # From the layout, since one that only a standing train passes has no approach.
+        for crossing, km in result.design.layout.crossings():
             self._kms.setdefault(crossing.name, set()).add(km)
             if crossing.name not in self._times:
                 reader = RuleReader(result.rule_set)
@@ -158,17 +158,6 @@ def drawn_on_sheet(approaches: Sequence[Approach]) -> list[Approach]:
     """For each direction, the one with the longest Lp."""
     ways = ([each for each in approaches if each.direction == way] for way in SIGNS)
     return [max(same_way, key=lambda each: each.lp_m) for same_way in ways if same_way]
-
-
-def _crossings(layout: Path | Station) -> Iterator[tuple[Crossing, Chainage]]:
-    """From the layout, since one that only a standing train passes has no approach."""
-    if isinstance(layout, Path):
-        yield from ((c, layout.chainage_at(c.at)) for leg in layout.legs for c in leg.crossings)
-        return
-    for track in layout.train_tracks.values():
-        for each in track.fixtures:
-            if isinstance(each.detail, Crossing):
-                yield each.detail, track.chainage_at(each.at)
 
 
 def _settings(settings: Settings, approaches: Sequence[Approach]) -> Iterator[Block]:

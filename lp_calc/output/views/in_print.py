@@ -95,7 +95,7 @@ class ShortNames:
 
 def _places_by_name(design: Design) -> tuple[dict[str, str], set[str]]:
     """And the names outside any place, which a shortened name must not be taken for."""
-    if isinstance(design.layout, Path) or not design.layout.places:
+    if not design.layout.places:
         return {}, set()
     tracks = design.layout.tracks.values()
     named = [(track.name, track.place) for track in tracks if not track.is_crossover]

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from lp_calc.engine.model.design import Design
-from lp_calc.engine.model.path import Path
 from lp_calc.engine.model.rules import Rule
 from lp_calc.engine.profile.pieces import Profile
 from lp_calc.engine.station.listing import ListedRoute
@@ -30,7 +29,7 @@ def routes_data(design: Design, routes: Sequence[ListedRoute]) -> dict[str, Any]
     return {
         "format": 1,
         "routes": [_route_data(route) for route in routes],
-        "shunting_tracks": [] if isinstance(layout, Path) else list(layout.shunting_tracks),
+        "shunting_tracks": list(layout.shunting_tracks),
         "unconfirmed": _unconfirmed(routes),
     }
 

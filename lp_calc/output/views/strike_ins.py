@@ -8,7 +8,6 @@ from lp_calc.core.exact import METRES_PER_KM
 from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.findings import route_label
 from lp_calc.engine.model.design import Design
-from lp_calc.engine.model.path import Path
 from lp_calc.engine.strike_ins.proposal import Proposal, ProposedPoint
 from lp_calc.engine.strike_ins.review import InstalledPoint
 from lp_calc.output.design_files.as_yaml import quoted
@@ -112,7 +111,7 @@ def rows_to_copy(proposal: Proposal, language: Language) -> bytes:
     """The same items as a sheet of a design's workbook."""
     from lp_calc.output.design_files.as_workbook import strike_in_rows
 
-    is_route = isinstance(proposal.result.design.layout, Path)
+    is_route = proposal.result.design.layout.kind == "route"
     note = msg("note.copy-route-rows" if is_route else "note.copy-station-rows")
     if _is_partial(proposal):
         note = msg("note.points-partial")
@@ -145,7 +144,7 @@ def _is_partial(proposal: Proposal) -> bool:
 
 
 def _how_to_enter(design: Design) -> Message:
-    if isinstance(design.layout, Path):
+    if design.layout.kind == "route":
         return msg("note.enter-route-rows" if is_workbook(design.source) else "note.paste-in-route")
     return msg("note.enter-station-rows" if is_workbook(design.source) else "note.paste-in-station")
 

@@ -7,7 +7,6 @@ from lp_calc.core.notices import first_few
 from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.table import Result
 from lp_calc.engine.model.design import Design
-from lp_calc.engine.model.path import Path
 from lp_calc.output.writers.document import Block, Heading, Paragraph, Wording
 from lp_calc.texts import Message, msg
 
@@ -69,7 +68,7 @@ def exclusions(result: Result) -> Iterator[Block]:
 
 
 def shunting_note(design: Design) -> Iterator[Block]:
-    if not isinstance(design.layout, Path) and design.layout.shunting_tracks:
+    if design.layout.shunting_tracks:
         tracks = [msg("label.listed-track", name=each) for each in design.layout.shunting_tracks]
         yield Paragraph(msg("note.shunting-tracks", tracks=tracks))
 
