@@ -1,33 +1,25 @@
 """The process behind the command `lpcalc`."""
 
 import gc
-import os
 import sys
 
 INTERRUPTED = 130
 
 
-def _status() -> int:
+def main() -> None:
     # Nearly all that a run allocates lives to its end, so frequent collections only cost time.
     gc.set_threshold(200_000, 20, 20)
     try:
         from lp_calc import cli
 
-        return cli.run(sys.argv[1:])
+        status = cli.run(sys.argv[1:])
     except KeyboardInterrupt:
-        return INTERRUPTED
-
-
-def main() -> None:
-    status = _status()
+        status = INTERRUPTED
     gc.freeze()  # spares the last collection
     sys.exit(status)
 
 
-def command() -> None:
-    """Skips the interpreter's tidying: every file is closed by now, and every print flushed."""
-    os._exit(_status())
-
+command = main  # the script that pip wrote for an editable 1.2.0 imports this name
 
 if __name__ == "__main__":
     main()

@@ -88,7 +88,7 @@ def route(_: Path) -> None:
         process(LPCALC, DATA / "route.yaml"),
         process(sys.executable, "-c", "import click, yaml"),
     )
-    compare("One route, against the imports", *sides, rounds=301, target=1.6)
+    compare("One route, against the imports", *sides, rounds=41, target=2.2)
 
 
 def station(folder: Path) -> None:

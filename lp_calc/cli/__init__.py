@@ -3,14 +3,18 @@
 import os
 from collections.abc import Sequence
 from importlib import import_module
+from typing import TYPE_CHECKING
 
 import click
 
 from lp_calc.cli.console import Console, language_from, survive_legacy_code_pages
-from lp_calc.cli.usage import Command, usage_error
+from lp_calc.cli.usage import FILE_NAME, Command, usage_error
 from lp_calc.core.notices import InputError, notice, suggestion
 from lp_calc.core.version import __version__
 from lp_calc.texts import msg
+
+if TYPE_CHECKING:
+    from click.shell_completion import CompletionItem
 
 # Each subcommand's module is imported only when it is run.
 SUBCOMMANDS = {
@@ -40,6 +44,19 @@ class Program(click.Group):
         module = import_module(f"lp_calc.cli.{SUBCOMMANDS[cmd_name]}")
         command: Command = getattr(module, cmd_name.replace("-", "_"))
         return command
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        """A shell that asks for completions has not been through `_with_subcommand`."""
+        return super().resolve_command(
+            ctx, args if args[0] in SUBCOMMANDS else ["calculate", *args]
+        )
+
+    def shell_complete(self, ctx: click.Context, incomplete: str) -> "list[CompletionItem]":
+        return super().shell_complete(ctx, incomplete) + FILE_NAME.shell_complete(
+            ctx, click.Argument(["file"]), incomplete
+        )
 
 
 def run(arguments: Sequence[str]) -> int:

@@ -36,7 +36,7 @@ def release_speeds(
 
 @usage.command
 @usage.file_argument()
-@click.option("--log", metavar="CSV")
+@click.option("--log", type=usage.FILE_NAME, metavar="CSV")
 @usage.json_option
 def reversal(console: Console, file: str, log: str | None, as_json: bool) -> int:
     check = api.check_reversal(file, log)

@@ -20,7 +20,7 @@ from lp_calc.output.writers.document import Block, OutputSheet
 @usage.explain_option
 @usage.json_option
 @usage.output_option("xlsx")
-@click.option("--form", metavar="FORM")
+@click.option("--form", type=usage.FILE_NAME, metavar="FORM")
 @usage.output_option("csv")
 @usage.output_option("html")
 @click.option("--watch", "watching", is_flag=True)

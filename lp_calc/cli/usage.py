@@ -12,6 +12,9 @@ from lp_calc.engine.model.path import SIGNS
 from lp_calc.reading.parsing.text import keyword
 from lp_calc.texts import CATALOGUE, LANGUAGES, Message, msg, render
 
+# A shell completes it. Whoever opens the file says what is wrong with it, in the user's language.
+FILE_NAME = click.Path(readable=False)
+
 
 class Command(click.Command):
     """Its help is `help.<name>` and `example.<name>`, and an option's is `option.<name>`."""
@@ -68,30 +71,21 @@ def command(function: Callable[..., int]) -> Command:
         expose_value=False,
     )(click.pass_obj(function))
     name = function.__name__.replace("_", "-")
-    # click's own, like its `Path`, would search the disk for a translation at every start.
-    help_option = click.Option(
-        ["-h", "--help"], is_flag=True, is_eager=True, expose_value=False, callback=_show_help
-    )
-    made = click.command(name, cls=Command, add_help_option=False)(with_language)
-    made.params.append(help_option)
-    return made
-
-
-def _show_help(ctx: click.Context, _: click.Parameter, asked: bool) -> None:
-    if asked:
-        click.echo(ctx.get_help())
-        ctx.exit()
+    settings = {"help_option_names": ["-h", "--help"]}
+    return click.command(name, cls=Command, context_settings=settings)(with_language)
 
 
 def file_argument(name: str = "file", **settings: Any) -> Callable[[Any], Any]:
-    return click.argument(name, **settings)
+    return click.argument(name, type=FILE_NAME, **settings)
 
 
 def output_option(name: str) -> Callable[[Any], Any]:
-    return click.option(f"--{name}", metavar="OUT")
+    return click.option(f"--{name}", type=FILE_NAME, metavar="OUT")
 
 
-rules_option = click.option("--rules", "overlays", multiple=True, metavar="NAME|FILE")
+rules_option = click.option(
+    "--rules", "overlays", multiple=True, type=FILE_NAME, metavar="NAME|FILE"
+)
 json_option = click.option("--json", "as_json", is_flag=True)
 explain_option = click.option("--explain", is_flag=True)
 

@@ -2,9 +2,11 @@
 
 import os
 import re
+import shutil
 import signal
 import subprocess
 import sys
+import sysconfig
 
 import pytest
 
@@ -13,12 +15,13 @@ from tests.support import DATA, ROOT, run
 from tools.generated_stations import line_of_stations
 
 ROUTE = DATA / "route.yaml"
+INSTALLED = shutil.which("lpcalc", path=sysconfig.get_path("scripts"))
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and terminals")
 
 
 def process(*arguments, environment=None, **options):
     settings = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, **options}
-    command = [sys.executable, "-m", "lp_calc", *map(str, arguments)]
+    command = [INSTALLED, *map(str, arguments)]
     return subprocess.Popen(
         command, cwd=ROOT, env={**os.environ, **(environment or {})}, **settings
     )
@@ -86,6 +89,13 @@ def test_legacy_code_page(code_page, expected):
     out, err = child.communicate(timeout=120)
     assert (child.returncode, err) == (0, b"")
     assert expected in out.decode(code_page, "replace") and b"?" not in out
+
+
+@pytest.mark.parametrize("typed", ["", "check-ssp ", "route.yaml --html ", "route.yaml --rules "])
+def test_shell_completes_file_names(typed):
+    asked = {"_LPCALC_COMPLETE": "zsh_complete", "COMP_WORDS": f"lpcalc {typed}da"}
+    child = process(environment={**asked, "COMP_CWORD": str(len(typed.split()) + 1)})
+    assert child.communicate(timeout=120)[0].split() == [b"file", b"da", b"_"]
 
 
 def test_closed_pipe():

@@ -39,7 +39,7 @@ class StandingTrain(NamedTuple):
         return ceil(self.approach_time)
 
 
-@dataclass(frozen=True, init=False, repr=False, eq=False)
+@dataclass(frozen=True)
 class Located:
     """Where a setting's item stands, as it is typed."""
 

@@ -164,7 +164,7 @@ class StrikeIn(NamedTuple):
     spot: Spot | None = None
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False)
 class Leg:
     """A path from one main signal to the next: a route, and any open line that follows it.
 
@@ -210,7 +210,7 @@ class Leg:
         )
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False)
 class Path:
     """One train's legs, in the order of travel.
 

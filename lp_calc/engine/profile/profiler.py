@@ -27,7 +27,7 @@ from lp_calc.engine.profile.throat import (
 from lp_calc.texts import Message, msg
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False)
 class LegProfile:
     """A leg's speeds, with the record of how they were chosen."""
 
