@@ -1,5 +1,6 @@
 """Approach lengths of Czech level crossings under ETCS. docs/python.md describes this API."""
 
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -24,17 +25,45 @@ if TYPE_CHECKING:
     from lp_calc.core.notices import InputError, Notice
     from lp_calc.core.version import __version__
     from lp_calc.engine.crossing.approach import Approach
+    from lp_calc.engine.crossing.revisions import Revision
+    from lp_calc.engine.crossing.settings import PointSetting, Settings, SignalSetting
     from lp_calc.engine.crossing.table import Result
     from lp_calc.engine.model.design import Design
-    from lp_calc.engine.model.rules import RuleSet
+    from lp_calc.engine.model.rules import Rule, RuleSet
+    from lp_calc.engine.model.ssp import DecodedPacket
+    from lp_calc.engine.ssp.check import Disagreement, SspCheck
+    from lp_calc.engine.ssp.required import RequiredSsp
+    from lp_calc.engine.station.listing import ListedRoute
+    from lp_calc.engine.strike_ins.proposal import Proposal, ProposedPoint
+    from lp_calc.engine.strike_ins.review import InstalledPoint
+    from lp_calc.output.office_form.filling import FilledForm
+    from lp_calc.release.table import ReleaseSpeed, ReleaseTable
+    from lp_calc.reversal.check import ReversalCheck
 
 __all__ = [
     "Approach",
+    "DecodedPacket",
     "Design",
+    "Disagreement",
+    "FilledForm",
     "InputError",
+    "InstalledPoint",
+    "ListedRoute",
     "Notice",
+    "PointSetting",
+    "Proposal",
+    "ProposedPoint",
+    "ReleaseSpeed",
+    "ReleaseTable",
+    "RequiredSsp",
     "Result",
+    "ReversalCheck",
+    "Revision",
+    "Rule",
     "RuleSet",
+    "Settings",
+    "SignalSetting",
+    "SspCheck",
     "__version__",
     "calculate",
     "check_reversal",
@@ -54,14 +83,39 @@ __all__ = [
     "to_dict",
 ]
 
+# Where each public class is defined. The functions are in api.py.
+_HOMES = {
+    "Approach": "engine.crossing.approach",
+    "DecodedPacket": "engine.model.ssp",
+    "Design": "engine.model.design",
+    "Disagreement": "engine.ssp.check",
+    "FilledForm": "output.office_form.filling",
+    "InputError": "core.notices",
+    "InstalledPoint": "engine.strike_ins.review",
+    "ListedRoute": "engine.station.listing",
+    "Notice": "core.notices",
+    "PointSetting": "engine.crossing.settings",
+    "Proposal": "engine.strike_ins.proposal",
+    "ProposedPoint": "engine.strike_ins.proposal",
+    "ReleaseSpeed": "release.table",
+    "ReleaseTable": "release.table",
+    "RequiredSsp": "engine.ssp.required",
+    "Result": "engine.crossing.table",
+    "ReversalCheck": "reversal.check",
+    "Revision": "engine.crossing.revisions",
+    "Rule": "engine.model.rules",
+    "RuleSet": "engine.model.rules",
+    "Settings": "engine.crossing.settings",
+    "SignalSetting": "engine.crossing.settings",
+    "SspCheck": "engine.ssp.check",
+}
+
 
 def __getattr__(name: str) -> Any:
     # Nothing is imported before it is used, so the command can set up its process first.
     if name not in __all__:
         raise AttributeError(f"module 'lp_calc' has no attribute {name!r}")
-    from lp_calc import api
-
-    return getattr(api, name)
+    return getattr(import_module(f"lp_calc.{_HOMES.get(name, 'api')}"), name)
 
 
 def __dir__() -> list[str]:

@@ -155,7 +155,7 @@ def test_form_keeps_its_fields():
 
 
 def test_public_python_names():
-    assert set(lp_calc.__all__) == {*FUNCTIONS, *ATTRIBUTES, "__version__"}
+    assert {*FUNCTIONS, *ATTRIBUTES, "__version__"} <= set(lp_calc.__all__)
     for name, parameters in FUNCTIONS.items():
         released = parameters.split()
         assert (

@@ -2,13 +2,21 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from lp_calc.core.exact import Exact, Length, Seconds, in_km
 from lp_calc.engine.crossing.delays import StartDelay
 from lp_calc.engine.crossing.run import Run
 from lp_calc.engine.crossing.slowest_train import SlowestTrain, slowest_train
-from lp_calc.engine.profile.pieces import Profile, joined
+from lp_calc.engine.profile.pieces import Profile, clip, joined
 from lp_calc.texts import Message, msg
+
+
+class DelayOfSignal(NamedTuple):
+    """A signal's tn, under the keys of the JSON."""
+
+    signal: str
+    delay_s: int
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +65,36 @@ class Approach:
     @property
     def calling_on(self) -> bool:
         return self.run.calling_on is not None
+
+    @property
+    def calling_on_signal(self) -> str | None:
+        return self.run.calling_on.name if self.run.calling_on else None
+
+    @property
+    def place(self) -> str | None:
+        return self.run.crossing.place
+
+    @property
+    def time_terms(self) -> dict[str, dict[str, Exact]]:
+        return {each.user: dict(each.terms) for each in self.run.time.by_user}
+
+    @property
+    def limited_by(self) -> str | None:
+        """The buffer stop that cuts the approach short."""
+        return self.run.track_end.buffer_stop.name if self.run.track_end else None
+
+    @property
+    def installed_km(self) -> Exact | None:
+        return None if self.run.installed_km is None else in_km(self.run.installed_km)
+
+    @property
+    def signal_delays(self) -> tuple[DelayOfSignal, ...]:
+        return tuple(DelayOfSignal(e.signal.name, e.delay) for e in self.run.signal_delays)
+
+    @property
+    def profile_further_out(self) -> Profile:
+        """The part of `profile` from an installed strike-in point to the required one."""
+        return clip(self.profile, self.run.start, self.run.strike_in)
 
     @property
     def approach_time_s(self) -> Seconds:
