@@ -12,6 +12,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from lp_calc.reading.formats.route_file import ROUTE_FILE
 from lp_calc.reading.formats.station_items import STATION_FILE
+from lp_calc.reading.formats.workbook.office_words import OFFICE_WORDS
 from lp_calc.reading.parsing.records import ListOf, OneOfShapes, Shape
 from lp_calc.reading.parsing.text import keyword
 from lp_calc.reading.parsing.values import NAME, REMARK, Choice, Kind, Text
@@ -122,8 +123,8 @@ def spellings(*terms: Message | str) -> set[str]:
 
 @cache
 def office_words(*keys: str) -> frozenset[str]:
-    """What offices call a thing, by the catalogue's lists of those `keys` that it has."""
-    texts = (text for key in keys for text in CATALOGUE.get(key, ()))
+    """What offices call a thing, by the lists of those `keys` that exist."""
+    texts = (text for key in keys for text in OFFICE_WORDS.get(key, ()))
     return frozenset(plain(word) for text in texts for word in text.split(","))
 
 

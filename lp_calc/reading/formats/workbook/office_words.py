@@ -3,7 +3,7 @@
 These are read, and never written. Commas separate them, and a released one is never removed.
 """
 
-ENTRIES = {
+OFFICE_WORDS = {
     # A sheet's title, after "Tabulka" or the like.
     "also-tab.place": ("operating points", "dopraven, stanic"),
     "also-tab.track": ("station tracks", "kolejí, staniční koleje, staničních kolejí"),
