@@ -3,9 +3,7 @@ import os
 import pytest
 from hypothesis import HealthCheck, settings
 
-from lp_calc import texts
-
-texts.checking = True
+pytest_plugins = ["tests.text_use"]
 settings.register_profile(
     "seeded",
     derandomize=True,

@@ -15,7 +15,7 @@ from openpyxl import load_workbook
 
 import lp_calc
 from lp_calc.cli import Program
-from lp_calc.texts import CATALOGUE
+from lp_calc.texts import catalogue
 from tests.reading.parsing.sheets import workbook
 from tests.released_results import results
 from tests.support import ROOT, run
@@ -138,7 +138,7 @@ def test_further_field_of_a_tuple_is_frozen_and_survives_a_copy():
 
 @pytest.mark.parametrize("folder", RELEASES, ids=lambda folder: folder.name)
 def test_message_codes_stay(folder):
-    codes = {key.partition(".")[2] for key in CATALOGUE}
+    codes = {key.partition(".")[2] for key in catalogue("en")}
     assert set((folder / "codes.txt").read_text("utf-8").split()) <= codes
 
 

@@ -8,7 +8,7 @@ from runpy import run_path
 
 import pytest
 
-from lp_calc.texts import CATALOGUE
+from lp_calc.texts import catalogue
 from tests.support import CASES, ROOT, calculate, codes, errors_of, listed, run, texts
 
 BROKEN = sorted((ROOT / "tests" / "broken").iterdir())
@@ -22,7 +22,9 @@ SITUATIONS = {
 
 
 def test_every_code_is_covered():
-    in_catalogue = {key.removeprefix("error.") for key in CATALOGUE if key.startswith("error.")}
+    in_catalogue = {
+        key.removeprefix("error.") for key in catalogue("en") if key.startswith("error.")
+    }
     assert {file.stem for file in BROKEN} | SITUATIONS.keys() == in_catalogue
 
 

@@ -9,7 +9,7 @@ import pytest
 
 from lp_calc.engine.station import chains, ways
 from lp_calc.reading.parsing import limits
-from lp_calc.texts import CATALOGUE
+from lp_calc.texts import catalogue
 from tests.support import DATA, ROOT, flat, run
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -71,7 +71,7 @@ def test_links_lead_somewhere(file):
 def test_every_code_is_listed():
     codes = {
         key.partition(".")[2]
-        for key in CATALOGUE
+        for key in catalogue("en")
         if key.startswith(("error.", "finding.", "warning."))
     }
     cells = re.findall(r"^\| (`.*?) \|", page("codes.md"), re.M)

@@ -10,7 +10,7 @@ import click
 from lp_calc.core.notices import Notice, notice, suggestion
 from lp_calc.engine.model.path import SIGNS
 from lp_calc.reading.parsing.text import keyword
-from lp_calc.texts import CATALOGUE, LANGUAGES, Message, msg, render
+from lp_calc.texts import LANGUAGES, Message, has_text, msg, render
 
 # A shell completes it. Whoever opens the file says what is wrong with it, in the user's language.
 FILE_NAME = click.Path(readable=False)
@@ -109,7 +109,7 @@ def _first_sentence(text: str) -> str:
 
 
 def _placeholder(word: str) -> Message | str:
-    return msg(f"placeholder.{word}") if f"placeholder.{word}" in CATALOGUE else word
+    return msg(f"placeholder.{word}") if has_text(f"placeholder.{word}") else word
 
 
 def usage_error(error: click.UsageError) -> Notice:

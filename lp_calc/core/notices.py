@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from lp_calc.texts import CATALOGUE, Language, Message, msg, render
+from lp_calc.texts import Language, Message, has_text, msg, render
 
 _KEYS = {"key", "keys", "owner"}  # the arguments of a message that hold our files' keys
 _QUOTED_KEY = "`([a-z_0-9]+)(?:: ([a-z_]+))?`"  # as a message's own text has them: `km_side: after`
@@ -115,12 +115,12 @@ def _heading(key: object) -> object:
     """Whoever fills a workbook knows a key by the heading of its column."""
     if isinstance(key, list | tuple) and not isinstance(key, Message):
         return tuple(map(_heading, key))
-    return msg(f"key.{key}") if f"key.{key}" in CATALOGUE else key
+    return msg(f"key.{key}") if has_text(f"key.{key}") else key
 
 
 def _as_heading(quoted: re.Match[str], language: Language) -> str:
     key, word = quoted.groups()
-    value = msg(f"value.{word}") if f"value.{word}" in CATALOGUE else word
+    value = msg(f"value.{word}") if has_text(f"value.{word}") else word
     return "`{}`".format(
         ": ".join(render(each, language) for each in (_heading(key), value) if each)
     )

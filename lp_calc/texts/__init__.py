@@ -1,16 +1,11 @@
-"""The message catalogue: every text that a designer reads, in English and Czech.
-
-The other modules of this package hold the entries, one module for each room. The key of an error,
-a finding or a warning ends in its stable code. In a template
-`{name}` prints a number, a text, a list or another message, and `{name:km}` a kilometre.
-"""
+"""Every text that a designer reads. The texts themselves are in en.toml and cs.toml."""
 
 import os
 import re
-from collections.abc import Iterable, Iterator, Mapping
+import tomllib
+from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from functools import cache
-from importlib import import_module
 from string import Formatter
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -20,43 +15,20 @@ LANGUAGES: tuple[Language, ...] = ("en", "cs")
 # A track's open end, alone or in a route's name: `(1 from)-L`. Both spellings may be typed.
 _TRACK_END = r"((?:^|-|[>|] )\(.+? )(from|to)\)"
 _CZECH_ENDS = {"from": "začátek", "to": "konec"}
-_EVERY_RUN = ("labels", "derivation", "report", "settings")
+
+# The tests set it, to see each message's key and arguments as the program makes it.
+observer: Callable[[str, Iterable[str]], None] | None = None
 
 
-class Catalogue(Mapping[str, tuple[str, str]]):
-    """Imports one module after another until a key is found: all of them would slow every start."""
-
-    def __init__(self) -> None:
-        files = sorted(os.listdir(__path__[0]))  # pkgutil is slow to import
-        modules = [file[:-3] for file in files if file[0].isalpha() and file.endswith(".py")]
-        self._unread = sorted(modules, key=lambda module: module not in _EVERY_RUN)
-        self._entries: dict[str, tuple[str, str]] = {}
-
-    def _read_until(self, key: object = None) -> dict[str, tuple[str, str]]:
-        while self._unread and key not in self._entries:
-            entries = import_module(f"{__name__}.{self._unread[0]}").ENTRIES
-            # Within one module, ruff finds a repeated key.
-            if repeated := self._entries.keys() & entries.keys():
-                raise KeyError(f"{self._unread[0]}.py repeats {sorted(repeated)}")
-            self._entries |= entries
-            del self._unread[0]
-        return self._entries
-
-    def __getitem__(self, key: str) -> tuple[str, str]:
-        return self._read_until(key)[key]
-
-    def __contains__(self, key: object) -> bool:
-        return key in self._read_until(key)
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._read_until())
-
-    def __len__(self) -> int:
-        return len(self._read_until())
+@cache
+def catalogue(language: Language) -> Mapping[str, str]:
+    """Each text by its key. Both languages have the same keys."""
+    with open(os.path.join(os.path.dirname(__file__), f"{language}.toml"), "rb") as file:
+        return tomllib.load(file)
 
 
-CATALOGUE = Catalogue()
-checking = False  # the tests turn it on: a spare argument must not stop a designer's run
+def has_text(key: str) -> bool:
+    return key in catalogue("en")
 
 
 class Message(NamedTuple):
@@ -76,23 +48,12 @@ class Message(NamedTuple):
 
 @cache
 def _template(key: str, language: Language) -> list[tuple[str, str | None, str | None, str | None]]:
-    return list(Formatter().parse(CATALOGUE[key][LANGUAGES.index(language)]))
-
-
-def fields_of(key: str, language: Language = "en") -> set[tuple[str, str | None]]:
-    return {(name, style) for _, name, style, _ in _template(key, language) if name}
-
-
-def misfits(key: str, given: Iterable[str]) -> list[str]:
-    """The arguments that are missing or spare. A notice may name its `crossing` without a field."""
-    fields = {name for name, _ in fields_of(key)}
-    tags = {"crossing"} - fields if key.startswith(("finding.", "warning.")) else set()
-    return sorted(fields.symmetric_difference(given) - tags)
+    return list(Formatter().parse(catalogue(language)[key]))
 
 
 def msg(key: str, /, **arguments: object) -> Message:
-    if checking and (wrong := misfits(key, arguments)):
-        raise TypeError(f"{key} lacks, or has no field for, {wrong}")
+    if observer:
+        observer(key, arguments)
     for name, value in arguments.items():
         if isinstance(value, list):
             arguments[name] = tuple(value)  # a message must be hashable

@@ -13,7 +13,7 @@ from lp_calc.api import DETECTOR_REACH
 from lp_calc.output.views.report import report
 from lp_calc.output.writers.html import to_html
 from lp_calc.reading.parsing import limits
-from lp_calc.texts import CATALOGUE, LANGUAGES
+from lp_calc.texts import LANGUAGES, catalogue
 from tools.page.licences import licences
 from tools.page.runtime import ROOT, Runtime
 
@@ -23,8 +23,10 @@ EXAMPLE = ROOT / "data" / "line.xlsx"
 
 def page(runtime: Runtime) -> bytes:
     texts = {
-        language: {key: pair[index] for key, pair in CATALOGUE.items() if key.startswith("page.")}
-        for index, language in enumerate(LANGUAGES)
+        language: {
+            key: text for key, text in catalogue(language).items() if key.startswith("page.")
+        }
+        for language in LANGUAGES
     }
     built = json.dumps({"texts": texts, "mostBytes": limits.FILE_BYTES}).replace("<", r"\u003c")
     script = f'"use strict";\nconst BUILT = {built};\n' + scripts(

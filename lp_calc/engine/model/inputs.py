@@ -4,7 +4,7 @@ from typing import NamedTuple, TypeAlias
 
 from lp_calc.core.exact import Exact
 from lp_calc.core.notices import Where
-from lp_calc.texts import CATALOGUE, Message, msg
+from lp_calc.texts import Message, has_text, msg
 
 FILE = "file"  # the kind of the one input that holds the file's own keys
 KM, WORD = "km", "word"  # in place of a unit: a `Km`, which is in metres; one of our keywords
@@ -61,4 +61,4 @@ class Input(NamedTuple):
 
 def _term(group: str, owner: str, name: str) -> Message | str:
     keys = f"{group}.{owner}.{name}", f"{group}.{name}"
-    return next((msg(key) for key in keys if key in CATALOGUE), name)
+    return next((msg(key) for key in keys if has_text(key)), name)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from lp_calc.core.notices import Notice, Where, in_file_order, notice
 from lp_calc.engine.model.design import Design
 from lp_calc.engine.model.inputs import Input
-from lp_calc.texts import CATALOGUE, msg
+from lp_calc.texts import has_text, msg
 
 Sifted = tuple[tuple[Notice, ...], tuple[Notice, ...]]  # those that stand, and the accepted
 
@@ -43,7 +43,7 @@ def _idle(
                 continue
             if where := elsewhere.get(code):
                 cure = msg("accept.elsewhere", line=where.cited)
-            elif f"warning.{code}" in CATALOGUE:
+            elif has_text(f"warning.{code}"):
                 cure = msg("accept.gone")
             else:
                 cure = msg("accept.no-warning")

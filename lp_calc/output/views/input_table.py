@@ -6,7 +6,7 @@ from itertools import groupby
 from lp_calc.core.notices import Where
 from lp_calc.engine.model.inputs import KM, Input, Value
 from lp_calc.output.writers.document import Block, Cell, Column, Group, Paragraph, Table
-from lp_calc.texts import CATALOGUE, Message, msg
+from lp_calc.texts import Message, has_text, msg
 
 _COLUMNS = (
     Column("input"),
@@ -55,7 +55,7 @@ def _row(item: Input) -> list[Cell]:
     speed = next((each for each in item.values if each.key in _SPEEDS), None)
     rest = (v for v in item.values if v.key not in _TRACKS and v is not speed and v not in kms)
     short = f"short-kind.{item.kind}"
-    kind = msg(short) if short in CATALOGUE else item.heading(item.kind)
+    kind = msg(short) if has_text(short) else item.heading(item.kind)
     name = None if item.kind == "strike_in" else item.name  # it is only its crossing's
     return [
         msg("input.named", kind=kind, name=name or ""),

@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 from lp_calc.core.exact import Chainage, Exact
 from lp_calc.core.notices import Notice
 from lp_calc.core.steps import Step
-from lp_calc.texts import Language, Message, labels, msg, number, render
+from lp_calc.texts import Language, Message, has_text, msg, number, render
 
 # Slow to compile, and seldom needed.
 _UNPRINTABLE = "[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
@@ -81,7 +81,7 @@ class Column(NamedTuple):
 
     def short_heading(self, language: Language) -> str:
         """A symbol or a short form stands for the full term, where that would not fit."""
-        if f"short.{self.key}" in labels.ENTRIES:
+        if has_text(f"short.{self.key}"):
             name = msg(f"short.{self.key}").text(language)
         else:
             name = self.symbol or self.term.text(language)
@@ -234,7 +234,7 @@ def step_lines(step: Step, language: Language) -> list[str]:
 
 def symbol(key: str) -> Message | str:
     """Of a term or a rule value. Most are the same in both languages."""
-    return msg(f"symbol.{key}") if f"symbol.{key}" in labels.ENTRIES else key
+    return msg(f"symbol.{key}") if has_text(f"symbol.{key}") else key
 
 
 @lru_cache

@@ -19,7 +19,7 @@ from lp_calc.output.writers.document import (
     Wording,
     symbol,
 )
-from lp_calc.texts import CATALOGUE, Message, msg
+from lp_calc.texts import Message, has_text, msg
 
 
 def title_block(
@@ -48,7 +48,7 @@ def signatories(design: Design | None) -> Iterator[tuple[Message, Cell]]:
 
 
 def source_of(rule: Rule) -> Message | str:
-    known = f"source.{rule.source}" in CATALOGUE
+    known = has_text(f"source.{rule.source}")
     source = msg(f"source.{rule.source}") if known else rule.source
     label = "label.source-article" if rule.source == "d1" else "label.source-clause"
     return msg(label, source=source, clause=rule.clause) if rule.clause else source

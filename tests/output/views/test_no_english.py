@@ -7,14 +7,14 @@ import openpyxl
 import pytest
 
 from lp_calc.output.writers.document import symbol, text
-from lp_calc.texts import CATALOGUE
+from lp_calc.texts import catalogue
 from tests.support import DATA, ROOT, crossing, listed, run
 
 WORD = re.compile(r"[^\W\d]{2,}")
 # Every word of an English text, and every key that the catalogue has a text for.
 ENGLISH = {
     word.lower()
-    for key, (english, _) in CATALOGUE.items()
+    for key, english in catalogue("en").items()
     for word in WORD.findall(re.sub(r"\{.*?\}", " ", f"{key.partition('.')[2]} {english}"))
 }
 # English texts have these too: Czech words and titles, symbols, and the examples' own names.

@@ -16,7 +16,7 @@ from lp_calc.reading.formats.workbook.office_words import OFFICE_WORDS
 from lp_calc.reading.parsing.records import ListOf, OneOfShapes, Shape
 from lp_calc.reading.parsing.text import keyword
 from lp_calc.reading.parsing.values import NAME, REMARK, Choice, Kind, Text
-from lp_calc.texts import CATALOGUE, LANGUAGES, Language, Message, msg, render
+from lp_calc.texts import LANGUAGES, Language, Message, has_text, msg, render
 
 # A key, after the keys of the mappings that it is nested in: ("road", "users").
 Keys: TypeAlias = tuple[str, ...]
@@ -108,7 +108,7 @@ class SheetPlan(NamedTuple):
 def entry(group: str, *names: str) -> Message | str:
     """The catalogue's most specific entry for the last of `names`, or else that name itself."""
     keys = (".".join((group, *names[start:])) for start in range(len(names)))
-    return next((msg(key) for key in keys if key in CATALOGUE), names[-1])
+    return next((msg(key) for key in keys if has_text(key)), names[-1])
 
 
 @lru_cache(maxsize=4096)
