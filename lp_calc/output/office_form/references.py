@@ -3,11 +3,20 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from typing import NamedTuple
+
+from openpyxl.formula.tokenizer import Token
 
 from lp_calc.core.notices import Log, Where
 from lp_calc.output.office_form.fields import FIELD
-from lp_calc.output.office_form.formulas import TOKEN, excel_accepts
+from lp_calc.output.office_form.formulas import (
+    REFERENCE,
+    excel_accepts,
+    may_refer,
+    references_in,
+    tokens_of,
+)
 from lp_calc.output.office_form.rows import RowMap
 from lp_calc.reading.parsing.xlsx.addresses import LAST_ROW
 
@@ -50,12 +59,12 @@ class References:
         self._log = log
 
     def depends_on_crossing(self, formula: str, seen: frozenset[str] = frozenset()) -> bool:
-        for token in TOKEN.finditer(formula):
+        for token in references_in(formula):
             name = (token["name"] or "").lower()
             copies = self._copies.get(_title(token["sheet"] or "")) or self._tables.get(name, [])
             if copies[1:]:
                 return True
-            is_name = name in self._names and name not in seen and not token["call"]
+            is_name = name in self._names and name not in seen
             if is_name and self.depends_on_crossing(self._names[name], seen | {name}):
                 return True
         return False
@@ -67,24 +76,33 @@ class References:
         return self._moved(formula, origin._replace(is_crowded=True))
 
     def _moved(self, formula: str, origin: FormulaSite) -> str:
+        tokens = tokens_of(formula)
+        if formula and not tokens:
+            self._warn("unfollowed", origin, formula)
+            return formula
         calls: list[str] = []
-
-        def moved_token(token: re.Match[str]) -> str:
-            if token["call"] or token[0] == "(":
-                calls.append((token["name"] or "").upper())
+        written = [token for token in tokens if token.type != Token.WSPACE]
+        for before, token, after in zip(
+            [None, *written], written, [*written[1:], None], strict=False
+        ):
+            if may_refer(token):
+                in_total = _is_whole_argument(before, after) and bool(_TOTALS & {*calls[-1:]})
+                move = partial(self._operand, origin=origin, in_total=in_total)
+                token.value = REFERENCE.sub(move, token.value)
+            if token.subtype == Token.OPEN:
+                calls.append(token.value[:-1].rpartition(":")[2].upper())
                 if calls[-1] in _COMPUTED:
                     self._warn("unfollowed", origin, calls[-1])
-            elif token[0] == ")":
-                del calls[-1:]
-            elif token[0].startswith("[") and FIELD.search(token[0]):
-                self._log.add("error.form-heading-in-formula", origin.where, reference=token[0])
-            elif token["area"] or token["name"]:
-                before, after = formula[: token.start()].rstrip(), formula[token.end() :].lstrip()
-                is_argument = before.endswith(("(", ",")) and after.startswith((",", ")"))
-                return self._reference(token, origin, is_argument and bool(_TOTALS & {*calls[-1:]}))
-            return token[0]
+            elif token.subtype == Token.CLOSE:
+                calls.pop()
+        return "".join(token.value for token in tokens)
 
-        return TOKEN.sub(moved_token, formula)
+    def _operand(self, found: re.Match[str], origin: FormulaSite, in_total: bool) -> str:
+        if not found["columns"]:
+            return self._reference(found, origin, in_total and found[0] == found.string)
+        if FIELD.search(found[0]):
+            self._log.add("error.form-heading-in-formula", origin.where, reference=found[0])
+        return found[0]
 
     def _reference(self, token: re.Match[str], origin: FormulaSite, in_total: bool) -> str:
         if not token["sheet"]:
@@ -123,7 +141,7 @@ class References:
         # A crossing's sheet has its own copy of each name that depends on the crossing.
         is_shared = not origin.sheet or origin.sheet.crossing is None
         if is_shared and self.depends_on_crossing(name):
-            token = TOKEN.fullmatch(self._names[key])
+            token = REFERENCE.fullmatch(self._names[key])
             if token and token["area"]:
                 return self._reference(token, origin, in_total)
             self._warn("first-crossing", origin, name)
@@ -167,6 +185,11 @@ class References:
 
     def _warn(self, kind: str, origin: FormulaSite, reference: str) -> None:
         self._log.add(f"warning.form-{kind}", origin.where, reference=reference)
+
+
+def _is_whole_argument(before: Token | None, after: Token | None) -> bool:
+    starts = before is not None and before.subtype in (Token.OPEN, Token.ARG)
+    return starts and after is not None and after.subtype in (Token.CLOSE, Token.ARG)
 
 
 def _is_same_member(corners: list[tuple[str, str, str]], sheet: Copy, origin: FormulaSite) -> bool:

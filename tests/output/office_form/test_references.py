@@ -23,6 +23,8 @@ SHEET = "xl/worksheets/sheet1.xml"
         ("SUM(ROUND(B4,0))", "SUM(ROUND(B4,0))", "form-first-approach"),
         ("SUM(ABS(1),B4)", "SUM(ABS(1),B4:B7)", None),
         ("max(b4)+Form!#REF!+#REF!", "max(B4:B7)+'P1'!#REF!+#REF!", None),
+        ("SUM(B5:INDEX(B:B,9))", "SUM(B8:INDEX(B:B,9))", None),
+        ("SUM(B5:#REF!)", "SUM(B5:#REF!)", "form-unfollowed"),
         ("SUM(B4*2)", "SUM(B4*2)", "form-first-approach"),
         ('INDIRECT("B5")', 'INDIRECT("B5")', "form-unfollowed"),
         ("SUM(Form:Other!B5)", "SUM('P1:Other'!B5)", "form-unfollowed"),
