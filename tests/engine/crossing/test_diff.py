@@ -1,10 +1,8 @@
 """lpcalc diff."""
 
-import lp_calc
-from lp_calc.output.views.revision import summary
-from lp_calc.output.writers.document import Table
 from tests.engine.crossing.layouts import loop_station, point, road, signal
-from tests.support import CASES, calculate, flat, listed, run
+from tests.engine.crossing.revisions import other_changes
+from tests.support import CASES, flat, listed, run
 
 STATION = (CASES / "station.yaml").read_text("utf-8")
 
@@ -90,12 +88,6 @@ def test_calling_on_approach_is_compared_with_its_own_kind(write):
     old = (CASES / "calling-on-500m.yaml").read_text()
     [change] = changes(write, old.replace("10.700", "10.800"), old)["approaches"]
     assert (change["calling_on"], change["lp_change_m"]) == ("L", 75)
-
-
-def other_changes(old, new):
-    blocks = summary(lp_calc.diff(calculate(old), calculate(new)))
-    table = [each for each in blocks if isinstance(each, Table)][-1].keeping(["other-changes"])
-    return {message.text() for [cell] in table.rows for message in cell or ()}
 
 
 def test_approach_that_becomes_outermost(write):

@@ -4,7 +4,7 @@ import pytest
 
 import lp_calc
 from lp_calc.engine.crossing import changed_inputs
-from tests.engine.crossing.test_diff import other_changes
+from tests.engine.crossing.revisions import other_changes
 from tests.sketches import LOOP, MAIN, crossing, signal, switch
 from tests.support import DATA, ROOT, flat, listed, run
 

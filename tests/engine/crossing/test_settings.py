@@ -3,6 +3,7 @@
 import pytest
 
 import lp_calc
+from tests.engine.crossing.layouts import STUB
 from tests.sketches import LOOP, MAIN, crossing, facts, signal, switch
 from tests.support import DATA, ROOT, codes, flat, listed, route, run, station
 from tests.support import crossing as route_crossing
@@ -237,14 +238,6 @@ def test_no_train_stands_before_an_entry_signals_road():
 
 #  Z5 ┤──╂── L5 ─╮
 #  1 ─────────── V5 ──
-STUB = [
-    MAIN,
-    "track: 5, from: 10, line_speed: 36",
-    "buffer_stop: Z5, track: 5, at: 10",
-    switch("V5", 1, 10.5, 10.45, 5),
-    signal("L5", 5, 10.4),
-    "crossing: P1, track: 5, not_on: [1], at: 10.1, width: 6, approach_time: 29.5",
-]
 
 
 def test_signal_beyond_the_road_holds_a_train_from_a_buffer_stop():

@@ -9,6 +9,7 @@ from hypothesis import given, settings
 
 from lp_calc.engine.crossing.derivation import weigh_candidates
 from tests.generated_routes import samples
+from tests.output.views.printed import evaluated
 from tests.support import CASES, DATA, RULES, calculate, crossing, flat, listed, route, run
 
 FILES = [
@@ -21,13 +22,6 @@ STEP = re.compile(
     r"(?P<numbers>[-0-9.+−×/()√ ]+) "
     rf"(?P<sign>[=≈]) (?P<value>{NUMBER}) (?:m|s|km)(?: → (?P<rounded>{NUMBER}))?"
 )
-
-
-def evaluated(numbers):
-    """Only digits and signs can match STEP, so this evaluates arithmetic and nothing else."""
-    python = re.sub(r"[0-9.]+", r'Fraction("\g<0>")', numbers)
-    python = python.replace("×", "*").replace("−", "-").replace("√", "math.sqrt")
-    return eval(python, {"Fraction": Fraction, "math": math})
 
 
 def check_arithmetic(explanation):

@@ -6,15 +6,11 @@ import re
 
 import pytest
 
+from tests.output.views.printed import report
 from tests.support import DATA, ROOT, crossing, flat, listed, run
 
 SAMPLES = ROOT / "tests" / "format_1"
 FAULTS = ROOT / "tests" / "faults"
-
-
-def report(folder, *arguments):
-    assert run(*arguments, "--html", folder / "report.html").status in (0, 1)
-    return (folder / "report.html").read_text("utf-8")
 
 
 def words(page):

@@ -11,9 +11,8 @@ import pytest
 
 import lp_calc
 from lp_calc.output.views.crossing_inputs import CrossingInputs
-from tests.engine.crossing.test_settings import STUB
-from tests.output.views.test_explanation import evaluated
-from tests.output.views.test_report import report
+from tests.engine.crossing.layouts import STUB
+from tests.output.views.printed import evaluated, report
 from tests.support import DATA, calculate, crossing, flat, listed, run
 
 EXAMPLES = ["line.xlsx", "station.yaml", "junction.yaml", "route.yaml", "open-line.yaml"]
