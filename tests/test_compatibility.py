@@ -97,6 +97,7 @@ def as_released(now, released):
     return "…" if released == "…" and isinstance(now, str) else now
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("folder", "command", "released"), COMMANDS.values(), ids=COMMANDS)
 def test_released_file_gives_its_released_result(folder, command, released, monkeypatch):
     monkeypatch.chdir(folder)

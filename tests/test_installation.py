@@ -13,7 +13,10 @@ import pytest
 
 from tests.support import ROOT
 
-pytestmark = pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(not shutil.which("git"), reason="git is not installed"),
+]
 
 
 def call(*command, cwd):

@@ -30,6 +30,7 @@ def page(name):
     return (ROOT / "docs" / name).read_text("utf-8")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("file", PAGES, ids=lambda file: file.name)
 def test_every_sample_and_command_runs(file, tmp_path, monkeypatch):
     """A `yaml` block is saved under the name in its first line. A `text` block is output."""
@@ -85,6 +86,7 @@ def test_limits_are_those_of_the_code():
     assert [int(each.replace(",", "")) for each in stated] == actual
 
 
+@pytest.mark.slow
 def test_every_clause_has_a_function_and_a_test_that_exist():
     rows = re.findall(r"^\| ([^|]+) \| (`[^|]+::[^|]+) \| ([^|]+) \|$", page("evidence.md"), re.M)
     for _, *cells in rows:

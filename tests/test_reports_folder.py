@@ -1,8 +1,11 @@
 """reports/ holds what the examples produce today."""
 
+import pytest
+
 from tools.refresh_reports import REPORTS, content, produce
 
 
+@pytest.mark.slow
 def test_reports_are_current(tmp_path):
     produce(tmp_path)
     fresh, kept = (

@@ -44,6 +44,7 @@ def test_both_languages_have_the_same_fields():
     assert [key for key in CATALOGUE if fields_of(key, "en") != fields_of(key, "cs")] == []
 
 
+@pytest.mark.slow
 def test_every_call_names_a_text_and_gives_just_its_fields():
     assert list(wrong_calls(source_nodes())) == []
 

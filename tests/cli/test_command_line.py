@@ -71,6 +71,7 @@ def test_language_follows_the_locale(monkeypatch, locale, options, word):
     assert word in run(*options, ROUTE).out
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("language", ["en", "cs"])
 @pytest.mark.parametrize("command", SUBCOMMANDS)
 def test_every_help_has_an_example_that_runs(command, language, tmp_path, monkeypatch):

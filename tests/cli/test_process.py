@@ -80,6 +80,7 @@ def test_paths_with_accents_and_spaces(write, tmp_path):
     assert out.read_bytes().startswith(b"PK")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("code_page", "expected"),
     [("cp852", "Přejezd"), ("cp1250", "Přejezd"), ("cp437", "Prejezd"), ("ascii", "P")],
@@ -115,6 +116,7 @@ def test_ctrl_c(tmp_path):
     assert (child.communicate(timeout=120)[1].strip(), child.returncode) == (b"Interrupted.", 130)
 
 
+@pytest.mark.slow
 @posix_only
 def test_long_run_shows_progress_on_a_terminal(write):
     ours, theirs = os.openpty()

@@ -151,6 +151,7 @@ def test_output_that_a_reader_holds_is_written_once_it_lets_go(watching, write, 
     watching(steps(), file, "--csv", table, "--html", report)
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(os.name != "posix", reason="a POSIX signal stands in for Ctrl-Break")
 def test_ctrl_break_leaves_no_file_behind(write, tmp_path):
     script = "import signal, lp_calc.__main__ as m; signal.SIGBREAK = signal.SIGUSR1; m.main()"
@@ -170,6 +171,7 @@ def test_errors_are_never_written_over_an_input(write):
     assert file.read_text() == "faulty"
 
 
+@pytest.mark.slow
 @needs_chromium
 def test_open_report_follows_the_watch(write, tmp_path):
     file, report = write("a.yaml", design(120)), tmp_path / "zpráva #1.html"

@@ -21,6 +21,8 @@ DESIGNS = [
     ),
 ]
 
+pytestmark = pytest.mark.slow
+
 
 def one_crossing(speed=100, name="P1"):
     """At 100 km/h, 36 s are 1000 m."""

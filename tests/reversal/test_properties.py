@@ -78,6 +78,7 @@ def both_phases_have_held(events, stop, is_shunting):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("is_shunting", [False, True])
 @pytest.mark.parametrize("stop", [1, 2, 3])
 def test_every_unlocking_is_permitted_or_ordinary_or_a_finding(stop, is_shunting):

@@ -74,6 +74,7 @@ def too_late(time, times, passing):
     return [train for train in passing if train.warning(times) < time]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_every_train_gets_tl_and_no_setting_has_a_second_to_spare(seed):
     for time, times, passing in replayed(seed)[1]:

@@ -42,6 +42,7 @@ def lengths(layout):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_own_kilometrages_change_no_lp(seed):
     layout = layout_of(seed)
@@ -51,6 +52,7 @@ def test_own_kilometrages_change_no_lp(seed):
     assert lengths(with_own_kilometrages(layout, seed)) == lengths(plain)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_listing_a_track_that_the_road_meets_anyway_changes_nothing(seed):
     layout = with_roads_in_switches(layout_of(seed), seed)
@@ -58,6 +60,7 @@ def test_listing_a_track_that_the_road_meets_anyway_changes_nothing(seed):
     assert lengths(layout) == lengths(replace(layout, roads=roads))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS[::2])
 def test_counting_the_line_from_its_other_end_changes_no_lp(seed):
     layout = layout_of(seed)
@@ -65,6 +68,7 @@ def test_counting_the_line_from_its_other_end_changes_no_lp(seed):
     assert lengths(replace(layout, main=Kilometrage(150_000, -1, jumps))) == lengths(layout)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS[::4])
 def test_places_change_no_row(seed):
     layout = layout_of(seed)
@@ -86,6 +90,7 @@ def changes_of(run):
     return tuple(changes)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_a_plain_search_finds_the_same_approaches(seed):
     """Every way has a run and every run a way, and they agree on the unsimplified length."""

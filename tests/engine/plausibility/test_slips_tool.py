@@ -8,6 +8,7 @@ import lp_calc
 from tools import slips
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", slips.DESIGNS)
 def test_no_unsafe_slip_of_a_signal_passes_in_silence(name):
     """Only the slips that load with no warning are calculated, which keeps this fast."""

@@ -3,6 +3,7 @@
 from collections import Counter
 from fractions import Fraction
 
+import pytest
 from hypothesis import assume, given
 
 from tests.generated_routes import SIGNAL, START, samples
@@ -17,6 +18,7 @@ def time_over(speeds):
     return sum(Fraction(18 * metres, 5 * speed) for speed, metres in Counter(speeds).items())
 
 
+@pytest.mark.slow
 @given(samples())
 def test_no_profile_exceeds_the_allowed_speed(sample):
     [approach] = calculate(sample.text()).approaches
@@ -30,6 +32,7 @@ def test_no_profile_exceeds_the_allowed_speed(sample):
             assert profile[metre] == min(sample.allowed(SIGNAL - 1), sample.allowed(metre))
 
 
+@pytest.mark.slow
 @given(samples())
 def test_lp_takes_tl_and_a_metre_less_does_not(sample):
     [approach] = calculate(sample.text()).approaches
@@ -42,6 +45,7 @@ def test_lp_takes_tl_and_a_metre_less_does_not(sample):
         assert time_over(speeds) >= sample.time > time_over(speeds[1:])
 
 
+@pytest.mark.slow
 @given(samples())
 def test_mirrored_kilometrage_gives_the_same_lp(sample):
     [rising], [falling] = (calculate(sample.text(mirror)).approaches for mirror in (False, True))
@@ -49,6 +53,7 @@ def test_mirrored_kilometrage_gives_the_same_lp(sample):
     assert falling.strike_in_km == 20 - rising.strike_in_km
 
 
+@pytest.mark.slow
 @given(samples())
 def test_no_qualifying_split_is_faster_than_the_one_chosen(sample):
     assume(sample.a_and_b())

@@ -6,6 +6,7 @@ from tests.engine.ssp.support import ONE_SWITCH, exported, status_with
 from tests.support import CASES, DATA, crossing, listed, run
 
 
+@pytest.mark.slow
 def test_export_lists_each_routes_profile(tmp_path):
     assert exported(ONE_SWITCH, tmp_path) == [
         ["Route", "From [km]", "To [km]", "Speed [km/h]"],
@@ -103,6 +104,7 @@ def test_route_whose_first_speed_depends_on_the_route_before(tmp_path, write):
     assert (report["findings"], report["warnings"]) == ([], [])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "file",
     [

@@ -103,6 +103,7 @@ def faster_by(check):
     return {each.ssp_speed for each in check.disagreements if each.kind == "faster"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_telegrams_from_any_group_agree_until_one_metre_is_faster(seed, write):
     line, chance = line_of(seed), random.Random(seed)
@@ -126,6 +127,7 @@ class NearestGroup(random.Random):
         return options[0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_table_agrees_until_one_metre_is_faster_in_any_layer(seed, write):
     line, chance = line_of(seed), random.Random(seed)
@@ -146,6 +148,7 @@ def test_table_agrees_until_one_metre_is_faster_in_any_layer(seed, write):
             assert faster_by(check) == {FASTER}, (label, own.name)
 
 
+@pytest.mark.slow
 @settings(max_examples=30)
 @given(samples(), st.booleans(), st.data())
 def test_export_passes_and_any_change_inside_the_approach_fails(

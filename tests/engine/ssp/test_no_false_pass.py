@@ -111,6 +111,7 @@ CHANGES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("change", CHANGES)
 @settings(max_examples=15, deadline=None)
 @given(data=st.data(), metre=st.integers(9151, 10199), speed=st.sampled_from(range(125, 205, 5)))
@@ -184,6 +185,7 @@ def fastest_of_a_train(listing, chance):
     return max(speeds)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(3))
 def test_no_list_agrees_under_which_a_train_was_played_faster(seed):
     chance, seen = random.Random(seed), set()

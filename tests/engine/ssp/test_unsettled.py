@@ -365,6 +365,7 @@ def test_workbook_that_calculates_manually():
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", ["check-ssp", "export-ssp", "release-speeds"])
 def test_design_with_an_unread_sheet_passes_no_command(command, write, tmp_path):
     text = listed("station", LINE[:-2] + LINE[-1:], "infrastructure: existing\n")

@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -45,6 +46,7 @@ STATIONS = [
 GENERATED = st.builds(line_of_stations, st.integers(1, 2), st.integers(0, 3), st.integers(0, 3))
 
 
+@pytest.mark.slow
 @settings(max_examples=25)
 @given(st.sampled_from(STATIONS) | GENERATED, st.randoms())
 def test_order_of_items_changes_nothing(text, random):
@@ -53,6 +55,7 @@ def test_order_of_items_changes_nothing(text, random):
     assert figures(calculate(head + "".join(items))) == figures(calculate(text))
 
 
+@pytest.mark.slow
 @settings(max_examples=25)
 @given(st.sampled_from(STATIONS[:2]) | GENERATED)
 def test_mirroring_the_station_changes_nothing(text):
@@ -68,6 +71,7 @@ def test_mirroring_the_station_changes_nothing(text):
     )
 
 
+@pytest.mark.slow
 @settings(max_examples=12)
 @given(st.sampled_from(STATIONS) | GENERATED)
 def test_every_approach_written_as_a_route_file_gives_the_same_lp(text):

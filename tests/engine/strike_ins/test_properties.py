@@ -59,6 +59,7 @@ def on_the_ground(layout, point):
     return int(xs[-1 if point.km_side == "after" else 0]), heading
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(12))
 def test_proposed_points(seed):
     layout, detectors = layout_with_detectors(seed)

@@ -81,6 +81,7 @@ def bridges(strips):
     return sum(len(strip.bridges) for strip in strips)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(30))
 def test_a_generated_line_has_no_false_crossing_and_no_detached_switch(seed):
     layout = generate(seed, 1 + seed % 2, WITH_RARITIES)

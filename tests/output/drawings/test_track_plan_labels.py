@@ -47,6 +47,7 @@ DESIGNS = {
 }
 
 
+@pytest.mark.slow
 @needs_chromium
 @pytest.mark.parametrize("designs", DESIGNS)
 def test_no_label_covers_another_or_is_cut_off(write, designs):

@@ -187,6 +187,7 @@ def test_pivot_table_is_not_refreshed():
     assert codes(fill(content).warnings) == ["form-pivot-table"]
 
 
+@pytest.mark.slow
 def test_formatting_down_to_the_last_row():
     filled = fill(form(ROW, prepare=lambda _, sheet: sheet.set_row(1048575, 20)))
     assert max(opened(filled)["P1"].row_dimensions, default=0) <= 5

@@ -93,6 +93,7 @@ def test_array_formula_partly_in_repeated_rows(area):
     assert codes(errors_of(fill, with_array(area))) == ["form-array"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("typed", "ranges"),
     [

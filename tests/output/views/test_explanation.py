@@ -46,6 +46,7 @@ def check_arithmetic(explanation):
     return [int(step["rounded"] or step["value"]) for step in steps if step["symbol"] == "Lp"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("file", FILES, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_printed_arithmetic_gives_the_printed_results(file):
     explanation = run(file, "--explain", "--all").out

@@ -65,6 +65,7 @@ def english_in(said):
     return " ".join(sorted({word.lower() for word in words} & ENGLISH - ALSO_CZECH))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", COMMANDS)
 def test_no_english_is_left(command, tmp_path, monkeypatch):
     for file in DATA.iterdir():

@@ -8,7 +8,7 @@ from tests.browser import Page, needs_chromium
 from tests.support import DATA, ROOT, crossing, listed, run
 from tools.generated_stations import line_of_stations
 
-pytestmark = needs_chromium
+pytestmark = [pytest.mark.slow, needs_chromium]
 
 SAMPLES = ROOT / "tests" / "format_1"
 FAULTS = ROOT / "tests" / "faults"

@@ -71,6 +71,7 @@ def changed_digits(text):
             yield text.count("\n", 0, at) + 1, f"{text[:at]}{digit}{text[at + 1 :]}"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["station.yaml", "route.yaml", "open-line.yaml"])
 def test_a_digit_that_changes_a_crossings_figures_stands_on_its_sheet(name):
     text = (DATA / name).read_text("utf-8")

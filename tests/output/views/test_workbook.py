@@ -193,6 +193,7 @@ def test_many_general_warnings_stand_once(tmp_path, write):
     assert all("on the sheet Notes" in str(rows(book[name])) for name in ("Settings", "P1"))
 
 
+@pytest.mark.slow
 @needs_office
 def test_libreoffice_agrees_with_every_stored_value(tmp_path, hostile, write):
     stop = "line_speed: 36, at: 9.7", "buffer_stop: Z, at: 9.7", crossing(10, 40)
@@ -211,6 +212,7 @@ def test_libreoffice_agrees_with_every_stored_value(tmp_path, hostile, write):
         assert set(verdicts(book)) == {"agrees"}
 
 
+@pytest.mark.slow
 @needs_office
 def test_libreoffice_shows_a_changed_value(tmp_path):
     changes = [
@@ -278,6 +280,7 @@ def test_line_is_printed_in_its_order_and_with_short_names(tmp_path):
     assert "L-L1 > L1-S" in [cell for row in rows(book["Lhota P798"]) for cell in row]
 
 
+@pytest.mark.slow
 @needs_office
 @pytest.mark.skipif(not shutil.which("pdftohtml"), reason="poppler-utils is not installed")
 def test_every_sheet_prints_at_8_points_or_more(tmp_path, write):

@@ -53,6 +53,7 @@ def pairs(tmp_path_factory):
     return [(figures(lp_calc.calculate(d)), book) for d, book in zip(designs, books, strict=True)]
 
 
+@pytest.mark.slow
 def test_same_result_as_a_workbook_and_as_yaml_again(pairs):
     for expected, book in pairs:
         lp_calc.convert(book, book.with_suffix(".yml"))
@@ -60,6 +61,7 @@ def test_same_result_as_a_workbook_and_as_yaml_again(pairs):
             assert figures(lp_calc.calculate(file)) == expected, file.name
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
 def test_same_result_after_libreoffice(pairs, tmp_path):
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"

@@ -64,6 +64,7 @@ def survives(folder, name, content, arguments):
     assert (outcome.status == 2) == ("error [" in outcome.err)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("reader", READERS)
 @settings(max_examples=120)
 @given(data=st.data())
@@ -75,6 +76,7 @@ def test_damaged_text(tmp_path_factory, reader, data):
     survives(tmp_path_factory.mktemp("text"), name, data.draw(damaged(text)).encode(), arguments)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("reader", ["route", "table"])
 @given(content=st.binary(max_size=200))
 def test_any_bytes(tmp_path_factory, reader, content):
@@ -85,6 +87,7 @@ def test_any_bytes(tmp_path_factory, reader, content):
 WORKBOOK = workbook([["km", "speed"], [20, 160]])
 
 
+@pytest.mark.slow
 @settings(max_examples=60)
 @given(st.integers(4, len(WORKBOOK)), st.binary(max_size=4), st.integers(0, 9))
 def test_damaged_workbook(tmp_path_factory, at, junk, lost):
