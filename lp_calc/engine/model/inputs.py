@@ -7,7 +7,7 @@ from lp_calc.core.notices import Where
 from lp_calc.texts import Message, has_text, msg
 
 FILE = "file"  # the kind of the one input that holds the file's own keys
-KM, WORD = "km", "word"  # in place of a unit: a `Km`, which is in metres; one of our keywords
+KM, WORD = "km", "word"  # in place of a unit: a `Chainage`, which is in metres; one of our keywords
 
 Single: TypeAlias = Exact | str | bool
 

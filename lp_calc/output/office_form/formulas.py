@@ -47,7 +47,8 @@ def excel_accepts(formula: str) -> bool:
         if token.subtype == Token.OPEN:
             commas.append(0)
         elif token.subtype == Token.CLOSE:
-            if commas.pop() >= _MOST_ARGUMENTS and token.type == Token.FUNC:
+            is_crowded = commas.pop() >= _MOST_ARGUMENTS
+            if is_crowded and token.type == Token.FUNC:
                 return False
     return len(formula) < _MOST_CHARACTERS
 

@@ -63,13 +63,3 @@ def spelled(step):
 
 def places(points):
     return [(p.track, float(p.km), float(p.required_km), p.detector or p.clear_of) for p in points]
-
-
-STUB = [
-    MAIN,
-    "track: 5, from: 10, line_speed: 36",
-    "buffer_stop: Z5, track: 5, at: 10",
-    switch("V5", 1, 10.5, 10.45, 5),
-    signal("L5", 5, 10.4),
-    "crossing: P1, track: 5, not_on: [1], at: 10.1, width: 6, approach_time: 29.5",
-]

@@ -3,8 +3,7 @@
 import pytest
 
 import lp_calc
-from tests.engine.crossing.layouts import STUB
-from tests.sketches import LOOP, MAIN, crossing, facts, signal, switch
+from tests.sketches import LOOP, MAIN, STUB, crossing, facts, signal, switch
 from tests.support import DATA, ROOT, codes, flat, listed, route, run, station
 from tests.support import crossing as route_crossing
 

@@ -11,8 +11,8 @@ import pytest
 
 import lp_calc
 from lp_calc.output.views.crossing_inputs import CrossingInputs
-from tests.engine.crossing.layouts import STUB
 from tests.output.views.printed import evaluated, report
+from tests.sketches import STUB
 from tests.support import DATA, calculate, crossing, flat, listed, run
 
 EXAMPLES = ["line.xlsx", "station.yaml", "junction.yaml", "route.yaml", "open-line.yaml"]
