@@ -85,29 +85,29 @@ __all__ = [
 
 # Where each public class is defined. The functions are in api.py.
 _HOMES = {
-    "Approach": "engine.crossing.approach",
-    "DecodedPacket": "engine.model.ssp",
-    "Design": "engine.model.design",
-    "Disagreement": "engine.ssp.check",
-    "FilledForm": "output.office_form.filling",
-    "InputError": "core.notices",
-    "InstalledPoint": "engine.strike_ins.review",
-    "ListedRoute": "engine.station.listing",
-    "Notice": "core.notices",
-    "PointSetting": "engine.crossing.settings",
-    "Proposal": "engine.strike_ins.proposal",
-    "ProposedPoint": "engine.strike_ins.proposal",
-    "ReleaseSpeed": "release.table",
-    "ReleaseTable": "release.table",
-    "RequiredSsp": "engine.ssp.required",
-    "Result": "engine.crossing.table",
-    "ReversalCheck": "reversal.check",
-    "Revision": "engine.crossing.revisions",
-    "Rule": "engine.model.rules",
-    "RuleSet": "engine.model.rules",
-    "Settings": "engine.crossing.settings",
-    "SignalSetting": "engine.crossing.settings",
-    "SspCheck": "engine.ssp.check",
+    "Approach": "lp_calc.engine.crossing.approach",
+    "DecodedPacket": "lp_calc.engine.model.ssp",
+    "Design": "lp_calc.engine.model.design",
+    "Disagreement": "lp_calc.engine.ssp.check",
+    "FilledForm": "lp_calc.output.office_form.filling",
+    "InputError": "lp_calc.core.notices",
+    "InstalledPoint": "lp_calc.engine.strike_ins.review",
+    "ListedRoute": "lp_calc.engine.station.listing",
+    "Notice": "lp_calc.core.notices",
+    "PointSetting": "lp_calc.engine.crossing.settings",
+    "Proposal": "lp_calc.engine.strike_ins.proposal",
+    "ProposedPoint": "lp_calc.engine.strike_ins.proposal",
+    "ReleaseSpeed": "lp_calc.release.table",
+    "ReleaseTable": "lp_calc.release.table",
+    "RequiredSsp": "lp_calc.engine.ssp.required",
+    "Result": "lp_calc.engine.crossing.table",
+    "ReversalCheck": "lp_calc.reversal.check",
+    "Revision": "lp_calc.engine.crossing.revisions",
+    "Rule": "lp_calc.engine.model.rules",
+    "RuleSet": "lp_calc.engine.model.rules",
+    "Settings": "lp_calc.engine.crossing.settings",
+    "SignalSetting": "lp_calc.engine.crossing.settings",
+    "SspCheck": "lp_calc.engine.ssp.check",
 }
 
 
@@ -115,7 +115,7 @@ def __getattr__(name: str) -> Any:
     # Nothing is imported before it is used, so the command can set up its process first.
     if name not in __all__:
         raise AttributeError(f"module 'lp_calc' has no attribute {name!r}")
-    return getattr(import_module(f"lp_calc.{_HOMES.get(name, 'api')}"), name)
+    return getattr(import_module(_HOMES.get(name, "lp_calc.api")), name)
 
 
 def __dir__() -> list[str]:

@@ -22,10 +22,16 @@ from lp_calc.engine.model.names import full_name
 from lp_calc.engine.strike_ins.proposal import Proposal
 from lp_calc.reading.formats.design_file import read_design
 from lp_calc.texts import number
-from lp_calc.texts.plausibility import ENTRIES
 
 DATA = Path(__file__).parent.parent / "data"
 DESIGNS = ("station.yaml", "junction.yaml", "line.xlsx")
+_OF_PLAUSIBILITY = {
+    f"warning.{code}"
+    for code in (
+        *("no-exit-signal", "exit-from-line", "no-entry-signal", "exit-after-exit", "signal-track"),
+        *("signal-letter", "speed-gap", "crossings-overlap", "switch-turned", "accept-unused"),
+    )
+}
 LEAST_NOTICED = 0.9
 RULES = lp_calc.load_rules()
 
@@ -156,7 +162,7 @@ def tally(right: Items) -> Tally:
         if is_unsafe(proposal.settings, right):
             unsafe[slip.name] = {each.message.key for each in proposal.warnings}
     missed = [name for name, keys in unsafe.items() if not keys]
-    otherwise = sum(bool(keys - ENTRIES.keys()) for keys in unsafe.values())
+    otherwise = sum(bool(keys - _OF_PLAUSIBILITY) for keys in unsafe.values())
     return Tally(len(made), refused, len(unsafe), len(unsafe) - len(missed), otherwise, missed)
 
 

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from lp_calc.page.answers import Answers
-from lp_calc.texts import page as texts
+from lp_calc.texts import catalogue
 from tests.support import DATA, ROOT, run
 
 STATION = DATA / "station.yaml"
@@ -100,10 +100,10 @@ def test_starters_work_together(ask, write, tmp_path, kind):
 def test_page_uses_exactly_its_texts():
     files = [*(ROOT / "lp_calc" / "page").glob("*.py"), *(ROOT / "lp_calc/page/shell").iterdir()]
     used = {key for f in files for key in re.findall(r'"(page\.[a-z-]+)"', f.read_text("utf-8"))}
-    assert used - {"page.css"} == texts.ENTRIES.keys()
+    assert used - {"page.css"} == {key for key in catalogue("en") if key.startswith("page.")}
 
 
 def test_quick_start_calls_the_pages_parts_by_their_names():
     named = re.findall(r"\*\*(.+?)\*\*", (ROOT / "docs" / "quick-start.cs.md").read_text("utf-8"))
     assert named
-    assert set(named) <= {czech for _, czech in texts.ENTRIES.values()}
+    assert set(named) <= {text for key, text in catalogue("cs").items() if key.startswith("page.")}

@@ -20,10 +20,8 @@ from tests.output.office_form.forms import (
 OFFICE = shutil.which("soffice")
 pytestmark = [
     pytest.mark.slow,
-    [
-        pytest.mark.skipif(not OFFICE, reason="LibreOffice (soffice) is not installed"),
-        pytest.mark.filterwarnings("ignore:.*extension is not supported"),
-    ],
+    pytest.mark.skipif(not OFFICE, reason="LibreOffice (soffice) is not installed"),
+    pytest.mark.filterwarnings("ignore:.*extension is not supported"),
 ]
 # 1297 m before P2's near edge, where 1200 m are needed.
 INSTALLED = DESIGN + "  - {strike_in: P2, track: 1, at: 11.2, direction: rising}\n"
