@@ -1,8 +1,10 @@
 """The printable report: the answer, the plan, a sheet to sign for each crossing, and the annex."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from datetime import UTC, date, datetime
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.settings import Settings
@@ -26,6 +28,9 @@ from lp_calc.output.writers.sections import (
 )
 from lp_calc.texts import msg
 
+if TYPE_CHECKING:
+    from lp_calc.engine.ssp.check import SspCheck
+
 _OVERVIEW = (
     table.NUMBER,
     table.CROSSING,
@@ -41,24 +46,73 @@ _OVERVIEW = (
 _MOST_NOTICES_FIRST = 6
 
 
+class Report:
+    """Makes each part on request. What the parts share is worked out once.
+
+    `ssp` is the check of the same design's SSP. With `everything`, the annex derives and draws
+    every approach.
+    """
+
+    def __init__(
+        self, result: Result, *, ssp: "SspCheck | None" = None, everything: bool = False
+    ) -> None:
+        self._result, self._ssp, self._everything = result, ssp, everything
+        self._names = ShortNames(result.design)
+        self._settings = {each.crossing: each for each in in_line_order(result)}
+
+    @property
+    def crossings(self) -> list[str]:
+        """Their full names, in the order of the line."""
+        return list(self._settings)
+
+    def blocks(
+        self,
+        crossings: Collection[str] | None = None,
+        *,
+        first_pages: bool = True,
+        with_annex: bool = True,
+    ) -> Iterator[Block]:
+        """The sheets and the annex are those of `crossings`, or of all. The first pages are not."""
+        chosen = [name for name in self._settings if crossings is None or name in crossings]
+        if first_pages:
+            yield from self._first_pages()
+        yield from (self._sheets.sheet(self._settings[name]) for name in chosen)
+        if with_annex:
+            yield from self.annex(crossings)
+
+    def annex(self, crossings: Collection[str] | None = None) -> Iterator[Block]:
+        rows = [a for a in self._approaches if crossings is None or a.crossing in crossings]
+        return annex(self._result, rows, self._names, self._plan, everything=self._everything)
+
+    def _first_pages(self) -> Iterator[Block]:
+        result, design = self._result, self._result.design
+        yield Heading(msg("heading.crossing-table", name=design.name))
+        yield title_block([], result.rule_set, design.source, design=design)
+        yield from _answer(result, list(self._settings.values()), self._names)
+        yield from _overview(result, self._approaches, self._names, self._plan)
+        if self._plan:
+            yield Heading(msg("heading.track-plan"), 2)
+            yield from self._plan
+        basis = [*unconfirmed_section(result.unconfirmed), *notes.closing_notes(result)]
+        yield Group("columns", basis)
+
+    @cached_property
+    def _approaches(self) -> list[Approach]:
+        return along_the_line(self._result.design, self._result.approaches)
+
+    @cached_property
+    def _plan(self) -> TrackPlan | None:
+        layout = self._result.design.layout
+        return track_plan(layout, self._result) if isinstance(layout, Station) else None
+
+    @cached_property
+    def _sheets(self) -> CrossingSheets:
+        return CrossingSheets(self._result, self._names, _today())
+
+
 def report(result: Result, *, everything: bool = False) -> Iterator[Block]:
-    """With `everything`, the annex derives and draws every approach."""
-    design = result.design
-    plan = track_plan(design.layout, result) if isinstance(design.layout, Station) else None
-    names, approaches = ShortNames(design), along_the_line(design, result.approaches)
-    settings = in_line_order(result)
-    yield Heading(msg("heading.crossing-table", name=design.name))
-    yield title_block([], result.rule_set, design.source, design=design)
-    yield from _answer(result, settings, names)
-    yield from _overview(result, approaches, names, plan)
-    if plan:
-        yield Heading(msg("heading.track-plan"), 2)
-        yield from plan
-    basis = [*unconfirmed_section(result.unconfirmed), *notes.closing_notes(result)]
-    yield Group("columns", basis)
-    sheets = CrossingSheets(result, names, _today())
-    yield from map(sheets.sheet, settings)
-    yield from annex(result, approaches, names, plan, everything=everything)
+    """The whole of it."""
+    return Report(result, everything=everything).blocks()
 
 
 def _answer(result: Result, settings: Sequence[Settings], names: ShortNames) -> Iterator[Block]:

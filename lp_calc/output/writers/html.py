@@ -14,6 +14,7 @@ from lp_calc.output.writers.document import (
     Column,
     Fields,
     Figure,
+    Group,
     Heading,
     Paragraph,
     Progress,
@@ -22,7 +23,7 @@ from lp_calc.output.writers.document import (
     text,
 )
 from lp_calc.output.writers.svg import attributes_text
-from lp_calc.texts import Language
+from lp_calc.texts import Language, Message
 
 # A table is at least as wide as its longest words, unless they may break.
 _LONG_WORD = re.compile(r"[^ \n-]{13}")
@@ -32,9 +33,9 @@ _NARROW_CELL = 26  # letters
 
 
 def to_html(blocks: Iterable[Block], language: Language, progress: Progress = iter) -> bytes:
-    blocks = list(blocks)
+    blocks = [_listed(block) for block in blocks]
     parts = _template().generate(
-        title=text(next(block.text for block in blocks if isinstance(block, Heading)), language),
+        title=text(next(_headings(blocks), None), language),
         language=language,
         body=map(partial(_markup, language=language), progress(blocks)),
         lights_plan=any(isinstance(block, Table) and block.hooks for block in blocks),
@@ -42,6 +43,24 @@ def to_html(blocks: Iterable[Block], language: Language, progress: Progress = it
     page = io.BytesIO()
     page.writelines(part.encode() for part in parts)
     return page.getvalue()
+
+
+def html_fragment(blocks: Iterable[Block], language: Language) -> str:
+    """To be added to the body of a page that `to_html` wrote."""
+    return "\n".join(_markup(block, language) for block in blocks)
+
+
+def _listed(block: Block) -> Block:
+    """So that its heading can be looked at before it is written."""
+    return Group(block.style, list(block.blocks)) if isinstance(block, Group) else block
+
+
+def _headings(blocks: Iterable[Block]) -> Iterator[Message | str]:
+    for block in blocks:
+        if isinstance(block, Heading):
+            yield block.text
+        elif isinstance(block, Group):
+            yield from (each.text for each in block.blocks if isinstance(each, Heading))
 
 
 @cache
