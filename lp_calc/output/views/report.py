@@ -22,6 +22,7 @@ from lp_calc.output.writers.document import Block, Group, Heading, Paragraph
 from lp_calc.output.writers.sections import (
     accepted_section,
     as_notes,
+    changed_rules_section,
     notices_section,
     title_block,
     unconfirmed_section,
@@ -89,6 +90,7 @@ class Report:
         yield Heading(msg("heading.crossing-table", name=design.name))
         yield title_block([], result.rule_set, design.source, design=design)
         yield from _answer(result, list(self._settings.values()), self._names)
+        yield from changed_rules_section(result.rule_set)
         yield from _overview(result, self._approaches, self._names, self._plan)
         if self._plan:
             yield Heading(msg("heading.track-plan"), 2)

@@ -40,6 +40,9 @@ def provenance(rule_set: RuleSet, *sources: Source) -> Iterator[tuple[Message, C
     for source in sources:
         yield msg("field.input"), source.name
         yield msg("field.sha256"), source.sha256
+    for source in rule_set.sources:
+        yield msg("field.rules-file"), source.name
+        yield msg("field.sha256"), source.sha256
 
 
 def signatories(design: Design | None) -> Iterator[tuple[Message, Cell]]:
@@ -72,6 +75,23 @@ def rule_values(rules: Iterable[Rule]) -> tuple[Message, ...]:
     return tuple(
         msg("label.rule-value", key=symbol(r.key), value=r.value, unit=r.unit) for r in rules
     )
+
+
+def changed_rules(rule_set: RuleSet) -> Iterator[Message]:
+    for shipped, used in rule_set.changes:
+        yield msg(
+            "label.changed-rule",
+            used=rule_values([used]),
+            meaning=msg(f"rule.{used.key}"),
+            shipped=msg("input.value", value=shipped.value, unit=shipped.unit),
+            source=source_of(used),
+        )
+
+
+def changed_rules_section(rule_set: RuleSet, level: int = 2) -> Iterator[Block]:
+    if rule_set.changes:
+        yield Heading(msg("heading.changed-rules"), level)
+        yield from map(Paragraph, changed_rules(rule_set))
 
 
 def unconfirmed_line(rules: Sequence[Rule], command: str = "lpcalc rules") -> Iterator[Block]:
