@@ -1,7 +1,7 @@
 """Fills a form: a sheet for each crossing, and the workbook's names and tabs to match."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from lp_calc.core.notices import InputError, InSheet, Log, Notice, Where, in_file_order, notice
 from lp_calc.core.source import Source
@@ -27,6 +27,9 @@ from lp_calc.reading.parsing.xlsx.markup import (
 from lp_calc.reading.parsing.xlsx.package import opened
 from lp_calc.texts import Language
 
+if TYPE_CHECKING:
+    from lp_calc.engine.ssp.check import SspCheck
+
 MOST_BYTES = 100_000_000  # of the filled form, unpacked
 
 
@@ -43,7 +46,9 @@ class _Wanted(NamedTuple):
     crossing: CrossingValues  # the design's values are among its own
 
 
-def fill_form(result: Result, form: Source, language: Language) -> FilledForm:
+def fill_form(
+    result: Result, form: Source, language: Language, ssp: "SspCheck | None" = None
+) -> FilledForm:
     fields, log, where = fields_of(result), Log(), Where(form.file)
     with opened(form) as package:
         root = read_parts(package)
