@@ -9,7 +9,7 @@ from lp_calc.core.exact import Speed
 from lp_calc.core.notices import Log, Where
 from lp_calc.reading.parsing.headings import is_users_own
 from lp_calc.reading.parsing.numbers import is_number
-from lp_calc.reading.parsing.rows import TableRow
+from lp_calc.reading.parsing.rows import DASHES, TableRow
 from lp_calc.reading.parsing.tables import TextTable
 from lp_calc.reading.parsing.text import keyword
 from lp_calc.texts import msg
@@ -20,9 +20,16 @@ ColumnDoubt: TypeAlias = Literal["numbers", "words", "speeds"]
 
 ROLES = ("km", "to", "route", "place", "track", "direction", "section")  # one column for each
 
-_SPEED_WORDS = (
-    "speeds?|rychlosti?|rychlostnik|ssp|v|v[0-9]+|vk|vmax|v_static|v_diff|(cd|i_?)[0-9]+|ns|"
-    "basic|zakladni|passenger|osobni|freight|nakladni|tilting|naklapeci"
+# A heading of a speed is known if it has one of these words, and no others but the further ones.
+_SPEED_WORDS = "speeds?|rychlosti?|rychlostniky?|ssp|v[0-9]+|vk|vmax|vstatic|vdiff"
+_CATEGORY_WORDS = (
+    "v|(cd|i)[0-9]+|ns|basic|zakladni|passenger|osobni|freight|nakladni|tilting|naklapeci"
+)
+_FURTHER_WORDS = (
+    "[0-9]{2,3}|[a-z]|f[pg]|nex|[pm]n|mm|km|cd|etcs|static|staticka|diff|line|track|tratov[ae]|max|"
+    "maximum|maximalni|nejvyssi|dovolena|permitted|limit|omezeni|profile?|pro|for|with|trains?|"
+    "vlaky?|soupravy|vozidla|jednotky|skrine|skrinemi|naklapecimi|klasicke|cant|deficiency|"
+    "nedostatek|prevyseni|category|kategorie|koleji|koleje"
 )
 # Each role's headings, in lower case and without accents or units.
 _HEADINGS = {
@@ -38,7 +45,6 @@ _HEADINGS = {
     "remark": "notes?|comments?|remarks?|poznamk[ay]|pozn|popis|reason|duvod(_omezeni)?",
     "figure": "no|id|(por_|poradove_)?(c|cislo)|length|delka(_useku)?|radius|polomer(_oblouku)?|"
     "cant|prevyseni",
-    "speed": f"(?:[^_]+_){{0,6}}({_SPEED_WORDS})(?:_[^_]+){{0,6}}",
 }
 # A speed whose heading says no more than this is the basic one; any other is a category's.
 _BASIC = re.compile(
@@ -60,9 +66,12 @@ _FIGURE = re.compile(
     r"(?<!\b[rd]=)(?<!\b[rd] = )"
     r"([1-3]?[0-9][05](?![0-9]|[.,][0-9]| ?mm?\b)|[0-9]{2,3}(?=(?:[.,][0-9]+)? ?(?:km ?/? ?h|kph)))"
 )
-_FOR_SOME = re.compile(r"(?i)\b(ns|vk|naklápěcí|tilting)\b|\bkm\.? ?[0-9].*km ?/ ?h")
+FOR_SOME = re.compile(r"(?i)\b(ns|vk|naklápěcí|tilting)\b|\bkm\.? ?[0-9].*km ?/ ?h")
 _ADDED = re.compile(r"(?<![0-9])\+ ?[1-9]?[05]\b(?![.,][0-9]| ?mm?\b)")
-_UNIT = re.compile(r"[\[(] ?([^\])]*?) ?[\])]|[ _,](km[/_]?h(?:od)?|m/s|m|mm)$", re.IGNORECASE)
+_UNIT = re.compile(
+    r"[\[(] ?([^\])]*?) ?[\])]|[ _,](?:v |in )?(km[/_]?h(?:od)?|m/s|m|mm)$", re.IGNORECASE
+)
+_MOST_WORDS = 14  # a longer text is a title
 _UNITS = {"km": "km", "m": "m", "mm": "mm", "m/s": "m/s", "kmh": "km/h", "kmhod": "km/h"}
 
 
@@ -71,6 +80,7 @@ class SpeedColumn(NamedTuple):
     heading: str
     role: str | None
     unit: str | None  # of its bare numbers
+    is_known: bool = True  # else only a part of its heading says that it is a speed
 
 
 class UnreadColumn(NamedTuple):
@@ -89,6 +99,10 @@ class SpeedColumns:
 
 def role_of(heading: str) -> str | None:
     return _column(0, heading).role
+
+
+def unit_of(heading: str) -> str | None:
+    return _split(heading)[1]
 
 
 def is_header(cells: list[str]) -> bool:
@@ -111,7 +125,7 @@ def faster_texts(lines: Iterable[TableRow], speeds: Collection[Speed]) -> Iterat
     """
     for line in lines:
         text = " ".join(filter(None, line.cells))
-        is_partial = bool(_FOR_SOME.search(text))
+        is_partial = bool(FOR_SOME.search(text))
         if (is_partial or names_a_speed(text)) and may_be_faster(
             text, min(speeds) if is_partial else max(speeds)
         ):
@@ -133,10 +147,14 @@ def columns_of(
     speeds = [each for each in known if each.role == "speed"]
     taken, free = {each.number for each in known}, set(roles) - by_role.keys()
     unread = []
-    for index, heading in enumerate(table.header.cells):
-        if index in taken or not heading:
-            continue
-        column, where = _column(index, heading), table.header.where_of(index)
+    others = [_column(i, h) for i, h in enumerate(table.header.cells) if h and i not in taken]
+    has_known = any(each.role == "speed" and each.is_known for each in (*known, *others))
+    for column in others:
+        heading, where = column.heading, table.header.where_of(column.number)
+        if _INCREMENT.search(heading) is None and not (
+            column.is_known or _holds_speeds(column, table, has_others=has_known)
+        ):
+            column = column._replace(role=None)
         if column.role == "speed" and _INCREMENT.search(heading):
             log.add(
                 "error.wrong-shape", where, key=heading[:80], expected=msg("expected.whole-speed")
@@ -144,12 +162,13 @@ def columns_of(
         elif column.role == "speed":
             speeds.append(column)
         elif column.role != "km" and not _is_used(column, table):
-            continue
+            table.know(*[column.number] * bool(column.role))
         elif column.role is None or column.role not in free:
             unread.append(UnreadColumn(heading, where, _doubt(column, table)))
         elif by_role.setdefault(column.role, column) is not column:
             log.add("error.repeated-column", where, heading=heading[:80])
     speeds.sort()
+    table.know(*(each.number for each in (*by_role.values(), *speeds) if each.is_known))
     needed = _needed(speeds, table)
     if speeds and not needed:
         where = table.header.where_of(speeds[0].number)
@@ -160,12 +179,42 @@ def columns_of(
 def _column(index: int, heading: str) -> SpeedColumn:
     if is_users_own(heading):
         return SpeedColumn(index, heading, None, None)
-    name, unit = _split(heading)
+    name, unit = _split(_INCREMENT.sub(" ", heading))
+    words = re.sub("(^|_)(i|cd)_(?=[0-9])", r"\1\2", name).split("_")
+    # Within a heading `v` is a preposition.
+    named = words[:1] + [each for each in words[1:] if each != "v"]
+    is_whole = all(_is(w, _SPEED_WORDS, _CATEGORY_WORDS, _FURTHER_WORDS) for w in words)
     if unit in ("km/h", "m/s") or name == "km_h":
-        return SpeedColumn(index, heading, "speed", unit)
+        return SpeedColumn(index, heading, "speed", unit, is_whole or name == unit)
     # A heading may say it twice, in English and in Czech.
-    roles = (r for r, word in _HEADINGS.items() if re.fullmatch(f"({word})(_({word}))?", name))
-    return SpeedColumn(index, heading, next(roles, None), unit)
+    for role, word in _HEADINGS.items():
+        if re.fullmatch(f"({word})(_({word}))?", name):
+            return SpeedColumn(index, heading, role, unit)
+    if (
+        unit in (None, "mm")
+        and is_whole
+        and any(_is(w, _SPEED_WORDS, _CATEGORY_WORDS) for w in named)
+    ):
+        return SpeedColumn(index, heading, "speed", None)  # the millimetres are of cant deficiency
+    if unit is None and len(words) < _MOST_WORDS and any(_is(w, _SPEED_WORDS, "v") for w in named):
+        return SpeedColumn(index, heading, "speed", None, is_known=False)
+    return SpeedColumn(index, heading, None, unit)
+
+
+def _is(word: str, *patterns: str) -> bool:
+    return any(re.fullmatch(each, word) for each in patterns)
+
+
+def _holds_speeds(column: SpeedColumn, table: TextTable, *, has_others: bool) -> bool:
+    """Whether a column whose heading is known only in part is read. That assumes the faster train.
+
+    "Rok zvýšení rychlosti" has no speeds under it, and "V oblouku" begins with a preposition.
+    """
+    if column.unit or not has_others:
+        return True
+    cells = [text for row in table.rows if (text := row.cells[column.number]) not in ("", *DASHES)]
+    is_named = any(_is(word, _SPEED_WORDS) for word in _split(column.heading)[0].split("_"))
+    return is_named and bool(cells) and all(map(is_like_a_speed, cells))
 
 
 def _split(heading: str) -> tuple[str, str | None]:

@@ -9,6 +9,7 @@ from lp_calc.core.notices import InputError, Log, Where, notice
 from lp_calc.engine.model.path import SIGNS
 from lp_calc.reading.formats.kinds import KM, PARITIES, SPEED, TRAVEL
 from lp_calc.reading.formats.speed_columns import SpeedColumn, SpeedColumns
+from lp_calc.reading.parsing.numbers import is_number
 from lp_calc.reading.parsing.rows import DASHES, TableRow
 from lp_calc.reading.parsing.tables import TextTable
 from lp_calc.reading.parsing.text import keyword
@@ -50,14 +51,23 @@ class SpeedRow:
 
 
 def rows_of(table: TextTable, columns: SpeedColumns, log: Log) -> list[SpeedRow]:
-    """A row with an error is logged, and left out."""
+    """A row with an error is logged, and left out. A caption or a footer is left unread."""
     rows = []
     for line in table.rows:
+        if is_text_row(line, columns):
+            continue
         try:
             rows.append(_row(line, columns, log))
         except InputError as error:
             log.errors += error.errors
     return rows
+
+
+def is_text_row(line: TableRow, columns: SpeedColumns) -> bool:
+    """Whether it has a label, or has no number for a speed and none for a kilometre."""
+    kms = (columns.by_role[role] for role in ("km", "to") if role in columns.by_role)
+    places = [each.number for each in (*kms, *columns.speeds)]
+    return line.has_label or not any(i in line.faults or is_number(line.cells[i]) for i in places)
 
 
 def each_to_the_next(series: list[SpeedRow], log: Log) -> list[SpeedRow]:

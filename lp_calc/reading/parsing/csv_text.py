@@ -34,7 +34,7 @@ def read_csv(source: Source, is_header: IsHeader) -> Sheet:
     if unclosed := [row.faults[0] for row in rows if row.faults and row.where.line >= first]:
         raise InputError(*unclosed)
     cut = any(any(row.cells[limits.TABLE_COLUMNS :]) for row in rows)
-    return Sheet(where, _even(rows), cut=cut)
+    return Sheet(where, _even(rows), cut=cut, splits_at_commas=separator == ",")
 
 
 def _rows(lines: list[str], separator: str, file: Where) -> Iterator[TableRow]:

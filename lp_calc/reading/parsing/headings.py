@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import TypeAlias
 
 from lp_calc.reading.parsing.rows import TableRow
+from lp_calc.reading.parsing.rows import is_users_own as is_users_own
 from lp_calc.reading.parsing.units import unit_name
 
 IsHeader: TypeAlias = Callable[[list[str]], bool]
@@ -15,12 +16,6 @@ MOST_ROWS = 3  # a group's heading, the column's own, and its unit
 
 _BRACKETED = re.compile(r"\[[^\]]*\]|\([^)]*\)")
 _NUMBER = re.compile(r"(?i)(km\.? ?)?[-+−–]? ?[0-9]")
-_ERROR_VALUE = re.compile(r"#[A-ZÁ-Ž_/0]+[!?]|#N/A|#NENÍ_K_DISPOZICI")
-
-
-def is_users_own(name: str) -> bool:
-    """`#` marks a column or a sheet that is never read. `#REF!` is a heading that was lost."""
-    return name.lstrip().startswith("#") and not _ERROR_VALUE.match(name)
 
 
 def find_header(rows: list[TableRow], is_header: IsHeader) -> tuple[TableRow, range] | None:
@@ -39,10 +34,16 @@ def find_header(rows: list[TableRow], is_header: IsHeader) -> tuple[TableRow, ra
     return None
 
 
+def has_values(row: TableRow) -> bool:
+    """Whether it holds a number or a formula, as no row of headings does. A unit may be raised."""
+    is_faulty = any(fault.code != "superscript" for fault in row.faults.values())
+    return is_faulty or any(_NUMBER.match(cell) for cell in row.cells)
+
+
 def _continues(rows: list[TableRow], is_header: IsHeader, *, is_complete: bool) -> bool:
     """Whether the second row is more of the headings. A row of data must never pass for that."""
     above, row, further = rows[0].cells, rows[1], rows[2:]
-    if row.faults or any(_NUMBER.match(cell) for cell in row.cells):
+    if has_values(row):
         return False
     pairs = list(zip(above, row.cells, strict=True))
     if all(_is_unit(cell) for upper, cell in pairs if cell not in ("", "-", "–", upper)):

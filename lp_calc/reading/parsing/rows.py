@@ -1,8 +1,10 @@
 """Rows of text, whichever kind of file they came from."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from string import ascii_uppercase
+from typing import NamedTuple
 
 from lp_calc.core.notices import InputError, Notice, Where, notice
 from lp_calc.reading.parsing import limits
@@ -11,6 +13,8 @@ from lp_calc.reading.parsing.yaml_tree import Scalar
 DASHES = ("-", "–", "—")  # what people put in a cell that they leave empty
 
 _FORMULA_GUARD = re.compile("^'(?=[-=+@'])")
+_NO_MARK = re.compile(r"#[A-ZÁ-Ž_/0]+[!?]|#N/A|#NENÍ_K_DISPOZICI")  # a spreadsheet's error values
+_NO_MARK_OF_A_ROW = re.compile(r"# ?[0-9]+\w?\.?|###+")  # its number; a value too wide to be shown
 
 
 @dataclass
@@ -20,6 +24,7 @@ class TableRow:
     `fractions` are the columns in which a spreadsheet holds a number with decimals, not text.
     `merged` gives, for each column that a merged cell covers sideways, that cell's first column.
     `shown` has a number as its format shows it, where that adds letters or zeros: P0801 for 801.
+    `read` and `aside` are its part of the file's account of cells. Copies of a row share them.
     """
 
     cells: list[str]
@@ -30,15 +35,47 @@ class TableRow:
     hidden: bool = False
     struck_out: bool = False
     shown: dict[int, str] = field(default_factory=dict)
+    read: set[int] = field(default_factory=set)
+    aside: set[int] = field(default_factory=set)
 
     def where_of(self, column: int) -> Where:
         return self.where.at(self.where.line, letters(column))
 
     def cell(self, column: int) -> Scalar:
-        """A cell whose value is needed."""
+        """A cell whose value is needed. It counts as read from now on."""
+        self.read.add(column)
+        if column in self.merged:
+            self.read.add(self.merged[column])
         if column in self.faults:
             raise InputError(self.faults[column])
         return Scalar(self.cells[column], self.where_of(column))
+
+    def set_aside(self, *columns: int) -> None:
+        """These cells, or else all of them, are known to change nothing."""
+        self.aside.update(columns or range(len(self.cells)))
+
+    def open_columns(self) -> list[int]:
+        """Those of the filled cells that are neither read nor set aside."""
+        filled = (i for i, cell in enumerate(self.cells) if cell and cell not in DASHES)
+        return [index for index in filled if index not in self.read and index not in self.aside]
+
+    def is_users_own(self, but: Collection[int] = ()) -> bool:
+        """Whether it begins with `#`, apart from these columns."""
+        first = next((c for i, c in enumerate(self.cells) if c and i not in but), "")
+        return is_users_own(first) and not _NO_MARK_OF_A_ROW.fullmatch(first)
+
+    @property
+    def has_label(self) -> bool:
+        """Whether it begins as the lines of a title block do: `Vypracoval:`."""
+        return next(filter(None, self.cells), "").endswith(":")
+
+
+class SheetNote(NamedTuple):
+    """A note on a cell, or a text box."""
+
+    text: str
+    where: Where
+    is_box: bool
 
 
 @dataclass
@@ -51,10 +88,17 @@ class Sheet:
     hidden_columns: frozenset[int] = frozenset()
     cut: bool = False  # it has values past the limits, which are not in `rows`
     warnings: tuple[Notice, ...] = ()  # about the sheet as a whole
+    notes: list[SheetNote] = field(default_factory=list)
+    splits_at_commas: bool = False  # so a decimal comma pushes the rest of its row sideways
 
     @property
     def name(self) -> str:
         return self.where.sheet
+
+
+def is_users_own(name: str) -> bool:
+    """`#` marks what is never read. `#REF!` is a heading or a value that was lost."""
+    return name.lstrip().startswith("#") and not _NO_MARK.match(name)
 
 
 def tidy(row: TableRow) -> TableRow:

@@ -1,19 +1,21 @@
 """The table in a CSV file or on a workbook's sheet: its headings, and the rows under them."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from lp_calc.core.notices import InputError, Log, Notice, Where, first_few, notice
 from lp_calc.core.source import Source
 from lp_calc.reading.parsing.csv_text import read_csv
-from lp_calc.reading.parsing.headings import TITLE_ROWS, IsHeader, find_header, is_users_own
+from lp_calc.reading.parsing.headings import TITLE_ROWS, IsHeader, find_header, has_values
 from lp_calc.reading.parsing.numbers import is_number
-from lp_calc.reading.parsing.rows import Sheet, TableRow, letters, tidy, too_large
-from lp_calc.reading.parsing.text import is_workbook
+from lp_calc.reading.parsing.rows import Sheet, TableRow, is_users_own, letters, tidy, too_large
+from lp_calc.reading.parsing.text import is_workbook, plain
 from lp_calc.texts import Message, msg
 
 _MOST_NAMED = 20
+_MOST_GONE = 3  # columns, from a row that numbers them
 # What was left out, or counts though it may no longer hold.
 _UNSETTLED = {
     "manual-calculation": "finding.manual-calculation",
@@ -24,12 +26,21 @@ _UNSETTLED = {
 
 
 class TextTable(NamedTuple):
-    header: TableRow
-    rows: list[TableRow]  # as long as the header, none of them empty
+    header: TableRow  # the rows of headings, joined
+    rows: list[TableRow]  # as long as the header, each with something under a heading
     warnings: tuple[Notice, ...] = ()
-    unheaded: str = ""  # all the text under no heading
-    other_sheets: tuple[Sheet, ...] = ()  # those that hold anything
+    sheets: tuple[Sheet, ...] = ()  # all of its file's, where it is the file's one table
     title: tuple[TableRow, ...] = ()  # the rows above the headings, but for the user's own
+    heading_rows: tuple[TableRow, ...] = ()
+    body: tuple[TableRow, ...] = ()  # `rows`, and the others among them that are not set aside
+    below: tuple[TableRow, ...] = ()  # a second table, with other headings
+    own_columns: Mapping[int, str] = {}  # the headings that begin with #
+    own_rows: tuple[TableRow, ...] = ()
+    unheaded: str = ""  # all the text under no heading
+
+    @property
+    def other_sheets(self) -> tuple[Sheet, ...]:
+        return tuple(each for each in self.sheets if each.name != self.sheet)
 
     @property
     def passed_over(self) -> tuple[str, ...]:
@@ -38,6 +49,18 @@ class TextTable(NamedTuple):
     @property
     def sheet(self) -> str:
         return self.header.where.sheet
+
+    def know(self, *columns: int) -> None:
+        """These headings are understood. The cells under them count as read only when they are."""
+        self.header.read.update(columns)
+
+    def set_aside(self, *columns: int) -> None:
+        """These columns are known to be harmless, whatever they hold in a row that is read."""
+        self.header.aside.update(columns)
+
+    def where_of_heading(self, column: int) -> Where:
+        filled = (row for row in self.heading_rows if row.cells[column])
+        return next(filled, self.header).where_of(column)
 
 
 def read_table(source: Source, is_header: IsHeader, headings: Message) -> TextTable:
@@ -61,7 +84,12 @@ def read_table(source: Source, is_header: IsHeader, headings: Message) -> TextTa
         raise InputError(notice("error.several-tables", others[0].header.where))
     if not table.rows:
         raise InputError(notice("error.empty-table", table.header.where))
-    return table._replace(other_sheets=tuple(s for s in sheets if s.name != table.sheet))
+    log = Log()
+    headed = [index for index, heading in enumerate(table.header.cells) if heading]
+    unheaded = _check_unheaded(table.header, list(table.body), log)
+    _check_title(list(table.title), headed, table.rows, log)
+    warnings = (*table.warnings, *log.warnings)
+    return table._replace(sheets=tuple(sheets), unheaded=unheaded, warnings=warnings)
 
 
 def as_finding(warning: Notice) -> Notice | None:
@@ -78,27 +106,93 @@ def table_on(sheet: Sheet, is_header: IsHeader) -> TextTable | None:
     if sheet.cut:
         raise too_large(sheet.where)
     header, taken = found
-    # A table that runs over pages repeats its headings.
-    repeated = [rows[index].cells for index in taken]
-    body = [row for row in rows[taken.stop :] if row.cells not in repeated]
-    if own := [index for index, heading in enumerate(header.cells) if is_users_own(heading)]:
-        header, *body = (_without(own, row) for row in (header, *body))
+    heading_rows = rows[taken.start : taken.stop]
+    own = {index: heading for index, heading in enumerate(header.cells) if is_users_own(heading)}
+    header = replace(header, cells=["" if i in own else c for i, c in enumerate(header.cells)])
+    own_rows = [row for row in rows[taken.stop :] if row.is_users_own(but=own)]
+    lines = [row for row in rows[taken.stop :] if not row.is_users_own(but=own)]
+    body, below = _up_to_the_next_table(lines, [header, *heading_rows], is_header)
+    headed = [index for index, heading in enumerate(header.cells) if heading]
+    for row in (*body, *below):
+        # A caption that is merged across the table is not its first column's own.
+        across = {first for column, first in row.merged.items() if column in headed}
+        row.aside.update(own.keys() - across)
+    body = [_merged_sideways(row, headed) for row in body]
+    numbering = _numbering(body, headed)
+    items = [r for r in body if r.cells != numbering and any(r.cells[i] for i in headed)]
     log = Log()
     log.warnings += sheet.warnings
-    unheaded = _check_unheaded(header, body, log)
+    if sheet.splits_at_commas:
+        _check_split_numbers(header, items, log)
     log.raise_errors()
-    headed = [index for index, heading in enumerate(header.cells) if heading]
-    body = [_merged_sideways(row, headed) for row in body if any(row.cells[i] for i in headed)]
-    _name_the_doubtful(sheet, header, body, log)
-    _check_title(rows[: taken.start], headed, body, log)
-    title = tuple(row for row in rows[: taken.start] if not is_users_own("".join(row.cells)))
-    return TextTable(header, body, tuple(log.warnings), unheaded, title=title)
+    _name_the_doubtful(sheet, header, items, log)
+    if struck_out := [row.where.line for row in heading_rows if row.struck_out]:
+        log.add("warning.struck-out-rows", header.where, rows=struck_out)
+    return TextTable(
+        header,
+        items,
+        tuple(log.warnings),
+        title=tuple(row for row in rows[: taken.start] if not row.is_users_own()),
+        heading_rows=tuple(heading_rows),
+        body=tuple(body),
+        below=tuple(below),
+        own_columns=own,
+        own_rows=tuple(own_rows),
+    )
 
 
-def _without(columns: list[int], row: TableRow) -> TableRow:
-    cells = ["" if index in columns else cell for index, cell in enumerate(row.cells)]
-    faults = {index: fault for index, fault in row.faults.items() if index not in columns}
-    return replace(row, cells=cells, faults=faults)
+def _up_to_the_next_table(
+    rows: list[TableRow], headings: list[TableRow], is_header: IsHeader
+) -> tuple[list[TableRow], list[TableRow]]:
+    """A table that runs over pages repeats its headings. Other headings begin another table."""
+    body = []
+    for index, row in enumerate(rows):
+        if any(row.cells == each.cells for each in headings):
+            continue
+        if has_values(row) or not is_header(row.cells):
+            body.append(row)
+            continue
+        for column, cell in enumerate(row.cells):
+            if plain(cell) in {plain(each.cells[column]) for each in headings}:
+                row.set_aside(column)
+        if any(headings[0].cells[column] for column in row.open_columns()):
+            row.aside.clear()
+            return body, rows[index:]
+        body.append(
+            replace(row, cells=["" if i in row.aside else c for i, c in enumerate(row.cells)])
+        )
+    return body, []
+
+
+def _numbering(body: list[TableRow], headed: list[int]) -> list[str] | None:
+    """The cells of a first row that numbers the columns. Only 1, 2, 3, … is sure to be that."""
+    if len(body) < 2:
+        return None
+    first = body[0].cells
+    marks = {i: cell.strip("()[].-– ").lower() for i, cell in enumerate(first) if cell}
+    if not all(re.fullmatch("[0-9]{1,2}|[a-z]", each) for each in marks.values()):
+        return None
+    numbers = [int(each, 10) if each.isdigit() else int(each, 36) - 9 for each in marks.values()]
+    covers = (
+        len(numbers) > max(1, len(headed) / 2) and len({*map(str.isdigit, marks.values())}) == 1
+    )
+    if covers and numbers == list(range(1, len(numbers) + 1)):
+        for row in body:
+            if row.cells == first:
+                row.set_aside()
+        return first
+    # Columns may have been deleted or moved since they were numbered.
+    is_like = len(set(numbers)) == len(numbers) > 3 and max(numbers) <= len(numbers) + _MOST_GONE
+    return first if covers and is_like else None
+
+
+def _check_split_numbers(header: TableRow, rows: list[TableRow], log: Log) -> None:
+    """Where commas separate the cells, `20,5` is two, and the last cell gets past the headings."""
+    for row in rows:
+        past = [index for index in row.open_columns() if not header.cells[index]]
+        if past and re.search("(^|,)-?[0-9]+,[0-9]", ",".join(row.cells)):
+            text, hint = row.cells[past[0]][:40], msg("hint.split-by-comma")
+            log.add("error.cell-without-heading", row.where, text=text, hint=hint)
 
 
 def _name_the_doubtful(sheet: Sheet, header: TableRow, body: list[TableRow], log: Log) -> None:
@@ -109,7 +203,8 @@ def _name_the_doubtful(sheet: Sheet, header: TableRow, body: list[TableRow], log
     ):
         if rows:
             log.add(key, rows[0], rows=_some([each.line for each in rows]))
-    columns = [i for i in sorted(sheet.hidden_columns) if any(row.cells[i] for row in body)]
+    hidden = (index for index in sorted(sheet.hidden_columns) if header.cells[index])
+    columns = [index for index in hidden if any(row.cells[index] for row in body)]
     if columns:
         names = _some([letters(index) for index in columns])
         log.add("warning.hidden-columns", header.where_of(columns[0]), columns=names)
@@ -117,15 +212,17 @@ def _name_the_doubtful(sheet: Sheet, header: TableRow, body: list[TableRow], log
 
 def _merged_sideways(row: TableRow, headed: list[int]) -> TableRow:
     """One cell over two columns holds for both. One that is all of its row is a caption."""
-    if not row.merged or sum(map(bool, row.cells)) < 2:
+    if not row.merged:
         return row
+    if sum(map(bool, row.cells)) < 2:
+        return replace(row, merged={})
     cells, faults, fractions = list(row.cells), dict(row.faults), set(row.fractions)
-    for column, first in row.merged.items():
-        if column in headed and first in headed:
-            cells[column] = cells[first]
-            faults |= {column: faults[first]} if first in faults else {}
-            fractions |= {column} if first in fractions else set()
-    return replace(row, cells=cells, faults=faults, fractions=fractions)
+    merged = {each: first for each, first in row.merged.items() if {each, first} <= {*headed}}
+    for column, first in merged.items():
+        cells[column] = cells[first]
+        faults |= {column: faults[first]} if first in faults else {}
+        fractions |= {column} if first in fractions else set()
+    return replace(row, cells=cells, faults=faults, fractions=fractions, merged=merged)
 
 
 class _Pattern(NamedTuple):
@@ -159,7 +256,9 @@ def _check_title(above: list[TableRow], headed: list[int], body: list[TableRow],
         if may_be_data and (not usual or any(map(pattern.is_like, usual))):
             alike.append(row.where)
     if alike:
-        log.add("warning.rows-above-headings", alike[0], rows=_some([each.line for each in alike]))
+        log.add(
+            "warning.rows-above-headings", alike[0], part=_some([e.line for e in alike]), cure=""
+        )
 
 
 def _some(names: Sequence[object]) -> list[object]:
@@ -169,15 +268,16 @@ def _some(names: Sequence[object]) -> list[object]:
 def _check_unheaded(header: TableRow, body: list[TableRow], log: Log) -> str:
     """A number may be a speed. In CSV any cell may have been pushed there by a split number."""
     unheaded = [index for index, heading in enumerate(header.cells) if not heading]
-    hint = msg("hint.add-heading" if header.where.sheet else "hint.split-by-comma")
     remarks = []
     for row in body:
         for index in unheaded:
             text, where = row.cells[index], row.where_of(index)
-            if text and (not where.sheet or (is_number(text) and index not in row.faults)):
-                log.add("error.cell-without-heading", where, text=text[:40], hint=hint)
-            elif text:
+            if text and index not in row.aside:
                 remarks.append(where)
     if remarks:
-        log.add("warning.unheaded-cells", remarks[0], cells=_some([each.cell for each in remarks]))
-    return " ".join(row.cells[index] for row in body for index in unheaded if row.cells[index])
+        log.add(
+            "warning.unheaded-cells", remarks[0], part=_some([e.cell for e in remarks]), cure=""
+        )
+    return " ".join(
+        row.cells[index] for row in body for index in unheaded if index in row.open_columns()
+    )

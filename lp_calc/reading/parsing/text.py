@@ -3,6 +3,7 @@
 import codecs
 import os
 import re
+from functools import lru_cache
 from unicodedata import combining, normalize
 
 from lp_calc.core.notices import InputError, Where, notice
@@ -10,6 +11,8 @@ from lp_calc.core.source import Source
 from lp_calc.reading.parsing import limits
 
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
+# Soft hyphens, spaces of no width and marks of writing direction come with text that is pasted.
+_INVISIBLE = re.compile("[\xad\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufeff]")
 
 
 def read_source(file: str | os.PathLike[str]) -> Source:
@@ -32,14 +35,14 @@ def is_workbook(source: Source) -> bool:
 
 
 def decoded(source: Source) -> str:
-    """The text, with `\\n` line ends and no byte-order mark."""
+    """The text, with `\\n` line ends and no invisible characters."""
     try:
         text = _decode(source.content)
     except UnicodeDecodeError as error:
         line = source.content.count(b"\n", 0, error.start) + 1
         raise InputError(notice("error.not-text", Where(source.file, line))) from None
     # Old Windows editors end a file with Ctrl-Z.
-    text = re.sub("\r{0,2}\n|\r", "\n", text).replace("\ufeff", "").removesuffix("\x1a")
+    text = visible(re.sub("\r{0,2}\n|\r", "\n", text)).removesuffix("\x1a")
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise InputError(notice("error.not-text", Where(source.file, line)))
@@ -51,6 +54,16 @@ def keyword(text: str) -> str:
     if not text.isascii():
         text = "".join(letter for letter in normalize("NFKD", text) if not combining(letter))
     return "_".join(text.lower().replace("-", " ").split())
+
+
+@lru_cache(maxsize=4096)
+def plain(text: str) -> str:
+    """Titles and headings are compared by their words alone."""
+    return keyword(re.sub(r"[\W_]+", " ", keyword(text)))
+
+
+def visible(text: str) -> str:
+    return text if text.isascii() else _INVISIBLE.sub("", text)
 
 
 def _decode(content: bytes) -> str:

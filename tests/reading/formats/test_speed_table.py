@@ -122,7 +122,7 @@ def test_direction(typed, direction, signs):
     assert row.needs_odd_direction == (signs[0] != signs[1])
 
 
-LONG = "nákladní " + "x" * 90
+LONG = "rychlost nákladní " + "x" * 90 + " [km/h]"
 
 
 @pytest.mark.parametrize(

@@ -81,8 +81,8 @@ def test_two_sheets_of_one_kind_both_count():
 
 def test_second_table_with_more_columns_does_not_make_a_title_of_the_first():
     second = with_column(with_cell(CROSSINGS, 1, 0, "P2"), "poznámka")
-    found = errors(Přejezdy=[*CROSSINGS, [], *second])
-    assert {each.where.line for each in found} == {4}
+    result = calculated(station_book(Přejezdy=[*CROSSINGS, [], *second]))
+    assert {each.crossing for each in result.approaches} == {"P1", "P2"}
 
 
 def test_empty_cell_for_one_track_or_several_is_named():

@@ -2,6 +2,9 @@
 
 from datetime import date
 
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
+
 from lp_calc.reading.parsing import limits
 from tests.reading.parsing.sheets import TABLE, hide, workbook
 from tests.support import CASES, ROOT
@@ -13,7 +16,13 @@ def ssp(*sheets, **options):
     return lambda write, _: ("check-ssp", ROUTE, write("a.xlsx", workbook(*sheets, **options)))
 
 
+def marked(**font):
+    return ssp([["km", "V"], [7, CellRichText("16", TextBlock(InlineFont(**font), "0"))]])
+
+
 SITUATIONS = {
+    "partly-struck-out": marked(strike=True),
+    "superscript": marked(vertAlign="superscript"),
     "no-file": lambda write, _: ("missing.yaml",),
     "unreadable": lambda write, _: (CASES,),
     "file-too-large": lambda write, _: (write("big.yaml", "#" * (limits.FILE_BYTES + 1)),),

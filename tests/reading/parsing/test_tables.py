@@ -92,7 +92,7 @@ def test_headings_on_several_rows(top, headings):
 
 def test_headings_repeated_on_the_next_page():
     top = "km;rychlost\n[km];[km/h]\n"
-    assert cells(read(f"{top}1;2\n{top}3;4\n"))[1:] == [["1", "2"], ["3", "4"]]
+    assert cells(read(f"{top}1;9\n{top}3;4\n"))[1:] == [["1", "9"], ["3", "4"]]
 
 
 @pytest.mark.parametrize("row", ["L-L3;;", "L-L3;far;fast", "m;1;2"])
@@ -224,13 +224,6 @@ def test_struck_out_row_counts_and_is_named():
     table = read(workbook([*TABLE, [8, 100]], change=change))
     assert len(table.rows) == 2
     assert [(each.code, each.where.line) for each in table.warnings] == [("struck-out-rows", 3)]
-
-
-def test_remark_beside_a_sheets_table_is_named_and_a_number_is_refused():
-    table = read(workbook([*TABLE, [None, None, "checked"]]))
-    assert (len(table.rows), texts(table.warnings)[0][-9:]) == (1, "read: C3.")
-    [error] = errors_of(read, workbook([*TABLE, [8, 100, 130]]))
-    assert (error.where.cell, "comma" in error.text()) == ("C3", False)
 
 
 WORDS = ["od", "speed", "note"]

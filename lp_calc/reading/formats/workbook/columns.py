@@ -4,10 +4,9 @@ Nothing here names a key of an item, so a new key gets its column by itself. Its
 `key.<key>` in the catalogue and its note `about.<key>`; `key.<item>.<key>` goes before that.
 """
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 from lp_calc.reading.formats.route_file import ROUTE_FILE
@@ -15,6 +14,7 @@ from lp_calc.reading.formats.station_items import STATION_FILE
 from lp_calc.reading.formats.workbook.office_words import OFFICE_WORDS
 from lp_calc.reading.parsing.records import ListOf, OneOfShapes, Shape
 from lp_calc.reading.parsing.text import keyword
+from lp_calc.reading.parsing.text import plain as plain
 from lp_calc.reading.parsing.values import NAME, REMARK, Choice, Kind, Text
 from lp_calc.texts import LANGUAGES, Language, Message, has_text, msg, render
 
@@ -109,12 +109,6 @@ def entry(group: str, *names: str) -> Message | str:
     """The catalogue's most specific entry for the last of `names`, or else that name itself."""
     keys = (".".join((group, *names[start:])) for start in range(len(names)))
     return next((msg(key) for key in keys if has_text(key)), names[-1])
-
-
-@lru_cache(maxsize=4096)
-def plain(text: str) -> str:
-    """Titles and headings are compared by their words alone."""
-    return keyword(re.sub(r"[\W_]+", " ", keyword(text[:200])))
 
 
 def spellings(*terms: Message | str) -> set[str]:

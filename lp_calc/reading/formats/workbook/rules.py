@@ -2,24 +2,27 @@
 
 from lp_calc.core.notices import InputError, Log, Where, notice
 from lp_calc.core.source import Source
+from lp_calc.reading.formats.items import Code
 from lp_calc.reading.formats.workbook.columns import REMARKS, KeyColumn, SheetPlan
 from lp_calc.reading.formats.workbook.rows import ItemRow, Pairs
 from lp_calc.reading.formats.workbook.tables import most_headings, table_of
 from lp_calc.reading.parsing.headings import is_users_own
-from lp_calc.reading.parsing.values import FLAG, NAME
+from lp_calc.reading.parsing.records import ListOf
+from lp_calc.reading.parsing.values import FLAG, NAME, Kind
 from lp_calc.reading.parsing.xlsx.workbook import read_sheets
 from lp_calc.reading.parsing.yaml_tree import Mapping, Scalar, Unusable
 
-_KINDS = {
+_KINDS: dict[str, Kind] = {
     **dict.fromkeys(("rule", "meaning", "value", "unit"), NAME),
     "confirmed": FLAG,
     **dict.fromkeys(("source", "origin"), NAME),
+    "accept": ListOf(Code()),
 }
 RULES = SheetPlan(
     "rules",
     (*(KeyColumn((key,), kind, "rules", key == "rule") for key, kind in _KINDS.items()), REMARKS),
 )
-_READ = ("value", "unit", "confirmed", "source")  # the others only inform
+_READ = ("value", "unit", "confirmed", "source", "accept")  # the others only inform
 
 
 def rules_tree(source: Source, log: Log) -> Mapping:

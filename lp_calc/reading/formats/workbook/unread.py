@@ -80,7 +80,7 @@ class UnreadParts:
                 else:
                     self._parts.append(msg("unread.column", name=name, sheet=where.sheet))
         if self._parts:
-            log.add("warning.not-read", file, parts=self._parts)
+            log.add("warning.not-read", file, part=self._parts, cure="")
 
 
 def _kinds_on(sheet: Sheet) -> list[str]:

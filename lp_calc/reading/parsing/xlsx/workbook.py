@@ -10,7 +10,9 @@ from xml.etree.ElementTree import Element
 from lp_calc.core.notices import InSheet
 from lp_calc.core.source import Source
 from lp_calc.reading.parsing.rows import Sheet
+from lp_calc.reading.parsing.text import visible
 from lp_calc.reading.parsing.xlsx.markup import is_set, is_unset, link_key, local_name, parse
+from lp_calc.reading.parsing.xlsx.notes import notes_of
 from lp_calc.reading.parsing.xlsx.number_formats import number_formats
 from lp_calc.reading.parsing.xlsx.package import Package, opened
 from lp_calc.reading.parsing.xlsx.worksheet import SharedParts, Stored, read_sheet, string_of
@@ -21,7 +23,8 @@ _DAY_0 = {False: datetime(1899, 12, 30), True: datetime(1904, 1, 1)}  # by `date
 def read_sheets(source: Source) -> list[Sheet]:
     """The sheets that hold anything, in the order of their tabs."""
     with opened(source) as package:
-        return [sheet for sheet in _sheets(package, source.file) if sheet.rows or sheet.cut]
+        sheets = _sheets(package, source.file)
+    return [sheet for sheet in sheets if sheet.rows or sheet.cut or sheet.notes]
 
 
 def is_macro_module(tab: Element) -> bool:
@@ -49,9 +52,17 @@ def _sheets(package: Package, file: str) -> list[Sheet]:
     parts = [by_id[tab.attrib[link_key(tab)]] for tab in tabs]
     if len(set(parts)) < len(parts):
         raise ValueError("tabs that share a part could multiply the unpacked size")
-    sheets = []
+    sheets, taken = [], set(parts)
+
+    def once(part: str) -> Element:
+        is_new = part not in taken
+        taken.add(part)
+        return _xml(package, part) if is_new else Element(part)
+
     for tab, part in zip(tabs, parts, strict=True):
-        sheet = read_sheet(_xml(package, part), InSheet(file, sheet=tab.attrib["name"]), book)
+        where = InSheet(file, sheet=visible(tab.attrib["name"]))
+        sheet = read_sheet(_xml(package, part), where, book)
+        sheet.notes = notes_of(list(package.relationships(part)), once, where)
         sheet.hidden = tab.get("state", "visible") != "visible"
         sheets.append(sheet)
     return sheets

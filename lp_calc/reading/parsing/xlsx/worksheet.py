@@ -8,8 +8,9 @@ from xml.etree.ElementTree import Element
 from lp_calc.core.notices import Notice, Where, notice
 from lp_calc.reading.parsing import limits
 from lp_calc.reading.parsing.rows import Sheet, TableRow, too_large
+from lp_calc.reading.parsing.text import visible
 from lp_calc.reading.parsing.xlsx.addresses import Area, numbered
-from lp_calc.reading.parsing.xlsx.markup import is_set, joined, runs_of, unescaped
+from lp_calc.reading.parsing.xlsx.markup import is_set, is_unset, joined, runs_of, unescaped
 from lp_calc.reading.parsing.xlsx.number_formats import NumberFormat, number_format
 
 # A sum of typed decimals is off by less than the noise, and nobody types more decimals than these.
@@ -24,10 +25,18 @@ class Stored(NamedTuple):
     is_stale: bool  # the workbook was saved without being calculated
 
 
+class RichText(NamedTuple):
+    """A cell's text, whose parts may each have a font of their own."""
+
+    text: str
+    strikes: frozenset[bool | None]  # whether each part is struck out; None if as its cell is
+    is_partly_raised: bool
+
+
 class SharedParts(NamedTuple):
     """What all sheets share."""
 
-    strings: list[str]
+    strings: list[RichText]
     formats: list[NumberFormat]  # by style
     struck_out: set[int]  # styles
     epoch: datetime
@@ -39,6 +48,7 @@ class _Value(NamedTuple):
     fault: str = ""  # the key of its error
     is_fraction: bool = False
     shown: str = ""  # what its number format makes of it
+    is_struck_out: bool | None = None  # None if as its cell's style says
 
 
 _Grid = dict[int, dict[int, _Value]]  # by row and by column, both counted from 1
@@ -59,7 +69,8 @@ def read_sheet(xml: Element, where: Where, book: SharedParts) -> Sheet:
         grid.setdefault(line, {})[column] = value
         if is_set(row, "hidden") or float(row.get("ht", 1)) == 0:
             hidden.add(line)
-        if int(cell.get("s", 0)) in book.struck_out:
+        is_struck_out = value.is_struck_out
+        if is_struck_out or (is_struck_out is None and int(cell.get("s", 0)) in book.struck_out):
             struck_out.add(line)
         if value.fault in ("error.uncalculated", "error.stale-formula"):
             spreading += [(each.attrib["ref"], True) for each in cell.iterfind("f[@t='array']")]
@@ -80,8 +91,19 @@ def _doubts(xml: Element, where: Where, stored: Stored) -> tuple[Notice, ...]:
     return ()
 
 
-def string_of(element: Element) -> str:
-    return unescaped(joined(runs_of(element)))
+def string_of(element: Element) -> RichText:
+    runs = [run for run in element.iterfind("r") if run.findtext("t", "").strip()]
+    strikes = {_is_struck_out(run.find("rPr")) for run in runs}
+    if element.findtext("t", "").strip():
+        strikes.add(None)
+    raised = [run.find("rPr/vertAlign[@val='superscript']") is not None for run in runs]
+    return RichText(unescaped(joined(runs_of(element))), frozenset(strikes), any(raised))
+
+
+def _is_struck_out(font: Element | None) -> bool | None:
+    if font is None:
+        return None
+    return any(not is_unset(each, "val") for each in font.iterfind("strike"))
 
 
 def _cells(xml: Element) -> Iterator[tuple[int, int, Element, Element]]:
@@ -94,7 +116,7 @@ def _value(cell: Element, book: SharedParts) -> _Value:
     style = int(cell.get("s", 0))
     shape = book.formats[style] if style < len(book.formats) else number_format("")
     if (inline := cell.find("is")) is not None:
-        return _text(string_of(inline), shape)
+        return _rich_text(string_of(inline), shape, style in book.struck_out)
     if formula is not None:
         # Empty text is a result. A program that does not calculate stores nothing, or a 0.
         is_missing = stored is None or (not stored.strip() and kind != "str")
@@ -108,7 +130,7 @@ def _value(cell: Element, book: SharedParts) -> _Value:
         return _Value("")
     match kind:
         case "s":
-            return _text(book.strings[int(stored)], shape)
+            return _rich_text(book.strings[int(stored)], shape, style in book.struck_out)
         case "b":
             return _Value("true" if stored in ("1", "true") else "false")
         case "d":
@@ -118,7 +140,16 @@ def _value(cell: Element, book: SharedParts) -> _Value:
     return _text(unescaped(stored), shape)
 
 
+def _rich_text(string: RichText, shape: NumberFormat, is_cell_struck_out: bool) -> _Value:
+    """Read as plain text, a corrected `10,480 250` or a footnote's mark would be more digits."""
+    strikes = {is_cell_struck_out if each is None else each for each in string.strikes}
+    fault = "error.superscript" if string.is_partly_raised else ""
+    fault = "error.partly-struck-out" if len(strikes) > 1 else fault
+    return _text(string.text, shape)._replace(fault=fault, is_struck_out=strikes == {True})
+
+
 def _text(text: str, shape: NumberFormat) -> _Value:
+    text = visible(text)
     return _Value(text, shown=shape.shown_text(text))
 
 
@@ -173,7 +204,7 @@ def _spread(grid: _Grid, ranges: list[tuple[str, bool]], where: Where) -> dict[i
 
 def _row(values: dict[int, _Value], width: int, where: Where) -> TableRow:
     row = TableRow([""] * width, where)
-    for number, (text, fault, is_fraction, shown) in values.items():
+    for number, (text, fault, is_fraction, shown, _) in values.items():
         row.cells[number - 1] = text
         if fault:
             at = row.where_of(number - 1)

@@ -1,0 +1,58 @@
+"""Whether text at a table of speeds is known to matter. What is missed here is still reported."""
+
+import re
+from collections.abc import Mapping
+from typing import Literal, TypeAlias
+
+from lp_calc.core.exact import Speed
+from lp_calc.core.notices import Notice
+from lp_calc.reading.formats.speed_columns import FOR_SOME, may_be_faster, names_a_speed, unit_of
+from lp_calc.reading.parsing.account import Leftover
+from lp_calc.reading.parsing.numbers import is_number
+from lp_calc.reading.parsing.text import plain
+
+Subject: TypeAlias = Literal["speed", "direction", "track"]
+
+_BOTH_WAYS = re.compile(r"\b(oba|obou|obema|both) (smer|direction)\w*")
+_DIRECTION = re.compile(
+    r"\b((lich|sud)(y|a|e|em|eho|ym)|(rostouc|klesajic)i\w*|smer(u|em)?|zpet|"
+    r"odd (trains|only)|^odd$|even|rising|falling|direction|nominal|reverse)\b"
+)
+_TRACK = re.compile(
+    r"\b(kolej[ei]?|kol|[ts]k|tracks?) (c |cislo |no )?[0-9]"
+    r"|[0-9] (\w+ove?a? )?(kolej[ei]?|[ts]k)\b"
+)
+_FINDINGS = {
+    "speed": "finding.speed-in-text",
+    "direction": "finding.direction-in-text",
+    "track": "finding.track-in-text",
+}
+
+
+def subject_of(text: str, speed: Speed | None) -> Subject | None:
+    """What it names of these: a speed above `speed`, a direction, a track."""
+    if speed is not None and may_be_faster(text, speed):
+        return "speed"
+    words = _BOTH_WAYS.sub("", plain(text).replace("_", " "))
+    return "direction" if _DIRECTION.search(words) else "track" if _TRACK.search(words) else None
+
+
+def finding_of(left: Leftover, speeds: Mapping[int, Speed]) -> Notice | None:
+    """`speeds` are those that were read from its table, by line."""
+    if left.part == "table":
+        return left.notice("finding.second-table")
+    is_length = left.part == "column" and unit_of(left.cells[0].text) in ("m", "mm", "km")
+    slowest, fastest = min(speeds.values(), default=0), max(speeds.values(), default=0)
+    for text, where in left.cells:
+        speed = speeds.get(where.line)
+        if left.part == "heading" or (is_length and is_number(text)):
+            speed = None
+        elif speed is None and (
+            FOR_SOME.search(text) or (left.part != "title" and is_number(text))
+        ):
+            speed = slowest
+        elif speed is None and names_a_speed(text):
+            speed = fastest if left.part == "title" else slowest  # a project names its top speed
+        if subject := subject_of(text, speed):
+            return left.notice(_FINDINGS[subject])
+    return None
