@@ -13,6 +13,7 @@ signals:
     kind: exit
     direction: Borek (lichý)
     onward_speed: 160 (T)
+    track_length: 650
     fall: 0
     behind:
       - {fouling: V8, distance: 30, route_speed: 50}
@@ -21,14 +22,17 @@ signals:
     kind: exit
     direction: Borek (lichý)
     onward_speed: 50
+    track_length: 650
     fall: 0
     release_speed: 15        # the designer's figure, to be checked
+    advance_eoa: true
     behind:
       - {fouling: V8, distance: 67, route_speed: 160}
   - signal: S1
     kind: exit
     direction: Hradiště (sudý)
     onward_speed: 160 (T)
+    track_length: 650
     fall: 6                  # ‰, so the overlaps are 1.3 times as long
     behind:
       - {fouling: V3, distance: 180, route_speed: 100}
@@ -36,6 +40,7 @@ signals:
     kind: exit
     direction: Hradiště (sudý)
     onward_speed: 50
+    track_length: 650
     fall: 0
     overlap: 80
     reason: the platform cannot be moved, and the track is level

@@ -63,4 +63,4 @@ station:
   # For release speeds only.
   - {platform: N1, tracks: [1, 2], from: 41.050, to: 41.200}
   - {shunting_signal: Se1, track: 1, at: 40.700, direction: rising}
-  - {release: L3, release_speed: 20}   # the designer's figure, to be checked
+  - {release: L3, release_speed: 20, advance_eoa: true}   # the designer's figure, to be checked

@@ -38,10 +38,12 @@ class SignalFacts:
     platform_end: Length | None = None  # before the signal
     fall: Exact | None = None  # ‰, the steepest before the end of authority and in the overlap
     taken_as_level: tuple[str, ...] = ()  # a station's tracks that lack a gradient there
-    advance_eoa: bool = True
+    advance_eoa: bool | None = None  # None if not stated, which allows it
     overlap: Length | None = None  # shortened, for the `reason`
     reason: str | None = None
     partly_without_etcs: bool = False
     near_platform: bool = False
     sighting: bool = False
     release_speed: Speed | None = None  # as the designer states it
+    general_flanks: tuple[str, ...] = ()  # a station's flank switches that name no track
+    behind_without_general_flanks: tuple[Obstacle, ...] = ()  # if those protect nothing

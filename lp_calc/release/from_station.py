@@ -1,5 +1,6 @@
 """Derives the facts behind each signal from a station's layout and its routes."""
 
+import re
 from collections import defaultdict
 from dataclasses import replace
 
@@ -10,7 +11,7 @@ from lp_calc.engine.model.path import DIRECTIONS, Signal
 from lp_calc.engine.model.rules import RuleReader
 from lp_calc.engine.model.station import Options, Spot, Station
 from lp_calc.engine.profile.allowed import allowed_speeds, restricts
-from lp_calc.engine.station.routes import Routes
+from lp_calc.engine.station.routes import Route, Routes
 from lp_calc.release.facts import SignalFacts
 from lp_calc.release.falls import with_fall
 from lp_calc.release.overlaps import overlaps
@@ -25,14 +26,10 @@ def derived_facts(station: Station, rules: RuleReader, log: Log) -> list[SignalF
     options = _options_by_signal(station, routes, log)
     log.raise_errors()
     facts = [
-        _facts(
-            name, station, routes, Overrun(routes.walker, uses, options[name]), options[name], rules
-        )
+        _facts(name, routes, uses, options[name], rules)
         for name in sorted(station.signals, key=lambda name: _order(station, name))
     ]
     for signal in facts:
-        if signal.kind in ("exit", "route") and signal.routes_end and signal.track_length is None:
-            log.add("warning.track-length-unknown", signal.where, signal=signal.name)
         _check_met(signal, options[signal.name], log)
     return facts
 
@@ -60,14 +57,36 @@ def _uses_of_switches(routes: Routes) -> dict[str, list[RouteOverSwitch]]:
         if route.excluded is not None:
             continue
         leg = routes.own_leg(route)
-        allowed = allowed_speeds(leg)
+        allowed, ends = allowed_speeds(leg), _station_tracks(route)
         for offset, segment in route.way.measured():
             for distance, passage in segment.passages:
                 at = leg.start + offset + distance
                 start, end = at - passage.before, at + passage.after
                 speed = max(p.speed for p in allowed if p.start < end and start < p.end)
-                uses[passage.name].append(RouteOverSwitch(route.name, passage.ports, speed))
+                uses[passage.name].append(RouteOverSwitch(route.name, passage.ports, speed, ends))
     return uses
+
+
+def _station_tracks(route: Route) -> frozenset[str]:
+    """The tracks that the route leads from or to. A line track may bear a station track's name."""
+    first, last = route.way.segments[0], route.way.segments[-1]
+    signals = ((route.signal, first), (route.way.signal, last))
+    inner = [segment for signal, segment in signals if signal and signal.begins_runs]
+    return frozenset(segment.track.name for segment in inner or (first, last))
+
+
+def _protected_tracks(flank: Options, station: Station, log: Log) -> frozenset[str]:
+    """`1K` is track 1, as in the specimen. What names no track protects nothing."""
+    text, place = flank.values["protects"], station.signals[flank.values["signal"]][1].place
+
+    def track(name: str) -> str | None:
+        spellings = name.strip(), re.sub(r"(?i)\.? ?(s?k|kolej)$|^(kolej|track) ", "", name.strip())
+        return next(filter(None, (station.names.find("track", s, place) for s in spellings)), None)
+
+    tracks = [track(text)] if track(text) else list(map(track, re.split("[,;+]| a | and ", text)))
+    if not all(tracks):
+        log.add("warning.protection-in-doubt", flank.where, key="protects", text=text[:40])
+    return frozenset(filter(None, tracks))
 
 
 def _options_by_signal(station: Station, routes: Routes, log: Log) -> dict[str, list[Options]]:
@@ -83,9 +102,11 @@ def _options_by_signal(station: Station, routes: Routes, log: Log) -> dict[str, 
             hint = msg("expected.excluded")
             log.add("error.missing-key", each.where, owner=each.kind, key="routes", hint=hint)
         found = (routes.named(name, each.where, log) for name in each.values.get("routes", ()))
-        present = (
-            {"routes": [route.name for route in found if route]} if "routes" in each.values else {}
-        )
+        present: dict[str, object] = {}
+        if "routes" in each.values:
+            present["routes"] = [route.name for route in found if route]
+        if "protects" in each.values and signal in station.signals:
+            present["tracks"] = _protected_tracks(each, station, log)
         if each.kind == "exclusion" and ("?" in each.name or not any(map(str.isalnum, each.name))):
             log.add("warning.protection-in-doubt", each.where, key=each.kind, text=each.name)
         else:
@@ -95,12 +116,12 @@ def _options_by_signal(station: Station, routes: Routes, log: Log) -> dict[str, 
 
 def _facts(
     name: str,
-    station: Station,
     routes: Routes,
-    overrun: Overrun,
+    uses: dict[str, list[RouteOverSwitch]],
     options: list[Options],
     rules: RuleReader,
 ) -> SignalFacts:
+    station = routes.station
     spot, signal = station.signals[name]
     release = next((each for each in options if each.kind == "release"), None)
     stated = {k: v for k, v in release.values.items() if k != "release"} if release else {}
@@ -124,7 +145,16 @@ def _facts(
         rules["listed_distance"],
         rules["supervised_location_most"],
     )
-    return replace(facts, behind=tuple(overrun.obstacles(spot, reach)))
+    facts = replace(facts, behind=Overrun(routes.walker, uses, options).obstacles(spot, reach))
+    flanks = [each for each in options if each.kind == "flank_protection"]
+    if general := [each for each in flanks if "protects" not in each.values]:
+        without = Overrun(routes.walker, uses, [each for each in options if each not in general])
+        return replace(
+            facts,
+            general_flanks=tuple(each.name for each in general),
+            behind_without_general_flanks=without.obstacles(spot, reach),
+        )
+    return facts
 
 
 def _onward_speed(signal: Signal, routes: Routes) -> tuple[Speed, bool]:

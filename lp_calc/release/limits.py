@@ -115,15 +115,11 @@ def buffer_stop(obstacle: Obstacle, at: Situation) -> Limit:
         return clear
     if obstacle.dynamic_speed is not None:
         rated = min(obstacle.dynamic_speed, at.full.speed)
-        if rated > clear.speed:
-            beyond = distance >= rules["dynamic_buffer_distance"]
-            return Limit(
-                rated, msg("release.dynamic", speed=obstacle.dynamic_speed), inferred=beyond
-            )
-        return clear
-    if at.infrastructure == "new-2023":
-        # The table has 0 at 2 m, and does not show where a higher speed would begin.
-        return clear._replace(inferred=clear.speed == 0)
+        beyond = distance >= rules["dynamic_buffer_distance"]
+        return Limit(rated, msg("release.dynamic", speed=obstacle.dynamic_speed), inferred=beyond)
+    if at.infrastructure == "new-2023" and not clear.speed:
+        # The table has 0 at 2 m, and does not show where the talk's 5 km/h would begin.
+        return clear._replace(inferred=True)
     beyond = distance >= rules["fixed_buffer_distance"]
     reason = msg("release.fixed-buffer", distance=distance)
     return Limit(rules["fixed_buffer_speed"], reason, inferred=beyond)

@@ -12,6 +12,8 @@ from lp_calc.reading.formats.design_file import design_of, design_tree
 from lp_calc.reading.formats.rules_file import read_rules
 from lp_calc.reading.formats.station_items import INFRASTRUCTURE, STATION_FILE
 from lp_calc.reading.parsing.records import read_file, top_keys
+from lp_calc.release.assumptions import assumptions
+from lp_calc.release.doubts import doubts_of_facts, doubts_of_layout
 from lp_calc.release.facts_file import FACTS_FILE, stated_facts
 from lp_calc.release.from_station import derived_facts
 from lp_calc.release.table import ReleaseTable, release_speeds, too_high
@@ -39,6 +41,12 @@ def load_table(source: Source, overlays: Iterable[str | os.PathLike[str]]) -> Re
     if not signals:
         raise InputError(notice("error.no-signal", file.where))
     rows = release_speeds(signals, infrastructure, rules, log)
+    if design:
+        doubts = list(doubts_of_layout(rows, design, infrastructure, rules))
+    else:
+        doubts = list(doubts_of_facts(rows, log.warnings))
+    for each in (each for row in rows for each in assumptions(row, infrastructure, rules)):
+        (log.findings if each.severity == "finding" else log.warnings).append(each)
     warnings, accepted = sift((*rule_set.warnings, *log.warnings), design.inputs if design else ())
     return ReleaseTable(
         file.get("name", source.name),
@@ -46,9 +54,9 @@ def load_table(source: Source, overlays: Iterable[str | os.PathLike[str]]) -> Re
         infrastructure,
         rule_set,
         rows,
-        (*too_high(rows), *in_file_order(log.findings)),
+        (*too_high(rows), *in_file_order((*log.findings, *doubts))),
         warnings,
         rules.unconfirmed,
         design,
-        accepted,
+        (*rule_set.accepted, *accepted),
     )

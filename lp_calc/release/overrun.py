@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -22,6 +21,7 @@ class RouteOverSwitch(NamedTuple):
     route: str
     ports: tuple[Spot, Spot]
     speed: Speed
+    tracks: frozenset[str]  # that it leads from or to
 
 
 class Overrun:
@@ -37,7 +37,7 @@ class Overrun:
         }
         self._opposing = {each.values.get("opposing_signal"): each.name for each in exclusions}
 
-    def obstacles(self, spot: Spot, reach: Length) -> list[Obstacle]:
+    def obstacles(self, spot: Spot, reach: Length) -> tuple[Obstacle, ...]:
         ways = self._walker.ways_from(spot, reach + _LOOK_FURTHER)
         forks = _forks(ways)
         found = {
@@ -46,11 +46,15 @@ class Overrun:
             for obstacle in self._along(way, forks)
             if obstacle.distance <= reach
         }
-        return sorted(found, key=_nearest_first)
+        return tuple(sorted(found, key=_nearest_first))
 
     def _along(self, way: Way, forks: set[tuple[str, Spot]]) -> Iterator[Obstacle]:
-        """Past a flank switch that leads elsewhere, only fouling points are kept, as averted."""
-        protected: str | None = None
+        """A flank switch that leads elsewhere protects the routes of the tracks that it names.
+
+        One that names none is taken to divert every overrun, so only fouling points are kept.
+        """
+        flanks: list[Options] = []
+        is_diverted = False
         for offset, segment in way.measured():
             events: list[tuple[Length, Passage | Fixture]] = [
                 *segment.fixtures,
@@ -59,15 +63,14 @@ class Overrun:
             for distance, met in sorted(events, key=lambda event: event[0]):
                 at = offset + distance
                 if isinstance(met, Fixture):
-                    if protected is None:
+                    if not is_diverted:
                         yield from self._fixture(met, segment, at)
                     continue
                 # A slip's blades are not typed. They lie no nearer than its fouling point.
                 begins = max(at - met.before, 0)
                 if met.kind != "facing":
-                    foulings = self._foulings(met, begins)
-                    yield from (replace(each, flank_protection=protected) for each in foulings)
-                if protected is None and (met.name, met.ports[0]) in forks:
+                    yield from self._foulings(met, begins, flanks)
+                if not is_diverted and (met.name, met.ports[0]) in forks:
                     flank = self._flank.get(met.name)
                     if flank is None:
                         yield Obstacle("facing_switch", met.name, begins)
@@ -75,22 +78,25 @@ class Overrun:
                     position = flank.values["position"]
                     yield Obstacle("flank_switch", met.name, begins, held=position)
                     if position == ("straight" if met.diverging else "branch"):
-                        protected = flank.values.get("protects", flank.name)
+                        flanks.append(flank)
+                        is_diverted = "protects" not in flank.values
         last = way.segments[-1]
         ends_here = last.end == last.track.end_towards(last.sense)
         buffered = any(f.kind == "buffer_stop" and f.at == last.end for _, f in last.fixtures)
-        if ends_here and not buffered and protected is None:
+        if ends_here and not buffered and not is_diverted:
             yield Obstacle("track_end", last.track.name, way.length)
 
-    def _foulings(self, passage: Passage, distance: Length) -> Iterator[Obstacle]:
+    def _foulings(
+        self, passage: Passage, distance: Length, flanks: list[Options]
+    ) -> Iterator[Obstacle]:
         """Routes that share our way into the switch were met earlier, or conflict anyway."""
-        fastest: dict[str | None, Speed] = {}
+        fastest: dict[tuple[str | None, str | None], Speed] = {}
         for use in self._uses.get(passage.name, ()):
             if passage.ports[0] not in use.ports:
-                excluded = self._excluded.get(use.route)
-                fastest[excluded] = max(use.speed, fastest.get(excluded, 0))
-        for excluded, speed in (fastest or {None: 0}).items():
-            yield Obstacle("fouling", passage.name, distance, speed, excluded=excluded)
+                averted = _protection(use, flanks), self._excluded.get(use.route)
+                fastest[averted] = max(use.speed, fastest.get(averted, 0))
+        for (flank, excluded), speed in (fastest or {(None, None): 0}).items():
+            yield Obstacle("fouling", passage.name, distance, speed, flank, excluded)
 
     def _fixture(self, fixture: Fixture, segment: Segment, at: Length) -> Iterator[Obstacle]:
         detail, opposes = fixture.detail, fixture.sense == -segment.sense
@@ -105,6 +111,14 @@ class Overrun:
         elif fixture.kind == "buffer_stop" and is_ahead:
             speed = detail if isinstance(detail, int | Fraction) else None
             yield Obstacle("buffer_stop", fixture.name, at, dynamic_speed=speed)
+
+
+def _protection(use: RouteOverSwitch, flanks: list[Options]) -> str | None:
+    """What the table's note names, if one of the flank switches protects the route."""
+    for flank in flanks:
+        if "protects" not in flank.values or use.tracks & flank.values["tracks"]:
+            return str(flank.values.get("protects", flank.name))
+    return None
 
 
 def _forks(ways: list[Way]) -> set[tuple[str, Spot]]:

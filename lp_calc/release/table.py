@@ -15,10 +15,8 @@ from lp_calc.release.limits import (
     always_zero,
     endangers,
     entry_exception,
-    flank_blades,
     is_long_track,
     limit_of,
-    rests_on_flank,
 )
 from lp_calc.release.overlaps import Overlap, fall_steps, overlaps
 from lp_calc.texts import Message, msg
@@ -70,9 +68,6 @@ def release_speeds(
             rows.append(release_speed(signal, infrastructure, rules))
         except InputError as error:
             log.errors += error.errors
-        else:
-            for each in _assumptions(rows[-1], infrastructure, rules):
-                (log.findings if each.severity == "finding" else log.warnings).append(each)
     log.raise_errors()
     return tuple(rows)
 
@@ -86,7 +81,8 @@ def release_speed(signal: SignalFacts, infrastructure: str, rules: RuleReader) -
     needed = overlaps(signal, rules)
     zero_reason = always_zero(signal, infrastructure, rules)
     outcomes = []
-    for advance in (0, rules["eoa_advance"]) if signal.advance_eoa and not zero_reason else (0,):
+    may_advance = signal.advance_eoa is not False and not zero_reason
+    for advance in (0, rules["eoa_advance"]) if may_advance else (0,):
         situation = Situation(infrastructure, rules, needed, advance, behind)
         limits = tuple(limit_of(obstacle, situation) for obstacle in behind)
         outcomes.append((min([needed[0].speed, *(each.speed for each in limits)]), advance, limits))
@@ -152,44 +148,3 @@ def _notes(
             yield msg("form.excluded", track=each.excluded)
         elif each.held and (each.kind == "facing_switch" or each.held == "any"):
             yield msg(f"form.held-{each.held}", name=each.name)
-
-
-def _assumptions(row: ReleaseSpeed, infrastructure: str, rules: RuleReader) -> Iterator[Notice]:
-    """Nothing is assumed in silence."""
-    signal, where = row.signal, row.facts.where
-    if row.zero_reason:
-        return
-    if row.release_speed_kmh:
-        yield from _missing_facts(row, infrastructure, rules)
-    for obstacle, limit in row.limits:
-        if endangers(obstacle, rules) and obstacle.route_speed is None:
-            yield notice("warning.route-speed-unknown", where, signal=signal, name=obstacle.name)
-        if limit.inferred and limit.speed == row.release_speed_kmh:
-            facts = {"signal": signal, "name": obstacle.name, "speed": limit.speed}
-            yield notice("warning.no-rule", where, **facts)
-        if row.release_speed_kmh and obstacle.kind == "facing_switch" and not obstacle.held:
-            distance, least = obstacle.distance + row.advance_m, rules["unheld_blades_least"]
-            if distance < least:
-                facts = {"signal": signal, "name": obstacle.name, "distance": distance}
-                yield notice("warning.near-blades", where, least=least, **facts)
-
-
-def _missing_facts(row: ReleaseSpeed, infrastructure: str, rules: RuleReader) -> Iterator[Notice]:
-    """Each could lower the speed, so a designer's figure does not pass without it."""
-    facts, signal, where = row.facts, row.signal, row.facts.where
-    stated = facts.release_speed
-    if facts.behind is None:
-        key = "finding.nothing-behind" if stated else "warning.nothing-behind"
-        yield notice(key, where, signal=signal)
-    tracks = facts.taken_as_level
-    if (facts.fall is None or tracks) and "fall_step" in rules:
-        place = msg("release.on-tracks", signal=signal, tracks=tracks) if tracks else signal
-        key = "finding.fall-unknown" if stated else "warning.fall-unknown"
-        yield notice(key, where, signal=place)
-    behind = tuple(obstacle for obstacle, _ in row.limits)
-    situation = Situation(infrastructure, rules, row.overlaps, row.advance_m, behind)
-    for each in behind:
-        if rests_on_flank(each, situation) and not flank_blades(each, behind):
-            key = "finding.flank-unchecked" if stated else "warning.flank-unchecked"
-            least = rules["flank_switch_distance"]
-            yield notice(key, where, signal=signal, name=each.name, least=least)

@@ -16,6 +16,7 @@ from lp_calc.output.writers.document import (
 )
 from lp_calc.output.writers.sections import (
     accepted_section,
+    changed_rules_section,
     findings_line,
     notices_section,
     title_block,
@@ -139,6 +140,7 @@ def _closing(table: ReleaseTable) -> Iterator[Block]:
         yield Paragraph(msg(f"legend.{key}", **{"metres": advance} if key == "advance" else {}))
     yield from notices_section(table.findings, table.warnings)
     yield from accepted_section(table.accepted)
+    yield from changed_rules_section(table.rule_set)
     yield from unconfirmed_section(table.unconfirmed)
     yield Heading(msg("heading.basis"), 2)
     yield _basis(table)

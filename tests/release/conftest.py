@@ -7,7 +7,8 @@ from tests.support import listed
 @pytest.fixture
 def table(write):
     def calculated(infrastructure, *behind, options="kind: exit"):
-        signal = f"signal: S, {options}, behind: [{', '.join(behind)}]"
+        length = "" if "track_length" in options else ", track_length: 600"
+        signal = f"signal: S, {options}{length}, behind: [{', '.join(behind)}]"
         text = listed("signals", [signal], f"infrastructure: {infrastructure}\n")
         return lp_calc.release_speeds(write("signals.yaml", text))
 

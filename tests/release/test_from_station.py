@@ -1,7 +1,7 @@
 """The facts behind each signal, derived from a station file."""
 
 import lp_calc
-from tests.support import DATA, codes, flat, listed, run
+from tests.support import DATA, flat, listed, run
 
 
 def from_station(write, *added, infrastructure="existing"):
@@ -85,7 +85,7 @@ def test_trains_on_a_line_with_no_signal_are_endangered_too(write):
         write("a.yaml", listed("station", items, "infrastructure: existing\n"))
     )
     assert (result.signals[1].release_speed_kmh, result.signals[1].fouling.route_speed) == (0, 160)
-    assert codes(result.warnings) == ["track-length-unknown"]
+    assert result.warnings == ()  # at 0 km/h the unknown length of its track changes nothing
 
 
 def test_station_signal_at_which_no_route_ends():

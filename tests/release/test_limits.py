@@ -113,10 +113,8 @@ def test_lower_speed_is_taken_and_said_where_the_sources_give_no_rule(
 
 
 def test_nothing_is_assumed_in_silence(table):
-    assert codes(table("new", thing("fouling", 120)).warnings) == [
-        "fall-unknown",
-        "route-speed-unknown",
-    ]
+    assert codes(table("new", thing("fouling", 120)).warnings) == ["fall-unknown"]
+    assert codes(table("existing", thing("fouling", 60)).warnings) == ["route-speed-unknown"]
     assert "reduced_speed" in [rule.key for rule in table("new-2023", fouling(70)).unconfirmed]
 
 
@@ -188,7 +186,8 @@ def test_unheld_blades_nearer_than_in_any_printed_row(table, infrastructure, beh
         (thing("buffer_stop", 49, ", dynamic_speed: 15"), ", fall: 0", None),
         (thing("buffer_stop", 50, ", dynamic_speed: 15"), ", fall: 0", "Signal S: the sources"),
         (thing("opposing_signal", 23), ", fall: 0", "Signal S: the sources give no rule for X"),
-        (thing("fouling", 120), ", fall: 0", 'Signal S: X has no "route_speed"'),
+        (thing("fouling", 120), ", fall: 0", None),
+        (thing("fouling", 80), ", fall: 0", 'Signal S: X has no "route_speed"'),
         (fouling(120), "", "No gradient is given at signal S,"),
         (fouling(20), "", None),
     ],
@@ -219,13 +218,8 @@ def test_warning_names_its_facts_and_its_line(table, behind, options, text):
         ("new", thing("flank_switch", 20), 20, "20 m from the EoA, at least 20 m"),
         ("new", thing("buffer_stop", 3), 5, "fixed, 3 m from the EoA"),
         ("new", thing("buffer_stop", 3, ", dynamic_speed: 30"), 20, "built for 30 km/h"),
-        (
-            "new-2023",
-            thing("buffer_stop", 80, ", dynamic_speed: 15"),
-            15,
-            "80 m from the EoA, where 75 m are needed",
-        ),
-        ("new-2023", thing("buffer_stop", 80), 15, "80 m from the EoA, where 75 m are needed"),
+        ("new-2023", thing("buffer_stop", 80, ", dynamic_speed: 10"), 10, "built for 10 km/h"),
+        ("new-2023", thing("buffer_stop", 80), 5, "fixed, 80 m from the EoA"),
         ("existing", thing("opposing_signal", 10), 10, "less than 50 m behind the signal"),
         ("new", thing("opposing_signal", 23), 0, "less than 24 m behind the signal"),
         ("new", thing("opposing_signal", 24), 10, "less than 50 m behind the signal"),
@@ -250,7 +244,7 @@ def test_each_limit_gives_its_reason(table, infrastructure, behind, allows, reas
 
 
 def test_signal_with_nothing_stated_behind_it(write):
-    signals = [f"signal: S, {EXIT}", f"signal: L, {ENTRY}"]
+    signals = [f"signal: S, {EXIT}, track_length: 600", f"signal: L, {ENTRY}"]
     file = write("a.yaml", listed("signals", signals, "infrastructure: existing\n"))
     [warning] = lp_calc.release_speeds(file).warnings
     assert (warning.where.line, warning.message.text()[:24]) == (4, 'Signal S has no "behind"')

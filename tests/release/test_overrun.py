@@ -124,7 +124,7 @@ def test_nearest_platform_end(station, platforms, distance):
 )
 def test_track_is_measured_to_its_opposing_signal(station, other, length):
     table = station(*LINE, f"signal: X, track: 1, {other}")
-    unknown = ":6: warning [track-length-unknown]: Signal Lc has no opposing"
+    unknown = ":6: warning [track-length-unknown]: Signal Lc: the length of its track is not known"
     assert row_of(table).facts.track_length == length
     assert any(unknown in each for each in texts(table.warnings)) == (length is None)
 

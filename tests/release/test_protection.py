@@ -102,7 +102,8 @@ def test_blades_do_not_matter_where_nothing_rests_on_them(table, infrastructure,
 )
 @pytest.mark.parametrize("stated", ["", ", release_speed: 0", ", release_speed: 20"])
 def test_stated_speed_does_not_pass_on_an_assumption(write, facts, code, words, stated):
-    text = listed("signals", [f"signal: S, kind: exit, {facts}{stated}"], "infrastructure: new\n")
+    signal = f"signal: S, kind: exit, track_length: 600, {facts}{stated}"
+    text = listed("signals", [signal], "infrastructure: new\n")
     outcome = run("release-speeds", write("a.yaml", text), "--json")
     fails = stated.endswith("20")
     [said] = outcome.json["findings" if fails else "warnings"]

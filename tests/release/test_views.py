@@ -49,11 +49,12 @@ signals:
       - {fouling: V1, distance: 130, route_speed: 100}
   - signal: S1
     kind: exit
+    track_length: 600
     fall: 0
     overlap: 70
     reason: cramped
     behind: [{opposing_signal: Lc1, distance: 55}]
-  - {signal: S2, kind: exit, fall: 0, behind: []}
+  - {signal: S2, kind: exit, track_length: 600, fall: 0, behind: []}
 """
 HEADINGS = (
     "Signal|Release speed [km/h]|Route speed behind it [km/h]|EoA advanced|Danger point|"
@@ -69,7 +70,8 @@ EXPLANATION = (
     "The steepest fall is 5 ‰. Overlap for 20 km/h, lengthened for the fall: l = 100 × 1.3 = 130 m "
     "Overlap for 15 km/h, lengthened for the fall: l = 75 × 1.3 = 97.5 m",
     "buffer stop Z1 40 10 built for 10 km/h fouling point of V1 130 100 20 130 m from the EoA,",
-    "Signal S1: 10 km/h The steepest fall is 0 ‰. 20 km/h needs an overlap of 100 m. 15 km/h needs "
+    "Signal S1: 10 km/h The track is 600 m long. "
+    "The steepest fall is 0 ‰. 20 km/h needs an overlap of 100 m. 15 km/h needs "
     "an overlap of 70 m. The end of authority (EoA) is advanced by 10 m;",
     "opposing signal Lc1 55 10 65 m from the EoA, inside the shortest overlap of 70 m; the sources",
     "15 km/h needs an overlap of 75 m. Nothing lies in the overlap.",
