@@ -17,7 +17,8 @@ from lp_calc.reversal.conditions import (
 from lp_calc.reversal.contradictions import contradictions
 from lp_calc.reversal.move import Event, Move
 from lp_calc.reversal.passing import sections_left
-from lp_calc.reversal.times import times_in_doubt
+from lp_calc.reversal.times import times_in_doubt, times_left_out
+from lp_calc.reversal.unstated import worst_cases
 from lp_calc.texts import Message, msg
 
 
@@ -49,6 +50,49 @@ class ReversalCheck:
 
 
 def check(move: Move) -> ReversalCheck:
+    timeline = replay(move)
+    unlockings = _unlockings(move, timeline)
+    findings = tuple(_too_early(each, move) for each in unlockings if each.permitted_from is None)
+    warnings = tuple(
+        notice("warning.loss-of-shunt", each.event.where, name=each.event.name, number=each.number)
+        for each in timeline
+        if each.loss_of_shunt
+    )
+    outcome = (unlockings or timeline[-1:])[0]
+    permitted = _permitted(move, timeline)
+    assumed = (
+        finding
+        for finding, worst in worst_cases(move)
+        if permitted - _permitted(worst, replay(worst))
+    )
+    doubts = in_file_order(
+        (*move.findings, *contradictions(move), *times_in_doubt(move.events), *assumed)
+    )
+    if doubts:
+        timeline = [each._replace(permitted_from=None) for each in timeline]
+    return ReversalCheck(
+        move,
+        place_of_signal(move),
+        tuple(timeline),
+        timeline[outcome.number - 1],
+        (*findings, *doubts),
+        (*move.warnings, *warnings, *times_left_out(move.events)),
+        bool(doubts),
+    )
+
+
+def _unlockings(move: Move, timeline: list[Moment]) -> list[Moment]:
+    moments = zip(timeline, sections_left(move), strict=True)
+    return [moment for moment, left in moments if needs_permission(moment.event, move, left)]
+
+
+def _permitted(move: Move, timeline: list[Moment]) -> set[int]:
+    """The unlockings that are permitted, or with none the last event if it is."""
+    judged = _unlockings(move, timeline) or timeline[-1:]
+    return {moment.number for moment in judged if moment.permitted_from}
+
+
+def replay(move: Move) -> list[Moment]:
     place = place_of_signal(move)
     state = State(frozenset(move.occupied), entered=bool(move.entered_at_first))
     momentary = losses_of_shunt(move)
@@ -75,30 +119,7 @@ def check(move: Move) -> ReversalCheck:
         missing = () if second_at else tuple(key for key, holds in conditions.items() if not holds)
         phase = bool(first_at) + bool(second_at)
         timeline.append(Moment(number, event, phase, missing, first_at, second_at, was_lost))
-    unlockings = [
-        moment
-        for moment, left in zip(timeline, sections_left(move), strict=True)
-        if needs_permission(moment.event, move, left)
-    ]
-    findings = tuple(_too_early(each, move) for each in unlockings if each.permitted_from is None)
-    warnings = tuple(
-        notice("warning.loss-of-shunt", each.event.where, name=each.event.name, number=each.number)
-        for each in timeline
-        if each.loss_of_shunt
-    )
-    outcome = (unlockings or timeline[-1:])[0]
-    doubts = in_file_order((*move.findings, *contradictions(move), *times_in_doubt(move.events)))
-    if doubts:
-        timeline = [each._replace(permitted_from=None) for each in timeline]
-    return ReversalCheck(
-        move,
-        place,
-        tuple(timeline),
-        timeline[outcome.number - 1],
-        (*findings, *doubts),
-        (*move.warnings, *warnings),
-        bool(doubts),
-    )
+    return timeline
 
 
 def starts_over(event: Event, move: Move) -> bool:
@@ -125,7 +146,7 @@ def losses_of_shunt(move: Move) -> list[tuple[str, range]]:
     spells = []
     aspect_ended_at = 0
     for number, event in numbered:
-        if event.kind == "aspect_ended":
+        if (event.kind, event.name) == ("aspect_ended", move.signal):
             aspect_ended_at = number
         unlocked = not unlockings or any(aspect_ended_at < each < number for each in unlockings)
         left = (event.kind, event.name) == ("cleared", move.behind) and aspect_ended_at and unlocked
@@ -155,12 +176,10 @@ def _too_early(moment: Moment, move: Move) -> Notice:
 
 
 def _after(state: State, event: Event, move: Move) -> State:
-    on_route = any(section.name == event.name for section in move.sections)
     match event.kind:
         case "occupied":
-            return replace(
-                state, occupied=state.occupied | {event.name}, entered=state.entered or on_route
-            )
+            entered = state.entered or move.enters(event.name, state.occupied)
+            return replace(state, occupied=state.occupied | {event.name}, entered=entered)
         case "cleared":
             return replace(state, occupied=state.occupied - {event.name})
         case "route_set" if event.name == move.first_route:
@@ -175,7 +194,7 @@ def _after(state: State, event: Event, move: Move) -> State:
             # The first route's lock goes once, so another unlocking is the second route's.
             still_set = state.second_route_set and not state.behind_unlocked
             return replace(state, second_route_set=still_set, behind_unlocked=True)
-        case "aspect_ended":
+        case "aspect_ended" if event.name == move.signal:
             return replace(state, aspect_ended=True)
         case "fault":
             return replace(state, faults=state.faults | {event.name})

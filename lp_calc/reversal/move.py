@@ -4,14 +4,19 @@ from dataclasses import dataclass
 
 from lp_calc.core.notices import Notice, Where
 
+CONTROLLED = ("switches", "derailers", "crossing")
+
 
 @dataclass(frozen=True)
 class DetectionSection:
+    """Whether it has each of the `CONTROLLED` things is None where the file does not say."""
+
     name: str
+    where: Where
     detection: str = "track_circuit"
-    switches: bool = False
-    derailers: bool = False
-    crossing: bool = False
+    switches: bool | None = None
+    derailers: bool | None = None
+    crossing: bool | None = None
     place: str | None = None  # before the first route: throat, station_track or line
 
 
@@ -29,15 +34,16 @@ class Move:
     first_route: str
     is_shunting: bool
     sections: tuple[DetectionSection, ...]  # of the first route, in its direction
-    lead: tuple[
-        DetectionSection, ...
-    ]  # from the opposing signal to the first route, if it stands outside
+    # From the opposing signal to the first route, if it stands outside.
+    lead: tuple[DetectionSection, ...]
     signal: str
     in_front: str  # the section on which a train stands before the opposing signal
     behind: str
     second_route: str
     occupied: tuple[str, ...]  # before the first event
     events: tuple[Event, ...]
+    where: Where
+    occupied_is_stated: bool
     warnings: tuple[Notice, ...] = ()
     findings: tuple[Notice, ...] = ()  # what the log holds that was not understood
 
@@ -48,9 +54,16 @@ class Move:
         What stands on a shunting route's destination is taken for wagons, not for the move.
         """
         names = [section.name for section in self.sections]
-        if self.is_shunting and names[-1] != self.in_front:
+        if self.is_shunting:
             names.pop()
         return frozenset(names).intersection(self.occupied)
+
+    def enters(self, section: str, occupied: frozenset[str]) -> bool:
+        """Whether this occupation is the move's. Wagons can come in from the far end."""
+        names = [each.name for each in self.sections]
+        if self.is_shunting and names == [section]:
+            return section == self.in_front and self.behind in occupied
+        return section == names[0]
 
     @property
     def locked(self) -> frozenset[str]:

@@ -1,9 +1,11 @@
 """The reversal file, and its events as a CSV log."""
 
 import os
+import re
 from collections.abc import Iterator
+from dataclasses import replace
 
-from lp_calc.core.notices import InputError, Log, notice, suggestion
+from lp_calc.core.notices import InputError, Log, suggestion
 from lp_calc.core.source import Source
 from lp_calc.reading.parsing.records import (
     ListOf,
@@ -18,7 +20,7 @@ from lp_calc.reading.parsing.tables import as_finding, read_table
 from lp_calc.reading.parsing.text import read_source
 from lp_calc.reading.parsing.values import FLAG, NAME, Choice, keyword
 from lp_calc.reading.parsing.yaml_tree import parse
-from lp_calc.reversal.move import DetectionSection, Event, Move
+from lp_calc.reversal.move import CONTROLLED, DetectionSection, Event, Move
 from lp_calc.texts import msg
 
 _EVENTS = {
@@ -38,7 +40,7 @@ _HEADINGS = {
     "time": ("time", "timestamp", "date_and_time", "cas", "casova_znacka", "datum_a_cas"),
 }
 _REMARKS = ("remark", "remarks", "note", "notes", "comment", "comments", "poznamka", "poznamky")
-_CONTROLLED = dict.fromkeys(("switches", "derailers", "crossing"), FLAG)
+_CONTROLLED = dict.fromkeys(CONTROLLED, FLAG)
 _SECTION = Shape(
     {"section": NAME, "detection": Choice("axle_counter", "track_circuit")}, _CONTROLLED
 )
@@ -96,16 +98,17 @@ def read_reversal(source: Source, log_file: str | os.PathLike[str] | None = None
         second_route=file["second_route"],
         occupied=file.get("occupied", ()),
         events=tuple(events),
-        warnings=tuple(log.warnings),
-        findings=tuple(log.findings),
+        where=file.place_of("first_route"),
+        occupied_is_stated="occupied" in file,
     )
     _check_names(move, file, log)
     log.raise_errors()
-    return move
+    return replace(move, warnings=tuple(log.warnings), findings=tuple(log.findings))
 
 
 def _section(record: Record) -> DetectionSection:
-    return DetectionSection(record.name, **record.among("detection", "place", *_CONTROLLED))
+    stated = record.among("detection", "place", *CONTROLLED)
+    return DetectionSection(record.name, record.where, **stated)
 
 
 def _columns(cells: list[str]) -> dict[str, int]:
@@ -156,7 +159,8 @@ def _check_names(move: Move, file: Record, log: Log) -> None:
         "cleared": sections,
         "route_set": [move.first_route, move.second_route],
         "route_cancelled": [move.second_route],
-        "aspect_ended": [move.signal],
+        # A route's name begins with its signal's, whose aspect ends as the move passes it.
+        "aspect_ended": [move.signal, re.split(" ?[-–>→]", move.first_route)[0]],
         "fault": [move.first_route, *line],
         "fault_cleared": [move.first_route, *line],
         "unlocked": [move.first_route, move.second_route, *sections],
@@ -165,7 +169,10 @@ def _check_names(move: Move, file: Record, log: Log) -> None:
     for event in (*initial, *move.events):
         if event.name not in known[event.kind]:
             facts = {"name": event.name, "hint": suggestion(event.name, known[event.kind])}
-            log.errors.append(notice("error.unknown-name", event.where, key=event.kind, **facts))
+            if event.kind == "aspect_ended":  # to pass it over can only withhold the permission
+                log.add("warning.other-signal", event.where, signal=move.signal, name=event.name)
+            else:
+                log.add("error.unknown-name", event.where, key=event.kind, **facts)
 
 
 def _is_between_neighbours(move: Move, line: list[str]) -> bool:

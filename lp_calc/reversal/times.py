@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from lp_calc.core.notices import Notice, notice
+from lp_calc.core.notices import Notice, first_few, notice
 from lp_calc.reversal.move import Event
 
 _DECIMALS = "(?:[.,](?P<decimals>[0-9]{1,9}))?"
@@ -39,6 +39,13 @@ def times_in_doubt(events: Sequence[Event]) -> Iterator[Notice]:
         elif new.figures < old.figures:
             continue
         before = event.time
+
+
+def times_left_out(events: Sequence[Event]) -> Iterator[Notice]:
+    """Among events with times, one without may have been put in the wrong place."""
+    bare = [number for number, event in enumerate(events, start=1) if not event.time]
+    if 0 < len(bare) < len(events):
+        yield notice("warning.time-missing", events[bare[0] - 1].where, numbers=first_few(bare, 12))
 
 
 def _read(text: str) -> _Time:

@@ -31,7 +31,7 @@ def test_file_that_release_1_1_permitted(name, code, line):
 
 def test_text_gives_no_permission_from_a_log_in_doubt():
     text = flat(run("reversal", FAULTS / "reversal-never-occupied.yaml").out)
-    assert "The log is in doubt, so" in text and "no verdict" in text
+    assert "The log or the file is in doubt, so" in text and "no verdict" in text
     assert "unlocking permitted" not in text and "permitted from" not in text
 
 

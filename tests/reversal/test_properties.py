@@ -41,13 +41,12 @@ def disturbed(events, chance):
 def checked(events, stop, is_shunting):
     happened = tuple(Event(*each, Where("log", n)) for n, each in enumerate(events, start=1))
     sections, in_front, behind = (
-        tuple(map(DetectionSection, SECTIONS)),
+        tuple(DetectionSection(name, Where("move")) for name in SECTIONS),
         SECTIONS[stop],
         SECTIONS[stop - 1],
     )
-    return check(
-        Move("", "R1", is_shunting, sections, (), "Se", in_front, behind, "R2", (), happened)
-    )
+    routes = "R1", is_shunting, sections, (), "Se", in_front, behind, "R2"
+    return check(Move("", *routes, (), happened, Where("move"), occupied_is_stated=True))
 
 
 def latest(events, name, *kinds):

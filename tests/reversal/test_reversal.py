@@ -73,7 +73,10 @@ COUNTERS = dict.fromkeys("ABCD", "axle_counter")
     ],
 )
 def test_signal_before_the_route(check, between, sections, kind, clause):
+    between += "" if "switches" in between else ", switches: false"
     signal = f"in_front: X, behind: W, between: [{{section: X, place: {between}}}]"
+    plain = "track_circuit, switches: false, derailers: false, crossing: false"
+    sections = dict.fromkeys("ABCD", plain) | sections
     events = "occupied A, route_set R2, occupied W, aspect_ended Se, cleared A, cleared X"
     result = check(events, kind, signal, "X", **sections)
     assert (result.place.clause, result.permitted_from) == (clause, 6 if clause else None)
@@ -198,7 +201,10 @@ def test_wagons_on_the_destination_are_not_the_move(check, kind, occupied, phase
 
 
 def test_move_may_stand_on_the_destination_in_front_of_the_signal(check):
-    assert check("route_set R2", "shunting", "in_front: D, behind: C", "D").outcome.phase == 1
+    signal, arrives = "in_front: D, behind: C", "occupied A, occupied D, cleared A"
+    assert check(f"{arrives}, route_set R2", "shunting", signal).outcome.phase == 1
+    # What stands there from the start may be wagons.
+    assert check("route_set R2", "shunting", signal, "D").outcome.missing == ("1d",)
 
 
 def test_occupied_and_untravelled_sections_unlocked():

@@ -42,12 +42,13 @@ def test_signal_that_does_not_qualify(write):
 
 
 def test_loss_of_shunt_in_a_log_with_no_times(write):
-    events = "occupied,V2-3 route_set,Se3-1L cleared,V2-3 occupied,V2-3".replace(" ", "\n")
+    arrives = "occupied,V1 occupied,V2-3 cleared,V1"
+    events = f"{arrives} route_set,Se3-1L cleared,V2-3 occupied,V2-3".replace(" ", "\n")
     log = write("a.csv", f"event,name\n{events}\n")
-    assert "4 V2-3 occupied had lost its shunt, locked," in shown(RELEASED, "--log", log)
+    assert "6 V2-3 occupied had lost its shunt, locked," in shown(RELEASED, "--log", log)
     outcome = run("reversal", RELEASED, "--log", log, "--json")
-    assert [each["loss_of_shunt"] for each in outcome.json["timeline"]] == [False] * 3 + [True]
-    assert "a.csv:5: warning [loss-of-shunt]: Event 4: V2-3 is occupied again" in outcome.err
+    assert [each["loss_of_shunt"] for each in outcome.json["timeline"]] == [False] * 5 + [True]
+    assert "a.csv:7: warning [loss-of-shunt]: Event 6: V2-3 is occupied again" in outcome.err
 
 
 def test_json():
