@@ -10,6 +10,10 @@ from lp_calc.engine.model.ssp import ALL_ROUTES, Telegram
 from lp_calc.engine.profile.pieces import Piece, Profile
 from lp_calc.texts import msg
 
+# Metres before a signal within which a train that waits there has not yet read a balise. It is our
+# own figure: a train stops at least 10 m short, and its antenna lies behind its front.
+AT_SIGNAL = 20
+
 _SSP = msg("cause.ssp")
 
 
@@ -42,6 +46,13 @@ class Reception(NamedTuple):
         return self.route_start if is_before_route else None
 
     @property
+    def is_distant(self) -> bool:
+        """A train can pass this balise before the route for which it sends is set."""
+        if self.by_radio or self.route_start is None:
+            return False
+        return self.group < self.route_start - AT_SIGNAL
+
+    @property
     def is_sure(self) -> bool:
         """Every train gets and uses it, or an alternative, by a known place."""
         return self.sure_after is not None and self.arrives_by is not None
@@ -51,11 +62,13 @@ class Reception(NamedTuple):
         if self.sure_after is None or self.arrives_by is None:
             return False
         if self.by_radio and old.by_radio:
-            return old.route_start is None or old.route_start < self.arrives_by
-        if self.on_any_track and not self.by_radio:
-            return False
+            # A train gets no message before it has passed that message's group.
+            is_earlier = old.route_start is None or old.route_start < self.arrives_by
+            return is_earlier and old.group < self.arrives_by
         if self.by_radio:
             return old.group <= self.sure_after
+        if self.on_any_track or (self.is_distant and old.route_start != self.route_start):
+            return False
         has_arrived = old.arrives_by is not None and old.arrives_by <= self.sure_after
         return has_arrived and old.group < self.sure_after
 
@@ -89,6 +102,7 @@ class Layer(NamedTuple):
     pieces: Sequence[Piece]
     certain: bool = True  # else it can make the SSP faster, but fills no gap and replaces nothing
     reception: Reception | None = None
+    certain_from: Position | None = None
 
 
 def ends_of(layers: Sequence[Layer]) -> dict[Reception, Position]:
@@ -105,7 +119,8 @@ def in_force(layers: Sequence[Layer], without_own: Iterable[Leg]) -> Profile:
     ends = ends_of(layers)
     gaps = [(leg.start, leg.end) for leg in without_own]
     spans = [(piece.start, piece.end) for layer in layers for piece in layer.pieces]
-    cuts = sorted({at for span in (*spans, *gaps) for at in span} | {*ends.values()})
+    starts = {layer.certain_from for layer in layers if layer.certain_from is not None}
+    cuts = sorted({at for span in (*spans, *gaps) for at in span} | {*ends.values()} | starts)
 
     def steps(start: Position, end: Position) -> range:
         return range(bisect_left(cuts, start), bisect_left(cuts, end))
@@ -113,14 +128,15 @@ def in_force(layers: Sequence[Layer], without_own: Iterable[Leg]) -> Profile:
     fastest: dict[int, Speed] = {}
     covered: set[int] = set()
     unclaimed = {step for gap in gaps for step in steps(*gap)}
-    for label, pieces, certain, old in layers:
+    for label, pieces, certain, old, certain_from in layers:
         end = [ends[old]] if old and old in ends else []
+        first = 0 if certain_from is None else bisect_left(cuts, certain_from)
         for piece in pieces:
             if label == ALL_ROUTES:
                 unclaimed.difference_update(steps(piece.start, piece.end))
             for step in steps(piece.start, min([piece.end, *end])):
                 fastest[step] = max(fastest.get(step, 0), piece.speed)
-                if certain:
+                if certain and step >= first:
                     covered.add(step)
     known = sorted(covered - unclaimed)
     return tuple(sent(cuts[step], cuts[step + 1], fastest[step]) for step in known)

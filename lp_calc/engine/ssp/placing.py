@@ -7,8 +7,8 @@ from lp_calc.core.exact import Position
 from lp_calc.core.notices import Log
 from lp_calc.engine.crossing.run import Run
 from lp_calc.engine.crossing.table import Result
-from lp_calc.engine.model.path import Path
-from lp_calc.engine.model.ssp import ALL_ROUTES, Ssp, Telegram
+from lp_calc.engine.model.path import Leg, Path
+from lp_calc.engine.model.ssp import Ssp, Telegram
 from lp_calc.engine.profile.pieces import Profile
 from lp_calc.engine.ssp.approaches import Approaches
 from lp_calc.engine.ssp.labels import labels, labels_of, with_full_names
@@ -58,6 +58,12 @@ class Placer:
         self.approaches.add(run)
         return sorted(set(found))
 
+    def _follows_one_for_all(self, leg: Leg) -> bool:
+        def sends(one: Leg) -> bool:
+            return any(each.is_used for each in self.receptions.for_all(one))
+
+        return sends(leg) or any(map(sends, self.network.behind(leg, sends)))
+
     def _place(self, path: Path) -> _Placed:
         ssp, first = self.ssp, path.legs[0]
         own = {leg: labels(before, leg) for before, leg in pairwise(path.legs)}
@@ -70,8 +76,8 @@ class Placer:
         else:
             alternatives = list(self._telegrams.alternatives(path))
             self.laid |= self._telegrams.replaced & self.on_paths
-            if ALL_ROUTES in ssp.by_route:  # what replaces such a telegram runs on in its place
-                without_own = []
+            # What replaces a telegram for all routes runs on in its place.
+            without_own = [leg for leg in without_own if not self._follows_one_for_all(leg)]
         placed = _Placed()
         for layers in alternatives:
             self.laid.update(layer.label for layer in layers if layer.pieces)

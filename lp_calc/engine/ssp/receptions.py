@@ -28,7 +28,7 @@ class Receptions:
         self._network = network
         self._log = log
         self._groups = GroupLocator(network.layout)
-        self._for_all = cache(self._sent_to_all)
+        self.for_all = cache(self._sent_to_all)
         self._for_route = cache(self._sent_for)
         self.on = cache(self._on)
         self.received: set[Telegram] = set()
@@ -47,7 +47,7 @@ class Receptions:
         name, *entered = labels(before, leg)
         own = [*self._for_route(name, None, leg)]
         own += (each for label in entered for each in self._for_route(label, before, leg))
-        found = [*self._for_all(leg), *(self._among(own, each, before, leg) for each in own)]
+        found = [*self.for_all(leg), *(self._among(own, each, before, leg) for each in own)]
         self.received.update(each.telegram for each in found)
         return frozenset(found)
 

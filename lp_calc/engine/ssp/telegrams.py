@@ -65,7 +65,16 @@ class Telegrams:
             for (at, speed), (end, _) in pairwise([*reception.changes, (path.end, None)])
             if speed is not None and at < end
         ]
-        return Layer(reception.label, clip(pieces, start, path.end), reception.is_used, reception)
+        # On an earlier route a train need not have it yet.
+        own = reception.route_start
+        follows_a_route = own is not None and any(e.is_route and e.start < own for e in path.legs)
+        return Layer(
+            reception.label,
+            clip(pieces, start, path.end),
+            reception.is_used,
+            reception,
+            own if follows_a_route else None,
+        )
 
     def _still_in_force(self, received: OnBoard, leg: Leg) -> OnBoard:
         """A telegram drops nothing yet if its alternative may be for a route still to come."""

@@ -7,7 +7,7 @@ from itertools import combinations
 from lp_calc.core.exact import Position
 from lp_calc.core.notices import Notice, notice
 from lp_calc.engine.ssp.differences import side_by_side
-from lp_calc.engine.ssp.overlap import Layer, Reception, in_force
+from lp_calc.engine.ssp.overlap import AT_SIGNAL, Layer, Reception, in_force
 
 
 def unreplaced(layers: list[Layer]) -> Iterator[Notice]:
@@ -19,6 +19,8 @@ def unreplaced(layers: list[Layer]) -> Iterator[Notice]:
     for one in received:
         if one.on_any_track and _would_slow(layers, [one], _on_this_track):
             yield notice("warning.ssp-group-track", one.telegram.where)
+        elif one.is_distant and _would_slow(layers, [one], _for_all_routes):
+            yield notice("warning.ssp-distant-balise", one.telegram.where, metres=AT_SIGNAL)
     late = [each for each in received if each.arrives_by is None]
     speeds = {piece.speed for layer in layers for piece in layer.pieces}
     if late and len(speeds) > 1 and _would_slow(layers, late, _at_its_group):
@@ -44,6 +46,10 @@ def _alternatives(received: list[Reception]) -> Iterator[Notice]:
 
 def _on_this_track(reception: Reception) -> Reception:
     return reception._replace(on_any_track=False)
+
+
+def _for_all_routes(reception: Reception) -> Reception:
+    return reception._replace(route_start=None, on_any_track=False)
 
 
 def _at_its_group(reception: Reception) -> Reception:

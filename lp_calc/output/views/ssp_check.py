@@ -26,6 +26,7 @@ from lp_calc.output.writers.document import (
 )
 from lp_calc.output.writers.sections import (
     accepted_section,
+    changed_rules_section,
     findings_line,
     notices_section,
     title_block,
@@ -47,6 +48,19 @@ _COLUMNS = (
     Column("missing", "number", "m"),
     Column("missing-time", "number", "s"),
 )
+
+
+def verdict(check: SspCheck, crossing: str | None = None) -> Message:
+    """The whole result in one sentence. A `crossing` that no difference touches is told so."""
+    if check.agrees:
+        return msg("note.ssp-agrees", count=len(check.compared))
+    if not check.disagreements:
+        return msg("note.ssp-in-doubt")
+    own = [each for each in check.disagreements if crossing in (None, each.crossing)]
+    if not own:
+        return msg("note.ssp-differs-elsewhere", name=crossing)
+    kinds = [kind for kind in ("faster", "uncovered", "slower") if kind in {d.kind for d in own}]
+    return msg("note.ssp-differs", how=msg(f"ssp.is-{kinds[0]}"))
 
 
 def summary(check: SspCheck) -> Iterator[Block]:
@@ -133,20 +147,18 @@ def _document(check: SspCheck) -> Iterator[Block]:
     yield from _verdict(check)
     yield from notices_section(check.findings, check.warnings)
     yield from accepted_section(result.accepted)
+    yield from changed_rules_section(result.rule_set)
     yield from unconfirmed_section(result.unconfirmed)
     yield from closing_notes(result)
 
 
 def _verdict(check: SspCheck) -> Iterator[Block]:
+    yield Paragraph(verdict(check))
     if check.disagreements:
         rows = [_row(each) for each in check.disagreements]
         unsafe = frozenset(i for i, each in enumerate(check.disagreements) if each.shortfall)
         table = Table(_COLUMNS, rows, unsafe, "disagreements").without_empty_columns()
         yield from ShortNames(check.result.design).blocks([table])
-    elif check.agrees:
-        yield Paragraph(msg("note.ssp-agrees", count=len(check.compared)))
-    else:
-        yield Paragraph(msg("note.ssp-in-doubt"))
     if check.tolerance:
         yield Paragraph(msg("note.tolerance", metres=check.tolerance))
     yield from (Paragraph(line, "note") for line in _what_was_read(check.ssp.reading))

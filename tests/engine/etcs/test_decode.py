@@ -125,3 +125,10 @@ def test_damaged_data_is_refused_with_the_bit(container, data, message):
     outcome = run("decode", f"--{container}", hexed(data))
     assert (outcome.status, outcome.out) == (2, "")
     assert message in outcome.err
+
+
+@pytest.mark.parametrize(("direction", "words"), [(0, "reverse"), (1, "nominal"), (2, "both")])
+def test_text_names_the_direction(direction, words):
+    data = hexed(packet(element(0, 120), direction=direction))
+    heading = run("decode", "--packet", data, "--system-version", 2).out.splitlines()[0]
+    assert [word for word in ("reverse", "nominal", "both") if word in heading] == [words]

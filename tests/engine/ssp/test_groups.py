@@ -189,7 +189,7 @@ def test_ring_is_walked_to_an_end():
 
 
 def test_too_many_ways_are_refused(monkeypatch):
-    monkeypatch.setattr(network, "MOST_LEGS", 5)
+    monkeypatch.setattr(network, "MOST_LEGS", 7)
     assert verdict(LOOP, [sends(5, (0, 120))]) == []
     monkeypatch.setattr(network, "MOST_LEGS", 4)
     assert said(LOOP, [sends(5, (0, 120))]).startswith("There are more than 4 different ways")

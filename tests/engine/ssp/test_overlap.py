@@ -82,6 +82,7 @@ def test_rows_of_a_route_that_another_stands_for_count():
         assert verdict(items, f"{RANGES}*,5,15,120 / {label},9.5,9.6,130") == FASTER
 
 
+DISTANT = "ssp-distant-balise"
 EITHER = [*FASTER, ("ssp-replaced", 3)]
 
 
@@ -101,7 +102,10 @@ EITHER = [*FASTER, ("ssp-replaced", 3)]
         ((hump, 6, "route: C-D"), (level, 8), []),
         ((hump, 8, "route: C-D"), (level, 6), FASTER),
         ((hump, 6, "route: C-D"), (level, 8, "route: C-D"), []),
-        ((hump, 6, "route: C-D"), (level, 7, "route: B-C"), []),
+        ((hump, 6, "route: C-D"), (level, 8, "route: B-C"), []),
+        ((hump, 6), (level, 8.98, "route: C-D"), []),
+        ((hump, 6), (level, 8.979, "route: C-D"), [*FASTER, (DISTANT, 4)]),
+        ((hump, 6, "route: C-D"), (level, 7, "route: B-C"), [*FASTER, (DISTANT, 4)]),
         ((level, 5), (hump, 6, "route: (1 from)-A > A-B"), FASTER),
         ((level, 6, "route: C-D"), (hump, 7, "route: B-C"), FASTER),
         ((level, 7, "route: C-D"), (hump, 7, "route: B-C"), FASTER),
@@ -148,6 +152,7 @@ def test_alternative_on_one_track_holds_the_older_telegram_whatever_the_other_se
 
 B_C, C_D = "route: B-C", "route: C-D"
 ON_1, ON_3 = (f"track: {track}, route: C-(1 to)" for track in (1, 3))
+LAST = "route: C-(1 to)"
 LATE = "ssp-radio-late"
 
 
@@ -165,6 +170,7 @@ LATE = "ssp-radio-late"
         ([hump(6, B_C, time=1), level(8), level(8, C_D)], []),
         ([hump(6, B_C, time=1), level(7.999), level(7.999, C_D)], FASTER),
         ([hump(7, time=1), level(6, C_D, time=2)], []),
+        ([hump(9, time=1), level(6, C_D, time=2)], FASTER),
         ([hump(9, C_D, time=1), level(9)], FASTER),
         ([hump(7, B_C, time=1), level(6, C_D, time=2)], []),
         ([level(6, C_D, time=2), hump(7, B_C, time=1)], []),
@@ -188,9 +194,19 @@ def test_radio_message_arrives_anywhere_between_its_group_and_its_route(items, e
     assert verdict(LINE, items) == expected
 
 
+@pytest.mark.parametrize("time", [None, 1])
+@pytest.mark.parametrize("for_all", [level(13, way="falling"), sends(6, (0, 120), (100, None))])
+def test_later_routes_telegram_does_not_stand_in(for_all, time):
+    assert verdict(LINE, [for_all, level(8, "route: D-E", time=time)])[0] == UNCOVERED[0]
+
+
+def test_telegram_for_the_other_direction_lets_no_earlier_routes_run_on():
+    assert verdict(LINE, [level(13, way="falling"), level(8, B_C)])[0] == UNCOVERED[0]
+
+
 def test_train_keeps_the_older_telegram_until_the_route_is_set():
     items = (*LINE, signal("F", 9.55))
-    found = verdict(items, [hump(6), level(7, "route: F-D")])
+    found = verdict(items, [hump(6), level(7, "route: F-D", time=1)])
     assert found == [("faster", 9.5, 9.55, 130)]
 
 
@@ -201,27 +217,26 @@ def test_train_keeps_the_older_telegram_until_the_route_is_set():
         ([level(5), level(7)], []),
         ([hump(5), level(7)], [*FASTER, ("ssp-group-track", 4)]),
         ([hump(5, "route: C-(1 to)"), level(7)], [*FASTER, ("ssp-group-track", 4)]),
-        ([hump(5), level(7, "route: C-(1 to)")], [*FASTER, ("ssp-group-track", 4)]),
+        ([hump(5), level(7, "route: C-(1 to)")], [*FASTER, (DISTANT, 4)]),
         ([hump(5), level(7, "route: C-(1 to)", time=1)], []),
         ([hump(5), level(7, ON_1)], FASTER),
-        ([hump(5), level(7, "track: 1, route: L1-B > B-C"), level(7, "track: 3, route: L3-B")], []),
-        ([hump(5), level(7, "track: 1, route: B-C"), level(7, "track: 3, route: L3-B")], []),
+        ([hump(5), level(8.5, "route: L1-B > B-C"), level(7.5, "track: 3, route: L3-B")], []),
         ([hump(5), level(7.5, ON_1)], FASTER),
-        ([hump(5), level(8.1, "route: C-(1 to)")], []),
+        ([hump(5, LAST), level(8.1, LAST)], []),
         ([hump(5), level(7, ON_1, time=1)], FASTER),
-        ([hump(5), level(7, ON_1), level(7.2, ON_3)], []),
+        ([hump(5), level(7, ON_1), level(7.2, ON_3)], [*FASTER, (DISTANT, 4), (DISTANT, 5)]),
         ([hump(5), level(7, ON_1, time=1), level(7.2, ON_3, time=2)], []),
         (
-            [hump(5), level(7, ON_1), sends(7.2, (2350, 120), more=ON_3)],
+            [hump(5), level(7, ON_1, time=1), sends(7.2, (2350, 120), more=ON_3, time=2)],
             [("faster", 9.5, 9.55, 130)],
         ),
-        ([hump(5), level(7, "track: 1, route: L1-B"), level(7.2, "track: 3, route: L3-B")], []),
+        ([hump(5), level(7.5, "track: 1, route: L1-B"), level(7.49, "track: 3, route: L3-B")], []),
         ([hump(5), level(7, "track: 1")], FASTER),
         ([hump(5), level(7, "track: 3")], FASTER),
         ([hump(5), level(7, "track: 1"), level(7, "track: 3")], []),
         ([level(7, "track: 1")], UNCOVERED),
         ([hump(7, "track: 3"), level(7.2, "track: 1")], FASTER),
-        ([hump(5), level(7, "route: L3-B")], FASTER),
+        ([hump(5), level(7.5, "route: L3-B")], FASTER),
         ([hump(7, "track: 3, route: C-(1 to)"), level(7.2, "track: 1, route: C-(1 to)")], FASTER),
         ([hump(5, "route: C-(1 to)"), level(7, "track: 1, route: C-(1 to)")], FASTER),
         ([hump(5, "route: C-(1 to)"), level(6, "route: C-(1 to)")], []),
