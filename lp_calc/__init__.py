@@ -26,8 +26,9 @@ if TYPE_CHECKING:
     from lp_calc.core.version import __version__
     from lp_calc.engine.crossing.approach import Approach
     from lp_calc.engine.crossing.revisions import Revision
-    from lp_calc.engine.crossing.settings import PointSetting, Settings, SignalSetting
+    from lp_calc.engine.crossing.settings import PointSetting, RouteSetting, Settings, SignalSetting
     from lp_calc.engine.crossing.table import Result
+    from lp_calc.engine.crossing.unprotected import UnprotectedStart
     from lp_calc.engine.model.design import Design
     from lp_calc.engine.model.rules import Rule, RuleSet
     from lp_calc.engine.model.ssp import DecodedPacket
@@ -59,11 +60,13 @@ __all__ = [
     "Result",
     "ReversalCheck",
     "Revision",
+    "RouteSetting",
     "Rule",
     "RuleSet",
     "Settings",
     "SignalSetting",
     "SspCheck",
+    "UnprotectedStart",
     "__version__",
     "calculate",
     "check_reversal",
@@ -103,11 +106,13 @@ _HOMES = {
     "Result": "lp_calc.engine.crossing.table",
     "ReversalCheck": "lp_calc.reversal.check",
     "Revision": "lp_calc.engine.crossing.revisions",
+    "RouteSetting": "lp_calc.engine.crossing.settings",
     "Rule": "lp_calc.engine.model.rules",
     "RuleSet": "lp_calc.engine.model.rules",
     "Settings": "lp_calc.engine.crossing.settings",
     "SignalSetting": "lp_calc.engine.crossing.settings",
     "SspCheck": "lp_calc.engine.ssp.check",
+    "UnprotectedStart": "lp_calc.engine.crossing.unprotected",
 }
 
 

@@ -11,13 +11,13 @@ from lp_calc.core.exact import Length
 from lp_calc.core.notices import InputError as InputError
 from lp_calc.core.notices import Notice as Notice
 from lp_calc.core.version import __version__ as __version__
+from lp_calc.engine.calculation import Calculation
 from lp_calc.engine.crossing.approach import Approach
-from lp_calc.engine.crossing.outermost import legs_before_on
-from lp_calc.engine.crossing.table import Calculation, Result
+from lp_calc.engine.crossing.table import Result
 from lp_calc.engine.model.design import Design
-from lp_calc.engine.model.path import Path
 from lp_calc.engine.model.rules import RuleSet
 from lp_calc.engine.plausibility.accepting import settle
+from lp_calc.engine.strike_ins.choosing import DETECTOR_REACH as DETECTOR_REACH
 from lp_calc.output.writers.document import Progress
 from lp_calc.reading.formats.design_file import read_design
 from lp_calc.reading.formats.rules_file import DEFAULT, read_rules
@@ -38,8 +38,6 @@ if TYPE_CHECKING:
     from lp_calc.reversal.check import ReversalCheck
 
 File: TypeAlias = str | os.PathLike[str]
-
-DETECTOR_REACH = 300  # metres
 
 
 def load(file: File) -> Design:
@@ -66,26 +64,13 @@ def calculate(
     if not isinstance(design, Design):
         design = load(design)
     try:
-        result = _result(design, Calculation(design, rules or load_rules()), progress)
+        result = Calculation(design, rules or load_rules()).result(progress)
     except InputError as error:
         raise InputError(
             *error.errors, warnings=(*design.warnings, *design.findings, *error.warnings)
         ) from None
     warnings, accepted = settle(design, result.warnings)
-    return replace(result, warnings=warnings, accepted=accepted)
-
-
-def _result(design: Design, calculation: Calculation, progress: Progress) -> Result:
-    layout = design.layout
-    if isinstance(layout, Path):
-        paths = ((layout, each) for leg in layout.legs for each in leg.crossings)
-        return calculation.result(paths, legs_before_on(layout))
-    from lp_calc.engine.station.chains import Chains
-
-    chains = Chains(layout, calculation)
-    excluded = chains.excluded()
-    paths_found = progress(chains.paths())
-    return calculation.result(paths_found, chains.legs_before, excluded, chains.standing)
+    return replace(result, warnings=warnings, accepted=(*result.rule_set.accepted, *accepted))
 
 
 def to_dataframe(result: Result) -> "pandas.DataFrame":
@@ -103,11 +88,13 @@ def to_dict(result: Result) -> dict[str, Any]:
     return dict(plain(result_data(result)))
 
 
-def fill_form(result: Result, form: File, language: Language = "en") -> "FilledForm":
+def fill_form(
+    result: Result, form: File, language: Language = "en", *, ssp: "SspCheck | None" = None
+) -> "FilledForm":
     """An office's form, filled: the `content` of an XLSX file, and `warnings` of what is lost."""
     from lp_calc.output.office_form.filling import fill_form
 
-    return fill_form(result, read_source(form), language)
+    return fill_form(result, read_source(form), language, ssp)
 
 
 def quantities(approach: Approach) -> dict[str, Any]:

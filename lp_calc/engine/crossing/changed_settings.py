@@ -1,11 +1,15 @@
-"""Which settings differ between two revisions, and whether that could shorten a warning."""
+"""Which settings differ between two revisions, and which way.
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from itertools import zip_longest
+A change is `relaxed` if the new setting could give less warning than the old. It `must_change` on
+site if the old setting could give less than the new one asks for. It can be both.
+"""
 
-from lp_calc.engine.crossing.settings import PointSetting, Settings, SignalSetting
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+from lp_calc.core.exact import METRES_PER_KM
+from lp_calc.engine.crossing.settings import PointSetting, RouteSetting, Settings, SignalSetting
+from lp_calc.engine.crossing.timings import Timing
 from lp_calc.engine.model.path import SIGNS
 
 
@@ -14,20 +18,16 @@ class PointChange:
     crossing: str
     old: PointSetting | None
     new: PointSetting | None
-    required: bool = False  # none is installed, and it is the required point that has moved
+    required: bool = False  # none is installed, and it is a proposed point that has changed
 
     @property
     def relaxed(self) -> bool:
-        """It went or moved inwards, or its timer may be longer. An idle point warns no train."""
-        old, new = self.old, self.new
-        if old is None or old.delay_s is None:
-            return False
-        if new is None or new.delay_s is None:
-            return True
-        # Over a jump only the distance tells, and where the road has moved only the kilometre.
-        nearer = (new.km, new.km_side) != (old.km, old.km_side) and new.distance_m < old.distance_m
-        inwards = nearer or SIGNS[new.direction] * (new.km - old.km) > 0
-        return inwards or new.delay_s > old.delay_s
+        return _point_gives_less(self.new, self.old)
+
+    @property
+    def must_change(self) -> bool:
+        now_too_near = _is_too_near(self.new) and not _is_too_near(self.old)
+        return now_too_near or _point_gives_less(self.old, self.new)
 
 
 @dataclass(frozen=True)
@@ -38,15 +38,75 @@ class SignalChange:
 
     @property
     def relaxed(self) -> bool:
-        """Its tn is shorter, or its start delay longer. A tn does a start delay's work too."""
-        old, new = self.old, self.new
-        if old is None or new is None:
-            return new is None
-        if old.tn_s is not None and (new.tn_s is None or new.tn_s < old.tn_s):
-            return True
-        if old.start_delay_s is None or new.start_delay_s is None:
-            return False
-        return new.start_delay_s > old.start_delay_s
+        return _signal_gives_less(self.new, self.old)
+
+    @property
+    def must_change(self) -> bool:
+        return _signal_gives_less(self.old, self.new)
+
+
+def changed_routes(
+    old: PointSetting | SignalSetting | None, new: PointSetting | SignalSetting | None
+) -> list[tuple[RouteSetting, RouteSetting]]:
+    """The routes that both have, with different values."""
+    before = {(each.routes, each.calling_on_signal): each for each in old.by_route} if old else {}
+    pairs = (
+        (before.get((r.routes, r.calling_on_signal)), r) for r in (new.by_route if new else ())
+    )
+    return [(was, now) for was, now in pairs if was and was != now]
+
+
+def _point_gives_less(one: PointSetting | None, other: PointSetting | None) -> bool:
+    """It is missing, further in, active for fewer routes, or has a longer timer."""
+    if other is None or other.delay_s is None:
+        return False  # an idle point warns no train
+    if one is None or one.delay_s is None:
+        return True
+    fewer_routes = bool(one.routes) and not (other.routes and {*other.routes} <= {*one.routes})
+    return fewer_routes or _is_further_in(one, other) or _is_laxer(one, other)
+
+
+def _signal_gives_less(one: SignalSetting | None, other: SignalSetting | None) -> bool:
+    if one is None or other is None:
+        return one is None
+    return (one.from_rest and not other.from_rest and bool(other.tn_s)) or _is_laxer(one, other)
+
+
+def _is_laxer(one: PointSetting | SignalSetting, other: PointSetting | SignalSetting) -> bool:
+    timings = [(one.timing, other.timing)]
+    timings += [(a.timing, b.timing) for a, b in changed_routes(one, other)]
+    return any(a and b and a.strictness < b.strictness for a, b in timings)
+
+
+def _is_further_in(one: PointSetting, other: PointSetting) -> bool:
+    """Over a jump only the distance tells, and where the road has moved only the place."""
+    if _place(one) == _place(other):
+        return False
+    if one.distance_m < other.distance_m:
+        return True
+    if (one.track, one.direction) == (other.track, other.direction):
+        return SIGNS[one.direction] * (one.km - other.km) > 0
+    return any(_comes_to(one, each.timing) for each in other.by_route)
+
+
+def _comes_to(point: PointSetting, timing: Timing) -> bool:
+    """Whether the timing's train passes the point's place later."""
+    if timing.run is None:
+        return False
+    path, km = timing.run.path, point.km * METRES_PER_KM
+    places = {kilometrage.position_of(km) for kilometrage in path.kilometrage}
+    return any(
+        on.track == point.track and max(on.at, timing.start) < at <= leaves
+        for at in places
+        if path.chainage_at(at) == km
+        for leg in path.legs
+        for on, leaves in leg.on_tracks
+    )
+
+
+def _is_too_near(point: PointSetting | None) -> bool:
+    timings = (timing for route in (point.by_route if point else ()) for timing in route.timings)
+    return any(t.run and t.run.installed and t.run.installed.missing_length for t in timings)
 
 
 def changed_settings(
@@ -55,33 +115,64 @@ def changed_settings(
     before, after = ({each.crossing: each for each in side} for side in (old, new))
     for name in {**after, **before}:
         was, now = before.get(name), after.get(name)
-        yield from _points(name, was.points if was else (), now.points if now else ())
-        if was and now:
-            moved = (
-                each for each in _points(name, was.required, now.required) if each.old and each.new
-            )
-            yield from (replace(each, required=True) for each in moved)
+        points = ([*each.points, *each.proposed] if each else [] for each in (was, now))
+        for pair in _pairs(*points):
+            change = PointChange(name, *pair, all(each.proposed for each in pair if each))
+            if _differ(*pair) or change.must_change:
+                yield change
         yield from _signals(name, was.signals if was else (), now.signals if now else ())
 
 
-def _points(
-    crossing: str, old: Sequence[PointSetting], new: Sequence[PointSetting]
-) -> Iterator[PointChange]:
-    """A point that is no longer at its place has moved, if its track has gained another."""
-    before, after = (
-        {(p.track, p.direction, p.km, p.km_side): p for p in side} for side in (old, new)
+def _pairs(
+    old: list[PointSetting], new: list[PointSetting]
+) -> Iterator[tuple[PointSetting | None, PointSetting | None]]:
+    """A point that has left its place has moved, if another has come that serves its trains.
+
+    Moved over a switch, one point can become two, or two one.
+    """
+    before, after = ({_place(each): each for each in side} for side in (old, new))
+    yield from ((before[place], each) for place, each in after.items() if place in before)
+    gone = [each for place, each in before.items() if place not in after]
+    come = [each for place, each in after.items() if place not in before]
+    unpaired = list(gone)
+    partners: dict[PointSetting, PointSetting] = {}
+    tests: tuple[Callable[[PointSetting, PointSetting], bool], ...] = (_on_one_track, _share_trains)
+    for test in tests:
+        for each in (each for each in come if each not in partners):
+            if partner := next((was for was in unpaired if test(was, each)), None):
+                partners[each] = partner
+                unpaired.remove(partner)
+    yield from ((partners.get(each) or _sharing(each, gone), each) for each in come)
+    yield from ((each, _sharing(each, come)) for each in unpaired)
+
+
+def _on_one_track(one: PointSetting, other: PointSetting) -> bool:
+    return (one.track, one.direction) == (other.track, other.direction)
+
+
+def _share_trains(one: PointSetting, other: PointSetting) -> bool:
+    """On different tracks, for trains that reach the road in one direction on one track."""
+    ours, theirs = (
+        {(run.crossing.track, run.direction) for r in each.by_route if (run := r.timing.run)}
+        for each in (one, other)
     )
-    gone: dict[object, list[PointSetting]] = defaultdict(list)
-    come: dict[object, list[PointSetting]] = defaultdict(list)
-    for place in {**after, **before}:
-        if place not in after:
-            gone[place[:2]].append(before[place])
-        elif place not in before:
-            come[place[:2]].append(after[place])
-        elif before[place].delay_s != after[place].delay_s:
-            yield PointChange(crossing, before[place], after[place])
-    for way in {**come, **gone}:
-        yield from (PointChange(crossing, *pair) for pair in zip_longest(gone[way], come[way]))
+    return not ours.isdisjoint(theirs)
+
+
+def _sharing(point: PointSetting, others: list[PointSetting]) -> PointSetting | None:
+    elsewhere = (each for each in others if not _on_one_track(point, each))
+    return next((each for each in elsewhere if _share_trains(point, each)), None)
+
+
+def _place(point: PointSetting) -> tuple[object, ...]:
+    return point.track, point.direction, point.km, point.km_side
+
+
+def _differ(old: PointSetting | None, new: PointSetting | None) -> bool:
+    if old is None or new is None:
+        return True
+    was, now = ((_place(each), each.delay_s, each.routes, each.proposed) for each in (old, new))
+    return was != now or bool(changed_routes(old, new))
 
 
 def _signals(
@@ -90,9 +181,9 @@ def _signals(
     before, after = ({each.signal: each for each in side} for side in (old, new))
     for name in {**after, **before}:
         was, now = before.get(name), after.get(name)
-        if not (was and now and _times(was) == _times(now)):
+        if not (was and now and _times(was) == _times(now)) or changed_routes(was, now):
             yield SignalChange(crossing, was, now)
 
 
-def _times(signal: SignalSetting) -> tuple[int | None, int | None, bool]:
-    return signal.tn_s, signal.start_delay_s, signal.beyond_road
+def _times(signal: SignalSetting) -> tuple[int | None, int | None, bool, bool]:
+    return signal.tn_s, signal.start_delay_s, signal.beyond_road, signal.from_rest

@@ -64,14 +64,18 @@ def signal_delay(
     signal: Signal, profile: Profile, crossing: Crossing, approach_time: Seconds
 ) -> SignalDelay:
     """tn is tL less the running time from the signal, rounded up, and at least 0."""
-    from_rest = None
-    if crossing.start_acceleration is None:
-        time = running_time(profile, signal.at, crossing.edge)
-    else:
-        ahead = clip(profile, signal.at, crossing.edge)
-        from_rest = time_from_rest(ahead, crossing.start_acceleration)
-        time = from_rest.value
+    time, from_rest = time_from_signal(signal.at, profile, crossing)
     return SignalDelay(signal, max(ceil(approach_time - time), 0), from_rest)
+
+
+def time_from_signal(
+    at: Position, profile: Profile, crossing: Crossing
+) -> tuple[Seconds, Term | None]:
+    """With its arithmetic, where the crossing states that the train starts from rest."""
+    if crossing.start_acceleration is None:
+        return running_time(profile, at, crossing.edge), None
+    from_rest = time_from_rest(clip(profile, at, crossing.edge), crossing.start_acceleration)
+    return from_rest.value, from_rest
 
 
 def time_from_rest(profile: Profile, acceleration: Exact) -> Term:

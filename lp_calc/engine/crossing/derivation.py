@@ -8,7 +8,9 @@ from lp_calc.core.exact import KMH_PER_MS, METRES_PER_KM, Position, in_km
 from lp_calc.core.notices import Log
 from lp_calc.core.steps import Step, Term, term, total
 from lp_calc.engine.crossing.approach import Approach
+from lp_calc.engine.crossing.delays import SignalDelay
 from lp_calc.engine.crossing.run import Run, approach_length, up_to_edge
+from lp_calc.engine.crossing.timings import Timing
 from lp_calc.engine.model.rules import RuleReader, RuleSet
 from lp_calc.engine.profile.pieces import Piece, Profile, by_speed, clip
 from lp_calc.engine.profile.profiler import LegProfile, Profiler, simplified
@@ -53,13 +55,29 @@ def steps(run: Run) -> Iterator[Step]:
     for start in run.start_delays:
         meaning = msg("step.start-delay", signal=start.signal)
         yield _delay_step(run, meaning, start.at, start.delay_s)
-    for each in run.signal_delays:
-        running = each.from_rest or time_term(_from(run, each.signal.at))
-        meaning = msg("step.tn", signal=each.signal.name)
-        if acceleration := run.crossing.start_acceleration:
-            meaning = msg("step.tn-from-rest", signal=each.signal.name, acceleration=acceleration)
-        rounded = each.delay, msg("rounding.delay-up")
-        yield Step("tn", meaning, "tL − t", time - running, "s", *rounded)
+    yield from (_tn_step(run, each) for each in run.signal_delays)
+
+
+def timing_step(timing: Timing) -> Step:
+    """The arithmetic of a timer, a start delay or a tn."""
+    run = timing.run
+    if run is None:
+        meaning = msg("step.tn-beyond-road", signal=timing.signal)
+        time = term(timing.approach_time)
+        return Step("tn", meaning, "tL", time, "s", timing.seconds, msg("rounding.delay-up"))
+    if timing.kind == "tn":
+        return _tn_step(run, next(s for s in run.signal_delays if s.signal.at == timing.start))
+    meaning = msg("step.start-delay", signal=timing.signal) if timing.signal else msg("term.tzv")
+    return _delay_step(run, meaning, timing.start, timing.seconds)
+
+
+def _tn_step(run: Run, tn: SignalDelay) -> Step:
+    running = tn.from_rest or time_term(_from(run, tn.signal.at))
+    meaning = msg("step.tn", signal=tn.signal.name)
+    if acceleration := run.crossing.start_acceleration:
+        meaning = msg("step.tn-from-rest", signal=tn.signal.name, acceleration=acceleration)
+    lacking = term(run.time.seconds) - running
+    return Step("tn", meaning, "tL − t", lacking, "s", tn.delay, msg("rounding.delay-up"))
 
 
 def warning_steps(approach: Approach) -> Iterator[Step]:

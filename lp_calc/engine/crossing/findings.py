@@ -1,13 +1,16 @@
 """What the approaches show to be wrong with a design, or worth a second look."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
+from itertools import groupby
 
-from lp_calc.core.exact import Position, Speed, up_to_hundredths
+from lp_calc.core.exact import METRES_PER_KM, Speed
 from lp_calc.core.notices import Notice, Where, notice
 from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.run import Run, last_pass
-from lp_calc.engine.crossing.settings import StandingTrain
+from lp_calc.engine.crossing.starts import StandingTrain, starts_on
+from lp_calc.engine.crossing.timings import timing_beyond_road
+from lp_calc.engine.crossing.unprotected import UnprotectedStart
 from lp_calc.engine.model.path import Crossing
 from lp_calc.engine.model.rules import RuleReader
 from lp_calc.engine.profile.allowed import line_speeds
@@ -31,24 +34,12 @@ def approach_label(approach: Approach, routes: Message | None = None) -> Message
     return msg("label.approach-on-track", track=approach.track, **facts)
 
 
-def findings(
-    approaches: tuple[Approach, ...], standing: Sequence[StandingTrain]
-) -> Iterator[Notice]:
+def findings(approaches: Sequence[Approach]) -> Iterator[Notice]:
     equipped = {(each.crossing, each.direction) for each in approaches if each.run.installed}
     for approach in approaches:
-        run, point = approach.run, approach.run.installed
-        if point and point.missing_length > 0:
-            yield _finding(
-                "finding.strike-in-too-near",
-                approach,
-                point.strike_in.where,
-                metres=point.missing_length,
-                seconds=up_to_hundredths(point.missing_time),
-                km=run.path.chainage_at(_clear_of_switches(run)),
-            )
-        if run.track_end and not _delays_from_track_end(run, standing):
-            yield _finding("finding.no-signal-to-delay", approach, run.crossing.where)
-        if not point and not run.track_end and (approach.crossing, run.direction) in equipped:
+        run = approach.run
+        lacks_point = not run.installed and any(each.needs_point for each in approach.runs)
+        if lacks_point and (approach.crossing, run.direction) in equipped:
             yield _finding("finding.no-strike-in", approach, run.crossing.where)
         seconds, limit = approach.longest_warning_s, run.crossing.warning_limit
         if seconds and limit and seconds > limit:
@@ -56,13 +47,23 @@ def findings(
             yield _finding("finding.warning-too-long", approach, run.crossing.where, **facts)
 
 
-def _clear_of_switches(run: Run) -> Position:
-    """The required point, moved outwards until it could be built."""
-    at = run.strike_in
-    for switch in reversed([each for leg in run.path.legs for each in leg.switches]):
-        if switch.start < at < switch.end:
-            at = switch.start
-    return at
+def unprotected(crossing: Crossing, starts: Iterable[UnprotectedStart]) -> Iterator[Notice]:
+    for place in stretch_labels(starts):
+        yield notice(
+            "warning.unprotected-start", crossing.where, crossing=crossing.name, place=place
+        )
+
+
+def stretch_labels(starts: Iterable[UnprotectedStart]) -> Iterator[Message]:
+    """One for each track and direction."""
+    for (track, way), group in groupby(starts, key=lambda each: (each.track, each.direction)):
+        ends = ((each.from_km * METRES_PER_KM, each.to_km * METRES_PER_KM) for each in group)
+        kms = [msg("label.km-range", start=start, end=end) for start, end in ends]
+        direction = msg(f"direction.{way}")
+        if track:
+            yield msg("label.stretch-on-track", track=track, kms=kms, direction=direction)
+        else:
+            yield msg("label.stretch", kms=kms, direction=direction)
 
 
 def _finding(key: str, approach: Approach, where: Where, **facts: object) -> Notice:
@@ -125,12 +126,12 @@ def _slowest_train_incomplete(crossing: Crossing) -> Iterator[Notice]:
 
 
 def _one_direction(approaches: tuple[Approach, ...]) -> Iterator[Notice]:
-    """A route file has one direction. From a track's end, tn does the work of a point."""
+    """A route file has one direction."""
     equipped = {(each.crossing, each.direction) for each in approaches if each.run.installed}
     crossings = {name for name, _ in equipped}
     for run in (each.run for each in approaches if each.crossing in crossings):
         crossing, in_station = run.crossing, bool(run.path.legs[0].tracks)
-        if in_station and not run.track_end and (crossing.name, run.direction) not in equipped:
+        if in_station and run.needs_point and (crossing.name, run.direction) not in equipped:
             direction = msg(f"direction.{run.direction}")
             yield notice(
                 "warning.one-direction", crossing.where, crossing=crossing.name, direction=direction
@@ -138,12 +139,15 @@ def _one_direction(approaches: tuple[Approach, ...]) -> Iterator[Notice]:
 
 
 def _delays_from_track_end(run: Run, standing: Sequence[StandingTrain]) -> list[tuple[str, int]]:
-    """The signals that hold its train: those before the road, or else those beyond it."""
-    own = run.crossing.name, run.path.legs[0].name
+    """The signals that hold its trains: those before the road, or else the one beyond it."""
+    first = run.path.legs[0]
+    if first.signal is None and starts_on(first).held_from != first.start:
+        return []  # an unprotected start, which has its own warning
+    own = run.crossing.name, first.next_signal and first.next_signal.name
     return [(each.signal.name, each.delay) for each in run.signal_delays] or [
-        (each.signal.name, each.delay)
+        (each.signal.name, timing_beyond_road(each).seconds)
         for each in standing
-        if (each.crossing.name, each.from_track_end) == own
+        if (each.crossing.name, each.signal.name) == own
     ]
 
 

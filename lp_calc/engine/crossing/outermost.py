@@ -5,12 +5,13 @@ B ─────c─────────┘            approaches, b's is n
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple, TypeAlias
 
-from lp_calc.core.exact import Position
-from lp_calc.engine.crossing.run import Run, last_pass
+from lp_calc.core.exact import Length, Position
+from lp_calc.engine.crossing.run import Run, last_pass, positions_of
+from lp_calc.engine.crossing.starts import last_unsignalled
 from lp_calc.engine.model.path import Leg, Path, Spot
 
 FURTHEST_STRIKE_IN = 20_000  # metres from its crossing
@@ -31,15 +32,6 @@ def spots_at(leg: Leg, at: Position) -> list[Spot]:
         for each, end in leg.on_tracks
         if each.at <= at <= end
     ]
-
-
-def positions_of(spot: Spot, leg: Leg) -> Iterator[Position]:
-    """Where the leg passes the spot: nowhere, once, or on a loop again."""
-    for each, end in leg.on_tracks:
-        if each.track == spot.track and each.sense == spot.sense:
-            at = each.at + each.sense * (spot.at - each.axis)
-            if each.at <= at <= end:
-                yield at
 
 
 class Arrival(NamedTuple):
@@ -64,13 +56,21 @@ def all_have_passed(
     spots: Collection[Spot],
     legs_before: LegsBefore,
     counts: Callable[[Spot], bool] = bool,
+    *,
+    within: Length = FURTHEST_STRIKE_IN,
+    with_starts: bool = True,
 ) -> bool:
-    """Whether each of the trains has passed a spot that `counts`, and not the road since."""
+    """Whether each of the trains has passed a spot that `counts`, and not the road since.
+
+    Only the last `within` metres are searched. `with_starts` adds the trains that start further back with no signal.
+    """
     pending, seen = [arrival.leg], set()
     while pending:
         leg = pending.pop()
         road = last_pass([leg], crossing, arrival.at)
-        earliest = max(road, arrival.at - FURTHEST_STRIKE_IN)
+        earliest = max(road, arrival.at - within)
+        if with_starts:
+            earliest = max(earliest, last_unsignalled([leg], arrival.at))
         passed = (s for s in spots for at in positions_of(s, leg) if earliest <= at <= arrival.at)
         if any(map(counts, passed)):
             continue
@@ -94,7 +94,10 @@ def outermost(rows: Iterable[Sequence[Run]], legs_before: LegsBefore) -> set[Run
         added = []
         for row in equally_long:
             name, arrivals = row[0].crossing.name, set(map(Arrival.at_required_point, row))
-            if not all(all_have_passed(each, name, points[name], legs_before) for each in arrivals):
+            if not all(
+                all_have_passed(each, name, points[name], legs_before, with_starts=False)
+                for each in arrivals
+            ):
                 found.update(row)
                 added += [(name, spot) for each in arrivals for spot in spots_at(*each)]
         for name, spot in added:

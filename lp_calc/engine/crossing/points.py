@@ -1,10 +1,10 @@
-"""The installed strike-in points: which one each train meets first, and so each one's timer.
+"""The strike-in points: which one each train meets first, and so each one's timer.
 
-──a────L1├──b────╂──    A through train meets a first. One that begins its run at L1 meets b.
+──a────L1├──b────╂──    A through train meets a first. One that starts at L1 meets b.
 """
 
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from lp_calc.core.exact import Position
 from lp_calc.engine.crossing.delays import warning_delay
@@ -17,11 +17,11 @@ Point: TypeAlias = tuple[str, str, Position]
 
 
 class Train(NamedTuple):
-    """A run, or the part of it from the signal at which a train begins."""
+    """A run, or the part of it from a place where a train starts."""
 
     run: Run
     points: tuple[StrikeIn, ...]  # in the order in which it meets them
-    begins_at_signal: bool = False
+    needs: Literal["any", "first", "none"]  # of those that are far enough out
 
 
 def point_of(item: StrikeIn) -> Point:
@@ -37,15 +37,21 @@ def is_far_enough(item: StrikeIn, run: Run) -> bool:
 def trains(runs: Iterable[Run]) -> Iterator[Train]:
     """Those that meet a point.
 
-    A train that begins at a signal has that signal's delay to fall back on, so a point that is
+    A train that starts at a signal has that signal's delay to fall back on, so a point that is
     too near for it is not its point.
     """
     for run in (each for each in runs if each.installed):
-        yield Train(run, run.points)
         far_enough = [each for each in run.points if is_far_enough(each, run)]
+        if run.needs_point or far_enough:
+            yield Train(run, run.points, "any" if run.needs_point else "none")
         for signal in (each for each in run.signals if each.begins_runs):
             if ahead := tuple(each for each in far_enough if signal.at <= each.at):
-                yield Train(run, ahead, begins_at_signal=True)
+                yield Train(run, ahead, "first" if run.needs_point else "none")
+        for start, end in run.unsignalled:
+            ahead = tuple(each for each in run.points if start <= each.at)
+            for index in range(len(ahead)):
+                if index == 0 or ahead[index - 1].at < end:
+                    yield Train(run, ahead[index:], "none" if run.track_end else "first")
 
 
 def timers(trains: Iterable[Train]) -> dict[Point, int]:
@@ -53,12 +59,12 @@ def timers(trains: Iterable[Train]) -> dict[Point, int]:
     smallest: dict[Point, int] = {}
     for run, points, _ in trains:
         if points:
-            point, delay = point_of(points[0]), _delay(points[0], run)
+            point, delay = point_of(points[0]), delay_from(points[0], run)
             smallest[point] = min(delay, smallest.get(point, delay))
     return smallest
 
 
-def _delay(item: StrikeIn, run: Run) -> int:
+def delay_from(item: StrikeIn, run: Run) -> int:
     if run.installed and run.installed.strike_in is item:
         return run.installed.delay
     return warning_delay(running_time(run.pieces, item.at, run.crossing.edge), run.time.seconds)

@@ -85,6 +85,11 @@ class Revision:
         return any(each.relaxed for each in (*self.settings, *self.governing, *self.approaches))
 
     @property
+    def must_change(self) -> bool:
+        """Whether something that was built to the old settings no longer gives tL."""
+        return any(each.must_change for each in self.settings)
+
+    @property
     def unconfirmed(self) -> tuple[Rule, ...]:
         return tuple(dict.fromkeys((*self.old.unconfirmed, *self.new.unconfirmed)))
 

@@ -1,6 +1,6 @@
 """One train's run to one crossing: Lp, the strike-in point and the delays."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from math import ceil, floor, inf
@@ -18,6 +18,7 @@ from lp_calc.engine.crossing.delays import (
     start_delay,
     warning_delay,
 )
+from lp_calc.engine.crossing.starts import earliest_start, starts_on
 from lp_calc.engine.model.path import (
     DIRECTIONS,
     Crossing,
@@ -26,6 +27,7 @@ from lp_calc.engine.model.path import (
     Location,
     Path,
     Signal,
+    Spot,
     StrikeIn,
 )
 from lp_calc.engine.profile.pieces import Piece, Profile, clip, length_covered, running_time
@@ -56,6 +58,8 @@ class Run:
     points: tuple[StrikeIn, ...]  # the crossing's that it meets and that are for its routes
     installed: Installed | None  # the first of them
     pieces: Profile  # from the further strike-in point, required or installed, to the edge
+    needs_point: bool = True  # False if all its trains start past the required point
+    is_row: bool = True  # False for a calling-on run that is no different from the ordinary one
 
     @property
     def start(self) -> Position:
@@ -83,6 +87,13 @@ class Run:
     @cached_property
     def routes(self) -> tuple[str, ...]:
         return tuple(profile.leg.name for profile in self.legs if profile.leg.is_route)
+
+    @cached_property
+    def unsignalled(self) -> tuple[tuple[Position, Position], ...]:
+        """The stretches short of the road where a train can start with no signal to hold it."""
+        edge = self.crossing.edge
+        stretches = (each for leg in self.path.legs for each in starts_on(leg).unsignalled)
+        return tuple((start, min(end, edge)) for start, end in stretches if start < edge)
 
     @cached_property
     def signal_delays(self) -> tuple[SignalDelay, ...]:
@@ -161,6 +172,7 @@ def run_to(
     profiles: tuple[LegProfile, ...],
     time: ApproachTime,
     calling_on: Signal | None = None,
+    proposed: Sequence[StrikeIn] = (),
 ) -> Run:
     edge = crossing.edge
     pieces = up_to_edge((profile.pieces for profile in profiles), crossing)
@@ -185,13 +197,15 @@ def run_to(
             track_end = TrackEnd(buffer_stop, uncovered) if uncovered > 0 else None
         else:  # tL is covered: only the rounding reaches past the start
             pieces[0] = pieces[0].between(strike_in, pieces[0].end)
-    points = tuple(active_strike_ins(path, crossing, strike_in))
+    points = tuple(active_strike_ins(path, crossing, strike_in, proposed))
     point = points[0] if points else None
     within = clip(pieces, min(strike_in, point.at) if point else strike_in, edge)
     unsimplified = approach_length(
         up_to_edge((profile.unsimplified for profile in profiles), crossing), path, time.seconds
     )
-    needed = needed_length(path, edge, lp)
+    earliest = earliest_start(path)
+    needs_point = not track_end and (earliest is None or earliest <= strike_in)
+    needed = needed_length(path, edge, lp) if needs_point else 0
     return Run(
         crossing=crossing,
         path=path,
@@ -206,6 +220,7 @@ def run_to(
         points=points,
         installed=installed(point, within, edge, needed, time.seconds) if point else None,
         pieces=within,
+        needs_point=needs_point,
     )
 
 
@@ -220,15 +235,36 @@ def last_pass(legs: Iterable[Leg], crossing: str, before: Position | float) -> P
     return max((at for at in passes if at < before), default=-inf)
 
 
+def positions_of(spot: Spot, leg: Leg) -> Iterator[Position]:
+    """Where the leg passes the spot: nowhere, once, or on a loop again."""
+    for each, end in leg.on_tracks:
+        if each.track == spot.track and each.sense == spot.sense:
+            at = each.at + each.sense * (spot.at - each.axis)
+            if each.at <= at <= end:
+                yield at
+
+
 def active_strike_ins(
-    path: Path, crossing: Crossing, required: Position | float
+    path: Path, crossing: Crossing, required: Position | float, proposed: Sequence[StrikeIn] = ()
 ) -> Iterator[StrikeIn]:
     """The crossing's points that a train on this path meets, and that are for its routes."""
     for index, leg in enumerate(path.legs):
-        for point in leg.strike_ins:
+        for point in _with_proposed(leg, proposed) if proposed else leg.strike_ins:
             if point.crossing != crossing.name or point.at > crossing.at:
                 continue
             if point.at < last_pass(path.legs, crossing.name, required):
                 continue
             if not point.routes or any(each.name in point.routes for each in path.legs[index:]):
                 yield point
+
+
+def _with_proposed(leg: Leg, proposed: Sequence[StrikeIn]) -> list[StrikeIn]:
+    """A proposed point is in no leg yet, and is found by its spot."""
+    met = (
+        point._replace(at=at)
+        for point in proposed
+        if point.spot
+        for at in positions_of(point.spot, leg)
+        if at < leg.end
+    )
+    return sorted([*leg.strike_ins, *met], key=lambda point: point.at)

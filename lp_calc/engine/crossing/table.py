@@ -1,25 +1,21 @@
-"""The crossing table: every approach, which ones govern, and what is wrong with the design."""
+"""The crossing table: every approach, and which ones govern."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
-from functools import cache
 from math import inf
 
 from lp_calc.core.names import natural_order
-from lp_calc.core.notices import InputError, Log, Notice, Where, in_file_order, notice
+from lp_calc.core.notices import InputError, Notice, Where, notice
 from lp_calc.engine.crossing.approach import Approach
-from lp_calc.engine.crossing.approach_time import ApproachTime, approach_time
-from lp_calc.engine.crossing.findings import findings, warnings
 from lp_calc.engine.crossing.outermost import LegsBefore, outermost
 from lp_calc.engine.crossing.points import Point, point_of, timers, trains
-from lp_calc.engine.crossing.run import Run, run_to
-from lp_calc.engine.crossing.settings import Settings, StandingTrain, settings_of
+from lp_calc.engine.crossing.run import Run
+from lp_calc.engine.crossing.settings import Settings
 from lp_calc.engine.model.design import Design
-from lp_calc.engine.model.path import SIGNS, Crossing, Path
-from lp_calc.engine.model.rules import Rule, RuleReader, RuleSet
+from lp_calc.engine.model.path import SIGNS
+from lp_calc.engine.model.rules import Rule, RuleSet
 from lp_calc.engine.profile.pieces import speed_changes
-from lp_calc.engine.profile.profiler import Profiler
 
 
 @dataclass(frozen=True)
@@ -59,76 +55,10 @@ class Result:
         return sorted((*self.approaches, *self.left_out), key=lambda each: each.number)
 
 
-class Calculation:
-    """One design under one rule set. A route file and a station differ only in their paths."""
-
-    def __init__(self, design: Design, rule_set: RuleSet) -> None:
-        self._design = design
-        self._rule_set = rule_set
-        self._rules = RuleReader(rule_set)
-        self.log = Log()
-        self.profiler = Profiler(self._rules, self.log)
-        self._approach_time = cache(lambda timing: approach_time(timing, self._rules))
-
-    def approach_time(self, crossing: Crossing) -> ApproachTime:
-        return self._approach_time(crossing.timing)
-
-    def result(
-        self,
-        paths: Iterable[tuple[Path, Crossing]],
-        legs_before: LegsBefore,
-        excluded: tuple[tuple[str, str], ...] = (),
-        standing: Sequence[StandingTrain] = (),
-    ) -> Result:
-        runs: list[Run] = []
-        for path, crossing in paths:
-            try:
-                runs += self._runs(path, crossing)
-            except InputError as error:
-                self.log.errors += error.errors
-        self.log.raise_errors()
-        delays = timers(trains(runs))
-        approaches = _rows(runs, legs_before, delays)
-        found = [
-            *self._rule_set.warnings,
-            *self._design.warnings,
-            *self.log.warnings,
-            *warnings(approaches, standing, self._rules),
-        ]
-        return Result(
-            design=self._design,
-            rule_set=self._rule_set,
-            approaches=approaches,
-            findings=(*self._design.findings, *dict.fromkeys(findings(approaches, standing))),
-            warnings=in_file_order(found),
-            unconfirmed=self._rules.unconfirmed,
-            excluded=excluded,
-            settings=tuple(settings_of(self._design, approaches, standing, delays)),
-        )
-
-    def _runs(self, path: Path, crossing: Crossing) -> Iterator[Run]:
-        """The ordinary run, and one for each calling-on signal that changes it.
-
-        Clause 1.8: no run is added for trains without ETCS.
-        """
-        time = self.approach_time(crossing)
-        ordinary = run_to(crossing, path, self.profiler.along(path), time)
-        yield ordinary
-        for leg in path.legs:
-            if not (leg.signal and leg.signal.calling_on and leg.start < crossing.edge):
-                continue
-            # Clause 2 reaches no further than the next route's place A.
-            if leg.end >= ordinary.legs[0].leg.start:
-                called = run_to(crossing, path, self.profiler.along(path, leg), time, leg.signal)
-                if speed_changes(called.pieces) != speed_changes(ordinary.pieces):
-                    yield called
-
-
-def _rows(
-    runs: list[Run], legs_before: LegsBefore, delays: dict[Point, int]
-) -> tuple[Approach, ...]:
+def rows_of(runs: Sequence[Run], legs_before: LegsBefore) -> tuple[Approach, ...]:
+    delays = timers(trains(runs))
     groups: dict[tuple[str, str | None, str], dict[Hashable, list[Run]]] = defaultdict(dict)
-    for run in runs:
+    for run in (each for each in runs if each.is_row):
         group = groups[run.crossing.name, run.crossing.track, run.direction]
         group.setdefault(_within_approach(run), []).append(run)
     crossings = {name: index for index, name in enumerate(dict.fromkeys(g[0] for g in groups))}
@@ -144,7 +74,9 @@ def _rows(
                     number=len(approaches) + 1,
                     runs=tuple(row),
                     governing=row[0].lp == longest,
-                    smallest_delay_s=delays[point] if (point := _strike_in_point(row[0])) else None,
+                    smallest_delay_s=delays.get(point)
+                    if (point := _strike_in_point(row[0]))
+                    else None,
                     outermost=row[0] in outer,
                 )
             )

@@ -110,6 +110,7 @@ class Switch(NamedTuple):
     end: Position
     speed: Speed | None
     diverging: bool = False  # known in a station only
+    divides: bool = True  # False where no other train route parts or joins, as at a siding
 
 
 class Landmark(NamedTuple):
@@ -162,6 +163,7 @@ class StrikeIn(NamedTuple):
     # On a station's leg. Where two tracks meet, its spot is always on the same one of them.
     location: Location | None = None
     spot: Spot | None = None
+    proposed: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -183,7 +185,10 @@ class Leg:
     landmarks: tuple[Landmark, ...] = ()
     crossings: tuple[Crossing, ...] = ()
     strike_ins: tuple[StrikeIn, ...] = ()
+    # Only a station's legs have these.
     tracks: tuple[OnTrack, ...] = ()
+    opposing: tuple[Signal, ...] = ()  # the main signals for the other direction
+    station_tracks: tuple[tuple[Position, Position], ...] = ()
 
     def first(self, kind: str) -> Landmark | None:
         return next((each for each in self.landmarks if each.kind == kind), None)
@@ -229,8 +234,8 @@ class Path:
         return self.location(spot.at)
 
     def signal_spot(self, name: str) -> Spot:
-        leg = next(leg for leg in self.legs if leg.signal and leg.signal.name == name)
-        return Spot(UNNAMED_TRACK, leg.start, 1)
+        signals = (each for leg in self.legs for each in (leg.signal, leg.next_signal) if each)
+        return Spot(UNNAMED_TRACK, next(each.at for each in signals if each.name == name), 1)
 
     def crossings(self) -> Iterator[tuple[Crossing, Chainage]]:
         return ((each, self.chainage_at(each.at)) for leg in self.legs for each in leg.crossings)

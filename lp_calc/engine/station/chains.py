@@ -1,23 +1,24 @@
 """Chains routes back from each crossing, as far as tL or an installed strike-in point reaches."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache, cached_property
+from heapq import heappop, heappush
+from itertools import count
 from math import inf
 
-from lp_calc.core.exact import Length, Position, Seconds
+from lp_calc.core.exact import METRES_PER_KM, Length, Position, Seconds
 from lp_calc.core.names import natural_order
 from lp_calc.core.notices import InputError, notice
 from lp_calc.engine.crossing.outermost import FURTHEST_STRIKE_IN, LegsBefore
-from lp_calc.engine.crossing.run import active_strike_ins
-from lp_calc.engine.crossing.settings import StandingTrain
-from lp_calc.engine.crossing.table import Calculation
+from lp_calc.engine.crossing.run import active_strike_ins, positions_of
+from lp_calc.engine.crossing.runner import Runner
+from lp_calc.engine.crossing.starts import StandingTrain, roads_before_signal
 from lp_calc.engine.model.path import Crossing, Landmark, Leg, Path, Signal
 from lp_calc.engine.model.station import Spot, Station
 from lp_calc.engine.profile.pieces import running_time
 from lp_calc.engine.station.routes import Route, Routes
-from lp_calc.engine.station.standing import roads_before_signal
 
 MOST_PATHS = 20_000  # to one crossing
 _ROUNDING = 2  # metres that rounding can add: one for Lp, one for the strike-in kilometre
@@ -32,12 +33,12 @@ def legs_before_in(routes: Routes) -> LegsBefore:
 
 
 class Chains:
-    def __init__(self, station: Station, calculation: Calculation) -> None:
+    def __init__(self, station: Station, runner: Runner) -> None:
         self._routes = Routes(station)
         self._train_tracks = station.train_tracks
-        self._calculation = calculation
-        self._profiler = calculation.profiler
-        self._log = calculation.log
+        self._approach_time = runner.approach_time
+        self._profiler = runner.profiler
+        self._log = runner.log
         self._crossings: dict[str, list[tuple[str, Crossing]]] = defaultdict(list)
         self._strike_ins = self._routes.strike_ins.by_crossing
         for track in station.tracks.values():
@@ -65,25 +66,18 @@ class Chains:
     def standing(self) -> list[StandingTrain]:
         """A signal needs a route in use from it, but none to it."""
         return [
-            StandingTrain(
-                crossing,
-                signal,
-                self._calculation.approach_time(crossing).seconds,
-                route.name if from_buffer_stop else None,
-            )
+            StandingTrain(crossing, signal, self._approach_time(crossing).seconds)
             for name in sorted(self._crossings, key=natural_order)
             for route in self._routes_near(name)
-            if (signal := route.way.signal) and signal.begins_runs
-            for crossing, from_buffer_stop in roads_before_signal(
-                route.way, self._routes.own_leg(route)
-            )
+            if (signal := route.way.signal)
+            for crossing in roads_before_signal(self._routes.own_leg(route))
             if crossing.name == name and self._routes.is_used(signal)
         ]
 
     def paths(self) -> list[tuple[Path, Crossing]]:
         found = []
         for name in sorted(self._crossings, key=natural_order):
-            paths = list(self._paths_to(name))
+            paths = list(self.paths_to(name))
             if not (paths or any(each.crossing.name == name for each in self.standing)):
                 self._report_unreached(name)
             self._check_strike_ins(name, paths)
@@ -101,11 +95,41 @@ class Chains:
 
     def _check_strike_ins(self, name: str, paths: list[tuple[Path, Crossing]]) -> None:
         met = {point.where for each in paths for point in active_strike_ins(*each, -inf)}
-        for _, point in self._strike_ins.get(name, ()):
+        unmet = [each for each in self._strike_ins.get(name, ()) if each[1].where not in met]
+        too_far = {point.where for spot, point in unmet if self._is_out_of_reach(name, spot)}
+        for _, point in unmet:
             if point.track not in self._train_tracks:
                 self._log.add("error.strike-in-without-routes", point.where, track=point.track)
-            elif point.where not in met:
+            elif point.where in too_far:
+                facts = {"name": name, "limit": FURTHEST_STRIKE_IN // METRES_PER_KM}
+                self._log.add("error.strike-in-too-far", point.where, **facts)
+            else:
                 self._log.add("error.strike-in-past-crossing", point.where, name=name)
+
+    def _is_out_of_reach(self, crossing: str, spot: Spot) -> bool:
+        """Whether trains do run from the spot to the road, but by no way within the limit."""
+        order = count()
+        pending: list[tuple[Length, int, Route, Position]] = [
+            (0, next(order), route, at)
+            for route in self._routes.over(spot)
+            for at in positions_of(spot, self._routes.own_leg(route))
+        ]
+        lengths: list[Length] = []
+        passed: dict[str, Length] = {}
+        while pending:
+            distance, _, route, start = heappop(pending)
+            leg, signal = self._routes.own_leg(route), route.way.signal
+            roads = (each for each in leg.crossings if each.name == crossing and each.at >= start)
+            lengths += [distance + each.at - start for each in roads]
+            # Routes are taken by their starts, so a signal may yet be reached by a shorter one.
+            distance += leg.end - start
+            if signal and distance < passed.get(signal.name, inf):
+                passed[signal.name] = distance
+                for onward in self._routes.starting_at(signal):
+                    if onward.excluded is None:
+                        begins = self._routes.own_leg(onward).start
+                        heappush(pending, (distance, next(order), onward, begins))
+        return min(lengths, default=0) > FURTHEST_STRIKE_IN
 
     def _routes_towards(self, crossing: str) -> dict[Route, None]:
         return {
@@ -115,15 +139,15 @@ class Chains:
             for route in self._routes.ever_over(Spot(track, each.at, sense))
         }
 
-    def _paths_to(self, name: str) -> Iterator[tuple[Path, Crossing]]:
-        behind_strike_in = self._signals_past_strike_ins(name)
-        count = 0
+    def paths_to(self, name: str, proposed: Sequence[Spot] = ()) -> Iterator[tuple[Path, Crossing]]:
+        behind_strike_in = self._signals_past_strike_ins(name, proposed)
+        found = 0
         for route in (each for each in self._routes_near(name) if each.excluded is None):
             leg = self._routes.own_leg(route)
             for crossing in (each for each in leg.crossings if each.name == name):
                 for legs in self._chains(leg, crossing, behind_strike_in):
-                    count += 1
-                    if count > MOST_PATHS:
+                    found += 1
+                    if found > MOST_PATHS:
                         facts = {"name": name, "limit": MOST_PATHS}
                         raise InputError(notice("error.too-many-paths", crossing.where, **facts))
                     yield Path(legs), crossing
@@ -132,7 +156,7 @@ class Chains:
         self, own: Leg, crossing: Crossing, behind_strike_in: set[str]
     ) -> Iterator[tuple[Leg, ...]]:
         """No profile is faster than the allowed speeds, so those say how far back is enough."""
-        time = self._calculation.approach_time(crossing).seconds
+        time = self._approach_time(crossing).seconds
         pending: list[tuple[tuple[Leg, ...], Seconds]] = [((own,), time)]
         while pending:
             legs, left = pending.pop()
@@ -178,16 +202,15 @@ class Chains:
             by_speed.setdefault((speed, called), before)
         return list(by_speed.values())
 
-    def _signals_past_strike_ins(self, crossing: str) -> set[str]:
+    def _signals_past_strike_ins(self, crossing: str, proposed: Sequence[Spot]) -> set[str]:
         """The signals that a train can meet between a strike-in point and its crossing."""
         distances: dict[str, Length] = {}
         pending: list[tuple[Signal | None, Length]] = [
             (route.way.signal, 0)
-            for spot, point in self._strike_ins.get(crossing, ())
+            for spot in (*(spot for spot, _ in self._strike_ins.get(crossing, ())), *proposed)
             for route in self._routes.over(spot)
-            for met in self._routes.own_leg(route).strike_ins
-            if met.where == point.where
-            and not _passes(self._routes.own_leg(route), crossing, met.at)
+            for at in positions_of(spot, self._routes.own_leg(route))
+            if not _passes(self._routes.own_leg(route), crossing, at)
         ]
         while pending:
             signal, distance = pending.pop()

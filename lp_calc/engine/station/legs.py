@@ -18,6 +18,7 @@ from lp_calc.engine.model.path import (
 )
 from lp_calc.engine.model.station import ONE_PASS, Fixture
 from lp_calc.engine.station.points import StrikeIns
+from lp_calc.engine.station.station_tracks import StationTracks
 from lp_calc.engine.station.ways import Segment, Way
 
 
@@ -50,23 +51,28 @@ def leg_of(
     signal: Signal | None,
     next_signal: Signal | None,
     points: StrikeIns,
+    station_tracks: StationTracks,
 ) -> Leg:
     end = start + way.length
     landmarks: list[Landmark] = []
     crossings: list[Crossing] = []
     switches: list[Switch] = []
+    opposing: list[Signal] = []
     opposite_exits = 0
     for offset, segment in way.measured():
         for distance, passage in segment.passages:
             at = start + offset + distance
             ends = at - passage.before, at + passage.after
+            divides = station_tracks.is_divided_by(segment.track, passage.name)
             switches.append(
-                Switch(passage.name, passage.kind, *ends, passage.speed, passage.diverging)
+                Switch(passage.name, passage.kind, *ends, passage.speed, passage.diverging, divides)
             )
         for distance, fixture in segment.fixtures:
             at, detail = start + offset + distance, fixture.detail
             if at == end and way.signal:
                 continue  # it belongs to the next leg
+            if isinstance(detail, Signal) and fixture.sense == -segment.sense:
+                opposing.append(detail._replace(at=at))
             if is_back_to_back(fixture, signal, at - start):
                 continue
             if is_boundary(fixture, segment.sense):
@@ -103,7 +109,23 @@ def leg_of(
         crossings=tuple(crossings),
         strike_ins=_strike_ins(way, start, points),
         tracks=tuple(OnTrack(start + d, s.track.name, s.start, s.sense) for d, s in way.measured()),
+        opposing=tuple(opposing),
+        station_tracks=_station_tracks(way, start, station_tracks),
     )
+
+
+def _station_tracks(
+    way: Way, start: Position, tracks: StationTracks
+) -> tuple[tuple[Position, Position], ...]:
+    """One that runs on over a join of two tracks is one."""
+    found: list[tuple[Position, Position]] = []
+    for offset, segment in way.measured():
+        for near, far in tracks.on(segment):
+            begins = start + offset + near
+            if found and found[-1][1] == begins:
+                begins = found.pop()[0]
+            found.append((begins, start + offset + far))
+    return tuple(found)
 
 
 def _strike_ins(way: Way, start: Position, points: StrikeIns) -> tuple[StrikeIn, ...]:

@@ -13,6 +13,7 @@ from lp_calc.engine.model.path import Leg, Signal, StrikeIn
 from lp_calc.engine.model.station import Spot, Station
 from lp_calc.engine.station.legs import is_back_to_back, is_boundary, leg_of
 from lp_calc.engine.station.points import StrikeIns
+from lp_calc.engine.station.station_tracks import StationTracks
 from lp_calc.engine.station.ways import Walker, Way, origins_of
 
 Origin: TypeAlias = Signal | Spot  # a main signal, or the end of a track where trains come from
@@ -31,6 +32,7 @@ class Routes:
     def __init__(self, station: Station) -> None:
         self.station = station
         self.strike_ins = StrikeIns(station)
+        self._station_tracks = StationTracks(station)
         self.walker = Walker(station)
         self._options = {each.name: each for each in station.options if each.kind == "route"}
         self.starting_at = cache(self._starting_at)
@@ -125,7 +127,15 @@ class Routes:
             if speeds:
                 fastest = max(stated) if len(stated) == len(speeds) else None
                 following = following._replace(signal_speed=fastest)
-        leg = leg_of(route.way, route.name, start, route.signal, following, self.strike_ins)
+        leg = leg_of(
+            route.way,
+            route.name,
+            start,
+            route.signal,
+            following,
+            self.strike_ins,
+            self._station_tracks,
+        )
         if any(point.routes for point in leg.strike_ins):
             return replace(leg, strike_ins=tuple(map(self._with_present_names, leg.strike_ins)))
         return leg

@@ -93,8 +93,9 @@ def _verdicts(
 
 def _serving(train: Train) -> frozenset[StrikeInItem]:
     """A through train needs any one point that is far enough out, a starting one its first."""
-    points = train.points[:1] if train.begins_at_signal else train.points
-    return frozenset(_item(each) for each in points if is_far_enough(each, train.run))
+    if train.needs == "any":
+        return frozenset(_item(each) for each in train.points if is_far_enough(each, train.run))
+    return frozenset(map(_item, train.points[:1] if train.needs == "first" else ()))
 
 
 def _item(met: StrikeIn) -> StrikeInItem:

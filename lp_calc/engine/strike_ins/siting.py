@@ -7,13 +7,16 @@
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from lp_calc.core.exact import Length, Position
 from lp_calc.engine.crossing.outermost import Arrival, LegsBefore, spots_at
 from lp_calc.engine.crossing.run import last_pass
+from lp_calc.engine.crossing.starts import last_unsignalled
 from lp_calc.engine.model.path import Landmark, Leg, OnTrack, Spot, Switch
-from lp_calc.engine.model.station import Track
+
+if TYPE_CHECKING:  # a route file needs no station
+    from lp_calc.engine.model.station import Track
 
 
 class Option(NamedTuple):
@@ -48,11 +51,11 @@ class Siting:
     """For one crossing. A route file has no `tracks`."""
 
     def __init__(
-        self, crossing: str, reach: Length, legs_before: LegsBefore, tracks: Mapping[str, Track]
+        self, crossing: str, reach: Length, legs_before: LegsBefore, tracks: Mapping[str, "Track"]
     ) -> None:
         self.crossing = crossing
         self.legs_before = legs_before
-        self._reach = reach
+        self.reach = reach
         self._tracks = tracks
         self._bodies = cache(self._bodies_along)
 
@@ -69,7 +72,8 @@ class Siting:
 
     def _trails(self, legs: tuple[Leg, ...], required: Position) -> Iterator[Trail]:
         first = legs[0]
-        furthest = max(required - self._reach, last_pass(legs, self.crossing, required))
+        passed = last_pass(legs, self.crossing, required)
+        furthest = max(required - self.reach, passed, last_unsignalled(legs, required))
         near = [
             each
             for each in first.landmarks

@@ -4,11 +4,9 @@ from collections.abc import Callable, Iterator, Sequence
 
 from lp_calc.core.exact import Chainage
 from lp_calc.engine.crossing.approach import Approach
-from lp_calc.engine.crossing.findings import route_label
 from lp_calc.engine.crossing.table import Result
 from lp_calc.output.views.route_lists import short_route_label
 from lp_calc.output.writers.document import Cell, Column, Table
-from lp_calc.output.writers.sections import rule_values
 from lp_calc.texts import Message, msg
 
 NUMBER = Column("number", "number")
@@ -62,8 +60,6 @@ _CELLS: dict[Column, Callable[[Approach], Cell]] = {
     REMARKS: lambda a: tuple(_remarks(a)),
 }
 COLUMNS = tuple(_CELLS)
-# Programs find a CSV's columns by their places, so those added since 1.0.0 stand last.
-_LAST_IN_CSV = (OUTERMOST, STRIKE_IN_TRACK, START_DELAYS, LONGEST_WARNING)
 # Neither the terminal nor a printed page has room for these beside the required figures.
 _WARNING = (INSTALLED, ACTUAL, ACTUAL_TIME, DELAY, SMALLEST_DELAY, START_DELAYS, LONGEST_WARNING)
 
@@ -120,16 +116,9 @@ def pieces_table(approach: Approach) -> Table:
 
 
 def csv_table(result: Result) -> Table:
-    """A CSV has no place for notes, so each row names its rules and all of its routes."""
-    first = [column for column in COLUMNS if column not in _LAST_IN_CSV]
-    cells = {
-        **{column: _CELLS[column] for column in first},
-        ROUTES: route_label,
-        Column("rule-set"): lambda _: result.rule_set.name,
-        Column("unconfirmed"): lambda _: rule_values(result.unconfirmed),
-        **{column: _CELLS[column] for column in _LAST_IN_CSV},
-    }
-    return Table(list(cells), [[cell(a) for cell in cells.values()] for a in result.approaches])
+    from lp_calc.output.views import crossing_csv
+
+    return crossing_csv.csv_table(result)
 
 
 def _remarks(approach: Approach) -> Iterator[Message]:

@@ -117,7 +117,7 @@ def _crossing_sheets(
             Paragraph(msg("note.warning-apart") if warned else msg("note.settings-apart"))
         )
     else:
-        blocks += settings_blocks([settings])
+        blocks += settings_blocks([settings], every_route=True)
     heading = Heading(msg("heading.crossing-table", name=name))
     yield OutputSheet(name, [heading, *names.blocks(blocks, place), *below], required.name)
     if warned and is_long:

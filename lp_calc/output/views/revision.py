@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from lp_calc.core.exact import METRES_PER_KM
-from lp_calc.engine.crossing.changed_settings import PointChange, SignalChange
+from lp_calc.engine.crossing.changed_settings import PointChange, SignalChange, changed_routes
 from lp_calc.engine.crossing.revisions import Change, Figures, Revision
+from lp_calc.engine.crossing.settings import PointSetting, SignalSetting
 from lp_calc.output.views import crossing_table as table
+from lp_calc.output.views import settings
 from lp_calc.output.views.in_print import ShortNames
 from lp_calc.output.views.revision_inputs import input_data, inputs_table
-from lp_calc.output.views.settings import COLUMNS as SETTING_COLUMNS
-from lp_calc.output.views.settings import setting_data, setting_row
 from lp_calc.output.writers.document import Block, Cell, Column, Heading, Paragraph, Table
 from lp_calc.output.writers.sections import notices_section, title_block, unconfirmed_line
 from lp_calc.texts import Message, msg
@@ -25,7 +25,9 @@ _COLUMNS = (
 )
 _SETTING_COLUMNS = (
     table.CROSSING,
-    *(column._replace(kind="text") for column in SETTING_COLUMNS),
+    settings.ITEM,
+    *(column._replace(kind="text") for column in (*settings.PLACE, *settings.TIMES)),
+    table.REMARKS,
     Column("change"),
 )
 
@@ -67,6 +69,8 @@ def _summary(revision: Revision) -> Iterator[Block]:
     counts = (sum(c.is_longer for c in each) for each in (revision.approaches, revision.governing))
     if longer := max(counts):
         yield Paragraph(msg("note.longer", count=longer), "alert")
+    if revision.must_change:
+        yield Paragraph(msg("note.must-change"), "alert")
     if revision.relaxed:
         yield Paragraph(msg("note.relaxed"), "alert")
     if revision.routes_added:
@@ -75,6 +79,8 @@ def _summary(revision: Revision) -> Iterator[Block]:
         yield Paragraph(msg("note.routes-removed", routes=revision.routes_removed))
     if not revision.has_changes:
         yield Paragraph(msg("note.no-changes"))
+    if revision.new.design.layout.kind == "station":
+        yield Paragraph(msg("note.release-not-compared"), "note")
     yield from unconfirmed_line(revision.unconfirmed)
 
 
@@ -89,6 +95,7 @@ def revision_data(revision: Revision) -> dict[str, Any]:
         "routes_added": revision.routes_added,
         "routes_removed": revision.routes_removed,
         "unconfirmed": revision.unconfirmed,
+        "must_change": revision.must_change,
     }
 
 
@@ -112,7 +119,7 @@ def _change_data(change: Change) -> dict[str, Any]:
 
 
 def _setting_data(change: PointChange | SignalChange) -> dict[str, Any]:
-    old, new = (setting_data(each) if each else None for each in (change.old, change.new))
+    old, new = (settings.setting_data(each) if each else None for each in (change.old, change.new))
     kind = "signal"
     if isinstance(change, PointChange):
         kind = "required_point" if change.required else "point"
@@ -122,26 +129,49 @@ def _setting_data(change: PointChange | SignalChange) -> dict[str, Any]:
         "old": old,
         "new": new,
         "relaxed": change.relaxed,
+        "must_change": change.must_change,
     }
 
 
 def _settings(changes: Sequence[PointChange | SignalChange]) -> Table:
-    relaxed = frozenset(index for index, change in enumerate(changes) if change.relaxed)
-    return Table(
-        _SETTING_COLUMNS, list(map(_setting_row, changes)), relaxed
-    ).without_empty_columns()
+    rows: list[list[Cell]] = []
+    marked = set()
+    for change in changes:
+        if change.relaxed or change.must_change:
+            marked.add(len(rows))
+        rows += [_setting_row(change), *_route_rows(change)]
+    return Table(_SETTING_COLUMNS, rows, frozenset(marked)).without_empty_columns()
 
 
 def _setting_row(change: PointChange | SignalChange) -> list[Cell]:
-    required = isinstance(change, PointChange) and change.required
-    sides = [setting_row(each, required=required) for each in (change.old, change.new) if each]
-    for side in sides:
-        side[3] = msg("label.km", km=side[3])
-    *cells, remarks = (_from_to(a, b) or b for a, b in zip(sides[0], sides[-1], strict=True))
+    sides = [_setting_cells(each) for each in (change.old, change.new) if each]
     verdicts = [msg("change.relaxed")] if change.relaxed else []
+    if change.must_change:
+        verdicts.append(msg("change.must-change"))
     if len(sides) == 1:
         verdicts.append(msg("change.added" if change.new else "change.removed"))
-    return [change.crossing, *cells, remarks, tuple(verdicts)]
+    return [change.crossing, *_compared(sides[0], sides[-1]), tuple(verdicts)]
+
+
+def _setting_cells(setting: PointSetting | SignalSetting) -> list[Cell]:
+    track, direction, km = settings.place_of(setting)
+    place = [track, direction, msg("label.km", km=km)]
+    remarks = tuple(settings.conditions_of(setting))
+    return [settings.item_label(setting), *place, *settings.times_of(setting), remarks]
+
+
+def _route_rows(change: PointChange | SignalChange) -> Iterator[list[Cell]]:
+    """Where a setting is the same for all its routes, its own row says it all."""
+    sides = (each for each in (change.old, change.new) if each)
+    if any(len(settings.shared_rows(each.by_route)) > 1 for each in sides):
+        for old, new in changed_routes(change.old, change.new):
+            times = _compared(settings.times_of(old), settings.times_of(new))
+            routes = msg("setting.by-route", routes=settings.wording_of(new))
+            yield [None, routes, *[None] * len(settings.PLACE), *times, None, None]
+
+
+def _compared(old: list[Cell], new: list[Cell]) -> list[Cell]:
+    return [_from_to(was, now) or now for was, now in zip(old, new, strict=True)]
 
 
 def _changes(changes: Sequence[Change]) -> Table:
