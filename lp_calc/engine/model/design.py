@@ -28,3 +28,6 @@ class Design:
     notes: tuple[Notice, ...] = ()
     odd_direction: str | None = None  # rising or falling
     inputs: tuple[Input, ...] = field(default=(), repr=False)  # the file's own keys, then its items
+    stage: str | None = None
+    object_number: str | None = None
+    revision: str | None = None

@@ -1,9 +1,12 @@
 """A design as it was typed, item by item: what a checker ticks off, and what `diff` compares."""
 
+from collections.abc import Mapping
+from types import MappingProxyType
 from typing import NamedTuple, TypeAlias
 
 from lp_calc.core.exact import Exact
 from lp_calc.core.notices import Where
+from lp_calc.core.results import Extensible
 from lp_calc.texts import Message, has_text, msg
 
 FILE = "file"  # the kind of the one input that holds the file's own keys
@@ -31,12 +34,19 @@ class Value(NamedTuple):
         return msg("input.value", value=self.value, unit=self.unit)
 
 
-class Input(NamedTuple):
+class _ReleasedInput(NamedTuple):
     kind: str  # the item's first key, or FILE
     name: str | None  # in full; None where the first key holds a number, which is then a value
     place: str | None
     where: Where
     values: tuple[Value, ...]
+
+
+class Input(Extensible, _ReleasedInput):
+    """An item, or the file's own keys. Nothing is calculated from `remark` or `own`."""
+
+    remark: str = ""
+    own: Mapping[str, Exact | str] = MappingProxyType({})  # by name as typed, without the #
 
     def get(self, key: str) -> Value | None:
         return next((each for each in self.values if each.key == key), None)

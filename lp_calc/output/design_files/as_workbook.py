@@ -76,10 +76,12 @@ def _sheet(sheet: FilledSheet, by_key: dict[str, FilledSheet], language: Languag
             return None
         return render(other.plan.title, language), _name_column(other)
 
+    ours = [entry_column(c, language)._replace(names_from=names_from(c)) for c in sheet.columns]
+    own = [EntryColumn(heading, msg("about.own").text(language)) for heading in sheet.own]
     return EntrySheet(
         render(sheet.plan.title, language),
         render(sheet.plan.note, language),
-        [entry_column(c, language)._replace(names_from=names_from(c)) for c in sheet.columns],
+        [*ours, *own],
         [[guarded(cell) for cell in row] for row in sheet.rows],
         frozen=0 if sheet.plan is GENERAL else 2 if sheet.plan is PATH else _name_column(sheet) + 1,
         further=[entry_column(column, language) for column in sheet.further],

@@ -54,7 +54,7 @@ def _facts(record: Record, within: tuple[Any, ...] = ()) -> dict[tuple[Any, ...]
         elif isinstance(value, tuple) and all(isinstance(each, Record) for each in value):
             for item in value:
                 facts |= _facts(item, (*within, item.kind, item.name))
-        else:
+        elif key != "remark":  # a dash comes back as none
             # `tracks: [1]` may come back as `track: 1`.
             members = value if isinstance(value, tuple) else (value,)
             facts[*within, key.removesuffix("s"), *members] = record.place_of(key)

@@ -15,23 +15,29 @@ _NOT_INPUTS = ("format", "route", "station")
 
 def file_input(file: Record) -> Input:
     values = (value for value in _values(file, None) if value.key not in _NOT_INPUTS)
-    return Input(FILE, None, None, file.where, tuple(values))
+    return _annotated(Input(FILE, None, None, file.where, tuple(values)), file)
 
 
 def item_input(record: Record, entry: "Entry | None" = None) -> Input:
     """A station's item has an `entry`, which knows the full names."""
-    values = tuple(_values(record, entry))
+    name, values = None, tuple(_values(record, entry))
+    if isinstance(record.name, str):
+        name = entry.name if entry else record.name
+        values = tuple(value for value in values if value.key != record.kind)
     place = entry.place if entry else None
-    if not isinstance(record.name, str):
-        return Input(record.kind, None, place, record.where, values)
-    others = tuple(value for value in values if value.key != record.kind)
-    return Input(record.kind, entry.name if entry else record.name, place, record.where, others)
+    return _annotated(Input(record.kind, name, place, record.where, values), record)
+
+
+def _annotated(item: Input, record: Record) -> Input:
+    if "own" in record:
+        item = item.having(own=dict(record["own"]))
+    return item.having(remark=record["remark"]) if "remark" in record else item
 
 
 def _values(record: Record, entry: "Entry | None") -> Iterator[Value]:
     """In the order of the shape, so that YAML and a workbook give the same."""
     for key, kind in record.fields.items():
-        if key not in record:
+        if key not in record or key in ("remark", "own"):
             continue
         value, where = record[key], record.place_of(key)
         if isinstance(value, Record) and value.fields:  # a road

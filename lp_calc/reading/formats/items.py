@@ -7,8 +7,19 @@ from typing import Any, TypeVar
 from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.engine.model.path import SIGNAL_KINDS, Crossing, Pin, Road, Signal
 from lp_calc.reading.formats.kinds import KM, SPEED
-from lp_calc.reading.parsing.records import ListOf, OneOfShapes, Record, Shape
-from lp_calc.reading.parsing.values import FLAG, NAME, REMARK, Choice, Kind, Quantity, Text, keyword
+from lp_calc.reading.parsing.records import ByName, ListOf, OneOfShapes, Record, Shape
+from lp_calc.reading.parsing.values import (
+    FLAG,
+    NAME,
+    REMARK,
+    Choice,
+    Kind,
+    OwnValue,
+    Quantity,
+    Remark,
+    Text,
+    keyword,
+)
 from lp_calc.reading.parsing.yaml_tree import Node, Scalar
 from lp_calc.texts import msg
 
@@ -40,8 +51,8 @@ class Code(Text):
 
 
 def any_of(*shapes: Shape) -> OneOfShapes:
-    """The items of a design. Each may accept warnings about itself."""
-    return OneOfShapes(*(shape.allowing(accept=ListOf(Code())) for shape in shapes))
+    """The items of a design. Each may have a remark, and accept warnings about itself."""
+    return OneOfShapes(*(each.allowing(accept=ListOf(Code()), remark=Remark()) for each in shapes))
 
 
 _CONSTANT_TIME = Quantity("s", most=600, usual=(0, 60), zero=True)
@@ -88,7 +99,11 @@ CROSSING_OPTIONS: dict[str, Kind] = {
     "warning_limit": Quantity("s", most=3600, usual=(30, 900)),
 }
 CROSSING_TIMING = ("approach_time", "road")
-TITLE_BLOCK: dict[str, Kind] = dict.fromkeys(("project", "author", "checker"), REMARK)
+TITLE_BLOCK: dict[str, Kind] = dict.fromkeys(
+    ("project", "stage", "object_number", "revision", "author", "checker"), REMARK
+)
+# The designer's own values, of a crossing or of the file. Only an office's form prints them.
+OWN: dict[str, Kind] = {"own": ByName(OwnValue())}
 
 T = TypeVar("T", Signal, Crossing, Road)
 

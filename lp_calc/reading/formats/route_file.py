@@ -28,14 +28,14 @@ ROUTE_FILE = file_shape(
                 *(Shape({kind: NAME, "at": KM}) for kind in (*LANDMARKS, "strike_in")),
                 Shape(
                     items.CROSSING,
-                    {**items.CROSSING_OPTIONS, "track": NAME},
+                    {**items.CROSSING_OPTIONS, "track": NAME, **items.OWN},
                     one_of=(items.CROSSING_TIMING,),
                 ),
                 Shape({"km_change": KM, "continues_as": KM}, {"direction": DIRECTION}),
             )
         )
     },
-    {"odd_direction": DIRECTION, **items.TITLE_BLOCK},  # the first serves its SSP
+    {"odd_direction": DIRECTION, **items.TITLE_BLOCK, **items.OWN},  # the first serves its SSP
 )
 
 

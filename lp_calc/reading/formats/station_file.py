@@ -99,7 +99,7 @@ def _km_change(entry: Entry, log: Log) -> JumpItem | EndToEndItem | None:
 
 
 def _options(entry: Entry) -> Options:
-    values = {key: entry.in_full(key) for key in entry.record if key != "accept"}
+    values = {key: entry.in_full(key) for key in entry.record if key not in ("accept", "remark")}
     values[entry.kind] = entry.name
     return Options(entry.kind, entry.name, entry.record.where, values)
 

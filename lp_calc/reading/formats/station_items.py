@@ -82,7 +82,7 @@ STATION_ITEM = items.any_of(
     Shape({"buffer_stop": NAME, **_ON_TRACK}, {"dynamic_speed": SPEED, **_SIDE}),
     Shape(
         {**items.CROSSING, "at": _ACROSS},
-        {**items.CROSSING_OPTIONS, **_TRACKS, "not_on": _NAMES, **_SIDE},
+        {**items.CROSSING_OPTIONS, **_TRACKS, "not_on": _NAMES, **_SIDE, **items.OWN},
         (items.CROSSING_TIMING, _EITHER_TRACKS),
     ),
     Shape({"route": NAME}, {**items.ROUTE_OPTIONS, "excluded": REASON}),
@@ -102,5 +102,10 @@ STATION_ITEM = items.any_of(
 PLACE = Shape({"place": NAME, "items": ListOf(STATION_ITEM)})
 STATION_FILE = file_shape(
     {"station": ListOf(OneOfShapes(*STATION_ITEM.shapes.values(), PLACE))},
-    {"infrastructure": INFRASTRUCTURE, "odd_direction": DIRECTION, **items.TITLE_BLOCK},
+    {
+        "infrastructure": INFRASTRUCTURE,
+        "odd_direction": DIRECTION,
+        **items.TITLE_BLOCK,
+        **items.OWN,
+    },
 )

@@ -24,6 +24,7 @@ class Record(dict[str, Any]):
         self.where = where
         self.broken = False
         self.places: dict[str, Where] = {}
+        self.gaps: Callable[[str], Where | None] | None = None
 
     @property
     def name(self) -> Any:
@@ -32,6 +33,11 @@ class Record(dict[str, Any]):
 
     def place_of(self, key: str) -> Where:
         return self.places.get(key, self.where)
+
+    def gap_of(self, *keys: str) -> Where:
+        """Where to type one of these keys, which it lacks. A cell goes before a missing column."""
+        gaps = [where for key in keys if self.gaps and (where := self.gaps(key))]
+        return min(gaps, key=lambda where: not where.column, default=self.where)
 
     def among(self, *keys: str) -> dict[str, Any]:
         return {key: self[key] for key in keys if key in self}
@@ -60,6 +66,7 @@ class Shape(Kind):
         if not isinstance(node, Mapping):
             raise self.wrong(node, key)
         record, errors_before = Record(key, node.where, self.fields), len(log.errors)
+        record.gaps = node.gaps
         misspelt = set()
         for typed, value in node.pairs:
             name = keyword(typed.text)
@@ -88,8 +95,15 @@ class Shape(Kind):
                     "error.missing-key", record.where, key=name, owner=record.kind, hint=expected
                 )
         for names in self.one_of:
-            if sum(name in record.places for name in names) != 1 and misspelt.isdisjoint(names):
-                log.add("error.one-of", record.where, keys=names, owner=record.kind)
+            stated = [record.places[name] for name in names if name in record.places]
+            if len(stated) == 1 or not misspelt.isdisjoint(names):
+                continue
+            where = stated[-1] if stated and record.where.sheet else record.where
+            where = where if stated else record.gap_of(*names)
+            if where.sheet and not where.column:
+                log.add("error.missing-column", where, key=names[0])
+            else:
+                log.add("error.one-of", where, keys=names, owner=record.kind)
 
     def schema(self) -> dict[str, Any]:
         choices = [{"oneOf": [{"required": [name]} for name in names]} for names in self.one_of]

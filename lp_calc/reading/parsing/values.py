@@ -2,6 +2,7 @@
 
 import re
 from abc import ABC, abstractmethod
+from fractions import Fraction
 from typing import Any
 from unicodedata import normalize
 
@@ -58,6 +59,25 @@ class Text(Kind):
 
     def schema(self) -> dict[str, Any]:
         return {"type": ["string", "number", "boolean"]}
+
+
+class Remark(Text):
+    """The designer's own words, which are never refused. They may be empty."""
+
+    def read(self, node: Node, key: str, log: Log) -> str:
+        if not isinstance(node, Scalar):
+            raise self.wrong(node, key)
+        text = node.text if node.text.isprintable() else re.sub(_UNPRINTABLE, " ", node.text)
+        return normalize("NFC", " ".join(text.split()))
+
+
+class OwnValue(Remark):
+    """A plain decimal is a number. Anything else, such as `007` or `12 s`, stays text."""
+
+    def read(self, node: Node, key: str, log: Log) -> Any:
+        text = super().read(node, key, log)
+        is_decimal = re.fullmatch(r"-?(0|[1-9][0-9]{0,14})([.,][0-9]{1,15})?", text)
+        return ratio(Fraction(text.replace(",", ".")), 1) if is_decimal else text
 
 
 class Choice(Kind):

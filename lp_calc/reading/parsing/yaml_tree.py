@@ -5,7 +5,7 @@ meet their limits before they can exhaust the stack or the memory.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple, TypeAlias
 
 import yaml
@@ -44,6 +44,8 @@ class Sequence(NamedTuple):
 class Mapping(NamedTuple):
     pairs: "list[tuple[Scalar, Node]]"
     where: Where
+    # In a workbook, where a key that it lacks would stand: an empty cell, or the row of headings.
+    gaps: Callable[[str], Where | None] | None = None
 
 
 class Unusable(NamedTuple):
@@ -147,7 +149,7 @@ class _Builder:
                 raise InputError(notice("error.syntax", key.where, cause=msg("syntax.key")))
             value_event = next(self._events)
             value = self._node(value_event, depth)
-            if in_braces and isinstance(value, Scalar) and not value.text:
+            if in_braces and _is_bare(value_event):
                 _add_bare(pairs, key, follows_comma=value_end == key_event.start_mark.index - 1)
             else:
                 pairs.append((key, value))
@@ -181,6 +183,10 @@ def _merged(pairs: list[tuple[Scalar, Node]]) -> list[tuple[Scalar, Node]]:
     if pairs[0][0] is first and merged and keyword(merged[0][0].text) in inherited:
         merged.sort(key=lambda pair: keyword(pair[0].text) != inherited[0])
     return merged
+
+
+def _is_bare(event: Any) -> bool:
+    return isinstance(event, yaml.ScalarEvent) and not event.value and not event.style
 
 
 def _add_bare(pairs: list[tuple[Scalar, Node]], key: Scalar, *, follows_comma: bool) -> None:

@@ -109,7 +109,7 @@ def test_convert_says_what_it_leaves_behind_and_never_overwrites(tmp_path):
     first = run("convert", DATA / "route.yaml", tmp_path / "a.xlsx")
     written = (tmp_path / "a.xlsx").read_bytes()
     second = run("convert", DATA / "open-line.yaml", tmp_path / "a.xlsx")
-    assert (first.status, "Comments, remarks and formatting are not" in first.err) == (0, True)
+    assert (first.status, "Comments and formatting are not" in first.err) == (0, True)
     assert ("[file-exists]" in second.err, (tmp_path / "a.xlsx").read_bytes()) == (True, written)
 
 

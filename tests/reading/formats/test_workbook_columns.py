@@ -34,10 +34,10 @@ def keys_in(schema):
 
 def test_no_key_exists_in_one_form_alone():
     station = [c for plan in STATION_SHEETS.values() for c in plan.columns] + general_columns(True)
-    assert {column.key for column in station} == keys_in(STATION_FILE.schema()) | {"remark"}
+    assert {column.key for column in station} | {"own"} == keys_in(STATION_FILE.schema())
     route = {column.key for column in (*PATH.columns, *general_columns(False))}
     route |= PATH.columns[0].words.keys()
-    assert route == keys_in(ROUTE_FILE.schema()) | {"remark", "item"}
+    assert route | {"own"} == keys_in(ROUTE_FILE.schema()) | {"item"}
 
 
 @pytest.mark.parametrize("plan", PLANS, ids=lambda plan: plan.key)

@@ -167,7 +167,7 @@ def test_errors_of_all_sheets_come_in_one_run_in_the_workbooks_words():
         "[Návěstidla]:A3: chyba [repeated-name]: Název „L“ je již použit na řádku 2 listu "
         "„Návěstidla“",
         said[3].partition(". ")[0],
-        "[Přejezdy]:A2: chyba [one-of]: U položky „přejezd“ zadejte právě jeden z těchto údajů: "
+        "[Přejezdy]:D2: chyba [one-of]: U položky „přejezd“ zadejte právě jeden z těchto údajů: "
         "přibližovací doba, komunikace (délka pásma, uživatelé, závory).",
         "[Výhybky]:E3: chyba [not-a-number]: „rychlost“: „rychle“ není číslo",
     ]

@@ -1,6 +1,6 @@
 """The sheets and columns of a design's workbook, derived from the shapes of the YAML files.
 
-Nothing here names a key of an item, so a new key gets its column by itself. Its heading is
+A new key of an item gets its column by itself. Its heading is
 `key.<key>` in the catalogue and its note `about.<key>`; `key.<item>.<key>` goes before that.
 """
 
@@ -23,6 +23,8 @@ Keys: TypeAlias = tuple[str, ...]
 
 PLACE, MEMBERS = "place", "items"  # the item that groups others, and the key that holds them
 LINE_SPEED = "line_speed"
+AS_ABOVE = ("direction", PLACE)  # which offices write once, for all the rows below
+OWN = "own"  # the key of the values in columns and rows that begin with #
 
 
 @dataclass(frozen=True)
@@ -130,6 +132,8 @@ def item_shapes(file: Shape, key: str) -> dict[str, Shape]:
 
 def columns_of(shape: Shape, owner: str, outer: Keys = ()) -> Iterator[KeyColumn]:
     for key, kind in shape.fields.items():
+        if key in (REMARKS.key, OWN):
+            continue
         if isinstance(kind, Shape):
             yield from columns_of(kind, owner, (*outer, key))
         elif not (isinstance(kind, ListOf) and isinstance(kind.member, OneOfShapes)):
@@ -163,7 +167,7 @@ def _path_sheet() -> SheetPlan:
 STATION_ITEMS = item_shapes(STATION_FILE, "station")
 ROUTE_ITEMS = item_shapes(ROUTE_FILE, "route")
 
-REMARKS = KeyColumn(("remark",), REMARK, "")  # the designer's own, like a comment in YAML
+REMARKS = KeyColumn(("remark",), REMARK, "")  # the last column of every sheet
 ITEM = KeyColumn(("item",), Choice(*ROUTE_ITEMS), "path", required=True)
 _NAME = KeyColumn(("name",), NAME, "path")
 SETTING = KeyColumn(("setting",), NAME, "general", required=True)

@@ -1,15 +1,18 @@
 """A design's tree as the rows of its workbook's sheets."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
 from lp_calc.reading.formats.route_file import ROUTE_FILE
 from lp_calc.reading.formats.station_items import STATION_FILE
 from lp_calc.reading.formats.workbook.cells import text_of
 from lp_calc.reading.formats.workbook.columns import (
+    AS_ABOVE,
     GENERAL,
     ITEM,
     MEMBERS,
+    OWN,
     PATH,
     PLACE,
     REMARKS,
@@ -25,6 +28,7 @@ from lp_calc.reading.formats.workbook.columns import (
     own_column,
 )
 from lp_calc.reading.parsing.records import OneOfShapes, Shape
+from lp_calc.reading.parsing.rows import DASHES
 from lp_calc.reading.parsing.text import keyword
 from lp_calc.reading.parsing.yaml_tree import Mapping, Node, Scalar, Sequence
 from lp_calc.texts import Language, render
@@ -57,6 +61,7 @@ class FilledSheet(NamedTuple):
     columns: list[KeyColumn]
     rows: list[list[str]]
     further: tuple[KeyColumn, ...] = ()  # rare ones that no row uses
+    own: tuple[str, ...] = ()  # the headings of the designer's columns, which follow ours
 
 
 def general_columns(is_station: bool) -> list[KeyColumn]:
@@ -76,6 +81,9 @@ def filled_sheets(root: Node, language: Language) -> list[FilledSheet]:
         for column in general_columns("station" in top)
     ]
     rows = [[each[column] for column in GENERAL.columns] for each in settings]
+    for name, value in _own(top.get(OWN)).items():
+        own = {SETTING: f"# {name}", VALUE: value}
+        rows.append([own.get(column, "") for column in GENERAL.columns])
     general = FilledSheet(GENERAL, list(GENERAL.columns), rows)
     if "station" not in top:
         return [general, _filled(PATH, list(_route_rows(top["route"])), language)]
@@ -106,7 +114,20 @@ def _filled(plan: SheetPlan, rows: list[_Values], language: Language) -> FilledS
         [text_of(each, row[each.keys], language) if each.keys in row else "" for each in columns]
         for row in rows
     ]
-    return FilledSheet(plan, columns, cells, tuple(further))
+    for index, column in enumerate(columns):
+        if column.key in AS_ABOVE and plan is not PATH and not column.required:
+            for above, row in pairwise(cells):
+                row[index] = row[index] or DASHES[1] * bool(above[index])
+    own = [_own(row.get((OWN,))) for row in rows]
+    names = list(dict.fromkeys(name for each in own for name in each))
+    for row, values in zip(cells, own, strict=True):
+        row += (values.get(name, "") for name in names)
+    return FilledSheet(plan, columns, cells, tuple(further), tuple(f"# {name}" for name in names))
+
+
+def _own(node: Node | None) -> dict[str, str]:
+    pairs = node.pairs if isinstance(node, Mapping) else ()
+    return {name.text: value.text for name, value in pairs if isinstance(value, Scalar)}
 
 
 def _route_rows(items: Node) -> Iterator[_Values]:

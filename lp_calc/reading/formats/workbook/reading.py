@@ -10,16 +10,27 @@ from lp_calc.reading.formats.workbook.columns import (
     GENERAL,
     LINE_SPEED,
     MEMBERS,
+    OWN,
     PATH,
     PLACE,
+    SETTING,
     STATION_SHEETS,
+    VALUE,
     office_words,
     plain,
 )
-from lp_calc.reading.formats.workbook.rows import ItemRow, Pairs, route_item, settings, station_item
+from lp_calc.reading.formats.workbook.rows import (
+    ItemRow,
+    Pairs,
+    own_values,
+    route_item,
+    settings,
+    station_item,
+)
 from lp_calc.reading.formats.workbook.speeds import TrackEnds, speed_rows, track_rows
 from lp_calc.reading.formats.workbook.tables import ItemTable
 from lp_calc.reading.parsing.records import read_file
+from lp_calc.reading.parsing.rows import is_users_own
 from lp_calc.reading.parsing.values import NAME
 from lp_calc.reading.parsing.xlsx.workbook import read_sheets
 from lp_calc.reading.parsing.yaml_tree import Mapping, Node, Scalar, Sequence
@@ -32,7 +43,9 @@ def workbook_tree(source: Source, log: Log) -> Mapping:
     book, file = DesignBook(read_sheets(source), log), Where(source.file)
     key, shape = ("route", ROUTE_FILE) if book.is_route else ("station", STATION_FILE)
     top = book.where_is(GENERAL) or file
-    pairs = settings(shape, _rows(book.tables(GENERAL)), top, log)
+    general = book.tables(GENERAL)
+    pairs = settings(shape, _rows(general), top, log)
+    pairs += _own_settings(general)
     if book.is_route:
         rows = {PATH.key: _rows(book.tables(PATH))}
         items = [item for row in rows[PATH.key] if (item := route_item(row, log))]
@@ -54,6 +67,18 @@ def workbook_tree(source: Source, log: Log) -> Mapping:
 
 def _rows(tables: list[ItemTable]) -> list[ItemRow]:
     return [row for table in tables for row in table.rows]
+
+
+def _own_settings(tables: list[ItemTable]) -> Pairs:
+    """The rows of General whose names begin with #."""
+    named = (
+        (Scalar(row.cells[name.place], row.where_of(name.place)), row, value.place)
+        for table in tables
+        if (name := table.found.get(SETTING.keys)) and (value := table.found.get(VALUE.keys))
+        for row in table.text.own_rows
+    )
+    own = own_values(each for each in named if is_users_own(each[0].text))
+    return [(Scalar(OWN, own.where), own)] if own else []
 
 
 def _odd_sign(pairs: Pairs) -> int | None:

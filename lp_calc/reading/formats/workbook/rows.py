@@ -1,5 +1,8 @@
 """A sheet's row as the mapping of an item, or as one of the file's own keys."""
 
+import re
+from collections import Counter
+from collections.abc import Iterable
 from copy import copy
 from typing import TypeAlias
 
@@ -7,6 +10,7 @@ from lp_calc.core.notices import Log, Where, notice
 from lp_calc.reading.formats.workbook.cells import expected, is_blank, node_of
 from lp_calc.reading.formats.workbook.columns import (
     ITEM,
+    OWN,
     PATH,
     REMARKS,
     ROUTE_ITEMS,
@@ -25,17 +29,22 @@ from lp_calc.reading.formats.workbook.columns import (
 from lp_calc.reading.formats.workbook.headings import Found
 from lp_calc.reading.parsing.records import Shape
 from lp_calc.reading.parsing.rows import TableRow
+from lp_calc.reading.parsing.tables import TextTable
 from lp_calc.reading.parsing.yaml_tree import Mapping, Node, Scalar, Sequence, Unusable
 from lp_calc.texts import msg
 
 Pairs: TypeAlias = list[tuple[Scalar, Node]]
+_LONGEST_NAME = 200
 
 
 class ItemRow:
-    def __init__(self, row: TableRow, header: TableRow, found: dict[Keys, Found]) -> None:
+    def __init__(
+        self, row: TableRow, table: TextTable, found: dict[Keys, Found], remarks: Iterable[int] = ()
+    ) -> None:
         self.row = row
-        self.header = header
+        self.table = table
         self.found = found
+        self._remarks = remarks
         self.filled = [
             keys
             for keys, (column, index, _) in found.items()
@@ -70,11 +79,47 @@ class ItemRow:
         if column.keys in self.filled:
             return self.node(column.keys)
         if column.keys not in self.found:
-            error = notice("error.missing-column", self.header.where, key=column.term)
+            error = notice("error.missing-column", self.table.header.where, key=column.term)
             return Unusable(error, self.row.where)
         where = self.row.where_of(self.found[column.keys].place)
         error = notice("error.no-value", where, key=column.term, expected=expected(column))
         return Unusable(error, where)
+
+    def gap(self, keys: Keys) -> Where:
+        """The empty cell of a key, or of the first key within it; else the row of headings."""
+        places = (each.place for name, each in self.found.items() if name[: len(keys)] == keys)
+        return next(map(self.row.where_of, places), self.table.header.where)
+
+    def remark(self) -> Scalar | None:
+        """All of its remarks. One that is partly struck out is left unread."""
+        row = self.row
+        spoilt = [i for i, fault in row.faults.items() if fault.code == "partly-struck-out"]
+        filled = [i for i in self._remarks if not is_blank(row.cells[i]) and i not in spoilt]
+        row.read.update(filled)
+        text = "; ".join(row.cells[index] for index in filled)
+        return Scalar(text, row.where_of(filled[0])) if filled else None
+
+    def own(self) -> Mapping | None:
+        columns = self.table.own_columns.items()
+        named = ((Scalar(name, self.table.header.where_of(i)), self.row, i) for i, name in columns)
+        return own_values(named)
+
+
+def own_values(named: Iterable[tuple[Scalar, TableRow, int]]) -> Mapping | None:
+    """From each name, with its #, and the cell of its value. A repeated name gets a number."""
+    pairs: Pairs = []
+    seen: Counter[str] = Counter()
+    for (typed, where), row, index in named:
+        name = " ".join(re.findall(r"[^\s\x00-\x1f\x7f-\x9f]+", typed.lstrip("#")))[:_LONGEST_NAME]
+        if not plain(name):
+            continue
+        seen[plain(name)] += 1
+        name += f" ({seen[plain(name)]})" * (seen[plain(name)] > 1)
+        text = row.cells[index]
+        shown = row.shown.get(index, text)  # P0801 is a name, and 12 with the format `0" s"` is not
+        value = Scalar(text if shown.startswith(text) else shown, row.where_of(index))
+        pairs.append((Scalar(name, where), value))
+    return Mapping(pairs, pairs[0][0].where) if pairs else None
 
 
 def station_item(kind: str, row: ItemRow) -> Mapping:
@@ -106,7 +151,7 @@ def settings(file: Shape, rows: list[ItemRow], where: Where, log: Log) -> Pairs:
     pairs: Pairs = []
     for row in rows:
         if VALUE.keys not in row.found:
-            log.add("error.missing-column", row.header.where, key=VALUE.term)
+            log.add("error.missing-column", row.table.header.where, key=VALUE.term)
             continue
         name, index = row.needed(SETTING), row.found[VALUE.keys].place
         if is_blank(row.row.cells[index]):
@@ -133,8 +178,11 @@ def _mapping(
     pairs: Pairs = []
     for key, kind in shape.fields.items():
         keys = moved.get((*outer, key), (*outer, key))
-        node: Node
-        if isinstance(kind, Shape) and any(each[: len(keys)] == keys for each in filled):
+        node: Node | None
+        if key in (REMARKS.key, OWN):
+            if (node := row.own() if key == OWN else row.remark()) is None:
+                continue
+        elif isinstance(kind, Shape) and any(each[: len(keys)] == keys for each in filled):
             node = _mapping(kind, plan, row, moved, keys)
         elif keys in filled or key in shape.required or _lacks_both(columns.get(keys), filled):
             node = row.needed(columns[keys])
@@ -144,7 +192,7 @@ def _mapping(
         else:
             continue
         pairs.append((Scalar(key, node.where), node))
-    return Mapping(pairs, pairs[0][1].where)
+    return Mapping(pairs, pairs[0][1].where, lambda key: row.gap((*outer, key)))
 
 
 def _lacks_both(column: KeyColumn | None, filled: list[Keys]) -> bool:

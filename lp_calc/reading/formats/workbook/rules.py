@@ -42,13 +42,14 @@ def rules_tree(source: Source, log: Log) -> Mapping:
             if isinstance(key, Unusable):
                 log.errors.append(key.error)
             elif isinstance(key, Scalar):
-                rules.append((key, Mapping(_entry(row), key.where)))
+                rules.append((key, _entry(row, key.where)))
     version = Scalar("format", file), Scalar("1", file)
     return Mapping([version, (Scalar("rules", file), Mapping(rules, file))], file)
 
 
-def _entry(row: ItemRow) -> Pairs:
+def _entry(row: ItemRow, where: Where) -> Mapping:
     if ("value",) in row.filled:  # a number with decimals, which a name must not be
         row = row.given(value=row.row.cell(row.found["value",].place))
     nodes = {key: row.node((key,)) for key in _READ if (key,) in row.filled}
-    return [(Scalar(key, node.where), node) for key, node in nodes.items()]
+    pairs: Pairs = [(Scalar(key, node.where), node) for key, node in nodes.items()]
+    return Mapping(pairs, where, lambda key: row.gap((key,)))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.reading.formats import speed_columns
 from lp_calc.reading.formats.workbook.cells import is_blank
-from lp_calc.reading.formats.workbook.columns import LINE_SPEED, PLACE, Keys, SheetPlan
+from lp_calc.reading.formats.workbook.columns import LINE_SPEED, PLACE, REMARKS, Keys, SheetPlan
 from lp_calc.reading.formats.workbook.headings import Found, filled_cells, headings_of
 from lp_calc.reading.formats.workbook.rows import ItemRow
 from lp_calc.reading.formats.workbook.titles import place_named
@@ -22,6 +22,7 @@ _ROLES = {LINE_SPEED: "speed", "from": "km", "to": "to", "direction": "direction
 class ItemTable(NamedTuple):
     text: TextTable
     rows: list[ItemRow]
+    found: dict[Keys, Found]
     foreign: list[int]  # the columns that are not read, and may matter
     speeds: speed_columns.SpeedColumns | None  # on a sheet of line speeds or of tracks
 
@@ -57,11 +58,11 @@ def table_of(
         if not others and plan.key != PLACE and (named := place_named(caption, places)):
             place = named
             continue
-        row = ItemRow(line, text.header, found)
+        row = ItemRow(line, text, found, [e.place for e in found.values() if e.column is REMARKS])
         if row.filled or not all(is_blank(line.cells[index]) for index in categories):
             is_placed = place is None or (PLACE,) in row.filled
             rows.append(row if is_placed else row.given(place=Scalar(str(place), line.where)))
-    return ItemTable(text, rows, foreign, speeds)
+    return ItemTable(text, rows, found, foreign, speeds)
 
 
 def _speed_columns(
