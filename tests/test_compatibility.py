@@ -41,6 +41,11 @@ NAMES = {
     for name, released in frozen(folder / "names.json").items()
 }
 
+# Codes for cases that can no longer occur. Each is noted with the code that took its place.
+RETIRED = {
+    "no-signal-to-delay",  # unprotected-start
+}
+
 FUNCTIONS = {
     "load": "file",
     "load_rules": "overlays",
@@ -140,7 +145,8 @@ def test_further_field_of_a_tuple_is_frozen_and_survives_a_copy():
 @pytest.mark.parametrize("folder", RELEASES, ids=lambda folder: folder.name)
 def test_message_codes_stay(folder):
     codes = {key.partition(".")[2] for key in catalogue("en")}
-    assert set((folder / "codes.txt").read_text("utf-8").split()) <= codes
+    assert set((folder / "codes.txt").read_text("utf-8").split()) - RETIRED <= codes
+    assert RETIRED.isdisjoint(codes)
 
 
 def test_form_keeps_its_fields():

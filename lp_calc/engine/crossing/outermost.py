@@ -62,7 +62,8 @@ def all_have_passed(
 ) -> bool:
     """Whether each of the trains has passed a spot that `counts`, and not the road since.
 
-    Only the last `within` metres are searched. `with_starts` adds the trains that start further back with no signal.
+    Only the last `within` metres are searched. `with_starts` adds the trains that start further
+    back with no signal.
     """
     pending, seen = [arrival.leg], set()
     while pending:

@@ -15,7 +15,8 @@ from lp_calc.engine.model.station import Spot, Station
 from lp_calc.engine.station.plain_track import PlainTrack, PlainTracks
 
 _LONGEST_LOOP = 5000  # metres from switch to switch; two ways that part for longer are lines
-_SHORTEST_LOOP = 100  # metres of plain track; with less, two crossovers are only a throat
+# Metres of plain track. With less between them, two crossovers are only a throat.
+_SHORTEST_LOOP, _SHORTEST_BETWEEN_LINES = 100, 400
 _LONGEST_THROAT = 1000  # metres past an exit signal
 
 # How each spot is first reached: the distance, and the plain tracks on the way.
@@ -76,10 +77,17 @@ def _side_by_side(
         return  # a turning loop, run round both ways
     lengths = [{each: clear_length(each) for each in way} for way in ways]
     longest = [max(each.values(), default=0) for each in lengths]
-    over_crossover = any(each.is_crossover for way in ways for each in way)
-    if min(longest) > (_SHORTEST_LOOP if over_crossover else 0):
+    if min(longest) > _least_length([*ways[0], *ways[1]]):
         for on_way, most in zip(lengths, longest, strict=True):
             yield from (each for each, length in on_way.items() if 2 * length >= most)
+
+
+def _least_length(ways: list[PlainTrack]) -> Length:
+    tracks = {segment.track for each in ways for segment in each.segments}
+    if not any(track.is_crossover for track in tracks):
+        return 0
+    runs_on = (track.is_crossover or track.end - track.start > _LONGEST_LOOP for track in tracks)
+    return _SHORTEST_BETWEEN_LINES if all(runs_on) else _SHORTEST_LOOP
 
 
 def _past_exit_signals(station: Station, plain: PlainTracks) -> set[frozenset[object]]:

@@ -78,7 +78,7 @@ def _opposing_exit(track: Track, back: Spot) -> Position | None:
             faced = each.sense == back.sense
             if faced and isinstance(each.detail, Signal) and each.detail.kind == "exit":
                 return each.at
-            if not _only_divides(each.detail, faced):
+            if not (faced and _only_divides(each.detail, faced)):
                 break
     return None
 

@@ -10,7 +10,7 @@ from tests.support import DATA, ROOT, flat, listed, run
 
 FAULTS = ROOT / "tests" / "engine" / "crossing" / "faults"
 POINT = "strike_in: P1, track: 1, at: 9, direction: rising"
-# The edge is at km 11. The point's timer is 40 s; L has tn 10 s and a start delay of 20 s.
+# The edge is at km 11. The point's timer is 40 s; L has tn 10 s, and towards L3 a start delay.
 STATION = listed("station", [*LOOP, crossing(11.003, 60), POINT])
 
 
@@ -33,7 +33,7 @@ def settings(outcome):
 
 def test_tn_of_a_new_route_is_named():
     files = FAULTS / "hidden-tn-before.yaml", FAULTS / "hidden-tn.yaml"
-    assert "signal L3 3 rising 11.030 32 new" in flat(run("diff", *files).out)
+    assert "signal L3 3 rising 11.030 32 CHANGE ON SITE, new" in flat(run("diff", *files).out)
     assert "L3: 32" in run("diff", *files).out
     data = run("diff", *files, "--json").json
     assert [(each["old"], each["new"]["tn_s"]) for each in data["settings"]] == [(None, 32)]
@@ -67,7 +67,7 @@ def test_changed_input_has_its_old_and_new_value_and_its_line(diff):
         ("at: 9,", "at: 8.9,", {"point": True}),  # a longer timer
         ("time: 60", "time: 61", dict.fromkeys(("point", "L", "L1", "L3"), False)),
         ("time: 60", "time: 59", dict.fromkeys(("point", "L", "L1", "L3"), True)),
-        (f"  - {{{POINT}}}\n", "", {"point": True, "L": False}),
+        (f"  - {{{POINT}}}\n", "", {"point": True}),
         ("L1, track: 1, at: 10.6", "L1, track: 1, at: 10.62", {"L1": False}),
         ("L3, track: 3, at: 10.6", "L3, track: 3, at: 10.599", {}),
         (
@@ -190,7 +190,7 @@ def test_required_point_that_moves_inwards_with_its_road(diff):
         ("required_point", 10.2, 10.8, True),
         ("required_point", 11.806, 12.406, False),
     ]
-    assert "required point 1 rising 10.200 → 10.800" in flat(diff("11.003", "11.603", old=old).out)
+    assert "proposed point 1 rising 10.200 → 10.800" in flat(diff("11.003", "11.603", old=old).out)
 
 
 @pytest.mark.parametrize(

@@ -133,7 +133,8 @@ def test_points_within_the_loop_start_it(signals):
         ("rising", 897, 4),
         ("falling", 1897, 54),
     }
-    assert (result.findings, result.warnings) == ((), ())
+    # The track behind an exit signal is a station track, with no signal for the other direction.
+    assert (result.findings, {*codes(result.warnings)} - {"unprotected-start"}) == ((), set())
 
 
 def test_loop_shorter_than_lp_keeps_the_warning_on():

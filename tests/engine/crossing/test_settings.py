@@ -32,15 +32,14 @@ def test_tn_of_a_row_that_is_left_out(command):
     assert "signal L3 3 rising 11.030 32" in flat(run(*command, file).out)
     [settings] = run(*command, file, "--json").json["settings"]
     wanted = {"signal": "L3", "tn_s": 32, "start_delay_s": None, "beyond_road": False}
-    assert wanted in settings["signals"]
+    assert any(wanted.items() <= each.items() for each in settings["signals"])
 
 
 def test_point_at_a_joint_is_one_point():
     file = FAULTS / "point-at-joint.yaml"
     data = run(file, "--json").json
-    assert data["settings"][0]["points"] == [
-        {"track": "1", "km": 10, "direction": "rising", "delay_s": 3}
-    ]
+    [only] = data["settings"][0]["points"]
+    assert {"track": "1", "km": 10, "direction": "rising", "delay_s": 3}.items() <= only.items()
     rising = [each for each in data["approaches"] if each["direction"] == "rising"]
     assert [(a["track"], a["installed_km"], a["smallest_delay_s"]) for a in rising] == [
         ("B", 10, 3),
@@ -160,11 +159,11 @@ def test_trains_begin_at_exit_and_route_signals(kind, inner, verdicts, timer):
     assert (signals(result), result.findings) == ({"A": (None, 10, False)}, ())
 
 
-def test_signal_has_its_largest_tn_and_its_smallest_start_delay():
+def test_signal_has_its_largest_tn_and_then_no_start_delay():
     # From L: 1000 m at 20 m/s, or 400 m of them and 600 m at 10 m/s. From L3: 100 m and 300 m.
     result = station(*LOOP, crossing(11.003, 60), point(9))
     assert signals(result) == {
-        "L": (10, 20, False),
+        "L": (10, None, False),
         "L1": (40, None, False),
         "L3": (35, None, False),
     }
@@ -214,7 +213,7 @@ OPPOSING = signal("S1", 1, 10.3, direction="falling")
         (10.15, [], False),
         (10.301, [OPPOSING], True),
         (10.3, [OPPOSING], False),
-        (10.2, [signal("Sc", 1, 10.3, "route", "falling")], False),
+        (10.2, [signal("Sc", 1, 10.3, "route", "falling")], True),  # it only divides the track
         (10.2, [signal("Sb", 1, 10.3, "block", "falling")], True),
         (10.2, [signal("S1", 1, 10.6, direction="falling")], True),  # back to back with L1
         (10.35, [OPPOSING, signal("Sc", 1, 10.5, "route", "falling")], True),
@@ -252,12 +251,12 @@ def test_opposing_signal_at_the_buffer_stop_only_divides_the_station_track():
 
 
 def test_train_from_a_buffer_stop_outside_the_station_track_has_no_signal():
-    throat = (
-        "track: 7, to: 10.09, line_speed: 36, train_routes: false",
-        switch("V7", 5, 10.01, 10.05, 7),
-    )
-    result = station(*STUB, *throat, signal("S5", 5, 10.06, direction="falling"))
-    assert (beyond(result)["L5"], codes(result.findings)) == (30, ["no-signal-to-delay"])
+    throat = "track: 7, to: 15, line_speed: 36", switch("V7", 5, 10.02, 10.05, 7)
+    stub = [*STUB[:-1], STUB[-1].replace("not_on: [1]", "not_on: [1, 7]")]
+    result = station(*stub, *throat, signal("S5", 5, 10.06, direction="falling"))
+    assert (beyond(result)["L5"], result.findings) == (30, ())
+    places = result.settings[0].unprotected
+    assert [(p.track, float(p.from_km), float(p.to_km)) for p in places] == [("5", 10, 10.02)]
 
 
 def test_crossing_that_only_standing_trains_pass(write):
@@ -312,10 +311,10 @@ def test_default_output_lists_all_that_is_to_be_built():
     shown = flat(run(DATA / "station.yaml").out)
     # P801's edge is at km 40.153. S2: 627 m at 100 km/h and 85 m at 60 km/h take 27.67 s of 36 s.
     for row in (
-        "required point 2 falling 41.004 0 to be installed",
+        "proposed point 2 falling 41.004 851 851 0",
         "signal S2 2 falling 40.865 9",
-        "strike-in point 1 rising 40.300 4",
-        "strike-in point 3 rising 41.000 starts no warning",
+        "strike-in point 1 rising 40.300 1276 1396.5 4",
+        "strike-in point 3 rising 41.000 696.5 starts no warning",
         "signal L2 2 rising 41.440 34",
     ):
         assert shown.index(row) < shown.index("Approaches")

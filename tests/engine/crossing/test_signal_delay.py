@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from tests.support import codes, crossing, route, texts
+from tests.support import crossing, route, texts
 
 LINE = "line_speed: 120, at: 5"  # 33⅓ m/s
 
@@ -124,20 +124,13 @@ def test_signal_at_the_buffer_stop_itself_is_delayed():
     assert signal_delays(*items, crossing(10, 30.5)) == [("A", 1)]
 
 
-@pytest.mark.parametrize(
-    ("time", "lp", "findings"), [(20, 200, []), (30, 300, []), (31, 300, ["no-signal-to-delay"])]
-)
-def test_buffer_stop_with_no_signal_to_delay(time, lp, findings):
+@pytest.mark.parametrize(("time", "lp", "km"), [(20, 200, 9.8), (30, 300, 9.7), (31, 300, 9.7)])
+def test_buffer_stop_with_no_signal_to_delay(time, lp, km):
     result = route("line_speed: 36, at: 9.7", "buffer_stop: Z1, at: 9.7", crossing(10, time))
-    assert (result.approaches[0].lp_m, codes(result.findings), result.warnings) == (
-        lp,
-        findings,
-        (),
-    )
-    assert all(
-        text.startswith("input.yaml:5: finding") and "P1, rising km" in text
-        for text in texts(result.findings)
-    )
+    assert (result.approaches[0].lp_m, result.findings) == (lp, ())
+    [warning] = texts(result.warnings)
+    assert warning.startswith("input.yaml:5: warning [unprotected-start]")
+    assert f"km {km:.3f} to 10.000, towards rising km" in warning
 
 
 def from_rest(*items):

@@ -39,15 +39,18 @@ def test_warning_delay_is_rounded_down(at, delay):
 
 
 @pytest.mark.parametrize(
-    ("at", "metres", "seconds"), [(9.001, 1, 0.03), (9.2501, 250.1, 7.51), (10.003, 1000, 30)]
+    ("at", "metres", "seconds", "speed"),
+    # 999 m in 30 s are 119.88 km/h, and 749 m are 89.88 km/h.
+    [(9.001, 1, 0.03, 119), (9.2501, 250.1, 7.51, 89), (10.003, 1000, 30, 0)],
 )
-def test_strike_in_point_too_near_is_a_finding(at, metres, seconds):
+def test_strike_in_point_too_near_is_a_finding(at, metres, seconds, speed):
     result = route(LINE, f"strike_in: P1, at: {at}", crossing(10, 30))
     assert result.approaches[0].delay_s == 0
     assert result.findings[0].crossing == "P1"
     assert texts(result.findings) == [
         "input.yaml:4: finding [strike-in-too-near]: P1, rising km, open line: the strike-in point "
-        f"is too near, by {metres} m and {seconds} s. Move it to km 9.000 or further out."
+        f"is too near, by {metres} m and {seconds} s. Move it to km 9.000 or further out. "
+        f"Where it stands, it allows at most {speed} km/h from there to the road."
     ]
 
 

@@ -131,7 +131,7 @@ def test_workbook_has_a_column_for_it(write, tmp_path):
 
 
 def test_run_lists_it_in_json_and_prints_no_warning(write):
-    items = NO_L3 | {"3": NO_L3["3"] + ", accept: no-exit-signal", "P": crossing(10.9, 30)}
+    items = NO_L3 | {"3": NO_L3["3"] + ", accept: no-exit-signal", "P": crossing(13, 30)}
     outcome = run(write("a.yaml", listed("station", items.values())), "--json")
     assert (outcome.status, outcome.err, outcome.json["warnings"]) == (0, "", [])
     assert [each["code"] for each in outcome.json["accepted"]] == ["no-exit-signal"]

@@ -130,7 +130,7 @@ def test_chain_is_not_followed_past_a_signal_over_20_km_from_the_crossing():
         return track, "strike_in: P1, track: 1, at: 9", *blocks, crossing(30, 20)
 
     assert station(*line(10)).approaches[0].actual_m == 29997 - 9000
-    assert facts(errors_of(station, *line(9.999))) == [(4, "strike-in-past-crossing", "P1")]
+    assert facts(errors_of(station, *line(9.999))) == [(4, "strike-in-too-far", "P1", 20)]
 
 
 # 3 km round, with the road's edge at km 2.

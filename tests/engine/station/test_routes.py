@@ -142,7 +142,7 @@ def test_signals_option_holds_for_each_of_its_routes(option, value):
 
 
 def test_option_of_a_route_with_no_signal_is_pointed_out():
-    result = station(*LOOP[:4], crossing(11, 20), "route: (1 from)-(1 to)/V1, regular_use: true")
+    result = station(*LOOP[:4], crossing(12, 20), "route: (1 from)-(1 to)/V1, regular_use: true")
     assert facts(result.warnings) == [
         (8, "route-without-signal", "regular_use", "(1 from)-(1 to)/V1")
     ]
@@ -151,7 +151,7 @@ def test_option_of_a_route_with_no_signal_is_pointed_out():
 def test_exclusion_of_a_route_with_no_signal_takes_effect():
     result = station(*LOOP[:4], crossing(11, 60), "route: (1 from)-(1 to)/V1, excluded: no wires")
     lengths = [each.lp_m for each in result.approaches if each.direction == "rising"]
-    assert (lengths, result.warnings) == ([1200], ())
+    assert (lengths, [each.track for each in result.settings[0].unprotected]) == ([1200], ["1"])
 
 
 def test_exclusions_are_in_the_order_of_their_names():

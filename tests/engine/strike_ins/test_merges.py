@@ -3,7 +3,7 @@
 import pytest
 
 import lp_calc
-from tests.sketches import MAIN, switch
+from tests.sketches import MAIN, signal, switch
 from tests.support import crossing, station
 
 
@@ -15,6 +15,8 @@ def test_leg_with_no_detector_gets_its_point_at_the_fouling_point(fork, merge):
         "track: 3, line_speed: 72",
         switch(fork, 1, 10.1, 10.15, 3, 72),
         switch(merge, 1, 10.7, 10.65, 3, 72),
+        signal("L1", 1, 10.5),
+        signal("L3", 3, 10.5),
         "detector: PB1, track: 1, at: 10.6",
         crossing(11.6, 40, ", track: 1"),
     )

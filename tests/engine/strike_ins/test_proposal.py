@@ -147,7 +147,7 @@ def test_shorter_approachs_detector_can_serve_the_longer_one():
     assert places(points) == [("1", 10.25, 10.5, "D1")]
 
 
-def test_approach_from_a_buffer_stop_gets_its_point_there():
+def test_approach_from_a_buffer_stop_needs_no_point():
     result = station(
         "track: 1, from: 9.7, to: 16, line_speed: 72",
         "buffer_stop: Z1, track: 1, at: 9.7",
@@ -155,7 +155,7 @@ def test_approach_from_a_buffer_stop_gets_its_point_there():
         "crossing: P1, track: 1, at: 10, width: 5, approach_time: 40",
     )
     proposal = lp_calc.propose_strike_ins(result, direction="rising")
-    assert places(proposal.points) == [("1", 9.7, 9.7, None)]
+    assert proposal.points == ()
     assert (proposal.findings, codes(proposal.warnings)) == ((), ["track-end"])
 
 

@@ -48,7 +48,7 @@ def test_point_too_near_lacks_most_for_its_longest_approach():
     proposal = reviewed(point(1, 11.2))
     [installed] = proposal.installed
     assert (installed.missing_m, len(installed.approaches)) == (700, 2)
-    assert codes(proposal.findings) == ["strike-in-too-near"] * 2
+    assert codes(proposal.findings) == ["strike-in-too-near"]
 
 
 def test_approach_that_meets_no_point_is_a_finding():
@@ -74,4 +74,4 @@ def test_route_file(at, verdict):
 def test_advice_points_to_no_place_inside_a_switch():
     # Lp begins at km 10.120, within V1, which reaches from km 10.100 to 10.150.
     items = *LOOP, sketched_crossing(10.923, 40), point(1, 10.5)
-    assert "Move it to km 10.100 or" in station(*items).findings[0].text()
+    assert "Move it to km 10.100 on track 1 or" in station(*items).findings[0].text()

@@ -51,7 +51,7 @@ def crossover(name, start, end, west=1, east=2):
 def drawn(text):
     """The plan of the layout alone, with no approach calculated."""
     design = read_design(Source("input.yaml", text.encode()))
-    return strips_of(SimpleNamespace(design=design, approaches=()))
+    return strips_of(SimpleNamespace(design=design, approaches=(), settings=()))
 
 
 def plan(*items):

@@ -51,7 +51,7 @@ def test_start_delay_and_longest_warning_of_a_row_that_is_left_out(write):
     text += f"  - {{crossing: P1, tracks: [1], at: 11.303, width: 6, {slowest}}}\n"
     file = write("a.yaml", text + "  - {strike_in: P1, track: 1, at: 9.500, direction: rising}\n")
     out = flat(run(file).out)
-    assert re.search(r"signal L 1 rising 10.000 \d+ 38 ", out)
+    assert re.search(r"signal L 1 rising 10.000 \d+ – from L via L3 .*? 38 ", out)
     assert "the longest warning is 103 s, in no. 2" in out
     assert "not shown" not in flat(run(file, "--all").out)
 

@@ -342,7 +342,7 @@ def test_csv_keeps_its_released_columns_and_adds_the_new_ones_last(tmp_path, wri
     )
     over_3 = next(line for line in lines if "L3-" in line[4])
     # 2000 m and then 100 m at 10 m/s, less the tzv of 45 s.
-    assert over_3[19:] == ["yes", "3", "L3: 1", "165"]
+    assert over_3[19:23] == ["yes", "3", "L3: 1", "165"]
     assert "WARNING LONGER than 100 s" in over_3[16]
 
 

@@ -13,12 +13,12 @@ from lp_calc.engine.crossing.table import Result
 from lp_calc.engine.model.station import Station
 from lp_calc.output.drawings.track_plan.columns import PlanColumns
 from lp_calc.output.drawings.track_plan.lanes import lanes_of
-from lp_calc.output.drawings.track_plan.marks import marks_of, travels_of
+from lp_calc.output.drawings.track_plan.legend import legend
+from lp_calc.output.drawings.track_plan.marks import marks_of, travels_of, unprotected_travels
 from lp_calc.output.drawings.track_plan.network import Tracks
 from lp_calc.output.drawings.track_plan.rails import Rails
 from lp_calc.output.drawings.track_plan.strips import Strips
 from lp_calc.output.writers.document import Block, Figure, Heading, Paragraph
-from lp_calc.texts import msg
 
 
 class TrackPlan:
@@ -30,14 +30,15 @@ class TrackPlan:
         marks = marks_of(station, result, lanes, tracks)
         self._columns = PlanColumns(lanes, marks, station.places)
         self._rails = Rails(lanes, tracks, self._columns)
-        self._strips = Strips(lanes, self._columns, self._rails)
+        self._strips = Strips(lanes, self._columns, self._rails, unprotected_travels(result))
+        self._legend = legend(station, marks)
 
     def __iter__(self) -> Iterator[Block]:
         for place, windows in self._columns.windows.items():
             if place:
                 yield Heading(place, 3)
             yield from (Figure(partial(self._strips.svg, window)) for window in windows)
-        yield Paragraph(msg("plan.legend"), "note")
+        yield Paragraph(self._legend, "note")
 
     def way(self, approach: Approach) -> str:
         """SVG path data from the required strike-in point to the crossing, for every strip."""

@@ -75,7 +75,7 @@ class PlanColumn:
         """In the first free spot. Where there is none, it joins the label in the first spot."""
         spots = list(self._spots(mark))
         row, side = next((spot for spot in spots if spot[0] not in self.labels), spots[0])
-        bold = mark.kind in ("name", "crossing", "required")
+        bold = mark.kind in ("name", "crossing", "required", "unprotected")
         text = fitted(mark.label, mark.place, self.place)
         if isinstance(mark.on, Vertex) and mark.speeds:
             text += f" {mark.speeds}"

@@ -24,7 +24,7 @@ _SHOWN = (
 
 
 class Mark(NamedTuple):
-    kind: str  # a fixture's or a node's, or `required`, `km_change`, `speed_change` or `name`
+    kind: str  # a fixture's or a node's, or one that a function below gives
     label: str
     on: Edge | Vertex
     x: Exact
@@ -51,6 +51,7 @@ def marks_of(station: Station, result: Result, lanes: Lanes, tracks: Tracks) -> 
         *(_node_mark(n, places.get(n.name), speeds.get(n.name, "")) for n in lanes.nodes),
         *(_fixture_mark(track, each, tracks) for track, each in fixtures if each.kind in _SHOWN),
         *_required_points(result, tracks),
+        *_unprotected_ends(result, tracks),
         *(
             mark
             for track in station.tracks.values()
@@ -73,6 +74,24 @@ def travels_of(run: Run) -> Iterator[Travel]:
             if start < end:
                 a, b = (on.axis + on.sense * (at - on.at) for at in (start, end))
                 yield Travel(on.track, a, b, on.sense)
+
+
+def unprotected_travels(result: Result) -> list[Travel]:
+    ends = (place.ends for settings in result.settings for place in settings.unprotected)
+    return [Travel(first.track, first.at, last.at, first.sense) for first, last in ends]
+
+
+def _unprotected_ends(result: Result, tracks: Tracks) -> Iterator[Mark]:
+    """The end nearer to the road names its crossing."""
+    for settings in result.settings:
+        for first, last in (each.ends for each in settings.unprotected):
+            for (track, at, sense), label in (
+                (first, ""),
+                (last.reversed, f"{settings.crossing} !"),
+            ):
+                piece = tracks.piece_at(track, at, sense)
+                kms = (piece.track.chainage_at(at, sense),)
+                yield Mark("unprotected", label, piece, piece.x_of(at), None, kms, settings.place)
 
 
 def _node_mark(node: Vertex, place: str | None, speeds: str) -> Mark:

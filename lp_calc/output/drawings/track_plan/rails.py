@@ -37,8 +37,11 @@ class Rails:
     def point(self, node: Vertex) -> Point:
         return self._columns.across(node.x), self._rows[node] * LINE_PITCH
 
+    def points(self, travels: Iterable[Travel]) -> list[Point]:
+        return _plain([point for travel in travels for point in self._along(travel)])
+
     def path(self, travels: Iterable[Travel]) -> str:
-        points = _plain([point for travel in travels for point in self._along(travel)])
+        points = self.points(travels)
         return "M" + " ".join(f"{x:.0f} {y:.0f}" for x, y in points) if points else ""
 
     def _slope(self, node: Vertex, piece: Edge, heading: int) -> list[Point]:

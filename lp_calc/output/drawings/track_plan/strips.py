@@ -8,7 +8,7 @@ from lp_calc.output.drawings import symbols
 from lp_calc.output.drawings.track_plan.columns import PlanColumns, Window
 from lp_calc.output.drawings.track_plan.labels import PlanColumn, fitted
 from lp_calc.output.drawings.track_plan.lanes import Lanes
-from lp_calc.output.drawings.track_plan.marks import Mark
+from lp_calc.output.drawings.track_plan.marks import Mark, Travel
 from lp_calc.output.drawings.track_plan.network import Edge, Vertex
 from lp_calc.output.drawings.track_plan.rails import Rails, height_at, within
 from lp_calc.output.drawings.track_plan.speeds import in_language, line_speed
@@ -21,8 +21,11 @@ _ANCHORS = {-1: "end", 0: "middle", 1: "start"}
 
 
 class Strips:
-    def __init__(self, lanes: Lanes, columns: PlanColumns, rails: Rails) -> None:
+    def __init__(
+        self, lanes: Lanes, columns: PlanColumns, rails: Rails, hatched: list[Travel]
+    ) -> None:
         self._lanes, self._columns, self._rails = lanes, columns, rails
+        self._hatched = [line for each in hatched if (line := sorted(rails.points([each])))]
         windows = [window for each in columns.windows.values() for window in each]
         self._edges = sorted({edge for window in windows for edge in (window.left, window.right)})
         self._pieces: dict[int, list[Edge]] = defaultdict(list)  # by the edge to their left
@@ -35,7 +38,12 @@ class Strips:
         pieces = dict.fromkeys(piece for index in parts for piece in self._pieces[index])
         lines = {p: within(self._rails.lines[p], window.left, window.right) for p in pieces}
         columns = [(self._columns.centres[i], self._columns.all[i]) for i in window.columns]
-        return _Strip(window, columns, lines, self._lanes, self._rails).svg(language)
+        hatched = [
+            within(line, window.left, window.right)
+            for line in self._hatched
+            if line[0][0] < window.right and window.left < line[-1][0]
+        ]
+        return _Strip(window, columns, lines, self._lanes, self._rails).svg(hatched, language)
 
     def _between_edges(self, left: float, right: float) -> range:
         return range(bisect_right(self._edges, left) - 1, bisect_left(self._edges, right))
@@ -76,11 +84,16 @@ class _Strip:
         self._top = min(heights) - LINE_PITCH
         self._foot = max(heights) + LINE_PITCH - self._top
 
-    def svg(self, language: Language) -> str:
+    def svg(self, hatched: list[list[Point]], language: Language) -> str:
         canvas = Canvas(msg("heading.track-plan").text(language))
         longest = max(self._draw_kms(canvas, x, column, language) for x, column in self._columns)
         with canvas.group(self._light()):
             pass
+        for line in hatched:
+            with canvas.group({"data-unprotected": ""}):
+                canvas.line(
+                    *(self._placed(*point) for point in line), width=10, dash="1.5 2.5", grey=True
+                )
         for piece, line in self._lines.items():
             dash = "" if piece.track.train_routes else "6 3"
             with canvas.group({"data-track": piece.track.name}):
