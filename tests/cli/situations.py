@@ -31,6 +31,7 @@ SITUATIONS = {
         "--html",
         file,
     ),
+    "option-alone": lambda write, _: (ROUTE, "--no-annex"),
     "usage": lambda write, _: (ROUTE, "--explane"),
     "unknown-command": lambda write, _: ("rulse",),
     "nothing-selected": lambda write, _: (ROUTE, "--crossing", "P2"),

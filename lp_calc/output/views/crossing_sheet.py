@@ -1,4 +1,7 @@
-"""One sheet for each crossing, which a checker can verify and sign with nothing else at hand."""
+"""One sheet for each crossing, which a checker can verify and sign with nothing else at hand.
+
+So it names no row by its number: those stand only in the annex.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -6,54 +9,62 @@ from datetime import date
 from fractions import Fraction
 from functools import partial
 from itertools import chain, groupby
+from typing import TYPE_CHECKING, TypeVar
 
 from lp_calc.core.exact import Chainage
-from lp_calc.core.notices import Notice
 from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.approach_time import ApproachTime, approach_time
-from lp_calc.engine.crossing.settings import Settings
+from lp_calc.engine.crossing.settings import PointSetting, Settings, SignalSetting
 from lp_calc.engine.crossing.table import Result
-from lp_calc.engine.model.inputs import Input
 from lp_calc.engine.model.path import SIGNS
 from lp_calc.engine.model.rules import RuleReader
-from lp_calc.output.drawings.sheet_diagram import sheet_diagram
+from lp_calc.output.drawings.sheet_diagram import sheet_diagram, sheet_legend
 from lp_calc.output.views.crossing_inputs import CrossingInputs
-from lp_calc.output.views.crossing_table import by_crossing, is_principal
+from lp_calc.output.views.crossing_table import by_crossing
 from lp_calc.output.views.in_print import ShortNames
-from lp_calc.output.views.input_table import input_list, places_of
-from lp_calc.output.views.settings import settings_notes, settings_table
-from lp_calc.output.views.table_notes import row_notes
-from lp_calc.output.views.worked_tables import lp_table, time_table
+from lp_calc.output.views.input_table import input_table
+from lp_calc.output.views.settings import items_of, settings_notes, settings_table, shared_rows
+from lp_calc.output.views.sheet_arithmetic import arithmetic_table
+from lp_calc.output.views.sheet_notices import sheet_notices
+from lp_calc.output.views.sheet_scope import SheetScope
+from lp_calc.output.views.sheet_ssp import ssp_statement
+from lp_calc.output.views.worked_tables import time_table
 from lp_calc.output.writers.document import (
     Block,
+    Cell,
     Fields,
     Figure,
-    Group,
     Heading,
     Paragraph,
-    Wording,
+    SignedSheet,
+    Table,
 )
 from lp_calc.output.writers.sections import (
-    accepted_section,
-    as_notes,
+    changed_rules_section,
+    checksum,
+    project_fields,
     provenance,
     rule_values,
     signatories,
     source_of,
 )
-from lp_calc.texts import msg
+from lp_calc.texts import Message, msg
 
-# Beyond these, the inputs and the settings each stand in two lists, side by side.
-_MOST_LINES = 22  # of inputs and notices
-_MOST_SETTINGS = 5
+if TYPE_CHECKING:
+    from lp_calc.engine.ssp.check import SspCheck
+
+T = TypeVar("T", PointSetting, SignalSetting)
 
 
 class CrossingSheets:
     """A filter chooses among the crossings, but leaves nothing out of a sheet."""
 
-    def __init__(self, result: Result, names: ShortNames, day: date) -> None:
-        self._result, self._names, self._day = result, names, day
-        self._inputs = CrossingInputs(result.design)
+    def __init__(
+        self, result: Result, ssp: "SspCheck | None", names: ShortNames, day: date
+    ) -> None:
+        self._result, self._ssp, self._names = result, ssp, names
+        self._title, self._running_title = _titles(result, ssp, day)
+        self._inputs, self._scope = CrossingInputs(result.design), SheetScope(result.design)
         rows = sorted((*result.approaches, *result.left_out), key=lambda each: each.number)
         self._approaches = by_crossing(rows)
         self._kms: dict[str, set[Chainage]] = {}
@@ -66,84 +77,48 @@ class CrossingSheets:
                 self._times[crossing.name] = approach_time(crossing.timing, reader), reader
         self._road_rules = {r for _, reader in self._times.values() for r in reader.unconfirmed}
 
-    def sheet(self, settings: Settings) -> Group:
-        return Group("sheet", self._blocks(settings))
-
-    def _blocks(self, settings: Settings) -> Iterator[Block]:
-        name, design = settings.crossing, self._result.design
-        approaches, (time, reader) = self._approaches.get(name, []), self._times[name]
-        inputs = self._inputs.of(name, approaches, [each.signal for each in settings.signals])
+    def sheet(self, settings: Settings) -> SignedSheet:
+        name = settings.crossing
         # As fractions, a Czech list of them is not parted by commas.
         kms = tuple(map(Fraction, sorted(self._kms[name])))
-        yield Heading(msg("sheet.heading", name=name, km=kms, time=time.seconds))
-        yield self._title_block()
-        if time.by_user:  # one that is stated stands among the inputs
-            yield Paragraph(msg("explain.time-derived", time=time.seconds))
-            yield time_table(time)
-        findings, warnings, accepted = self._notices(name, inputs)
-        yield from (Paragraph(Wording(each), "alert") for each in findings)
-        yield from self._warnings(warnings)
-        lines = len(inputs) + 2 * (len(findings) + len(warnings) + len(accepted))
-        checked = chain(
-            _settings(settings, approaches),
-            self._directions(approaches),
-            [Heading(msg("heading.inputs"), 2)],
-            input_list(inputs, crowded=lines > _MOST_LINES),
-        )
-        yield from self._names.blocks(checked, settings.place)
-        yield from self._unconfirmed(reader)
-        yield from accepted_section(accepted, 3)
-        # It names the crossing, in case the signatures fall on a second page.
-        yield Paragraph(msg("sheet.basis", name=name), "note")
-        signed = [(msg("field.signed", role=role), person) for role, person in signatories(design)]
-        yield Fields(signed, "signatures")
+        heading = msg("sheet.heading", name=name, km=kms, time=settings.approach_time_s)
+        return SignedSheet(heading, self._title, self._running_title, list(self._body(settings)))
 
-    def _title_block(self) -> Fields:
-        design, day = self._result.design, self._day
-        written = msg("label.date", year=day.year, month=f"{day:%m}", day=f"{day:%d}")
-        return Fields(
-            [
-                *([(msg("field.project"), design.project)] if design.project else []),
-                (msg("field.name"), design.name),
-                (msg("field.calculated"), written),
-                *provenance(self._result.rule_set, design.source),
-            ]
-        )
-
-    def _notices(self, crossing: str, inputs: Sequence[Input]) -> Iterator[list[Notice]]:
-        """The findings, the warnings and the accepted ones about it, or about one of its inputs."""
-        lines = {(where.sheet, where.line) for item in inputs for where in places_of(item)}
-
-        def concerns(notice: Notice) -> bool:
-            if notice.crossing:
-                return notice.crossing == crossing
-            return notice.where is not None and (notice.where.sheet, notice.where.line) in lines
-
-        result = self._result
-        yield [each for each in result.findings if not each.crossing or concerns(each)]
-        yield from ([*filter(concerns, each)] for each in (result.warnings, result.accepted))
-
-    def _warnings(self, own: Sequence[Notice]) -> Iterator[Block]:
-        """One about the layout may mean that an item is missing from this sheet, so all count."""
-        others = sum(not each.crossing for each in self._result.warnings)
-        others -= sum(not each.crossing for each in own)
-        if own or others:
-            yield Heading(msg("heading.warnings"), 3)
-            yield from (Paragraph(Wording(each)) for each in own)
-        if others:
-            yield Paragraph(msg("sheet.other-warnings", count=others))
-
-    def _directions(self, approaches: Sequence[Approach]) -> Iterator[Block]:
-        for drawn in drawn_on_sheet(approaches):
-            direction = msg(f"direction.{drawn.direction}")
-            short = partial(self._names.of, place=drawn.run.crossing.place)
-            yield Heading(msg("sheet.direction", direction=direction, number=drawn.number), 2)
-            yield Figure(partial(sheet_diagram, drawn, short=short))
-            yield lp_table(
-                [a for a in approaches if a.direction == drawn.direction and is_principal(a)]
+    def _body(self, settings: Settings) -> Iterator[Block]:
+        name, result = settings.crossing, self._result
+        approaches, (time, reader) = self._approaches.get(name, []), self._times[name]
+        inputs = self._inputs.of(name, approaches, [each.signal for each in settings.signals])
+        shortened = partial(self._names.blocks, place=settings.place)
+        yield from shortened(self._scope.of(settings, approaches))
+        yield from ssp_statement(settings, approaches, self._ssp)
+        yield from sheet_notices(result, self._ssp, name, inputs)
+        yield from changed_rules_section(result.rule_set, 3)
+        yield from shortened(
+            chain(
+                _settings(settings),
+                _approach_time(time),
+                self._directions(settings, approaches),
+                [Heading(msg("heading.inputs"), 2), input_table(inputs)],
             )
-        if approaches:
-            yield Paragraph(msg("sheet.drawings"), "note")
+        )
+        yield from self._unconfirmed(reader)
+        yield Paragraph(msg("sheet.basis"), "note")
+        signers = signatories(result.design)
+        yield Fields([(msg("field.signed", role=role), who) for role, who in signers], "signatures")
+
+    def _directions(self, settings: Settings, approaches: Sequence[Approach]) -> Iterator[Block]:
+        short = partial(self._names.of, place=settings.place)
+        drawn = drawn_on_sheet(approaches)
+        for direction in SIGNS:
+            table = arithmetic_table(settings, approaches, direction)
+            if table.rows:
+                yield Heading(msg(f"sheet.heading-{direction}"), 2)
+                for approach in (each for each in drawn if each.direction == direction):
+                    yield Figure(partial(sheet_diagram, approach, short=short))
+                yield table
+        if drawn:
+            yield Figure(partial(sheet_legend, drawn), is_legend=True)
+            yield Paragraph(msg("sheet.how-to-read"), "note")
 
     def _unconfirmed(self, for_time: RuleReader) -> Iterator[Block]:
         """Without those that only another crossing's tL takes."""
@@ -160,14 +135,50 @@ def drawn_on_sheet(approaches: Sequence[Approach]) -> list[Approach]:
     return [max(same_way, key=lambda each: each.lp_m) for same_way in ways if same_way]
 
 
-def _settings(settings: Settings, approaches: Sequence[Approach]) -> Iterator[Block]:
-    notes = as_notes(chain(row_notes(approaches), settings_notes([settings])))
+def fixed_settings_table(settings: Settings) -> Table:
+    def fixed(items: Sequence[T]) -> tuple[T, ...]:
+        return tuple(replace(each, by_route=()) for each in items)
+
+    points, proposed = fixed(settings.points), fixed(settings.proposed)
+    signals = fixed(settings.signals)
+    return settings_table(replace(settings, points=points, proposed=proposed, signals=signals))
+
+
+def _titles(result: Result, ssp: "SspCheck | None", day: date) -> tuple[list[Fields], list[Fields]]:
+    """The title block's rows, and those that tell whose a further page is."""
+    design = result.design
+    written = msg("label.date", year=day.year, month=f"{day:%m}", day=f"{day:%d}")
+    dated: list[tuple[Message, Cell]] = [
+        (msg("field.name"), design.name),
+        (msg("field.calculated"), written),
+    ]
+    files = [
+        checksum(msg("field.input"), design.source),
+        *(checksum(msg("field.rules-file"), each) for each in result.rule_set.sources),
+        *([checksum(msg("field.ssp"), ssp.ssp.source)] if ssp else []),
+    ]
+    rows = [project_fields(design), [*dated, *provenance(result.rule_set)], *files]
+    return [Fields(row) for row in rows if row], [Fields(dated), Fields(files[0])]
+
+
+def _approach_time(time: ApproachTime) -> Iterator[Block]:
+    """One that is stated stands among the inputs."""
+    if time.by_user:
+        yield Heading(msg("heading.approach-time"), 2)
+        yield time_table(time)
+        yield Paragraph(msg("explain.time-derived", time=time.seconds), "note")
+
+
+def _settings(settings: Settings) -> Iterator[Block]:
+    """The fixed ones. Those by route stand with their arithmetic."""
+    items = items_of(settings)
     yield Heading(msg("sheet.settings-heading"), 2)
-    points = len(settings.points) + len(settings.required)
-    if points and settings.signals and points + len(settings.signals) > _MOST_SETTINGS:
-        parts = replace(settings, signals=()), replace(settings, points=(), required=())
-        left, right = (settings_table(part)._replace(narrow=True) for part in parts)
-        yield Group("beside", [Group("stacked", [left, *notes]), right])
-    else:
-        yield settings_table(settings)
-        yield from notes
+    yield fixed_settings_table(settings)
+    if any(len(shared_rows(each.by_route)) > 1 for each in items):
+        yield Paragraph(msg("sheet.by-route"), "note")
+    notes = (each for each in settings_notes([settings]) if isinstance(each, Paragraph))
+    for note in (each for each in notes if each.text != msg("note.by-route")):
+        yield note if note.style == "alert" else Paragraph(note.text, "note")
+    timers = (each for each in items if isinstance(each, PointSetting))
+    if any(route.calling_on for each in timers for route in each.by_route):
+        yield Paragraph(msg("remark.calling-on-delay"), "note")

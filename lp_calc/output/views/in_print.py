@@ -14,7 +14,7 @@ from lp_calc.core.steps import Step
 from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.model.design import Design
 from lp_calc.engine.model.path import Path
-from lp_calc.output.writers.document import Block, Group, Heading, Paragraph, Table
+from lp_calc.output.writers.document import Block, Group, Heading, Paragraph, Series, Table
 from lp_calc.texts import Message
 
 if TYPE_CHECKING:  # a route file needs no station
@@ -52,6 +52,8 @@ class ShortNames:
                 for key, each in value.arguments
             )
             return cast(T, Message(value.key, arguments))
+        if isinstance(value, Series):
+            return cast(T, Series(self.of(value.entries, place)))
         if isinstance(value, tuple) and type(value) is tuple:
             return cast(T, tuple(self.of(each, place) for each in value))
         return value

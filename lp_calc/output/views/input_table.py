@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from lp_calc.core.notices import Where
-from lp_calc.engine.model.inputs import KM, Input, Value
-from lp_calc.output.writers.document import Block, Cell, Column, Group, Paragraph, Table
-from lp_calc.texts import Message, has_text, msg
+from lp_calc.engine.model.inputs import FILE, KM, Input, Value
+from lp_calc.output.writers.document import Cell, Column, Table
+from lp_calc.texts import Message, msg
 
 _COLUMNS = (
     Column("input"),
@@ -14,6 +14,7 @@ _COLUMNS = (
     Column("input-km", "number"),
     Column("input-speed", "number"),
     Column("input-rest"),
+    Column("remarks"),
 )
 _TRACKS = ("track", "tracks")
 _SPEEDS = ("line_speed", "speed")
@@ -26,24 +27,13 @@ _PAIRS = {
 }
 
 
-def input_list(inputs: Sequence[Input], *, crowded: bool) -> Iterator[Block]:
-    """Every value of every item stands in it. On a `crowded` page it has two columns.
-
-    Those have no room for the sheets' names, so each kind of item must tell its sheet.
-    """
-    homes = {(item.kind, where.sheet) for item in inputs for where in places_of(item)}
-    narrow = crowded and len(homes) == len({kind for kind, _ in homes})
-    in_cells = any(sheet for _, sheet in homes)
+def input_table(inputs: Sequence[Input]) -> Table:
+    """Every value of every item stands in it."""
+    in_cells = any(item.where.sheet for item in inputs)
     typed = Table(_COLUMNS, [_row(item) for item in inputs]).without_empty_columns()
-    columns = [*typed.columns, Column("input-cell" if in_cells else "input-line", "number")]
-    rows = [
-        [*row, tuple(_cited(item, with_sheet=not narrow)), None]
-        for row, item in zip(typed.rows, inputs, strict=True)
-    ]
-    listed = Table([*columns, Column("tick")], rows, narrow=narrow)
-    yield Group("columns", [listed]) if narrow else listed
-    if narrow and in_cells:
-        yield Paragraph(msg("input.sheets"), "note")
+    columns = [*typed.columns, Column("input-cell" if in_cells else "input-line"), Column("tick")]
+    rows = [[*row, tuple(_cited(item)), None] for row, item in zip(typed.rows, inputs, strict=True)]
+    return Table(columns, rows)
 
 
 def places_of(item: Input) -> list[Where]:
@@ -54,8 +44,7 @@ def _row(item: Input) -> list[Cell]:
     kms = _kilometres(item)
     speed = next((each for each in item.values if each.key in _SPEEDS), None)
     rest = (v for v in item.values if v.key not in _TRACKS and v is not speed and v not in kms)
-    short = f"short-kind.{item.kind}"
-    kind = msg(short) if has_text(short) else item.heading(item.kind)
+    kind = msg("input.file") if item.kind == FILE else msg(f"key.{item.kind}")
     name = None if item.kind == "strike_in" else item.name  # it is only its crossing's
     return [
         msg("input.named", kind=kind, name=name or ""),
@@ -63,6 +52,7 @@ def _row(item: Input) -> list[Cell]:
         _together(kms),
         speed.value if speed else None,
         tuple(_with_heading(item, each) for each in rest),
+        item.remark,
     ]
 
 
@@ -93,7 +83,7 @@ def _with_heading(item: Input, value: Value) -> Message | str:
     return msg("input.keyed", key=heading, value=value.shown)
 
 
-def _cited(item: Input, *, with_sheet: bool) -> Iterator[str]:
+def _cited(item: Input) -> Iterator[str]:
     """`12`, `12–18` or `Výhybky!B5:H5`."""
     places = sorted(places_of(item), key=lambda w: (w.sheet, w.line, len(w.column), w.column))
     for sheet, group in groupby(places, key=lambda each: each.sheet):
@@ -101,4 +91,4 @@ def _cited(item: Input, *, with_sheet: bool) -> Iterator[str]:
         cells = [each.cell for each in within if each.cell]
         spots = cells or [str(each.line) for each in within]
         span = (":" if cells else "–").join(dict.fromkeys((spots[0], spots[-1])))
-        yield f"{sheet}!{span}" if sheet and with_sheet else span
+        yield f"{sheet}!{span}" if sheet else span

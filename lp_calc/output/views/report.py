@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from datetime import UTC, date, datetime
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -14,15 +15,17 @@ from lp_calc.output.drawings.track_plan import TrackPlan, track_plan
 from lp_calc.output.views import crossing_table as table
 from lp_calc.output.views import table_notes as notes
 from lp_calc.output.views.annex import annex
-from lp_calc.output.views.crossing_sheet import CrossingSheets
+from lp_calc.output.views.crossing_sheet import CrossingSheets, fixed_settings_table
 from lp_calc.output.views.crossing_summary import unseen_notes
 from lp_calc.output.views.in_print import ShortNames, along_the_line
 from lp_calc.output.views.settings import in_line_order, settings_notes, settings_table
+from lp_calc.output.views.sheet_ssp import ssp_verdict
 from lp_calc.output.writers.document import Block, Group, Heading, Paragraph
 from lp_calc.output.writers.sections import (
     accepted_section,
     as_notes,
     changed_rules_section,
+    checksum,
     notices_section,
     title_block,
     unconfirmed_section,
@@ -45,6 +48,7 @@ _OVERVIEW = (
     table.REMARKS,
 )
 _MOST_NOTICES_FIRST = 6
+_MOST_ROUTES_FIRST = 10  # rows of settings by route, for one crossing
 
 
 class Report:
@@ -88,7 +92,11 @@ class Report:
     def _first_pages(self) -> Iterator[Block]:
         result, design = self._result, self._result.design
         yield Heading(msg("heading.crossing-table", name=design.name))
-        yield title_block([], result.rule_set, design.source, design=design)
+        ssp_file = checksum(msg("field.ssp"), self._ssp.ssp.source) if self._ssp else []
+        yield title_block(ssp_file, result.rule_set, design.source, design=design)
+        if check := self._ssp:
+            yield from ssp_verdict(check)
+            result = replace(result, findings=check.findings, warnings=check.warnings)
         yield from _answer(result, list(self._settings.values()), self._names)
         yield from changed_rules_section(result.rule_set)
         yield from _overview(result, self._approaches, self._names, self._plan)
@@ -109,7 +117,7 @@ class Report:
 
     @cached_property
     def _sheets(self) -> CrossingSheets:
-        return CrossingSheets(self._result, self._names, _today())
+        return CrossingSheets(self._result, self._ssp, self._names, _today())
 
 
 def report(result: Result, *, everything: bool = False) -> Iterator[Block]:
@@ -139,7 +147,12 @@ def _answer(result: Result, settings: Sequence[Settings], names: ShortNames) -> 
 def _settings(settings: Settings, names: ShortNames) -> Iterator[Block]:
     name, time = settings.crossing, settings.approach_time_s
     yield Heading(msg("heading.settings-of", name=name, time=time), 2)
-    yield from names.blocks([settings_table(settings)], settings.place)
+    by_route, fixed = settings_table(settings), fixed_settings_table(settings)
+    if len(by_route.rows) - len(fixed.rows) <= _MOST_ROUTES_FIRST:
+        yield from names.blocks([by_route], settings.place)
+    else:
+        yield from names.blocks([fixed], settings.place)
+        yield Paragraph(msg("note.routes-on-sheet"), "note")
 
 
 def _overview(

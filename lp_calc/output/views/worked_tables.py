@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
+from lp_calc.core.exact import Position
 from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.approach_time import ApproachTime
 from lp_calc.engine.crossing.derivation import steps
@@ -34,7 +35,7 @@ def lp_table(approaches: Sequence[Approach]) -> Table:
             each.number,
             each.track if several_tracks else None,
             short_route_label(each),
-            Series(tuple(_speeds(each.run))),
+            Series(tuple(speeds_from(each.run, each.run.strike_in))),
             Worked(next(steps(each.run))._replace(formula="", rounding=None)),
         ]
         for each in approaches
@@ -44,9 +45,9 @@ def lp_table(approaches: Sequence[Approach]) -> Table:
     ).without_empty_columns()
 
 
-def _speeds(run: Run) -> Iterator[Message]:
-    """From the required point on. One that is not the line speed cites its clause."""
-    pieces = clip(run.pieces, run.strike_in, run.crossing.edge)
+def speeds_from(run: Run, at: Position) -> Iterator[Message]:
+    """Up to the road's edge. One that is not the line speed cites its clause."""
+    pieces = clip(run.pieces, at, run.crossing.edge)
     for speed, group in groupby(pieces, key=lambda piece: piece.speed):
         same = list(group)
         clauses = sorted({each.clause for each in same if each.cause.key != "cause.line-speed"})

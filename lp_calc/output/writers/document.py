@@ -53,11 +53,17 @@ class Worked(NamedTuple):
 class Series(NamedTuple):
     """A list whose entries hold commas of their own."""
 
-    entries: tuple[Message, ...]
+    entries: tuple[Message | Worked, ...]
+
+
+class Lines(NamedTuple):
+    """Each begins a line of its cell, where a sheet to sign prints it."""
+
+    lines: tuple[Message | Series | Worked, ...]
 
 
 Cell: TypeAlias = (
-    Message | Formula | KmCell | Worked | Series | str | Exact | tuple[object, ...] | None
+    Message | Formula | KmCell | Worked | Series | Lines | str | Exact | tuple[object, ...] | None
 )
 
 
@@ -106,7 +112,6 @@ class Table(NamedTuple):
     marked: frozenset[int] = frozenset()  # the rows that stand out
     name: str = ""
     hooks: Sequence[Mapping[str, str]] = ()  # each row's attributes, by which it lights the plan
-    narrow: bool = False  # in the report it has half of an upright page
 
     @property
     def heading_depth(self) -> int:
@@ -162,20 +167,26 @@ class Fields(NamedTuple):
 
 class Figure(NamedTuple):
     svg: Callable[[Language], str]
+    is_legend: bool = False  # it stays on the page of what it follows
 
 
 class Group(NamedTuple):
-    """For the report alone, which arranges its blocks on pages.
+    """For the report alone. Its blocks flow through two `columns`, or are `stacked` as one."""
 
-    They flow through two `columns`, stand `beside` each other, are `stacked` as one, or fill a
-    `sheet` of their own.
-    """
-
-    style: Literal["columns", "beside", "stacked", "sheet"]
+    style: Literal["columns", "stacked"]
     blocks: Iterable["Block"]
 
 
-Block: TypeAlias = Heading | Paragraph | Fields | Table | Step | Figure | Group
+class SignedSheet(NamedTuple):
+    """For the report alone: upright pages, each of which has the heading and says whose it is."""
+
+    heading: Message
+    title: Sequence[Fields]  # on the first page
+    running_title: Sequence[Fields]  # on the others
+    body: Sequence["Block"]
+
+
+Block: TypeAlias = Heading | Paragraph | Fields | Table | Step | Figure | Group | SignedSheet
 Progress: TypeAlias = Callable[[Sequence[Any]], Iterable[Any]]  # yields the items as it reports
 
 
@@ -200,6 +211,8 @@ def text(value: object, language: Language, style: str = "") -> str:
         return " ".join([value.step.symbol, *step_lines(value.step, language)])
     if isinstance(value, Series):
         return "; ".join(text(each, language) for each in value.entries)
+    if isinstance(value, Lines):
+        return "\n".join(text(each, language) for each in value.lines)
     if isinstance(value, KmCell):
         return render(value.metres, language, "km")
     return "" if value is None else printable(render(value, language, style))

@@ -3,7 +3,7 @@
 import io
 import re
 from collections.abc import Iterable, Iterator
-from functools import cache, lru_cache, partial
+from functools import cache, lru_cache
 from html import escape
 
 from jinja2 import Environment, PackageLoader, StrictUndefined, Template
@@ -14,14 +14,15 @@ from lp_calc.output.writers.document import (
     Column,
     Fields,
     Figure,
-    Group,
     Heading,
     Paragraph,
     Progress,
+    SignedSheet,
     Table,
     step_lines,
     text,
 )
+from lp_calc.output.writers.sheet_pages import sheet_markup
 from lp_calc.output.writers.svg import attributes_text
 from lp_calc.texts import Language, Message
 
@@ -30,14 +31,15 @@ _LONG_WORD = re.compile(r"[^ \n-]{13}")
 # A route's name and a range of kilometres, which must not break at their dashes.
 _DASHED = re.compile(r"(?<!\S)[\w.,]{1,9}[-–][\w.,]{1,9}(?![\w.,])")
 _NARROW_CELL = 26  # letters
+_SHORT_TABLE = 6  # rows, which are not parted
 
 
 def to_html(blocks: Iterable[Block], language: Language, progress: Progress = iter) -> bytes:
-    blocks = [_listed(block) for block in blocks]
+    blocks = list(blocks)
     parts = _template().generate(
         title=text(next(_headings(blocks), None), language),
         language=language,
-        body=map(partial(_markup, language=language), progress(blocks)),
+        body=_sequence(progress(blocks), language),
         lights_plan=any(isinstance(block, Table) and block.hooks for block in blocks),
     )
     page = io.BytesIO()
@@ -47,20 +49,15 @@ def to_html(blocks: Iterable[Block], language: Language, progress: Progress = it
 
 def html_fragment(blocks: Iterable[Block], language: Language) -> str:
     """To be added to the body of a page that `to_html` wrote."""
-    return "\n".join(_markup(block, language) for block in blocks)
-
-
-def _listed(block: Block) -> Block:
-    """So that its heading can be looked at before it is written."""
-    return Group(block.style, list(block.blocks)) if isinstance(block, Group) else block
+    return "\n".join(_sequence(blocks, language))
 
 
 def _headings(blocks: Iterable[Block]) -> Iterator[Message | str]:
     for block in blocks:
         if isinstance(block, Heading):
             yield block.text
-        elif isinstance(block, Group):
-            yield from (each.text for each in block.blocks if isinstance(each, Heading))
+        elif isinstance(block, SignedSheet):
+            yield block.heading
 
 
 @cache
@@ -76,6 +73,23 @@ def _template() -> Template:
     return environment.get_template("report.html")
 
 
+def _sequence(blocks: Iterable[Block], language: Language) -> Iterator[str]:
+    """Firefox ignores `break-after`, so headings share a box with the short block that follows."""
+    headings: list[str] = []
+    for block in blocks:
+        markup = _markup(block, language)
+        if isinstance(block, Heading) and block.level > 1:
+            headings.append(markup)
+            continue
+        is_short = isinstance(block, Table) and len(block.rows) <= _SHORT_TABLE
+        if is_short or (headings and isinstance(block, Figure | Paragraph | Step)):
+            yield "\n".join(['<div class="kept">', *headings, markup, "</div>"])
+        else:
+            yield from (*headings, markup)
+        headings = []
+    yield from headings
+
+
 def _markup(block: Block, language: Language) -> str:
     """Not in the template, which would take several times as long over a whole line."""
     if isinstance(block, Paragraph):
@@ -87,7 +101,7 @@ def _markup(block: Block, language: Language) -> str:
     if isinstance(block, Heading):
         return f"<h{block.level}>{_escaped(block.text, language)}</h{block.level}>"
     if isinstance(block, Table):
-        head = (_short_head if block.narrow else _head)(tuple(block.columns), language)
+        head = _head(tuple(block.columns), language)
         return "\n".join(["<table>", head, *_rows(block, language), "</table>"])
     if isinstance(block, Fields):
         pairs = (
@@ -97,7 +111,9 @@ def _markup(block: Block, language: Language) -> str:
         return "\n".join([f'<dl class="{block.style}">', *pairs, "</dl>"])
     if isinstance(block, Figure):
         return f"<figure>{block.svg(language)}</figure>"
-    within = (_markup(each, language) for each in block.blocks)
+    if isinstance(block, SignedSheet):
+        return sheet_markup(block, language)
+    within = _sequence(block.blocks, language)
     return "\n".join([f'<div class="{block.style}">', *within, "</div>"])
 
 
@@ -120,25 +136,15 @@ def _head(columns: tuple[Column, ...], language: Language) -> str:
     return "\n".join(["<thead>", *lines, "</thead>"])
 
 
-def _short_head(columns: tuple[Column, ...], language: Language) -> str:
-    cells = (f"<th>{escape(column.short_heading(language))}</th>" for column in columns)
-    return f"<thead><tr>{''.join(cells)}</tr></thead>"
-
-
 def _rows(table: Table, language: Language) -> Iterator[str]:
     for index, row in enumerate(table.rows):
         attributes = ' class="marked"' if index in table.marked else ""
         attributes += attributes_text(table.hooks[index]) if table.hooks else ""
-        texts = [c.text(cell, language) for c, cell in zip(table.columns, row, strict=True)]
-        # In a narrow table a long text would make a tall row, so it has a line of its own below.
-        spilt = [each for each in texts if len(each) > _NARROW_CELL] if table.narrow else ()
         cells = [
-            _cell("" if content in spilt else content, column.kind, column.key)
-            for column, content in zip(table.columns, texts, strict=True)
+            _cell(column.text(cell, language), column.kind, column.key)
+            for column, cell in zip(table.columns, row, strict=True)
         ]
         yield f"<tr{attributes}>{''.join(cells)}</tr>"
-        for content in spilt:
-            yield f'<tr class="spilt"><td colspan="{len(cells)}">{escape(content)}</td></tr>'
 
 
 @lru_cache(maxsize=4096)

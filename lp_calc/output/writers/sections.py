@@ -29,20 +29,27 @@ def title_block(
     design: Design | None = None,
 ) -> Fields:
     """An author and a checker whom the design does not name are left blank, to be written in."""
-    project = [(msg("field.project"), design.project)] if design and design.project else []
-    return Fields([*project, *first, *provenance(rule_set, *sources), *signatories(design)])
+    files = [
+        *(pair for each in sources for pair in checksum(msg("field.input"), each)),
+        *(pair for each in rule_set.sources for pair in checksum(msg("field.rules-file"), each)),
+    ]
+    project = project_fields(design) if design else []
+    return Fields([*project, *first, *provenance(rule_set), *files, *signatories(design)])
 
 
-def provenance(rule_set: RuleSet, *sources: Source) -> Iterator[tuple[Message, Cell]]:
-    """What the figures were calculated with, and from."""
-    yield msg("field.rules"), rule_set.name
-    yield msg("field.program"), f"lpcalc {__version__}"
-    for source in sources:
-        yield msg("field.input"), source.name
-        yield msg("field.sha256"), source.sha256
-    for source in rule_set.sources:
-        yield msg("field.rules-file"), source.name
-        yield msg("field.sha256"), source.sha256
+def project_fields(design: Design) -> list[tuple[Message, Cell]]:
+    """Those that the design states."""
+    keys = ("project", "stage", "object_number", "revision")
+    return [(msg(f"field.{key}"), value) for key in keys if (value := getattr(design, key))]
+
+
+def provenance(rule_set: RuleSet) -> list[tuple[Message, Cell]]:
+    """What the figures were calculated with."""
+    return [(msg("field.rules"), rule_set.name), (msg("field.program"), f"lpcalc {__version__}")]
+
+
+def checksum(label: Message, source: Source) -> list[tuple[Message, Cell]]:
+    return [(label, source.name), (msg("field.sha256"), source.sha256)]
 
 
 def signatories(design: Design | None) -> Iterator[tuple[Message, Cell]]:
@@ -94,9 +101,11 @@ def changed_rules_section(rule_set: RuleSet, level: int = 2) -> Iterator[Block]:
         yield from map(Paragraph, changed_rules(rule_set))
 
 
-def unconfirmed_line(rules: Sequence[Rule], command: str = "lpcalc rules") -> Iterator[Block]:
+def unconfirmed_line(rules: Sequence[Rule], command: str = "") -> Iterator[Block]:
+    """Only what the terminal alone shows may name the `command` that gives their sources."""
     if rules:
-        yield Paragraph(msg("note.unconfirmed", values=rule_values(rules), command=command), "note")
+        hint = msg("hint.sources-command", command=command) if command else ""
+        yield Paragraph(msg("note.unconfirmed", values=rule_values(rules), hint=hint), "note")
 
 
 def unconfirmed_section(rules: Sequence[Rule]) -> Iterator[Block]:

@@ -145,7 +145,8 @@ def _overlay(
                 rules[key] = rules[key] if entry.broken else _changed(rules[key], entry)
                 applied[key] = entry
             elif not (where.sheet and _only_lists(entry, shipped[key])):
-                log.add("error.rule-without-source", where, key=key)
+                gap = entry.gap_of("source") if where.sheet else where
+                log.add("error.rule-without-source", gap, key=key)
         except InputError as error:
             log.errors += error.errors
     return applied

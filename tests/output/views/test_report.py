@@ -11,6 +11,7 @@ from tests.support import DATA, ROOT, crossing, flat, listed, run
 
 SAMPLES = ROOT / "tests" / "format_1"
 FAULTS = ROOT / "tests" / "faults"
+FIRST_PAGES = "<h1>Crossing (.*?) ·.*page 1 of"  # of the sheets
 
 
 def words(page):
@@ -62,7 +63,7 @@ def test_first_page_says_where_the_warning_starts_and_what_is_wrong(tmp_path, wr
     first = words(page[page.index("<body") : page.index("<svg")])
     assert re.search(r"rising L-\S+ 1334 8.863 1 8.900 TOO NEAR by 37 m", first)
     assert re.search(r"rising BL-\S+ 1144 9.053 B", first)
-    assert first.index("too near") < first.index("strike-in point 1 rising 8.900 0")
+    assert first.index("too near") < first.index("strike-in point 1 rising 8.900 1334 1297 0")
 
 
 def test_many_notices_leave_the_first_page_to_the_table(tmp_path, write):
@@ -79,13 +80,13 @@ def test_many_notices_leave_the_first_page_to_the_table(tmp_path, write):
 def test_each_place_has_its_plan_and_can_be_selected(tmp_path):
     page = report(tmp_path, DATA / "line.xlsx", "--place", "Borek")
     assert "<h3>Borek</h3>\n<figure>" in page and "<h3>Lhota</h3>\n<figure>" in page
-    assert re.findall("<h1>Crossing (.*?) ·", page) == ["Borek P801", "Borek P802"]
+    assert re.findall(FIRST_PAGES, page) == ["Borek P801", "Borek P802"]
 
 
 def test_a_line_is_printed_in_its_order_with_short_names(tmp_path):
     page = report(tmp_path, DATA / "line.xlsx", "--all")
     order = ["Lhota P798", "P799", "Borek P801", "Borek P802", "P803", "Újezd P804"]
-    for heading in "Settings of (.*?),", "<h1>Crossing (.*?) ·", "Annex: Crossing (.*?),":
+    for heading in "Settings of (.*?),", FIRST_PAGES, "Annex: Crossing (.*?),":
         assert re.findall(heading, page) == order
     assert "No. 5: P802, track 1, rising km, L-L1 > L1-S" in words(page)
     assert not re.search(r"(Borek|Lhota|Újezd) \w+-\1", page)

@@ -1,57 +1,21 @@
 """A crossing's sheet: what a checker can do with it alone."""
 
 import hashlib
-import html
-import math
 import re
-from fractions import Fraction
 
 import openpyxl
 import pytest
 
 import lp_calc
 from lp_calc.output.views.crossing_inputs import CrossingInputs
-from tests.output.views.printed import evaluated, report
+from tests.output.views.printed import sheets
 from tests.sketches import STUB
-from tests.support import DATA, calculate, crossing, flat, listed, run
-
-EXAMPLES = ["line.xlsx", "station.yaml", "junction.yaml", "route.yaml", "open-line.yaml"]
-
-
-def sheets(folder, *arguments):
-    """By crossing, as text with a bar between cells and a line for each row."""
-    page = report(folder, *arguments)
-    found = re.findall(r'(?s)<div class="sheet">\s*(<h1>\S+ (.*?) ·.*?"signatures".*?</dl>)', page)
-    return {name: as_text(markup) for markup, name in found}
-
-
-def as_text(markup):
-    markup = re.sub("</t[dh]>|</d[td]>|</text>", " ¦ ", markup)
-    return "\n".join(map(flat, html.unescape(re.sub("<[^>]*>", "", markup)).splitlines()))
+from tests.support import DATA, calculate, crossing, listed
 
 
 def ticked(sheet):
     rows = sheet[sheet.index("Inputs that") : sheet.index("Author, date")].splitlines()
     return [[cell.strip() for cell in row.split("¦")][:-2] for row in rows if row.endswith("¦ ¦")]
-
-
-@pytest.mark.parametrize("name", EXAMPLES)
-def test_governing_lp_can_be_redone_from_the_sheet(tmp_path, name):
-    """Both from its formula and, stepping back from the edge, from its kilometres and speeds."""
-    printed = sheets(tmp_path, DATA / name)
-    for approach in run(DATA / name, "--json").json["approaches"]:
-        if not approach["governing"]:
-            continue
-        sheet = printed[approach["crossing"]]
-        [row] = re.findall(rf"(?m)^{approach['number']} ¦.* Lp = .*", sheet)
-        formula, lp = re.search(r"Lp = (.*?) [=≈].* ([0-9]+) m ¦$", row).groups()
-        left, length = Fraction(re.search(r"tL (\S+) s", sheet)[1]), 0
-        for start, end, speed in reversed(re.findall(r"([0-9.]+)–([0-9.]+): ([0-9]+) km/h", row)):
-            metres_per_second = Fraction(speed) / Fraction("3.6")
-            covered = min(abs(Fraction(end) - Fraction(start)) * 1000, left * metres_per_second)
-            left, length = left - covered / metres_per_second, length + covered
-        assert left == 0
-        assert math.ceil(length) == math.ceil(evaluated(formula)) == int(lp) == approach["lp_m"]
 
 
 def figures(result):
@@ -104,13 +68,13 @@ def test_inputs_stand_in_the_order_of_the_track_with_their_cells(tmp_path):
 def test_a_route_files_sheet_lists_only_what_its_crossing_rests_on(tmp_path):
     assert ticked(sheets(tmp_path, DATA / "open-line.yaml")["P4715"])[1:] == [
         ["line speed", "31.500", "120", "", "5–6"],
-        ["strike-in", "30.400", "", "", "7–8"],
+        ["strike-in point", "30.400", "", "", "7–8"],
         ["line speed", "29.650", "90", "", "9–10"],
         ["crossing P4715", "29.210", "", "width 5 m, approach time 38.4 s", "11–14"],
     ]
 
 
-def test_an_item_that_a_slip_moved_out_of_the_approach_is_still_listed(tmp_path, write):
+def test_an_item_that_a_typing_error_moved_out_of_the_approach_is_still_listed(tmp_path, write):
     # Lp is 834 m. With `to: 9.6` the range would lengthen it, and at 9.5 the signal would wait.
     items = [
         "track: 1, from: 1, to: 15, line_speed: 100",
@@ -131,8 +95,8 @@ def test_sheet_has_its_terms_title_block_and_signatures(tmp_path, monkeypatch):
         f"SHA-256 ¦ {hashlib.sha256((DATA / 'line.xlsx').read_bytes()).hexdigest()}",
         "Datum výpočtu ¦ 02. 03. 2026",
         "tv = 3,6 × dT / Vs = 3,6 × 36 / 5 = 25,92 s ¦ tv = 3,6 × 17 / 3 = 20,4 s",
-        "požadované místo ¦ 1 ¦ rostoucí ¦ 40,420",
-        "návěstidlo L1 ¦ 1 ¦ rostoucí ¦ 41,470 ¦ 38",
+        "navržené místo ¦ 1 ¦ rostoucí ¦ 40,420 ¦ 1276",
+        "návěstidlo L1 ¦ 1 ¦ rostoucí ¦ 41,470 ¦ ¦ ¦ ¦ 38",
         "Lp = 1276 m, požadované místo v km 40,420",
         "tu = 10 s",
         "Kontroloval(a), datum, podpis",
@@ -145,7 +109,7 @@ def test_sheet_has_its_terms_title_block_and_signatures(tmp_path, monkeypatch):
 def test_skew_crossing_has_each_tracks_edge(tmp_path):
     sheet = sheets(tmp_path, DATA / "junction.yaml", "--lang", "cs")["P910"]
     assert "Přejezd P910 · km 102,350; 102,354" in sheet
-    assert "16 ¦ 2 ¦ 2L-L2 > L2-2S ¦ 99,771–102,3495: 160 km/h" in sheet  # less half of 9 m
+    assert "od 2L přes L2 k 2S ¦ 99,771–102,3495: 160 km/h" in sheet  # less half of 9 m
 
 
 def test_a_filter_leaves_a_sheet_whole(tmp_path):

@@ -74,8 +74,8 @@ def test_confirmed_value_leaves_the_list_of_the_unconfirmed(write):
 @pytest.mark.parametrize(
     ("cells", "code", "cell"),
     [
-        ({"value": 12}, "rule-without-source", "A11"),
-        ({"confirmed": "ano"}, "rule-without-source", "A11"),
+        ({"value": 12}, "rule-without-source", "F11"),
+        ({"confirmed": "ano"}, "rule-without-source", "F11"),
         ({"value": "deset"}, "not-a-number", "C11"),
         ({"value": "#REF!", "source": "x"}, "error-value", "C11"),
         ({"confirmed": "asi", "source": "x"}, "bad-choice", "E11"),
