@@ -10,6 +10,7 @@ from typing import NamedTuple
 from tests.engine.layout.plain_search import speed_limits, walks
 
 FAR = 100_000
+THROAT_GAP = 1000
 
 
 class Journey:
@@ -28,6 +29,12 @@ class Journey:
             for node in (step.turns_off_at for step in steps)
             if node
         ]
+        self._layout = layout
+        self.bodies = sorted(
+            sorted(map(self.at, node.body))
+            for node in layout.nodes
+            if any(self.passes(track, node.x) for track in node.tracks)
+        )
         self._limits = list(speed_limits(layout, steps))
         self._line = list(speed_limits(layout, [s._replace(turns_off_at=None) for s in steps]))
 
@@ -36,6 +43,27 @@ class Journey:
 
     def passes(self, track, x):
         return any(s.track == track and min(s[1:3]) <= x <= max(s[1:3]) for s in self.steps)
+
+    def routes(self, names):
+        """(from, to, name) of each route. `names` tell which ways need their switches named."""
+        starts = [(0, None), *self.signals]
+        for (start, signal), (end, following) in pairwise([*starts, (self.length, None)]):
+            entries = [s for at, s in self.opposing if s.kind == "entry" and start < at < end]
+            last = next(iter(entries), following)
+            origin = signal.name if signal else self._end(self.steps[0].track, self.origin)
+            target = last.name if last else self._end(self.steps[-1].track, self.steps[-1].end)
+            curves = [s.turns_off_at for s in self.steps if start <= self.at(s.end) < end]
+            curves = [node for node in curves if node]
+            facing = [n.name for n in curves if getattr(n, "heading", self.heading) == self.heading]
+            long_name = "/".join((f"{origin}-{target}", *facing))
+            if signal or curves:
+                yield start, end, long_name if long_name in names else f"{origin}-{target}"
+
+    def _end(self, track, x):
+        layout = self._layout
+        is_lower = (x == layout.tracks[track].west) == (layout.kilometrage(track).sign > 0)
+        stops = (z.name for z in layout.buffer_stops if (z.track, z.x) == (track, x))
+        return next(stops, f"({track} {'from' if is_lower else 'to'})")
 
     def limits(self, calling_on=None):
         """(from, to, km/h), of which the lowest holds. Clause 2 stands in for clause 1."""
@@ -50,7 +78,16 @@ class Journey:
 
     def _throat(self, start, end, following, speed_before):
         """Clauses 1.1 to 1.5."""
-        end = next((at for at, s in self.opposing if s.kind == "entry" and start < at < end), end)
+        boundary = next(
+            (at for at, s in self.opposing if s.kind == "entry" and start < at < end), None
+        )
+        end = route_end = boundary or end
+        throat_end = start
+        for a, b in self.bodies:
+            if start <= a <= throat_end + THROAT_GAP:
+                throat_end = max(throat_end, b)
+        is_open = not following and not (boundary and boundary - throat_end <= THROAT_GAP)
+        end = min(end, throat_end) if is_open else end
         restricting = [
             (a, b)
             for a, b, speed in self._curves
@@ -59,7 +96,7 @@ class Journey:
         if not restricting:
             return []
         first, last = min(a for a, _ in restricting), max(b for _, b in restricting)
-        if end == self.length:  # towards a buffer stop, with no boundary
+        if is_open:
             end = last
         changes = [
             (q[0], q[2] - p[2]) for p, q in pairwise(sorted(self._line)) if start <= q[0] < end
@@ -67,7 +104,9 @@ class Journey:
         a = min([first, *(at for at, step in changes if step < 0)])
         b = max([last, *(at for at, step in changes if step > 0)])
         best = [(a, b, lowest(self._limits, a, b))]
-        tracks = [s.track for s in self.steps if start < self.at(s.end) and self.at(s.start) < end]
+        tracks = [
+            s.track for s in self.steps if start < self.at(s.end) and self.at(s.start) < route_end
+        ]
         for split in {at for each in self._limits for at in each[:2] if a < at < b}:
             sides = [(p, q, lowest(self._limits, p, q)) for p, q in ((a, split), (split, b))]
             slow, (p, q, fast) = sorted(sides, key=lambda side: side[2])
@@ -96,52 +135,73 @@ def journeys(layout, balises):
                     yield Journey(layout, steps, heading, balises)
 
 
-class Train(NamedTuple):
-    """It gets `seconds` of warning, plus the tn or less the timer that it relies on."""
+class Trigger(NamedTuple):
+    """A point or a signal that can start the warning, `seconds` before the train is at the road."""
 
-    kind: str
-    relies_on: tuple
+    item: object  # a signal's name, or a point's (track, x, heading)
+    route: tuple  # the routes from there to the road, and any calling-on signal among them
     seconds: Fraction
 
-    def warning(self, times):
-        time = times.get(self.relies_on)
-        if time is None:
-            return -FAR
-        return self.seconds + time if self.relies_on[0] == "tn" else self.seconds - time
+
+class Train(NamedTuple):
+    kind: str
+    place: tuple | None  # (track, x, heading), for one that starts on a station track
+    points: tuple  # those that it meets
+    signal: Trigger | None  # the one on which it starts
 
 
-def trains(journey, road, points, calling_on):
-    """`points` are (track, x, heading). Each train is judged by one setting alone."""
-    edge, limits = journey.at(road.x) - road.width // 2, journey.limits(calling_on)
+def trains(journey, road, points, calling_on, station_tracks, names):
+    """`points` maps each (track, x, heading) to the routes for which it is active."""
+    axis = journey.at(road.x)
+    edge, limits = axis - road.width // 2, journey.limits(calling_on)
     if not 0 <= edge < journey.length:
         return
+    routes = list(journey.routes(names))
+
+    def trigger(item, at):
+        if at > axis:
+            return Trigger(item, ((), None), 0)
+        chain = [(start, name) for start, end, name in routes if at < end and start <= axis]
+        called = [
+            s.name for place, s in journey.signals if s is calling_on and place in dict(chain)
+        ]
+        route = tuple(name for _, name in chain), next(iter(called), None)
+        return Trigger(item, route, seconds(limits, at, edge) if at < edge else 0)
+
     met = sorted(
-        (journey.at(x), (track, x, heading))
-        for track, x, heading in points
-        if heading == journey.heading and journey.passes(track, x) and journey.at(x) <= edge
+        (at, trigger(point, at))
+        for point, active in points.items()
+        if point[2] == journey.heading
+        and journey.passes(*point[:2])
+        and (at := journey.at(point[1])) <= edge
+        and (not active or any(name in active for _, end, name in routes if at < end))
     )
-    timed = [(at, ("timer", point), seconds(limits, at, edge)) for at, point in met]
-    if not journey.from_buffer_stop or seconds(limits, 0, edge) >= road.time:
-        _, timer, time = timed[0] if timed else (0, ("timer", None), 0)
-        yield Train("calling-on" if calling_on else "through", timer, time)
+    signals = {signal: trigger(signal.name, at) for at, signal in journey.signals}
+
+    def ahead(start):
+        return tuple(each for at, each in met if at >= start)
+
+    if not journey.from_buffer_stop:
+        yield Train("calling-on" if calling_on else "through", None, ahead(0), None)
     for at, signal in journey.signals:
-        if at <= edge:
-            yield from _from_signal(at, signal, seconds(limits, at, edge), timed, road.time)
-        elif signal.kind == "exit" and _station_track_start(journey, at) < edge:
-            yield Train("standing", ("tn", signal.name), 0)
+        if at <= axis:
+            yield Train(f"stopped at {signal.kind}", None, ahead(at), signals[signal])
+    for track, west, east in station_tracks:
+        for x in range(west + 1, east, 10):
+            if journey.passes(track, x) and (at := journey.at(x)) < edge:
+                place = track, x, journey.heading
+                own = _exit_signal(journey, track, at)
+                if own != "passed":
+                    yield Train("starting", place, ahead(at), signals.get(own))
 
 
-def _from_signal(at, signal, time, timed, approach_time):
-    if time < approach_time:
-        yield Train("starting", ("tn", signal.name), time)
-        return
-    ahead = [(timer, left) for place, timer, left in timed if place >= at and left >= approach_time]
-    if ahead and signal.kind == "exit":
-        yield Train("starting", *ahead[0])
-    if not ahead or timed[0][0] < at:
-        yield Train("starting", ("start delay", signal.name), time)
-
-
-def _station_track_start(journey, signal_at):
-    opposing = (at for at, s in journey.opposing if s.kind == "exit" and at < signal_at)
-    return max(opposing, default=0)
+def _exit_signal(journey, track, at):
+    """The one ahead, unless a throat and another track's opposing signal lie between."""
+    for place, signal in journey.signals:
+        if signal.kind == "exit" and place <= at and signal.track == track:
+            return "passed"  # trains of this direction start behind it
+        if signal.kind == "exit" and place > at:
+            switches = [start for start, _ in journey.bodies if start >= at]
+            opposed = any(min(switches, default=FAR) < each < place for each, _ in journey.opposing)
+            return None if opposed else signal
+    return None
