@@ -39,7 +39,7 @@ class Paths(Protocol):
 
     def paths(self) -> list[tuple[Path, Crossing]]: ...
 
-    def paths_to(self, name: str, proposed: Sequence[Spot]) -> Iterable[tuple[Path, Crossing]]: ...
+    def paths_to(self, name: str, proposed: Sequence[Spot]) -> list[tuple[Path, Crossing]]: ...
 
 
 class OnePath:
@@ -126,7 +126,7 @@ class Calculation:
         lacking = [run for run in runs if run.direction not in equipped and run.is_row]
         try:
             spots = self._spots_for(lacking, DETECTOR_REACH)
-            paths = list(self._paths.paths_to(road.name, list(spots))) if spots else None
+            paths = self._paths.paths_to(road.name, list(spots)) if spots else None
         except InputError:  # a limit on the number of ways
             self._runner.log.add("warning.no-proposal", road.where, crossing=road.name)
             return runs
@@ -137,7 +137,7 @@ class Calculation:
             for spot, location in spots.items()
         ]
         # A route that only these paths reach may be at fault. It then keeps its allowed speeds.
-        return self._runner.runs(paths, points)
+        return self._runner.runs(paths, tuple(points))
 
     def _places_for(self, runs: list[Run]) -> list[Location]:
         return list(self._spots_for(runs, 0).values())

@@ -54,6 +54,13 @@ def trains(runs: Iterable[Run]) -> Iterator[Train]:
                     yield Train(run, ahead[index:], "none" if run.track_end else "first")
 
 
+def first_points(run: Run) -> Iterable[StrikeIn]:
+    """Those that one of its trains meets first."""
+    if run.needs_point and len(run.points) == 1:
+        return run.points
+    return dict.fromkeys(train.points[0] for train in trains([run]))
+
+
 def timers(trains: Iterable[Train]) -> dict[Point, int]:
     """Each point's smallest tzv among the trains that meet it first."""
     smallest: dict[Point, int] = {}

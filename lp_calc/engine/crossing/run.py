@@ -1,8 +1,8 @@
 """One train's run to one crossing: Lp, the strike-in point and the delays."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import ceil, floor, inf
 from typing import NamedTuple
 
@@ -172,7 +172,6 @@ def run_to(
     profiles: tuple[LegProfile, ...],
     time: ApproachTime,
     calling_on: Signal | None = None,
-    proposed: Sequence[StrikeIn] = (),
 ) -> Run:
     edge = crossing.edge
     pieces = up_to_edge((profile.pieces for profile in profiles), crossing)
@@ -197,16 +196,13 @@ def run_to(
             track_end = TrackEnd(buffer_stop, uncovered) if uncovered > 0 else None
         else:  # tL is covered: only the rounding reaches past the start
             pieces[0] = pieces[0].between(strike_in, pieces[0].end)
-    points = tuple(active_strike_ins(path, crossing, strike_in, proposed))
-    point = points[0] if points else None
-    within = clip(pieces, min(strike_in, point.at) if point else strike_in, edge)
+    points = tuple(active_strike_ins(path, crossing, strike_in))
+    within = clip(pieces, min(strike_in, points[0].at) if points else strike_in, edge)
     unsimplified = approach_length(
         up_to_edge((profile.unsimplified for profile in profiles), crossing), path, time.seconds
     )
     earliest = earliest_start(path)
-    needs_point = not track_end and (earliest is None or earliest <= strike_in)
-    needed = needed_length(path, edge, lp) if needs_point else 0
-    return Run(
+    run = Run(
         crossing=crossing,
         path=path,
         profiles=profiles,
@@ -218,10 +214,30 @@ def run_to(
         unsimplified_lp=None if unsimplified is None else ceil(unsimplified),
         track_end=track_end,
         points=points,
-        installed=installed(point, within, edge, needed, time.seconds) if point else None,
+        installed=None,
         pieces=within,
-        needs_point=needs_point,
+        needs_point=not track_end and (earliest is None or earliest <= strike_in),
     )
+    return _meeting(run, points, within) if points else run
+
+
+def with_proposed(run: Run, proposed: tuple[StrikeIn, ...]) -> Run:
+    """The same run, past these points as well as the installed ones."""
+    points = tuple(active_strike_ins(run.path, run.crossing, run.strike_in, proposed))
+    if not points:
+        return run
+    pieces = run.pieces
+    if points[0].at < run.start:
+        whole = up_to_edge((profile.pieces for profile in run.profiles), run.crossing)
+        pieces = clip(whole, points[0].at, run.crossing.edge)
+    return _meeting(run, points, pieces)
+
+
+def _meeting(run: Run, points: tuple[StrikeIn, ...], pieces: Profile) -> Run:
+    edge = run.crossing.edge
+    needed = needed_length(run.path, edge, run.lp) if run.needs_point else 0
+    first = installed(points[0], pieces, edge, needed, run.time.seconds)
+    return replace(run, points=points, installed=first, pieces=pieces)
 
 
 def needed_length(path: Path, edge: Position, lp: int) -> Length:
@@ -245,11 +261,11 @@ def positions_of(spot: Spot, leg: Leg) -> Iterator[Position]:
 
 
 def active_strike_ins(
-    path: Path, crossing: Crossing, required: Position | float, proposed: Sequence[StrikeIn] = ()
+    path: Path, crossing: Crossing, required: Position | float, proposed: tuple[StrikeIn, ...] = ()
 ) -> Iterator[StrikeIn]:
     """The crossing's points that a train on this path meets, and that are for its routes."""
     for index, leg in enumerate(path.legs):
-        for point in _with_proposed(leg, proposed) if proposed else leg.strike_ins:
+        for point in _points_on(leg, proposed) if proposed else leg.strike_ins:
             if point.crossing != crossing.name or point.at > crossing.at:
                 continue
             if point.at < last_pass(path.legs, crossing.name, required):
@@ -258,7 +274,8 @@ def active_strike_ins(
                 yield point
 
 
-def _with_proposed(leg: Leg, proposed: Sequence[StrikeIn]) -> list[StrikeIn]:
+@lru_cache(maxsize=1024)  # neighbouring paths share their legs
+def _points_on(leg: Leg, proposed: tuple[StrikeIn, ...]) -> list[StrikeIn]:
     """A proposed point is in no leg yet, and is found by its spot."""
     met = (
         point._replace(at=at)

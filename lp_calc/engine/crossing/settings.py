@@ -180,12 +180,13 @@ def _by_route(timings: Iterable[Timing]) -> tuple[RouteSetting, ...]:
     for timing in timings:
         calling_on = timing.calling_on
         groups[timing.routes, calling_on.name if calling_on else None].append(timing)
-    found = (
-        RouteSetting(*key, *_times(strictest := _strictest(group)), strictest, tuple(group))
-        for key, group in groups.items()
-    )
+    names = sorted({name for routes, _ in groups for name in routes}, key=natural_order)
+    rank = {name: index for index, name in enumerate(names)}.__getitem__
     return tuple(
-        sorted(found, key=lambda r: (r.calling_on_signal or "", [*map(natural_order, r.routes)]))
+        RouteSetting(
+            *key, *_times(strictest := _strictest(groups[key])), strictest, tuple(groups[key])
+        )
+        for key in sorted(groups, key=lambda key: (key[1] or "", *map(rank, key[0])))
     )
 
 

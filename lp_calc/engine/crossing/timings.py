@@ -5,7 +5,7 @@ from math import ceil
 from typing import Literal, NamedTuple
 
 from lp_calc.core.exact import Position, Seconds
-from lp_calc.engine.crossing.points import delay_from, trains
+from lp_calc.engine.crossing.points import delay_from, first_points
 from lp_calc.engine.crossing.run import Run
 from lp_calc.engine.crossing.starts import StandingTrain
 from lp_calc.engine.model.path import Leg, Signal, StrikeIn
@@ -21,16 +21,11 @@ class Timing(NamedTuple):
     start: Position  # of the point or the signal
     signal: str | None = None
     point: StrikeIn | None = None
-
-    @property
-    def legs(self) -> tuple[Leg, ...]:
-        """The routes from the point or signal to the road."""
-        legs = (profile.leg for profile in self.run.legs) if self.run else ()
-        return tuple(leg for leg in legs if self.start < leg.end and leg.is_route)
+    legs: tuple[Leg, ...] = ()  # the routes from there to the road
 
     @property
     def routes(self) -> tuple[str, ...]:
-        return tuple(leg.name for leg in self.legs)
+        return tuple([leg.name for leg in self.legs])
 
     @property
     def calling_on(self) -> Signal | None:
@@ -46,13 +41,19 @@ class Timing(NamedTuple):
 
 
 def timings_of(run: Run) -> Iterator[Timing]:
-    time = run.time.seconds
-    for point in {id(each.points[0]): each.points[0] for each in trains([run])}.values():
-        yield Timing("timer", delay_from(point, run), time, run, point.at, point=point)
-    for start in run.start_delays:
-        yield Timing("start_delay", start.delay_s, time, run, start.at, start.signal)
+    time, routes = run.time.seconds, [each.leg for each in run.legs if each.leg.is_route]
+
+    def onward(at: Position) -> tuple[Leg, ...]:
+        return tuple([leg for leg in routes if at < leg.end])
+
+    for point in first_points(run):
+        at = point.at
+        yield Timing("timer", delay_from(point, run), time, run, at, None, point, onward(at))
+    for signal, at, delay in run.start_delays:
+        yield Timing("start_delay", delay, time, run, at, signal, None, onward(at))
     for each in run.signal_delays:
-        yield Timing("tn", each.delay, time, run, each.signal.at, each.signal.name)
+        at = each.signal.at
+        yield Timing("tn", each.delay, time, run, at, each.signal.name, None, onward(at))
 
 
 def timing_beyond_road(train: StandingTrain) -> Timing:

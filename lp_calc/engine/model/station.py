@@ -7,6 +7,7 @@ jump, and runs on unbroken. A `sense` is 1 along the axis and -1 against it.
 from bisect import bisect_left, bisect_right
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, ClassVar, Literal, NamedTuple
 
 from lp_calc.core.exact import Chainage, Exact, Length, Position, Speed
@@ -95,6 +96,10 @@ class Track:
     place: str | None = None
     speed: Speed | None = None  # its own, which holds outside `stated_speeds`
     stated_speeds: tuple[tuple[Extent, Where], ...] = ()  # in the order of the axis
+
+    @cached_property
+    def longest_body(self) -> Length:
+        return max((end - start for start, end, _ in self.bodies), default=0)
 
     @property
     def free_ends(self) -> list[int]:

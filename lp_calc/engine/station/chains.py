@@ -45,6 +45,9 @@ class Chains:
             for fixture in track.fixtures:
                 if isinstance(fixture.detail, Crossing):
                     self._crossings[fixture.name].append((track.name, fixture.detail))
+        # For each crossing: its paths, and the signals that they were not followed back past.
+        self._found: dict[str, list[tuple[Path, Crossing]]] = {}
+        self._stopped_at: dict[str, set[str]] = defaultdict(set)
         self.legs_before = legs_before_in(self._routes)
         self._contexts = cache(self._distinct_legs_before)
         self._routes_near = cache(self._routes_towards)
@@ -77,7 +80,9 @@ class Chains:
     def paths(self) -> list[tuple[Path, Crossing]]:
         found = []
         for name in sorted(self._crossings, key=natural_order):
-            paths = list(self.paths_to(name))
+            paths = self._found[name] = list(
+                self._paths_to(name, self._signals_past_strike_ins(name))
+            )
             if not (paths or any(each.crossing.name == name for each in self.standing)):
                 self._report_unreached(name)
             self._check_strike_ins(name, paths)
@@ -139,8 +144,14 @@ class Chains:
             for route in self._routes.ever_over(Spot(track, each.at, sense))
         }
 
-    def paths_to(self, name: str, proposed: Sequence[Spot] = ()) -> Iterator[tuple[Path, Crossing]]:
+    def paths_to(self, name: str, proposed: Sequence[Spot]) -> list[tuple[Path, Crossing]]:
+        """As `paths` found them, unless a proposed point lies further back."""
         behind_strike_in = self._signals_past_strike_ins(name, proposed)
+        if behind_strike_in.isdisjoint(self._stopped_at[name]):
+            return self._found[name]
+        return list(self._paths_to(name, behind_strike_in))
+
+    def _paths_to(self, name: str, behind_strike_in: set[str]) -> Iterator[tuple[Path, Crossing]]:
         found = 0
         for route in (each for each in self._routes_near(name) if each.excluded is None):
             leg = self._routes.own_leg(route)
@@ -170,6 +181,8 @@ class Chains:
                 and crossing.at - first.start <= FURTHEST_STRIKE_IN
                 and not (left <= 0 and _passes(first, crossing.name))  # a whole loop back
             )
+            if not wanted:
+                self._stopped_at[crossing.name].add(first.signal.name)
             if wanted and self.legs_before(first):
                 left -= whole
                 pending += [((leg, *legs), left) for leg in reversed(self.legs_before(first))]
@@ -202,7 +215,7 @@ class Chains:
             by_speed.setdefault((speed, called), before)
         return list(by_speed.values())
 
-    def _signals_past_strike_ins(self, crossing: str, proposed: Sequence[Spot]) -> set[str]:
+    def _signals_past_strike_ins(self, crossing: str, proposed: Sequence[Spot] = ()) -> set[str]:
         """The signals that a train can meet between a strike-in point and its crossing."""
         distances: dict[str, Length] = {}
         pending: list[tuple[Signal | None, Length]] = [

@@ -4,6 +4,7 @@
 3 ───────f───┘             over the merge: to D1 on track 1, and to the fouling point f on 3.
 """
 
+from bisect import bisect_left
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -100,8 +101,10 @@ class Siting:
 
     def _bodies_along(self, on: OnTrack, leaves: Position) -> list[tuple[Position, Position, str]]:
         """A train can run into a switch's length, and turn off before it reaches the joint."""
-        bodies = []
-        for *ends, name in self._tracks[on.track].bodies:
+        bodies, every = [], self._tracks[on.track].bodies
+        low, high = sorted((on.axis, on.axis + on.sense * (leaves - on.at)))
+        first = bisect_left(every, (low - self._tracks[on.track].longest_body,))
+        for *ends, name in every[first : bisect_left(every, (high,))]:
             start, end = sorted(on.at + on.sense * (each - on.axis) for each in ends)
             if on.at < end and start < leaves:
                 bodies.append((start, min(end, leaves), name))

@@ -28,7 +28,7 @@ def _summary(result: Result, everything: bool) -> Iterator[Block]:
     mixed = not all(each.governing for each in shown)
     required = table.crossing_table(shown, _COLUMNS).without_empty_columns()
     yield Heading(result.design.name)
-    yield from settings_blocks(in_line_order(result))
+    yield from settings_blocks(in_line_order(result), in_full=everything)
     if shown:
         yield Heading(msg("heading.approaches"), 2)
         yield _signed(required, shown) if mixed else required

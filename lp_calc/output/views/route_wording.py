@@ -48,6 +48,7 @@ def _parts(leg: Leg) -> tuple[str, str, list[str]] | None:
     if not leg.name.startswith(f"{origin}-"):
         return None
     rest = leg.name[len(origin) + 1 :]
-    end = max((name for name in known if f"{rest}/".startswith(f"{name}/")), key=len, default=rest)
+    ends = (name for name in known if f"{rest}/".startswith(f"{name}/"))
+    end = max(ends, key=len, default=rest.partition("/")[0])  # else a buffer stop or a track's end
     turnoffs = rest[len(end) + 1 :]
     return origin, end, [turnoffs] if turnoffs else []

@@ -36,8 +36,8 @@ TIMES = (
 )
 COLUMNS = (ITEM, *PLACE, LP, DISTANCE, *TIMES, REMARKS)
 
-_MOST_NAMED = 3  # chains of routes in a row of the short table
-_MOST_IN_A_ROW = 12  # in the whole table, which goes on in a further row
+_MOST_LISTED = 8  # chains of routes below one item of the short table
+_MOST_IN_A_ROW = 12  # more go on in a further row
 
 
 def in_line_order(result: Result) -> list[Settings]:
@@ -52,24 +52,37 @@ def items_of(settings: Settings) -> list[PointSetting | SignalSetting]:
 
 
 def settings_blocks(
-    settings: Sequence[Settings], level: int = 2, *, every_route: bool = False
+    settings: Sequence[Settings],
+    level: int = 2,
+    *,
+    every_route: bool = False,
+    in_full: bool = False,
 ) -> Iterator[Block]:
     """Each crossing's table under a heading of its own, and the notes that they need."""
     for each in settings:
         yield Heading(
             msg("heading.settings-of", name=each.crossing, time=each.approach_time_s), level
         )
-        yield settings_table(each, every_route=every_route)
+        yield settings_table(each, every_route=every_route, in_full=in_full)
     yield from settings_notes(settings)
 
 
-def settings_table(settings: Settings, *, every_route: bool = False) -> Table:
-    """Below each fixed setting stand its routes: those that differ from it, or else all."""
+def settings_table(
+    settings: Settings, *, every_route: bool = False, in_full: bool = False
+) -> Table:
+    """Below each fixed setting stand its routes: those that differ from it, or `every_route`.
+
+    Where many differ they are only counted, unless they are asked for `in_full`.
+    """
     rows: list[list[Cell]] = []
     for item in items_of(settings):
         rows.append(_row(item))
-        for group in _route_rows(item, every_route):
-            routes = msg("setting.by-route", routes=_listed(group, every_route))
+        groups = _route_rows(item, every_route)
+        if (count := sum(map(len, groups))) > _MOST_LISTED and not (every_route or in_full):
+            rows.append([msg("setting.many-routes", count=count), *[None] * (len(COLUMNS) - 1)])
+            continue
+        for group in groups:
+            routes = msg("setting.by-route", routes=_joined([*map(wording_of, group)]))
             rows.append([routes, *[None] * 5, *times_of(group[0]), None])
     return Table(COLUMNS, rows).without_empty_columns()
 
@@ -211,17 +224,9 @@ def _row(setting: PointSetting | SignalSetting) -> list[Cell]:
 def _route_rows(setting: PointSetting | SignalSetting, every: bool) -> list[list[RouteSetting]]:
     """Where all its routes agree, the fixed setting says it all."""
     groups = shared_rows(setting.by_route)
-    if not every or len(groups) < 2:
-        return groups[1:]
+    groups = groups if every and len(groups) > 1 else groups[1:]
     step = _MOST_IN_A_ROW
     return [group[at : at + step] for group in groups for at in range(0, len(group), step)]
-
-
-def _listed(group: Sequence[RouteSetting], every: bool) -> Message:
-    if every or len(group) <= _MOST_NAMED:
-        return _joined([wording_of(each) for each in group])
-    named = _joined([wording_of(each) for each in group[:_MOST_NAMED]])
-    return msg("setting.further-routes", routes=named, count=len(group) - _MOST_NAMED)
 
 
 def _joined(entries: Sequence[Message]) -> Message:
