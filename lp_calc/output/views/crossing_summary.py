@@ -50,7 +50,7 @@ def _summary(result: Result, everything: bool) -> Iterator[Block]:
     yield from unseen_notes(result, shown)
     yield from notes.exclusions(result)
     yield from findings_line(result.findings)
-    yield from unconfirmed_line(result.unconfirmed)
+    yield from unconfirmed_line(result.unconfirmed, "lpcalc rules")
     yield Paragraph(msg("note.basis", rules=result.rule_set.name), "note")
 
 

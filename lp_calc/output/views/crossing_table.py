@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Sequence
 
 from lp_calc.core.exact import Chainage
 from lp_calc.engine.crossing.approach import Approach
-from lp_calc.engine.crossing.table import Result
 from lp_calc.output.views.route_lists import short_route_label
 from lp_calc.output.writers.document import Cell, Column, Table
 from lp_calc.texts import Message, msg
@@ -113,12 +112,6 @@ def pieces_table(approach: Approach) -> Table:
             for p in approach.profile
         ],
     )
-
-
-def csv_table(result: Result) -> Table:
-    from lp_calc.output.views import crossing_csv
-
-    return crossing_csv.csv_table(result)
 
 
 def _remarks(approach: Approach) -> Iterator[Message]:
