@@ -1,5 +1,7 @@
 """The kinds of value that railway files hold."""
 
+import re
+
 from lp_calc.core.exact import METRES_PER_KM, Exact, ratio
 from lp_calc.core.notices import InputError, Log, Where, notice
 from lp_calc.reading.parsing.numbers import quantity
@@ -23,8 +25,17 @@ class Kilometre(Quantity):
         return ratio(km * METRES_PER_KM, 1)
 
 
+class OneSpeed(Quantity):
+    def from_text(
+        self, text: str, where: Where, key: str, log: Log, bare_unit: str | None = None
+    ) -> Exact:
+        if re.match(r"[0-9]{2,3} ?(km/h)? ?[/(;|] ?[0-9]{2,3}", text):
+            raise InputError(notice("error.two-speeds", where, key=key, text=text[:40]))
+        return super().from_text(text, where, key, log, bare_unit)
+
+
 KM = Kilometre()
-SPEED = Quantity("km/h", most=400, usual=(5, 350))
+SPEED = OneSpeed("km/h", most=400, usual=(5, 350))
 DIRECTION = Choice("rising", "falling", rostouci="rising", klesajici="falling")
 # A train's direction may also be odd or even: along the file's `odd_direction`, or against it.
 PARITIES = {"odd": 1, "even": -1}

@@ -1,14 +1,16 @@
 """Whether text at a table of speeds is known to matter. What is missed here is still reported."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Literal, TypeAlias
 
 from lp_calc.core.exact import Speed
-from lp_calc.core.notices import Notice
+from lp_calc.core.notices import Notice, notice
 from lp_calc.reading.formats.speed_columns import FOR_SOME, may_be_faster, names_a_speed, unit_of
 from lp_calc.reading.parsing.account import Leftover
 from lp_calc.reading.parsing.numbers import is_number
+from lp_calc.reading.parsing.records import Record
+from lp_calc.reading.parsing.rows import is_users_own
 from lp_calc.reading.parsing.text import plain
 
 Subject: TypeAlias = Literal["speed", "direction", "track"]
@@ -24,7 +26,7 @@ _TRACK = re.compile(
 )
 _FINDINGS = {
     "speed": "finding.speed-in-text",
-    "direction": "finding.direction-in-text",
+    "direction": "finding.direction-in-heading",
     "track": "finding.track-in-text",
 }
 
@@ -33,7 +35,7 @@ def subject_of(text: str, speed: Speed | None) -> Subject | None:
     """What it names of these: a speed above `speed`, a direction, a track."""
     if speed is not None and may_be_faster(text, speed):
         return "speed"
-    words = _BOTH_WAYS.sub("", plain(text).replace("_", " "))
+    words = _words(text)
     return "direction" if _DIRECTION.search(words) else "track" if _TRACK.search(words) else None
 
 
@@ -54,5 +56,27 @@ def finding_of(left: Leftover, speeds: Mapping[int, Speed]) -> Notice | None:
         elif speed is None and names_a_speed(text):
             speed = fastest if left.part == "title" else slowest  # a project names its top speed
         if subject := subject_of(text, speed):
+            if (subject, left.part) == ("speed", "column"):
+                return left.notice("finding.unread-cells", key="line_speed")
             return left.notice(_FINDINGS[subject])
     return None
+
+
+def remark_warnings(record: Record) -> Iterator[Notice]:
+    """A remark is not interpreted. Beside a speed it may yet say what its row does not."""
+    text, speed = record.get("remark", ""), record.get("line_speed")
+    if speed is None or not text or is_users_own(text):
+        return
+    where, quoted, words = record.place_of("remark"), text[:80], _words(text)
+    if (record.kind == "line_speed" or names_a_speed(text)) and may_be_faster(text, speed):
+        yield notice("warning.speed-in-remark", where, text=quoted, speed=speed)
+    if "direction" in record.fields.keys() - record.keys() and _DIRECTION.search(words):
+        yield notice("warning.direction-in-remark", where, text=quoted)
+    if "tracks" in record.fields and _TRACK.search(words):
+        tracks = record.get("tracks") or [record["track"]]
+        if any(plain(name).rpartition("_")[2] not in words.split() for name in tracks):
+            yield notice("warning.track-in-remark", where, text=quoted)
+
+
+def _words(text: str) -> str:
+    return _BOTH_WAYS.sub("", plain(text).replace("_", " "))

@@ -57,9 +57,10 @@ class Leftover(NamedTuple):
     def warning(self) -> Notice:
         return self.notice(_WARNINGS.get(self.part, "warning.not-read"))
 
-    def notice(self, key: str, **facts: object) -> Notice:
+    def notice(self, key: str, /, **facts: object) -> Notice:
         """Under any key whose text has the fields `part`, which quotes it, and `cure`."""
-        return notice(key, self.where, part=self._quoted(), cure=msg(f"cure.{self.part}"), **facts)
+        facts.setdefault("cure", msg(f"cure.{self.part}"))
+        return notice(key, self.where, part=self._quoted(), **facts)
 
     def is_plain_title(self, names: Iterable[str]) -> bool:
         """Whether it holds only `names`, numbers and dates. A later page may repeat a title."""

@@ -1,7 +1,7 @@
 """The table in a CSV file or on a workbook's sheet: its headings, and the rows under them."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -98,7 +98,10 @@ def as_finding(warning: Notice) -> Notice | None:
     return replace(warning, message=warning.message._replace(key=key)) if key else None
 
 
-def table_on(sheet: Sheet, is_header: IsHeader) -> TextTable | None:
+def table_on(
+    sheet: Sheet, is_header: IsHeader, is_remark: Callable[[str], bool] = lambda heading: False
+) -> TextTable | None:
+    """A `#` under a heading that `is_remark` marks only that remark, not its row."""
     rows = [tidy(row) for row in sheet.rows]
     found = find_header(rows, is_header)
     if found is None:
@@ -109,8 +112,13 @@ def table_on(sheet: Sheet, is_header: IsHeader) -> TextTable | None:
     heading_rows = rows[taken.start : taken.stop]
     own = {index: heading for index, heading in enumerate(header.cells) if is_users_own(heading)}
     header = replace(header, cells=["" if i in own else c for i, c in enumerate(header.cells)])
-    own_rows = [row for row in rows[taken.stop :] if row.is_users_own(but=own)]
-    lines = [row for row in rows[taken.stop :] if not row.is_users_own(but=own)]
+    remarks = {index for index, heading in enumerate(header.cells) if is_remark(heading)}
+    own_rows: list[TableRow] = []
+    lines: list[TableRow] = []
+    for row in rows[taken.stop :]:
+        is_alone = sum(map(bool, row.cells)) == 1
+        is_own = row.is_users_own(but=() if is_alone else {*own, *remarks})
+        (own_rows if is_own else lines).append(row)
     body, below = _up_to_the_next_table(lines, [header, *heading_rows], is_header)
     headed = [index for index, heading in enumerate(header.cells) if heading]
     for row in (*body, *below):

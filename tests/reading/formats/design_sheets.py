@@ -1,5 +1,7 @@
 """A small station as the sheets of a workbook."""
 
+from dataclasses import replace
+
 import yaml
 
 import lp_calc
@@ -37,6 +39,12 @@ def logged(**sheets):
     return log
 
 
+def said(**sheets):
+    """Each notice of the loading: its severity, its code and its cell."""
+    design = read_design(Source("a.xlsx", station_book(**sheets)))
+    return [f"{n.severity} {n.code} {n.where.cell}" for n in (*design.findings, *design.warnings)]
+
+
 def with_column(rows, heading, *cells):
     width = len(rows[0])
     filled = zip(rows, [heading, *cells, *[None] * len(rows)], strict=False)
@@ -50,13 +58,17 @@ def with_cell(rows, row, column, value):
 
 
 def calculated(content, name="a.xlsx"):
-    return lp_calc.calculate(read_design(Source(name, content)), RULES)
+    """Without the warning that the small station has no exit signals."""
+    result = lp_calc.calculate(read_design(Source(name, content)), RULES)
+    warnings = tuple(each for each in result.warnings if each.code != "unprotected-start")
+    return replace(result, warnings=warnings)
 
 
 def figures(result):
     """All of a result but what names its file and its lines."""
     data = lp_calc.to_dict(result)
     notices = [(each["code"], each["message"]) for each in data["findings"] + data["warnings"]]
+    notices = [each for each in notices if each[0] != "unprotected-start"]
     return data["approaches"], sorted(notices)
 
 

@@ -39,9 +39,7 @@ def notices(content):
 
 
 def verdict(content):
-    found = notices(content)
-    kinds = ("signals", "switches", "speeds")
-    return [next((k for k in kinds if f"may hold {k}" in text), code) for code, text in found]
+    return [code for code, _ in notices(content)]
 
 
 @pytest.mark.parametrize(
@@ -77,13 +75,10 @@ def test_offices_title(title):
     assert figures(calculated(book)) == figures(calculated(station_book()))
 
 
-def test_offices_table_beside_ours_is_unread_with_a_warning():
+def test_offices_table_beside_ours_is_a_finding_if_it_adds_to_it():
+    assert verdict(station_book(**{"Tabulka výhybek": SWITCHES})) == ["not-read"]
     book = station_book(**{"Tabulka výhybek": [SWITCHES[0], ["V9", 8, 8.05, 1, 40, 5]]})
-    [(code, text)] = notices(book)
-    assert (code, 'the sheet "Tabulka výhybek" (since "Switches" has rows)' in text) == (
-        "not-read",
-        True,
-    )
+    assert verdict(book) == ["unread-sheet"]
     assert figures(calculated(book))[0] == figures(calculated(station_book()))[0]
 
 
@@ -198,12 +193,16 @@ def test_distant_signals_are_counted_and_shunting_signals_are_items():
         ("směr", ["L", "pravá"], []),
         ("směr odbočení", ["L", "P"], []),
         ("# rychlost", [80, 100], []),
-        ("výrobce", [None, "–"], []),
+        ("výrobce", [None, "–"], ["not-read"]),
         ("výrobce", ["DT", 2019], ["not-read"]),
-        ("limit", [80, 45], ["speeds"]),
-        ("limit", [80, 7], ["not-read"]),
-        ("tvar", ["1:9", "nově 80 km/h"], ["speeds"]),
-        ("kryje návěstidlo", ["L", "S"], ["signals"]),
+        ("limit", [80, 45], ["not-read"]),
+        ("rok zvýšení rychlosti", [2019, 2021], ["not-read"]),
+        ("tvar", ["1:9", "nově 80 km/h"], ["unread-cells"]),
+        *((each, [80, 100], ["unread-cells"]) for each in ("V130", "omezení [km/h]")),
+        *((each, [80, 100], ["unread-cells"]) for each in ("rychlost přímmo", "rychlost rovně")),
+        ("k výhibce", ["V7", "V8"], ["unread-cells"]),
+        ("pokračuje jako [mile]", [1, 2], ["unread-cells"]),
+        ("staničení ZV", [10.2, 11.2], ["two-columns"]),
     ],
 )
 def test_column_that_is_not_ours(heading, cells, expected):
@@ -212,38 +211,28 @@ def test_column_that_is_not_ours(heading, cells, expected):
     assert items_of(book, "switch") == items_of(station_book(), "switch")
 
 
-def test_column_is_no_finding_where_the_design_has_what_it_speaks_of():
-    rows = with_column(SWITCHES, "kryje návěstidlo", "L")
-    [(_, text)] = notices(station_book(Výhybky=rows, Návěstidla=SIGNALS))
-    assert 'the column "kryje návěstidlo" of "Výhybky"' in text
-    assert verdict(station_book(Přejezdy=with_column(CROSSINGS, "vozidel", 150))) == ["not-read"]
-
-
 SPEEDS = [["staničení", "NS"], [7, 160]]
 
 
 @pytest.mark.parametrize(
     ("title", "rows", "expected"),
     [
-        ("Rozpočet", [["položka", "cena"], ["návěstidlo", 120.5]], []),
-        ("Titul", [["Přejezd v km 12,003"], ["vypracoval", "projekce"]], []),
+        ("Rozpočet", [["položka", "cena"], ["návěstidlo", 120.5]], ["not-read"]),
+        ("Titul", [["Přejezd v km 12,003"], ["vypracoval", "projekce"]], ["not-read"]),
+        ("Mosty", [["název", "kolej", "km"], ["most", 1, 9]], ["not-read"]),
         ("# Návěstidla", SIGNALS, []),
-        ("Titul", [["Přejezd v km 12,003"], ["Traťová rychlost 120 km/h"]], ["not-read"]),
         ("List1", [[7, 9, 160]], ["not-read"]),
         ("PZS", CROSSINGS, ["not-read"]),
+        ("Přejezdy (2)", CROSSINGS, ["not-read"]),
+        ("Přejezdy (2)", [CROSSINGS[0], ["P2", 13, 6, 40, 1]], ["unread-sheet"]),
         ("Staré přejezdy", [["x"]], ["not-read"]),
         ("List1", SWITCHES[:2], ["not-read"]),
-        ("List1", [*SWITCHES, ["V3", 12.5, 12.55, 1, 40, 5]], ["switches"]),
-        ("List1", [[3, 12.5, "J49-1:9-300"]], ["switches"]),
-        ("Tabulka výhybek stará", [["viz výkres"]], ["switches"]),
-        ("List1", SIGNALS, ["signals"]),
-        ("List1", [["L1", 11.02]], ["signals"]),
-        ("List1", [["náv.", "km"], ["A", 11]], ["signals"]),
-        ("Tabulka návěstidel", [["x", "y"], ["A", 11]], ["signals"]),
-        ("Tabulka návěstidel Lhota", SIGNALS, ["signals"]),
-        ("List1", SPEEDS, ["speeds"]),
-        ("List1", [["od km 9,5", "160 km/h"]], ["speeds"]),
-        ("TTP", [["a"]], ["speeds"]),
+        ("List1", [*SWITCHES, ["V3", 12.5, 12.55, 1, 40, 5]], ["unread-sheet"]),
+        ("List1", SIGNALS, ["unread-sheet"]),
+        ("List1", [["náv.", "km"], ["A", 11]], ["unread-sheet"]),
+        ("Tabulka návěstidel Lhota", SIGNALS, ["unread-sheet"]),
+        ("List1", SPEEDS, ["unread-sheet"]),
+        ("Návod", [["Zadání pro program lpcalc"], ["V1 je nově na 80"]], ["not-read"]),
     ],
 )
 def test_sheet_that_is_not_ours(title, rows, expected):
@@ -251,7 +240,7 @@ def test_sheet_that_is_not_ours(title, rows, expected):
 
 
 def test_hidden_sheet_is_never_taken_and_is_a_finding_if_the_design_has_none_of_its_kind():
-    assert verdict(station_book(hide, **{"Tabulka návěstidel": SIGNALS})) == ["signals"]
+    assert verdict(station_book(hide, **{"Tabulka návěstidel": SIGNALS})) == ["unread-sheet"]
     old = [SWITCHES[0], ["V9", 8, 8.05, 1, 40, 5]]
     assert verdict(station_book(hide, **{"Tabulka výhybek": old})) == ["not-read"]
 

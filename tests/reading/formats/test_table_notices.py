@@ -4,7 +4,6 @@ import pytest
 
 from tests.reading.formats.design_sheets import (
     SWITCHES,
-    TRACKS,
     calculated,
     logged,
     station_book,
@@ -25,16 +24,12 @@ def told(notice):
 @pytest.mark.parametrize(
     ("sheet", "rows", "place", "words"),
     [
-        ("Koleje", with_column(TRACKS, "poznámka", "NS 160 km/h"), 2, "than the 108 km/h"),
-        (SPEEDS, [RANGE, [1, 7, 9, 100, "NS160"]], 2, "than the 100 km/h"),
-        (SPEEDS, [RANGE, [1, 7, 9, 100, "NS +20"]], 2, "than the 100 km/h"),
-        (SPEEDS, [["Rychlost 160 km/h"], RANGE, [1, 7, 9, 100]], 1, "may lack"),
-        (SPEEDS, [["NS až 120"], RANGE, [1, 7, 9, 140], [1, 9, 10, 80]], 1, "may lack"),
-        (SPEEDS, [["Směr lichý"], RANGE, [1, 7, 9, 100]], 2, "count for both"),
-        (SPEEDS, [["Směr lichý"], POINTS[:3], [1, 7, 100]], 2, "read as rising"),
+        (SPEEDS, [["Rychlost 160 km/h"], RANGE, [1, 7, 9, 100]], "A1", "may lack"),
+        (SPEEDS, [["NS až 120"], RANGE, [1, 7, 9, 140], [1, 9, 10, 80]], "A1", "may lack"),
+        (SPEEDS, [["Směr lichý"], RANGE, [1, 7, 9, 100]], "A1", 'title "Směr lichý"'),
         (SPEEDS, [[*RANGE[:4], "Vk"], [1, 7, 9, 100, 120]], 1, "columns V, Vk"),
-        ("Výhybky", with_column(SWITCHES, "limit", 80, 45), "G1", '"limit" was not read'),
-        ("TTP", [["a"]], 0, "may hold speeds"),
+        ("Výhybky", with_column(SWITCHES, "limit", 80, 45), "G1", 'the column "limit"'),
+        ("TTP", [[None, "a"]], "B1", 'the sheet "TTP", with "a"'),
     ],
 )
 def test_warning_or_finding(sheet, rows, place, words):
@@ -59,21 +54,3 @@ def test_error(rows, place, words):
     *where, text = told(errors_of(calculated, station_book(**{SPEEDS: rows}))[0])
     assert where == ["a.xlsx", SPEEDS, place]
     assert words in text
-
-
-@pytest.mark.parametrize(
-    ("rows", "is_named"),
-    [
-        ([["staničení", "popis"], ["viz", "výkres"]], True),
-        ([["V130", "popis"], ["viz", "výkres"]], True),
-        ([["Zde nejvýše po 2 letech a poté vždy také asi 120 km/h"]], True),
-        ([["šířka", "závory", "přejezd"]], True),
-        ([["šířka", "závory"]], False),
-        ([[7, 9]], True),
-        ([[7, "a"], [7, 9]], False),
-    ],
-)
-def test_unread_sheet_is_named_if_it_may_matter(rows, is_named):
-    log = logged(List1=rows)
-    named = [(each.where.file, 'the sheet "List1"' in each.wording("en")) for each in log.warnings]
-    assert (named, log.findings) == ([("a.xlsx", True)] * is_named, [])

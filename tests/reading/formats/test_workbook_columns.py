@@ -53,9 +53,11 @@ def test_every_sheet_key_and_keyword_has_its_words_in_both_languages(plan):
 @pytest.mark.parametrize("plan", PLANS, ids=lambda plan: plan.key)
 def test_each_heading_is_read_as_its_own_column(plan, language):
     header, log = TableRow([c.heading(language) for c in plan.columns], Where("a")), Log()
-    found, foreign = Headings(plan).find(TextTable(header, []), log)
-    assert [found[column.keys].place for column in plan.columns] == list(range(len(plan.columns)))
-    assert (foreign, log.errors) == ([], [])
+    found, rivals, others = Headings(plan).find(TextTable(header, []), log)
+    *columns, _ = plan.columns
+    assert [found[column.keys].place for column in columns] == list(range(len(columns)))
+    assert Headings(plan).is_remark(header.cells[-1])
+    assert (rivals, others, log.errors) == ({}, [], [])
 
 
 def test_no_two_sheets_share_a_title():

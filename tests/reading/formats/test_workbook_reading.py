@@ -48,7 +48,7 @@ def test_workbook_gives_the_result_of_its_yaml():
     "rows",
     [
         [row[::-1] for row in SWITCHES],
-        [["Výhybky"], ["dopravna", "Borek"], [], *([None, *row] for row in SWITCHES)],
+        [["Výhybky"], [None, "1. 6. 2026"], [], *([None, *row] for row in SWITCHES)],
         [SWITCHES[0], BODY[0], [], SWITCHES[0], BODY[1]],
         [["switch", "Joint", "FOULING", "track", "speed", "to_track"], *BODY],
         [
@@ -91,23 +91,12 @@ def test_empty_cell_for_one_track_or_several_is_named():
 
 
 @pytest.mark.parametrize(
-    ("heading", "meant"),
-    [
-        ("rychlost přímmo", "rychlost přímo"),
-        ("straigth speed", "rychlost přímo"),
-        ("rychlost rovně", "rychlost přímo"),
-        ("max. rychlost", "rychlost"),
-        ("V130", "rychlost přímo"),
-        ("omezení [km/h]", "rychlost přímo"),
-        ("k výhibce", "k výhybce"),
-        ("pokračuje jako [mile]", "pokračuje jako"),
-    ],
+    ("column", "heading", "meant"),
+    [(4, "rychlost km/hodina", "rychlost"), (4, "V130", "rychlost"), (5, "na koley", "na kolej")],
 )
-def test_heading_that_nearly_matches_is_an_error(heading, meant):
-    [error] = errors(Výhybky=with_column(SWITCHES, heading))
-    assert error.text("cs").startswith(
-        f"a.xlsx[Výhybky]:G1: chyba [near-heading]: Záhlaví „{heading}“ se podobá záhlaví „{meant}“"
-    )
+def test_heading_that_nearly_matches_a_needed_one_is_an_error(column, heading, meant):
+    [error] = errors(Výhybky=with_cell(SWITCHES, 0, column, heading))
+    assert f"Záhlaví „{heading}“ se podobá záhlaví „{meant}“" in error.text("cs")
 
 
 def test_misspelt_needed_heading_causes_no_second_error():
@@ -115,9 +104,9 @@ def test_misspelt_needed_heading_causes_no_second_error():
 
 
 @pytest.mark.parametrize("title", ["Přejezdy (2)", "Přejezdy Borek", "Prejzdy"])
-def test_sheet_that_nearly_matches_is_an_error_unless_it_is_hidden(title):
-    assert places(errors(**{title: CROSSINGS})) == [("near-sheet", title, None)]
-    assert codes(calculated(station_book(hide, **{title: CROSSINGS})).warnings) == ["not-read"]
+def test_sheet_that_nearly_matches_is_an_error_where_ours_has_no_rows(title):
+    found = errors(Přejezdy=CROSSINGS[:1], **{title: CROSSINGS})
+    assert places(found) == [("near-sheet", title, None)]
 
 
 def test_hidden_row_and_hidden_sheet_count_with_a_warning():

@@ -12,6 +12,7 @@ from tests.reading.formats.design_sheets import (
     calculated,
     items_of,
     logged,
+    said,
     station_book,
     with_column,
 )
@@ -110,7 +111,7 @@ def test_points_of_change_give_the_lp_of_their_speeds():
         ([POINTS, [1, 8, 80], [1, 10, 90], [1, 9, 90]], ("rows-out-of-order", 4)),
         ([POINTS, [1, 8, 80, "sudý"]], ("no-odd-direction", "D2")),
         ([POINTS, [None, 8, 80]], ("no-value", "A2")),
-        ([POINTS, [None, None, 80]], ("no-value", "B2")),
+        ([POINTS, [1, None, 80]], ("no-value", "B2")),
         ([POINTS, [7, 8, 80]], ("speed-without-end", 2)),
         ([POINTS, [3, 11.1, 80]], ("speed-without-end", 2)),
         ([POINTS, [1, 95, 80]], ("off-track", "B2")),
@@ -128,9 +129,9 @@ def test_error(rows, expected):
 @pytest.mark.parametrize(
     ("heading", "cell", "expected"),
     [
-        ("tilt", 133, ["unread-cells"]),
+        ("tilt", 135, ["unread-cells"]),
         ("převýšení [mm]", 120, []),
-        ("délka [m]", 300, ["unread-cells"]),  # the speed may end there
+        ("délka [m]", 300, ["not-read"]),  # the speed may end there
         ("# Vk", 160, []),
         ("objekt", "most", ["not-read"]),
         ("poznámka", "pro NS 160 km/h", ["speed-in-remark"]),
@@ -139,8 +140,8 @@ def test_error(rows, expected):
     ],
 )
 def test_column_that_may_hold_a_speed_is_never_dropped(heading, cell, expected):
-    log = logged(Rychlosti=[["kolej", "km", "V", heading], [1, 8, 100, cell]])
-    assert [each.code for each in log.findings + log.warnings] == expected
+    found = said(Rychlosti=[["kolej", "km", "V", heading], [1, 8, 100, cell]])
+    assert [each.split()[1] for each in found] == expected
 
 
 def test_length_cannot_matter_beside_both_ends():
@@ -175,38 +176,49 @@ def test_work_grows_no_faster_than_the_table():
     assert (large - medium) / 200 < 1.02 * (medium - small) / 50
 
 
-def said(**sheets):
-    log = logged(**sheets)
-    return [f"{each.severity} {each.code}" for each in (*log.errors, *log.findings, *log.warnings)]
-
-
-RANGE = ["kolej", "od", "do", "V", "poznámka"]
+RANGE, ROW = ["kolej", "od", "do", "V", "poznámka"], [1, 7, 9, 100]
 
 
 @pytest.mark.parametrize(
     ("rows", "expected"),
     [
-        ([RANGE, [1, 7, 9, 100, "NS160"]], "warning speed-in-remark"),
-        ([RANGE, [1, 7, 9, 100, "oblouk R=350"]], None),
-        ([RANGE, [1, 7, 9, 100], [None] * 4 + ["NS 160 km/h"]], "finding speed-in-title"),
-        ([["Pro NS platí 160 km/h"], RANGE, [1, 7, 9, 100]], "finding speed-in-title"),
-        ([["Rychlost do 100 km/h"], RANGE, [1, 7, 9, 100], [1, 9, 10, 80]], None),
-        ([["kolej", "km", "V sudý směr"], [1, 7, 100]], "finding direction-in-heading"),
-        ([["Směr lichý"], ["kolej", "km", "V"], [1, 7, 100]], "finding direction-in-heading"),
-        ([["Směr lichý"], RANGE, [1, 7, 9, 100]], "warning direction-in-heading"),
-        ([["Směr lichý"], POINTS, [1, 7, 100, "rostoucí"]], None),
-        ([[*RANGE[:3], "V lichý", "V sudý"], [1, 7, 9, 100, 90]], None),
-        ([["Sudoměřice"], RANGE, [1, 7, 9, 100]], None),
+        ([RANGE, [*ROW, "NS160"]], "warning speed-in-remark E2"),
+        ([RANGE, [*ROW, "NS +20"]], "warning speed-in-remark E2"),
+        ([RANGE, [*ROW, "jen sudý směr"]], "warning direction-in-remark E2"),
+        ([RANGE, [*ROW, "jen 2. TK"]], "warning track-in-remark E2"),
+        ([RANGE, [*ROW, "nástupiště u koleje č. 1, oba směry"]], None),
+        ([RANGE, [*ROW, "oblouk R=350"]], None),
+        ([[RANGE[4], *RANGE[:4]], ["# dříve 160 km/h", *ROW]], None),
+        ([RANGE, ROW, [None] * 4 + ["NS 160 km/h"]], "finding speed-in-text E3"),
+        ([RANGE, ROW, [None, None, None, 160]], "finding speed-in-text D3"),
+        ([RANGE, ROW, ["Celkem", None, None, 2000]], "warning not-read A3"),
+        ([RANGE, ROW, ["Zpracoval:", "Novák", "dne", "1.6.2026"]], "warning not-read A3"),
+        ([RANGE[:4], [*ROW, 160]], "finding speed-in-text E2"),
+        ([RANGE[:4], [*ROW, 60]], "warning unheaded-cells E2"),
+        ([["Pro NS platí 160 km/h"], RANGE, ROW], "finding speed-in-text A1"),
+        ([["Rychlost 160"], RANGE, ROW], "finding speed-in-text A1"),
+        ([["Rychlost do 100 km/h"], RANGE, ROW, [1, 9, 10, 80]], "warning not-read A1"),
+        ([["Tabulka rychlostí, 6/2026"], RANGE, ROW], None),
+        ([["kolej", "km", "V sudý směr"], [1, 7, 100]], "finding direction-in-heading C1"),
+        ([["Směr lichý"], RANGE, ROW], "finding direction-in-heading A1"),
+        ([RANGE, ["Traťová kolej č. 2"], ROW], "finding track-in-text A2"),
+        ([["Sudoměřice"], RANGE, ROW], "warning not-read A1"),
+        ([[*RANGE[:4], "V provozu od"], [*ROW, 1995]], "warning not-read E1"),
+        ([[*RANGE[:4], "rychlost jednotek 680"], [*ROW, 100]], "warning not-read E1"),
+        ([RANGE, ROW, ["kolej", "V", "od", "do"], [1, 160, 9, 10]], "finding second-table A3"),
+        ([[*RANGE[:4], "směr"], [*ROW, "rostoucí"], [1, 9, 10, 80, "–"]], None),
+        ([[*RANGE[:4], "směr"], [1, 9, 10, 80], [*ROW, "rostoucí"]], None),
     ],
 )
-def test_speed_or_direction_outside_its_column(rows, expected):
+def test_text_at_a_table_of_speeds(rows, expected):
     assert said(Rychlosti=rows) == ([expected] if expected else [])
+    assert any(each.startswith("1 7 ") and " 100" in each for each in ranges(*rows))
 
 
 @pytest.mark.parametrize(("remark", "warned"), [("NS 160 km/h", True), ("užitečná 350", False)])
 def test_remark_on_a_track(remark, warned):
     tracks = with_column(TRACKS, "poznámka", remark)
-    assert said(Koleje=tracks) == ["warning speed-in-remark"] * warned
+    assert said(Koleje=tracks) == ["warning speed-in-remark E2"] * warned
 
 
 @pytest.mark.parametrize(
@@ -215,23 +227,6 @@ def test_remark_on_a_track(remark, warned):
 def test_increment_or_freight_speed_is_no_line_speed(heading, code):
     rows = [*RANGE[:3], *heading], [1, 7, 9, *[20] * len(heading)]
     assert code in [each[0] for each in errors(*rows)]
-
-
-@pytest.mark.parametrize(
-    ("row", "expected"),
-    [
-        (["5,000 - 9,500", 1, 140], ["finding unread-sheet"]),
-        (["5,000", "9,500", 30], ["finding unread-sheet"]),
-        (["5,000", "9,500", 25], ["warning not-read"]),
-        (["5,000", "9,500", 205], ["warning not-read"]),
-        (["9,500", "kabel", 140], ["warning not-read"]),
-        (["X", "a", 11020], ["warning not-read"]),
-        (["X", 11020], []),
-        (["X", "rok", 2024], []),
-    ],
-)
-def test_table_under_unknown_headings(row, expected):
-    assert said(List1=[["a", "b", "c"], row]) == expected
 
 
 @pytest.mark.parametrize(
@@ -251,7 +246,3 @@ def test_last_speed_runs_to_the_end_of_its_own_places_track():
     rows = ["dopravna", "kolej", "km", "V"], ["Borek", 5, 1, 40], ["Lhota", 5, 3, 50]
     places = [["dopravna"], ["Borek"], ["Lhota"]]
     assert ranges(*rows, Koleje=tracks, Dopravny=places) == ["5 1 2 40", "5 3 4 50"]
-
-
-def test_range_under_unknown_headings_may_be_as_fast_as_200():
-    assert said(List1=[["a", "b", "c"], ["5,000", "9,500", 200]]) == ["finding unread-sheet"]

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from typing import Any, NamedTuple, TypeAlias
 
+from lp_calc.reading.formats.kinds import TRAVEL
 from lp_calc.reading.formats.route_file import ROUTE_FILE
 from lp_calc.reading.formats.station_items import STATION_FILE
 from lp_calc.reading.formats.workbook.office_words import OFFICE_WORDS
@@ -23,7 +24,6 @@ Keys: TypeAlias = tuple[str, ...]
 
 PLACE, MEMBERS = "place", "items"  # the item that groups others, and the key that holds them
 LINE_SPEED = "line_speed"
-AS_ABOVE = ("direction", PLACE)  # which offices write once, for all the rows below
 OWN = "own"  # the key of the values in columns and rows that begin with #
 
 
@@ -79,6 +79,11 @@ class KeyColumn:
     @cached_property
     def takes_mapping(self) -> bool:
         return any(form.get("type") == "object" for form in self._forms())
+
+    @property
+    def could_mean_as_above(self) -> bool:
+        """Whether an office might fill it once for all the rows below, and we would not refuse."""
+        return not self.required and (self.key == PLACE or self.kind is TRAVEL)
 
     def heading(self, language: Language) -> str:
         term = render(self.term, language)

@@ -8,7 +8,6 @@ from lp_calc.reading.formats.route_file import ROUTE_FILE
 from lp_calc.reading.formats.station_items import STATION_FILE
 from lp_calc.reading.formats.workbook.cells import text_of
 from lp_calc.reading.formats.workbook.columns import (
-    AS_ABOVE,
     GENERAL,
     ITEM,
     MEMBERS,
@@ -115,7 +114,7 @@ def _filled(plan: SheetPlan, rows: list[_Values], language: Language) -> FilledS
         for row in rows
     ]
     for index, column in enumerate(columns):
-        if column.key in AS_ABOVE and plan is not PATH and not column.required:
+        if column.could_mean_as_above:
             for above, row in pairwise(cells):
                 row[index] = row[index] or DASHES[1] * bool(above[index])
     own = [_own(row.get((OWN,))) for row in rows]

@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from lp_calc.core.notices import Log
 from lp_calc.reading.formats.kinds import SPEED
-from lp_calc.reading.formats.speed_columns import names_a_speed, role_of
+from lp_calc.reading.formats.speed_columns import role_of
 from lp_calc.reading.formats.workbook.columns import (
     LINE_SPEED,
     REMARKS,
+    STATION_ITEMS,
     KeyColumn,
     Keys,
     SheetPlan,
@@ -20,8 +21,8 @@ from lp_calc.reading.formats.workbook.columns import (
     plain,
     spellings,
 )
-from lp_calc.reading.parsing.headings import is_users_own
-from lp_calc.reading.parsing.rows import DASHES
+from lp_calc.reading.parsing.headings import TITLE_ROWS
+from lp_calc.reading.parsing.rows import DASHES, Sheet, is_users_own
 from lp_calc.reading.parsing.tables import TextTable
 from lp_calc.reading.parsing.units import unit_name
 
@@ -30,7 +31,6 @@ _SHORTEST_NEAR = 4  # letters; every short word is near some other
 _UNIT = re.compile(r"(.*?)(?: ?[\[(] ?([^\[\]()]+?) ?[\])]|,?(?: v| in)? (\S+))")
 _PADDING = re.compile("^((km|poloha|position|kilometricka|staniceni)_)+|_(c|cislo|no)$")
 _SPEED_UNITS = ("km/h", "m/s")
-_SPEED = re.compile("(^|_)(speed|rychl[a-z]*)(_|$)|^v(_?([0-9]+|k|max))?$")
 
 
 class Found(NamedTuple):
@@ -63,7 +63,13 @@ class Headings:
             for each in plan.columns
             for name in office_words(f"else.{plan.key}.{each.key}")
         }
-        self._all = self._last_resort | self._others | self._own
+        name = [each for each in plan.columns if each.keys == (plan.key,) and not each.kind.unit]
+        any_item = {
+            word: each for each in name for word in office_words("also.name", "also.number")
+        }
+        self._by_rank = self._own, self._others, any_item, self._last_resort
+        self._all = self._last_resort | any_item | self._others | self._own
+        self._remarks = _names(REMARKS) | office_words("also.remark", f"remarks.{plan.key}")
         self._harmless = office_words("harmless", f"harmless.{plan.key}")
         self.takes_speeds = plan.key in (LINE_SPEED, "track")  # in as many columns as it likes
 
@@ -79,54 +85,92 @@ class Headings:
                 found.add((LINE_SPEED,))
         return len(found)
 
-    def find(self, table: TextTable, log: Log) -> tuple[dict[Keys, Found], list[int]]:
-        """Our columns, and the places of the others."""
+    def find(
+        self, table: TextTable, log: Log
+    ) -> tuple[dict[Keys, Found], dict[int, Found], list[int]]:
+        """Our columns; each further column for a key, with the one that is read; all the others."""
         header = table.header
         found: dict[Keys, Found] = {}
-        left = [
-            index
-            for index, cell in enumerate(header.cells)
-            if cell and not self._gives_hands(table, index)
-        ]
+        rivals: dict[int, Found] = {}
+        ranks: dict[Keys, int] = {}
+        left = [index for index, cell in enumerate(header.cells) if cell]
+        left = [index for index in left if not self.is_remark(header.cells[index])]
         # A table pasted over a wider one leaves empty columns, whose headings must not count.
         used = [index for index in left if filled_cells(table, index)]
+        if self._plan.key not in ("switch", "track"):  # whose names are often 1, 2, 3
+            used.sort(key=lambda index: _counts_rows(table, index))
         for indices in (used, [index for index in left if index not in used]):
-            for rank, names in enumerate((self._own, self._others, self._last_resort)):
+            for rank, names in enumerate(self._by_rank):
                 for index in filter(left.__contains__, indices):
                     column, unit = self._exact(header.cells[index], names) or (None, "")
-                    if column is None or (column.keys in found and rank):
+                    if column is None or self._gives_hands(table, index):
                         continue
-                    left.remove(index)
-                    if column.keys in found and column is not REMARKS and indices is used:
-                        heading, where = header.cells[index], header.where_of(index)
+                    if column.keys not in found or indices is not used:
+                        found.setdefault(column.keys, Found(column, index, unit))
+                        ranks.setdefault(column.keys, rank)
+                        table.know(index)
+                        left.remove(index)
+                    elif not rank:
+                        heading, where = header.cells[index], table.where_of_heading(index)
                         log.add("error.heading-twice", where, heading=heading, key=column.term)
-                    found.setdefault(column.keys, Found(column, index, unit))
-        return found, left
+                        left.remove(index)
+                    elif _counts_rows(table, index):
+                        continue
+                    elif rank == ranks[column.keys] or names is self._others:
+                        rivals.setdefault(index, found[column.keys])
+        return found, rivals, left
 
-    def doubtful(
+    def is_remark(self, heading: str) -> bool:
+        return _split(heading)[0] in self._remarks
+
+    def names_item(self, sheet: Sheet) -> bool:
+        """Whether a heading on it is that of the item's name, in words that fit no other item."""
+        names = self._own | self._others
+        cells = (cell for row in sheet.rows[:TITLE_ROWS] for cell in row.cells if cell)
+        found = (self._exact(cell, names) for cell in cells if not cell[0].isdigit())
+        return any(each[0].keys == (self._plan.key,) for each in found if each)
+
+    def take_misspelt(
         self, table: TextTable, found: dict[Keys, Found], others: list[int], log: Log
-    ) -> list[int]:
-        """Those of the `others` that may matter. One that is nearly ours is added to `found`."""
-        doubtful = []
+    ) -> None:
+        """A column that rows need is an error if misspelt. Read as meant, it causes no other."""
         for index in others:
-            heading, cells = table.header.cells[index], filled_cells(table, index)
-            name, unit = _split(heading)
-            if self._cannot_matter(name, unit, found):
-                doubtful += [index] * any(map(names_a_speed, cells))
-            elif column := self._nearest(heading, found):
-                where = table.header.where_of(index)
+            heading = table.header.cells[index]
+            column = None if self.is_harmless(table, index, found) else self.nearly(heading, found)
+            if column and (column.required or self._lacks_all(column, found)):
+                where = table.where_of_heading(index)
                 log.add("error.near-heading", where, heading=heading[:80], key=column.term)
-                # Read as what it was meant to be, it causes no further error.
-                found.setdefault(column.keys, Found(column, index, unit))
-            elif cells:
-                doubtful.append(index)
-        return doubtful
+                found[column.keys] = Found(column, index, _split(heading)[1])
+                table.know(index)
 
-    def _cannot_matter(self, name: str, unit: str, found: dict[Keys, Found]) -> bool:
+    def nearly(self, heading: str, found: dict[Keys, Found]) -> KeyColumn | None:
+        """The column that is not there, and that `heading` may be meant for."""
+        name, unit = _split(heading)
+        missing = [c for c in self._plan.columns if c.keys not in found and c is not REMARKS]
+        near = max(missing, key=lambda each: likeness(name, self._names[each.keys]), default=None)
+        if near and (likeness(name, self._names[near.keys]) or name in self._names[near.keys]):
+            return near
+        is_speed = unit_name(unit) in _SPEED_UNITS or role_of(heading) == "speed"
+        for column in (each for each in missing if each.required):
+            is_needed_speed = is_speed and column.kind.unit == SPEED.unit
+            if is_needed_speed or holds(name, self._names[column.keys]):
+                return column
+        return None
+
+    def is_harmless(self, table: TextTable, index: int, found: dict[Keys, Found]) -> bool:
+        name, unit = _split(table.header.cells[index])
         harmless = self._harmless | office_words(*(f"harmless-beside.{k[-1]}" for k in found))
         name = name.removesuffix("_degrees")
+        if _counts_rows(table, index):
+            return True
         is_usual = name in harmless or _PADDING.sub("", name) in harmless
-        return is_usual and unit_name(unit) not in _SPEED_UNITS
+        return (is_usual and unit_name(unit) not in _SPEED_UNITS) or self._gives_hands(table, index)
+
+    def _lacks_all(self, column: KeyColumn, found: dict[Keys, Found]) -> bool:
+        """Whether a row needs this column or another, and the sheet has neither."""
+        shape, there = STATION_ITEMS.get(self._plan.key), {keys[0] for keys in found}
+        choices = shape.one_of if shape else ()
+        return any(column.key in keys and there.isdisjoint(keys) for keys in choices)
 
     def _gives_hands(self, table: TextTable, index: int) -> bool:
         """A switch's `direction` is about kilometres, but an office's is left or right."""
@@ -142,20 +186,6 @@ class Headings:
             return None
         return column, unit
 
-    def _nearest(self, heading: str, found: dict[Keys, Found]) -> KeyColumn | None:
-        name, unit = _split(heading)
-        columns = [each for each in self._plan.columns if each is not REMARKS]
-        columns.sort(key=lambda each: each.keys in found)
-        nearest = max(columns, key=lambda each: likeness(name, self._names[each.keys]))
-        if likeness(name, self._names[nearest.keys]) or name in self._own:
-            return self._own.get(name, nearest)
-        is_speed = unit_name(unit) in _SPEED_UNITS or _SPEED.search(name)
-        for column in columns:
-            is_missed = column.keys not in found and (column.required or column.kind.unit)
-            if is_missed and holds(name, self._names[column.keys]):
-                return column
-        return next((each for each in columns if is_speed and each.kind.unit == SPEED.unit), None)
-
 
 @cache
 def headings_of(plan: SheetPlan) -> Headings:
@@ -166,6 +196,13 @@ def filled_cells(table: TextTable, index: int) -> list[str]:
     return [cell for row in table.rows if (cell := row.cells[index]) and cell not in DASHES]
 
 
+def _counts_rows(table: TextTable, index: int) -> bool:
+    if plain(table.header.cells[index]) not in office_words("also.number"):
+        return False
+    cells = [cell.rstrip(".") for cell in filled_cells(table, index) if cell[0].isdigit()]
+    return bool(cells) and cells == [str(number) for number in range(1, len(cells) + 1)]
+
+
 @lru_cache(maxsize=1024)
 def _split(heading: str) -> tuple[str, str]:
     """A heading's words, and its unit as typed."""
@@ -173,6 +210,7 @@ def _split(heading: str) -> tuple[str, str]:
     heading = re.sub(r"(?<=\w)(?=[%‰]$)", " ", heading).replace("°", "degrees")
     # A heading over several columns brings its unit before each one's own word.
     heading = re.sub(r"^([^\[]*)(\[[^\]]*\])( [^\[]+)$", r"\1\3 \2", heading[:200])
+    heading = re.sub(r"(?i) (v metrech|in metres)$", " [m]", heading)
     match = _UNIT.fullmatch(heading)
     unit = (match[2] or match[3]) if match else ""
     return (plain(match[1]), unit) if match and unit_name(unit) else (plain(heading), "")
@@ -185,6 +223,5 @@ def _names(column: KeyColumn) -> set[str]:
 
 
 def _other_names(column: KeyColumn) -> frozenset[str]:
-    """What offices call a column. Beside our own heading, such a one is the office's own."""
-    names_item = column.keys == (column.owner,) and not column.kind.unit
-    return office_words(f"also.{column.key}", *["also.name"] * names_item)
+    """What offices call a column."""
+    return office_words(f"also.{column.key}", f"also.{column.owner}.{column.key}")

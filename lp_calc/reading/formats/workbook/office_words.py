@@ -15,7 +15,8 @@ OFFICE_WORDS = {
     "also-tab.crossing": ("level crossings", "přejezdů, železničních přejezdů"),
     "also-tab.shunting_signal": ("shunt signals", "seřaďovacích návěstidel"),
     # A column's heading.
-    "also.name": ("name, number, id, label", "název, označení, číslo, č."),
+    "also.name": ("name, label", "název, označení"),
+    "also.number": ("number, no, id", "číslo, č."),  # an item's name, unless it counts the rows
     "also.remark": ("remarks, note, notes, comment, comments", "poznámky, pozn., komentář"),
     "also.switch": (
         "switch number",
@@ -27,8 +28,9 @@ OFFICE_WORDS = {
     ),
     "also.crossing": (
         "crossing number",
-        "číslo přejezdu, č. přejezdu, označení přejezdu, identifikace přejezdu, identifikační číslo",
+        "číslo přejezdu, č. přejezdu, označení přejezdu, identifikace přejezdu, identifikační číslo, číslo přejezdu železniční",
     ),
+    "also.crossing.at": ("crossing km", "žkm přejezdu, km přejezdu"),
     "also.place": ("station", "stanice, ŽST, název dopravny, název stanice"),
     "also.at": (
         "km, position, kilometre, location",
@@ -70,6 +72,7 @@ OFFICE_WORDS = {
     "also.width": ("road width", "šířka přejezdu"),
     "also.zone_length": ("crossing zone", "délka pásma přejezdu"),
     "also.approach_time": ("tL, approach time tL", "tL, přibližovací doba tL"),
+    "remarks.line_speed": ("reason", "důvod, důvod omezení, důvod omezení rychlosti, popis"),
     # A heading that is taken only where no better one is there.
     "else.switch.joint": (
         "km, at, position, kilometre",
@@ -86,12 +89,12 @@ OFFICE_WORDS = {
     ),
     "harmless.place": ("km, position", "km, poloha, staničení"),
     "harmless.track": (
-        "length, useful length, purpose",
-        "délka, užitečná délka, užitná délka, už. délka, stavební délka, účel, určení, účel koleje, trakční vedení, svršek",
+        "length, useful length, platform length, purpose",
+        "délka, užitečná délka, užitná délka, už. délka, stavební délka, délka nástupiště, účel, určení, účel koleje, trakční vedení, svršek",
     ),
     "harmless.line_speed": (
-        "no, radius, cant, reason",
-        "č., číslo, poloměr, poloměr oblouku, R, převýšení, D, důvod, důvod omezení, popis",
+        "no, radius, cant",
+        "č., číslo, poloměr, poloměr oblouku, R, převýšení, D",
     ),
     # With no column "to", a length may say where a speed ends.
     "harmless-beside.to": ("length", "délka, délka úseku"),
@@ -106,6 +109,8 @@ OFFICE_WORDS = {
     "harmless.crossing": (
         "road class, category, angle, municipality",
         "kategorie, kategorie PZS, typ PZS, druh PZS, komunikace, třída komunikace, kategorie komunikace, druh komunikace, úhel křížení, obec, místní název, konstrukce",
+        # The national register of crossings.
+        "název definičního úseku, přejezd s trolejovým vedením, třída pozemní komunikace, číslo pozemní komunikace, místní název přejezdu, zeměpisná šířka, zeměpisná délka",
     ),
     "hands.switch": ("L, R, left, right", "L, P, levá, pravá, levý, pravý, vlevo, vpravo"),
     # A keyword in a cell. A block signal is a block post unless it is said to be automatic block.

@@ -3,6 +3,7 @@
 from lp_calc.core.notices import InputError, Log, Where, suggestion
 from lp_calc.core.source import Source
 from lp_calc.engine.model.path import SIGNS
+from lp_calc.reading.formats.items import TITLE_BLOCK
 from lp_calc.reading.formats.route_file import ROUTE_FILE
 from lp_calc.reading.formats.station_items import STATION_FILE
 from lp_calc.reading.formats.workbook.book import DesignBook
@@ -19,6 +20,7 @@ from lp_calc.reading.formats.workbook.columns import (
     office_words,
     plain,
 )
+from lp_calc.reading.formats.workbook.not_understood import report
 from lp_calc.reading.formats.workbook.rows import (
     ItemRow,
     Pairs,
@@ -29,6 +31,7 @@ from lp_calc.reading.formats.workbook.rows import (
 )
 from lp_calc.reading.formats.workbook.speeds import TrackEnds, speed_rows, track_rows
 from lp_calc.reading.formats.workbook.tables import ItemTable
+from lp_calc.reading.formats.workbook.titles import bare_name
 from lp_calc.reading.parsing.records import read_file
 from lp_calc.reading.parsing.rows import is_users_own
 from lp_calc.reading.parsing.values import NAME
@@ -52,8 +55,8 @@ def workbook_tree(source: Source, log: Log) -> Mapping:
     else:
         rows = _station_rows(book, _odd_sign(pairs), log)
         items = _station_items(rows, book, log)
-    book.set_aside_the_rest()
-    book.unread.report(rows, file, log)
+    book.check_the_rest()
+    report(book.sheets, book.read, rows, _names(pairs, rows), log)
     if not items:
         if not log.errors:
             log.add("error.no-design", file, tracks=STATION_SHEETS["track"].title, path=PATH.title)
@@ -67,6 +70,14 @@ def workbook_tree(source: Source, log: Log) -> Mapping:
 
 def _rows(tables: list[ItemTable]) -> list[ItemRow]:
     return [row for table in tables for row in table.rows]
+
+
+def _names(settings: Pairs, rows: dict[str, list[ItemRow]]) -> list[str]:
+    """What the design calls itself and its places."""
+    stated = (value for key, value in settings if key.text in ("name", *TITLE_BLOCK))
+    names = {value.text for value in stated if isinstance(value, Scalar)}
+    names |= {row.text(PLACE) for each in rows.values() for row in each}
+    return [*names, *map(bare_name, names)]
 
 
 def _own_settings(tables: list[ItemTable]) -> Pairs:
@@ -98,7 +109,7 @@ def _station_rows(book: DesignBook, odd_sign: int | None, log: Log) -> dict[str,
         try:
             rows[LINE_SPEED] += speed_rows(table, ends, odd_sign, log)
         except InputError as error:
-            book.refuse(error)
+            book.refuse(error, table.text.sheet)
     rows["signal"], shunting = _main_and_shunting(rows["signal"], log)
     rows["shunting_signal"] += shunting
     return rows
@@ -111,7 +122,9 @@ def _main_and_shunting(signals: list[ItemRow], log: Log) -> tuple[list[ItemRow],
         kind = plain(row.cell(_SIGNALS.column("kind")))
         if kind in office_words("also-kind.distant"):
             distant.append(row.row.where)
+            row.row.set_aside()
         elif kind in office_words("also-kind.shunting"):
+            row.row.set_aside(row.found["kind",].place)
             shunting.append(row.given(shunting_signal=row.needed(_SIGNALS.column("signal"))))
         else:
             main.append(row)
@@ -125,6 +138,7 @@ def _station_items(rows: dict[str, list[ItemRow]], book: DesignBook, log: Log) -
     outside: list[Mapping] = []
     places: dict[str, tuple[Node, list[Node]]] = {}
     for row in rows[PLACE]:
+        row.remark()
         if name := _place(row, log):
             places.setdefault(name.text, (name, []))
     listed = list(places)

@@ -26,7 +26,7 @@ from lp_calc.reading.formats.workbook.columns import (
     plain,
     spellings,
 )
-from lp_calc.reading.formats.workbook.headings import Found
+from lp_calc.reading.formats.workbook.headings import Found, likeness
 from lp_calc.reading.parsing.records import Shape
 from lp_calc.reading.parsing.rows import TableRow
 from lp_calc.reading.parsing.tables import TextTable
@@ -48,7 +48,7 @@ class ItemRow:
         self.filled = [
             keys
             for keys, (column, index, _) in found.items()
-            if column is not REMARKS and not is_blank(row.cells[index], column)
+            if not is_blank(row.cells[index], column)
         ]
         self._given: dict[Keys, Node] = {}
 
@@ -84,6 +84,12 @@ class ItemRow:
         where = self.row.where_of(self.found[column.keys].place)
         error = notice("error.no-value", where, key=column.term, expected=expected(column))
         return Unusable(error, where)
+
+    def take_blanks(self) -> None:
+        """Words that stand for an empty cell, such as "traťová" for no speed, are read too."""
+        for keys, (_, index, _) in self.found.items():
+            if keys not in self.filled and self.row.cells[index]:
+                self.row.read.add(index)
 
     def gap(self, keys: Keys) -> Where:
         """The empty cell of a key, or of the first key within it; else the row of headings."""
@@ -154,14 +160,18 @@ def settings(file: Shape, rows: list[ItemRow], where: Where, log: Log) -> Pairs:
             log.add("error.missing-column", row.table.header.where, key=VALUE.term)
             continue
         name, index = row.needed(SETTING), row.found[VALUE.keys].place
-        if is_blank(row.row.cells[index]):
+        typed, is_filled = plain(row.cell(SETTING)), not is_blank(row.row.cells[index])
+        column = by_name.get(typed)
+        if column is None and not (is_filled and likeness(typed, by_name)):
+            row.row.read.clear()  # a footer, or a line of the office's title block
             continue
+        row.remark()
         if isinstance(name, Unusable):
             log.errors.append(name.error)
-        elif isinstance(name, Scalar) and (column := by_name.get(plain(name.text))):
+        elif column and is_filled:
             value = node_of(column, row.row, index)
             pairs.append((Scalar(column.key, value.where), value))
-        elif isinstance(name, Scalar):
+        elif column is None and isinstance(name, Scalar):
             hint = msg("hint.known", names=[each.term for each in columns])
             facts = {"key": SETTING.term, "text": name.text[:80], "hint": hint}
             log.add("error.bad-choice", name.where, **facts)

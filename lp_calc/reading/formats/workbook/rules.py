@@ -4,10 +4,13 @@ from lp_calc.core.notices import InputError, Log, Where, notice
 from lp_calc.core.source import Source
 from lp_calc.reading.formats.items import Code
 from lp_calc.reading.formats.workbook.columns import REMARKS, KeyColumn, SheetPlan
+from lp_calc.reading.formats.workbook.not_understood import unexplained
 from lp_calc.reading.formats.workbook.rows import ItemRow, Pairs
 from lp_calc.reading.formats.workbook.tables import most_headings, table_of
-from lp_calc.reading.parsing.headings import is_users_own
+from lp_calc.reading.formats.workbook.titles import title_words
+from lp_calc.reading.parsing.numbers import is_number
 from lp_calc.reading.parsing.records import ListOf
+from lp_calc.reading.parsing.rows import is_users_own
 from lp_calc.reading.parsing.values import FLAG, NAME, Kind
 from lp_calc.reading.parsing.xlsx.workbook import read_sheets
 from lp_calc.reading.parsing.yaml_tree import Mapping, Scalar, Unusable
@@ -22,27 +25,33 @@ RULES = SheetPlan(
     "rules",
     (*(KeyColumn((key,), kind, "rules", key == "rule") for key, kind in _KINDS.items()), REMARKS),
 )
-_READ = ("value", "unit", "confirmed", "source", "accept")  # the others only inform
+_READ = ("value", "unit", "confirmed", "source", "accept")
+_INFORM = ("meaning", "origin")
 
 
 def rules_tree(source: Source, log: Log) -> Mapping:
     file = Where(source.file)
-    shown = (s for s in read_sheets(source) if not (s.hidden or is_users_own(s.name)))
+    sheets = read_sheets(source)
+    shown = (s for s in sheets if not (s.hidden or is_users_own(s.name)))
     tables = [table_of(sheet, RULES, log) for sheet in shown if most_headings(sheet, RULES) > 2]
     if not tables:
         headings = [RULES.column(key).term for key in ("rule", "value", "source")]
         raise InputError(notice("error.no-header", file, headings=headings))
     rules: Pairs = []
     for table in tables:
-        header = table.text.header
-        for index in table.foreign:  # it may be meant to hold new values
-            log.add("error.rules-column", header.where_of(index), heading=header.cells[index][:80])
+        table.text.set_aside(*(table.found[key,].place for key in _INFORM if (key,) in table.found))
         for row in table.rows:
             key = row.needed(RULES.column("rule"))
+            row.remark()
             if isinstance(key, Unusable):
                 log.errors.append(key.error)
             elif isinstance(key, Scalar):
                 rules.append((key, _entry(row, key.where)))
+    for left in unexplained(sheets, tables):
+        if left.part == "column" and any(is_number(cell.text) for cell in left.cells):
+            log.warnings.append(left.notice("warning.rules-column"))
+        elif not left.is_plain_title(title_words(RULES)):
+            log.warnings.append(left.warning)
     version = Scalar("format", file), Scalar("1", file)
     return Mapping([version, (Scalar("rules", file), Mapping(rules, file))], file)
 
@@ -50,6 +59,8 @@ def rules_tree(source: Source, log: Log) -> Mapping:
 def _entry(row: ItemRow, where: Where) -> Mapping:
     if ("value",) in row.filled:  # a number with decimals, which a name must not be
         row = row.given(value=row.row.cell(row.found["value",].place))
+    if ("source",) not in row.filled:  # then it changes nothing, and has no warning to accept
+        row = row.given(accept=None)
     nodes = {key: row.node((key,)) for key in _READ if (key,) in row.filled}
     pairs: Pairs = [(Scalar(key, node.where), node) for key, node in nodes.items()]
     return Mapping(pairs, where, lambda key: row.gap((key,)))

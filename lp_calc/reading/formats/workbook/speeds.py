@@ -1,11 +1,10 @@
 """A design's tables of speeds as its `line_speed` items, each with one speed and two ends."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from lp_calc.core.exact import Chainage, Speed
+from lp_calc.core.exact import Chainage
 from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.engine.model.names import Names, full_name
 from lp_calc.engine.model.path import DIRECTIONS
@@ -14,9 +13,6 @@ from lp_calc.reading.formats.kinds import KM
 from lp_calc.reading.formats.speed_columns import (
     SpeedColumn,
     SpeedColumns,
-    faster_texts,
-    may_be_faster,
-    names_a_speed,
 )
 from lp_calc.reading.formats.speed_table import SpeedRow
 from lp_calc.reading.formats.workbook.cells import is_blank, node_of
@@ -24,9 +20,7 @@ from lp_calc.reading.formats.workbook.columns import (
     GENERAL,
     LINE_SPEED,
     PLACE,
-    REMARKS,
     STATION_SHEETS,
-    plain,
 )
 from lp_calc.reading.formats.workbook.rows import ItemRow
 from lp_calc.reading.formats.workbook.tables import ItemTable
@@ -34,7 +28,6 @@ from lp_calc.reading.parsing.yaml_tree import Node, Scalar, Sequence, Unusable
 from lp_calc.texts import msg
 
 _SHEET = STATION_SHEETS[LINE_SPEED]
-_DIRECTION = re.compile("(?:^|_)(lich|sud|odd|even|klesaj|falling)(?:y|em|eho|ici|icim)?(?=_|$)")
 
 
 class TrackEnds:
@@ -76,9 +69,7 @@ def track_rows(table: ItemTable, log: Log) -> list[ItemRow]:
     for row in table.rows:
         try:
             if not all(is_blank(row.row.cells[each.number]) for each in columns.speeds):
-                speed, fastest = speed_table.highest_speed(row.row, columns, Log())
-                if names_a_speed(remark := row.cell(REMARKS)) and may_be_faster(remark, speed):
-                    log.add("warning.speed-in-remark", row.row.where, speed=speed)
+                _, fastest = speed_table.highest_speed(row.row, columns, Log())
                 row = _with_speed(row, fastest)
         except InputError as error:
             row = row.given(line_speed=Unusable(error.errors[0], row.row.where))
@@ -111,32 +102,7 @@ def speed_rows(table: ItemTable, ends: TrackEnds, odd_sign: int | None, log: Log
     if own.errors:
         raise InputError(*own.errors)
     _name_the_columns(table, columns, log)
-    for read, row in points:
-        if may_be_faster(row.cell(REMARKS), read.speed):
-            log.add("warning.speed-in-remark", read.where, speed=read.speed)
-    _check_beside_the_rows(table, {point.read.speed for point in points}, log)
-    if "direction" not in columns.by_role:
-        _check_direction(table, columns, log)
     return rows
-
-
-def _check_beside_the_rows(table: ItemTable, speeds: set[Speed], log: Log) -> None:
-    """A title, or a row that holds only a remark."""
-    read = {row.row.where for row in table.rows}
-    others = (*table.text.title, *(line for line in table.text.rows if line.where not in read))
-    for line in faster_texts(others, speeds):
-        log.add("finding.speed-in-title", line.where)
-
-
-def _check_direction(table: ItemTable, columns: SpeedColumns, log: Log) -> None:
-    """Ranges for both directions side by side are safe, since the highest speed counts."""
-    texts = [table.text.sheet, *(each.heading for each in columns.speeds)]
-    texts += (cell for row in table.text.title for cell in row.cells)
-    named = {word for text in texts for word in _DIRECTION.findall(plain(text))}
-    if named and "to" not in columns.by_role:
-        log.add("finding.direction-in-heading", table.text.header.where)
-    elif len(named) == 1:
-        log.add("warning.direction-in-heading", table.text.header.where)
 
 
 def _with_speed(row: ItemRow, fastest: SpeedColumn) -> ItemRow:

@@ -1,30 +1,58 @@
 """The table on one of a design's sheets: its columns, and its rows."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
+import re
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
 
-from lp_calc.core.notices import InputError, Log, notice
+from lp_calc.core.exact import Speed
+from lp_calc.core.notices import InputError, Log, first_few, notice
 from lp_calc.reading.formats import speed_columns
+from lp_calc.reading.formats.speed_table import highest_speed
+from lp_calc.reading.formats.speed_text import subject_of
 from lp_calc.reading.formats.workbook.cells import is_blank
-from lp_calc.reading.formats.workbook.columns import LINE_SPEED, PLACE, REMARKS, Keys, SheetPlan
+from lp_calc.reading.formats.workbook.columns import (
+    GENERAL,
+    LINE_SPEED,
+    PLACE,
+    Keys,
+    SheetPlan,
+)
+from lp_calc.reading.formats.workbook.guide import is_explanation
 from lp_calc.reading.formats.workbook.headings import Found, filled_cells, headings_of
 from lp_calc.reading.formats.workbook.rows import ItemRow
 from lp_calc.reading.formats.workbook.titles import place_named
 from lp_calc.reading.parsing.headings import TITLE_ROWS
 from lp_calc.reading.parsing.rows import Sheet, tidy
 from lp_calc.reading.parsing.tables import TextTable, table_on
+from lp_calc.reading.parsing.values import Choice
 from lp_calc.reading.parsing.yaml_tree import Scalar
 
 # The keys that the reader of speeds reads, and its names for them.
 _ROLES = {LINE_SPEED: "speed", "from": "km", "to": "to", "direction": "direction"}
+_FIGURE = re.compile(r"(?i)(km\.? ?)?[-+−–\[{]? ?[0-9]")
+_CELLS_PER_MISFIT = 4  # a row with more bad values than that is no item with a typing error
+_SHORT_NAME = re.compile(r"\S{1,3}|\S*[0-9]\S*")
 
 
-class ItemTable(NamedTuple):
+@dataclass
+class ItemTable:
+    plan: SheetPlan
     text: TextTable
     rows: list[ItemRow]
     found: dict[Keys, Found]
-    foreign: list[int]  # the columns that are not read, and may matter
+    rivals: dict[int, Found]  # each further column for a key, and the one that is read
     speeds: speed_columns.SpeedColumns | None  # on a sheet of line speeds or of tracks
+
+    @cached_property
+    def speeds_by_line(self) -> dict[int, Speed]:
+        speeds = {}
+        for row in self.rows if self.speeds else ():
+            assert self.speeds
+            with suppress(InputError, ValueError):  # a track may have none
+                speeds[row.row.where.line], _ = highest_speed(row.row, self.speeds, Log())
+        return speeds
 
 
 def most_headings(sheet: Sheet, plan: SheetPlan) -> int:
@@ -33,40 +61,124 @@ def most_headings(sheet: Sheet, plan: SheetPlan) -> int:
 
 
 def table_of(
-    sheet: Sheet, plan: SheetPlan, log: Log, places: Sequence[str] = (), place: str | None = None
+    sheet: Sheet,
+    plan: SheetPlan,
+    log: Log,
+    places: Sequence[str] = (),
+    place: str | None = None,
+    is_referred_to: Callable[[str], bool] = lambda name: False,
 ) -> ItemTable:
-    """A row that names no place is in `place`, or in the one of `places` that heads it."""
+    """A row that names no place is in `place`, or in the one of `places` that heads it.
+
+    A name alone in its row is an item only if it `is_referred_to`.
+    """
     headings = headings_of(plan)
     needed = [column.term for column in plan.columns if column.required]
     # A title may hold one of our headings too. A row that holds all that are needed is none.
     enough = min(most_headings(sheet, plan) or 1, max(len(needed), 2))
-    text = table_on(sheet, lambda cells: headings.count(cells) >= enough)
+    text = table_on(sheet, lambda cells: headings.count(cells) >= enough, headings.is_remark)
     if text is None:
         raise InputError(notice("error.no-header", sheet.where, headings=needed))
     log.warnings += text.warnings
-    found, foreign = headings.find(text, log)
-    speeds = None
+    found, rivals, others = headings.find(text, log)
+    speeds, categories = None, []
     if headings.takes_speeds:
-        speeds = _speed_columns(text, plan, found, foreign, log)
-        read = {each.number for each in (*speeds.speeds, *speeds.by_role.values())}
-        foreign = [index for index in foreign if index not in read]
-    foreign = headings.doubtful(text, found, foreign, log)
-    categories = [each.number for each in speeds.speeds] if speeds else []
-    rows = []
+        speeds = _speed_columns(text, plan, found, others, rivals, log)
+        categories = [each.number for each in speeds.speeds]
+        others = [i for i in others if i not in categories and i not in text.header.read]
+    headings.take_misspelt(text, found, others, log)
+    harmless = [i for i in others if i not in rivals and headings.is_harmless(text, i, found)]
+    remarks = [i for i, heading in enumerate(text.header.cells) if headings.is_remark(heading)]
+    text.know(*remarks)
+    rows, unplaced = [], []
     for line in text.rows:
-        caption, *others = {cell for cell in line.cells if cell}
-        if not others and plan.key != PLACE and (named := place_named(caption, places)):
+        caption, *more = {cell for cell in line.cells if cell}
+        if not more and plan.key != PLACE and (named := place_named(caption, places)):
             place = named
+            line.read.update(line.open_columns())
             continue
-        row = ItemRow(line, text, found, [e.place for e in found.values() if e.column is REMARKS])
-        if row.filled or not all(is_blank(line.cells[index]) for index in categories):
+        row = ItemRow(line, text, found, remarks)
+        if _is_item(row, plan, categories, is_referred_to):
+            row.take_blanks()
             is_placed = place is None or (PLACE,) in row.filled
             rows.append(row if is_placed else row.given(place=Scalar(str(place), line.where)))
-    return ItemTable(text, rows, found, foreign, speeds)
+            unplaced += [row] * (place is None)
+    _set_aside(harmless, plan, text, rows)
+    _check_as_above(sheet, text, found, {"direction": rows, PLACE: unplaced}, log)
+    return ItemTable(plan, text, rows, found, rivals, speeds)
+
+
+def _is_item(
+    row: ItemRow, plan: SheetPlan, speeds: list[int], is_referred_to: Callable[[str], bool]
+) -> bool:
+    """Or else it is a caption or a footer, which is left unread and so reported."""
+    cells = row.row.cells
+    columns = {row.found[keys].place: row.found[keys].column for keys in row.filled}
+    columns |= {i: plan.column(LINE_SPEED) for i in speeds if not is_blank(cells[i])}
+    if plan is GENERAL or not columns:
+        return bool(columns)
+    if row.row.has_label:
+        return False
+    if len(columns) == 1:
+        [(index, column)] = columns.items()
+        return column.key == plan.key and (plan.key == PLACE or is_referred_to(cells[index]))
+    likely = misfits = 0
+    for index, column in columns.items():
+        if column.kind.unit or isinstance(column.kind, Choice):
+            text = cells[index]
+            fits = bool(index in row.row.faults or _FIGURE.match(text) or column.meaning(text))
+            likely, misfits = likely + fits, misfits + (not fits)
+        else:
+            likely += bool(_SHORT_NAME.fullmatch(cells[index]))
+    is_whole = all(column.keys in row.filled for column in plan.columns if column.required)
+    return likely > 1 or (is_whole and misfits <= len(columns) // _CELLS_PER_MISFIT)
+
+
+def _set_aside(harmless: list[int], plan: SheetPlan, text: TextTable, rows: list[ItemRow]) -> None:
+    """A cell that names a speed, or a speed's direction, is not harmless under any heading."""
+
+    def matters(cell: str) -> bool:
+        if plan.key == LINE_SPEED and subject_of(cell, None) == "direction":
+            return True
+        return plan.key != "crossing" and speed_columns.names_a_speed(cell)
+
+    for index in harmless:
+        if not any(matters(row.row.cells[index]) for row in rows):
+            text.set_aside(index)
+
+
+def _check_as_above(
+    sheet: Sheet,
+    text: TextTable,
+    found: dict[Keys, Found],
+    rows: dict[str, list[ItemRow]],
+    log: Log,
+) -> None:
+    """An office writes a direction or a station once, for all the rows below it."""
+    noted = {note.where for note in sheet.notes if is_explanation(note.text)}
+    for column, index, _ in (found[key,] for key in rows if (key,) in found):
+        # A starter's note on the heading says what a row with no place means.
+        is_explained = column.key == PLACE and text.where_of_heading(index) in noted
+        if is_explained or not column.could_mean_as_above:
+            continue
+        above, empty = "", []
+        for line in (row.row for row in rows[column.key]):
+            above = line.cells[index] or above
+            if not line.cells[index] and not is_blank(above):
+                empty.append((line.where_of(index), above))
+        if empty:
+            where, above = empty[0]
+            cells = first_few([each.cell for each, _ in empty], 20)
+            log.add("warning.empty-below", where, key=column.term, text=above[:80], cells=cells)
 
 
 def _speed_columns(
-    text: TextTable, plan: SheetPlan, found: dict[Keys, Found], foreign: list[int], log: Log
+    text: TextTable,
+    plan: SheetPlan,
+    found: dict[Keys, Found],
+    others: list[int],
+    rivals: dict[int, Found],
+    log: Log,
 ) -> speed_columns.SpeedColumns:
     """What the reader of speeds finds beyond our own headings is added to `found`."""
     roles = _ROLES if plan.key == LINE_SPEED else {LINE_SPEED: "speed"}
@@ -76,16 +188,18 @@ def _speed_columns(
         )
         for column, index, unit in found.values()
     ]
-    for index in foreign:  # words under "osobní nástupiště" are no category's speeds
+    for index in others:  # words under "osobní" are no category's speeds
         cells = filled_cells(text, index)
-        if (
-            cells
-            and not any(map(str.isdigit, "".join(cells)))
-            and not any(index in row.faults for row in text.rows)
-        ):
+        has_figures = any(map(str.isdigit, "".join(cells)))
+        is_words = cells and not has_figures and not any(index in r.faults for r in text.rows)
+        if is_words and speed_columns.role_of(text.header.cells[index]) == "speed":
             known.append(speed_columns.SpeedColumn(index, "", None, None))
     columns = speed_columns.columns_of(text, log, roles.values(), known)
     for column in plan.columns:
         if read := columns.by_role.get(roles.get(column.key, "")):
             found.setdefault(column.keys, Found(column, read.number, read.unit or ""))
+    for each in columns.speeds:
+        rivals.pop(each.number, None)
+        speed = Found(plan.column(LINE_SPEED), each.number, each.unit or "")
+        found.setdefault((LINE_SPEED,), speed)
     return columns

@@ -13,9 +13,11 @@ from lp_calc.reading.formats.workbook.columns import (
     spellings,
 )
 
-_TABLE_OF = re.compile("^([0-9]+_)*((tabulka|tab|seznam|prehled|soupis|(table|list)_of)_)?")
+_TABLE_WORDS = "tabulka|tab|seznam|prehled|soupis|table_of|list_of"
+_STATION_WORDS = "zst|stanice|dopravna|vyhybna|odbocka|station"
+_TABLE_OF = re.compile(f"^([0-9]+_)*(({_TABLE_WORDS})_)?")
 _TABLE = re.compile("_(table|list)(?=_|$)")
-_STATION = re.compile("^(zst|stanice|dopravna|vyhybna|odbocka|station)_")
+_STATION = re.compile(f"^({_STATION_WORDS})_")
 
 
 class OfficeTitle(NamedTuple):
@@ -30,6 +32,16 @@ def own_titles(plan: SheetPlan) -> set[str]:
 
 def any_titles(plan: SheetPlan) -> set[str]:
     return own_titles(plan) | office_words(f"also-tab.{plan.key}")
+
+
+def title_words(plan: SheetPlan) -> set[str]:
+    """What the title above a table may say, beside the design's own names."""
+    return any_titles(plan) | {
+        *_TABLE_WORDS.split("|"),
+        *_STATION_WORDS.split("|"),
+        "table",
+        "list",
+    }
 
 
 def office_title(
@@ -49,5 +61,9 @@ def office_title(
 
 def place_named(text: str, places: Iterable[str]) -> str | None:
     """`ŽST Borek` is the place Borek."""
-    name = _STATION.sub("", plain(text))
-    return next((each for each in places if _STATION.sub("", plain(each)) == name), None)
+    name = bare_name(text)
+    return next((each for each in places if bare_name(each) == name), None)
+
+
+def bare_name(place: str) -> str:
+    return _STATION.sub("", plain(place))
