@@ -11,7 +11,7 @@ from lp_calc.output.writers.document import Heading, Paragraph
 from lp_calc.output.writers.files import create
 from lp_calc.output.writers.sections import rules_table
 from lp_calc.reading.formats.route_file import ROUTE_FILE
-from lp_calc.reading.formats.rules_file import DEFAULT, RULES_FILE, read_rules, shipped_names
+from lp_calc.reading.formats.rules_file import RULES_FILE, read_rules, shipped_names
 from lp_calc.reading.formats.ssp_file import TELEGRAMS_FILE
 from lp_calc.reading.formats.station_items import STATION_FILE
 from lp_calc.release.facts_file import FACTS_FILE
@@ -73,8 +73,10 @@ def init(console: Console, kind: str, file: str | None, infrastructure: str | No
 
         content, note = starter_form(language), msg("note.form-started", file=file)
     elif kind == "rules":
-        shipped = read_rules(RULE_SETS.get(infrastructure or "", [DEFAULT]))
-        content = starters.rules_workbook(shipped, language)
+        if infrastructure:
+            content = starters.rules_workbook(read_rules(RULE_SETS[infrastructure]), language)
+        else:
+            content = starters.starter_workbook(kind, language)
         note = msg("note.rules-started", file=file)
     else:
         starter = starters.starter_workbook if is_workbook else starters.starter_yaml

@@ -1,8 +1,11 @@
 """An office's workbook of rule values, as the tree that its YAML overlay would give."""
 
+from collections.abc import Collection
+
 from lp_calc.core.notices import InputError, Log, Where, notice
 from lp_calc.core.source import Source
 from lp_calc.reading.formats.items import Code
+from lp_calc.reading.formats.station_items import INFRASTRUCTURE
 from lp_calc.reading.formats.workbook.columns import REMARKS, KeyColumn, SheetPlan
 from lp_calc.reading.formats.workbook.not_understood import unexplained
 from lp_calc.reading.formats.workbook.rows import ItemRow, Pairs
@@ -20,16 +23,19 @@ _KINDS: dict[str, Kind] = {
     "confirmed": FLAG,
     **dict.fromkeys(("source", "origin"), NAME),
     "accept": ListOf(Code()),
+    "infrastructure": INFRASTRUCTURE,
 }
 RULES = SheetPlan(
     "rules",
     (*(KeyColumn((key,), kind, "rules", key == "rule") for key, kind in _KINDS.items()), REMARKS),
 )
 _READ = ("value", "unit", "confirmed", "source", "accept")
+_ONLY = ("infrastructure",)
 _INFORM = ("meaning", "origin")
 
 
-def rules_tree(source: Source, log: Log) -> Mapping:
+def rules_tree(source: Source, log: Log, bases: Collection[str] = ()) -> Mapping:
+    """A row that names an infrastructure counts only where that is among the shipped `bases`."""
     file = Where(source.file)
     sheets = read_sheets(source)
     shown = (s for s in sheets if not (s.hidden or is_users_own(s.name)))
@@ -43,8 +49,11 @@ def rules_tree(source: Source, log: Log) -> Mapping:
         for row in table.rows:
             key = row.needed(RULES.column("rule"))
             row.remark()
-            if isinstance(key, Unusable):
-                log.errors.append(key.error)
+            only = row.node(_ONLY) if _ONLY in row.filled else None
+            if errors := [each.error for each in (key, only) if isinstance(each, Unusable)]:
+                log.errors += errors
+            elif isinstance(only, Scalar) and only.text not in bases:
+                row.row.set_aside(*(each.place for each in table.found.values()))
             elif isinstance(key, Scalar):
                 rules.append((key, _entry(row, key.where)))
     for left in unexplained(sheets, tables):
