@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 
 from lp_calc.core.notices import Log, Where
 from lp_calc.output.office_form.fields import FIELD
-from lp_calc.output.office_form.heights import wrapping_fonts
+from lp_calc.output.office_form.heights import default_points, wrapping_fonts
 from lp_calc.output.office_form.parts import Part, PartLink, remove, serialised, unlink
 from lp_calc.output.office_form.references import Copy, FormulaSite, References
 from lp_calc.output.office_form.template import Shared
@@ -57,7 +57,7 @@ class WorkbookPart:
             next((parse(each.content) for each in self._part.linked(kind)), Element(kind))
             for kind in ("sharedStrings", "styles")
         )
-        self.shared = Shared(strings.findall("si"), wrapping_fonts(styles))
+        self.shared = Shared(strings.findall("si"), wrapping_fonts(styles), default_points(styles))
         self.names = {
             each.attrib["name"]: each.text or ""
             for each in self._defined

@@ -6,9 +6,10 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element, SubElement
 
 from lp_calc.core.notices import InputError, Log, Where, notice
-from lp_calc.output.office_form.fields import FIELD, Escape, Lists, Values, filled_runs, typed_value
+from lp_calc.output.office_form.fields import FIELD, Escape, Values, filled_runs, typed_value
 from lp_calc.output.office_form.references import Copy, FormulaSite, References
 from lp_calc.output.office_form.template import Template
+from lp_calc.output.office_form.values import Lists
 from lp_calc.reading.parsing.xlsx.addresses import LAST_ROW
 from lp_calc.reading.parsing.xlsx.markup import escaped, is_set, joined, runs_of
 from lp_calc.texts import Language

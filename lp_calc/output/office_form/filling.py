@@ -8,24 +8,20 @@ from lp_calc.core.source import Source
 from lp_calc.engine.crossing.table import Result
 from lp_calc.output.office_form.book import WorkbookPart
 from lp_calc.output.office_form.cells import Filling
-from lp_calc.output.office_form.fields import (
-    FIELD,
-    CrossingValues,
-    FormValues,
-    fields_of,
-    filled_runs,
-)
+from lp_calc.output.office_form.field_names import guide_title
+from lp_calc.output.office_form.fields import FIELD, filled_runs
 from lp_calc.output.office_form.parts import read_parts, write_parts
 from lp_calc.output.office_form.references import Copy, References
 from lp_calc.output.office_form.rows import RowMap
 from lp_calc.output.office_form.sheets import filled_sheet
 from lp_calc.output.office_form.template import Template, read_template
+from lp_calc.output.office_form.values import CrossingValues, FormValues, values_of
 from lp_calc.output.writers.xlsx.titles import sheet_titles
 from lp_calc.reading.parsing.xlsx.markup import (
     parse,
 )
 from lp_calc.reading.parsing.xlsx.package import opened
-from lp_calc.texts import Language
+from lp_calc.texts import LANGUAGES, Language
 
 if TYPE_CHECKING:
     from lp_calc.engine.ssp.check import SspCheck
@@ -49,13 +45,15 @@ class _Wanted(NamedTuple):
 def fill_form(
     result: Result, form: Source, language: Language, ssp: "SspCheck | None" = None
 ) -> FilledForm:
-    fields, log, where = fields_of(result), Log(), Where(form.file)
+    fields, log, where = values_of(result, ssp), Log(), Where(form.file)
+    guides = {guide_title(each) for each in LANGUAGES}  # its fields are there to be copied
     with opened(form) as package:
         root = read_parts(package)
         book = WorkbookPart(root, where, log)
         templates = [
             read_template(part, InSheet(form.file, sheet=title), book.shared, fields, log)
             for title, part in book.sheets
+            if title not in guides
         ]
         log.raise_errors()
         if not any(template.names for template in templates):

@@ -36,6 +36,11 @@ class Box(NamedTuple):
         return min(height, _TALLEST_ROW) if lines > 1 else 0
 
 
+def default_points(styles: Element) -> float:
+    """The size of the font in whose digits the columns' widths count."""
+    return float(next((each.attrib["val"] for each in styles.iterfind("fonts/font[1]/sz")), 11))
+
+
 def wrapping_fonts(styles: Element) -> dict[str, Font]:
     """The font of each cell style that wraps its text, by the style's number."""
     sizes = [
@@ -59,12 +64,12 @@ def boxes_of(sheet: Element, cells: list[Element], fonts: dict[str, Font]) -> di
     for first in (address for address, style in styles.items() if style in fonts):
         rows, columns = Area.of(areas.get(first, first))
         # A hidden cell has no width, and needs no room.
-        if len(rows) == 1 and (width := round(_width(sheet, columns[0], columns[-1]), 6)):
+        if len(rows) == 1 and (width := round(columns_width(sheet, columns[0], columns[-1]), 6)):
             boxes[first] = Box(width, fonts[styles[first]])
     return boxes
 
 
-def _width(sheet: Element, left: int, right: int) -> float:
+def columns_width(sheet: Element, left: int, right: int) -> float:
     width = _DEFAULT_WIDTH * (right - left + 1)
     for each in sheet.iterfind("cols/col"):
         shared = min(right, int(each.attrib["max"])) - max(left, int(each.attrib["min"])) + 1

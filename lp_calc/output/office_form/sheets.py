@@ -9,6 +9,7 @@ from lp_calc.output.office_form.attachments import move_attachments
 from lp_calc.output.office_form.cells import Filling, filled_rows
 from lp_calc.output.office_form.fields import FIELD
 from lp_calc.output.office_form.parts import Part, remove, serialised
+from lp_calc.output.office_form.printing import allow_pages
 from lp_calc.output.office_form.references import FormulaSite
 from lp_calc.output.office_form.tables import fill_tables
 from lp_calc.output.office_form.template import page_texts
@@ -40,6 +41,7 @@ def filled_sheet(filling: Filling) -> Part:
                 element.attrib.pop(key, None)
     for data in xml.iterfind("sheetData"):
         data.extend(filled_rows(filling))
+    allow_pages(xml, template.rows, template.default_points)
     fill_tables(part, xml, filling)
     part.content = serialised(xml)
     move_attachments(part, filling)

@@ -9,11 +9,13 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from lp_calc.core.notices import Log, Where, suggestion
-from lp_calc.output.office_form.fields import FIELD, FormValues
+from lp_calc.output.office_form.field_names import OWN
+from lp_calc.output.office_form.fields import FIELD, field_name
 from lp_calc.output.office_form.formulas import shifted
 from lp_calc.output.office_form.heights import Box, Font, boxes_of
 from lp_calc.output.office_form.parts import Part, serialised, unlink
 from lp_calc.output.office_form.rows import Blocks, Merged, RowMap, blocks_of
+from lp_calc.output.office_form.values import FormValues
 from lp_calc.reading.parsing.xlsx.addresses import Address, Area, numbered
 from lp_calc.reading.parsing.xlsx.markup import (
     joined,
@@ -43,6 +45,7 @@ class Shared(NamedTuple):
 
     strings: list[Element]
     fonts: dict[str, Font]
+    default_points: float
 
 
 @dataclass
@@ -57,6 +60,7 @@ class Template:
     growing: set[str]  # merged cells that begin in a block, and grow beside its copies
     boxes: dict[str, Box]
     is_repeated: bool
+    default_points: float
 
     @property
     def title(self) -> str:
@@ -83,7 +87,9 @@ def read_template(
     rows = xml.findall("sheetData/row")
     for data in xml.iterfind("sheetData"):
         data.clear()
-    template = Template(where, part, xml, rows, set(), {}, {}, set(), {}, is_repeated=False)
+    template = Template(
+        where, part, xml, rows, set(), {}, {}, set(), {}, False, shared.default_points
+    )
     cells = [cell for row in rows for cell in row.iterfind("c")]
     _unshare_formulas(cells)
     repeated: dict[Where, set[str]] = {}
@@ -104,7 +110,7 @@ def read_template(
             log.add("error.form-field-outside-cells", where, name=name)
     _find_blocks(template, repeated)
     template.boxes = boxes_of(xml, cells, shared.fonts)
-    template.is_repeated = not template.names.issubset(fields.design)
+    template.is_repeated = not template.names.issubset(fields.same_for_all)
     _check_arrays(template, cells, log)
     _drop_what_cannot_be_kept(template, log)
     return template
@@ -117,10 +123,16 @@ def page_texts(sheet: Element) -> list[Element]:
 def _checked(content: str, where: Where, fields: FormValues, log: Log) -> set[str]:
     names = set(FIELD.findall(content))
     for typed in [*sorted(names), *_BROKEN_FIELD.findall(FIELD.sub(" ", content))]:
-        if typed not in fields.names:
+        if field_name(typed) in fields.names:
+            continue
+        if not (typed in names and typed.startswith(OWN)):
             hint = suggestion(typed.strip("{}"), fields.names)
             log.add("error.form-unknown-field", where, name=typed, hint=hint)
-    return names
+        elif not typed.endswith("?"):  # the form says that a design may lack it
+            hint = suggestion(field_name(typed), (n for n in fields.names if n.startswith(OWN)))
+            own = typed.removeprefix(OWN)
+            log.add("warning.form-no-own-value", where, name=typed, heading=own, hint=hint)
+    return set(map(field_name, names))
 
 
 def _number(sheet: Element) -> None:

@@ -14,16 +14,17 @@ def test_shipped_form_is_filled_and_never_overwritten(write, tmp_path):
     outcome = run(design, "--form", file, "--xlsx", out, "--track", "2")
     book = openpyxl.load_workbook(out)
     assert (outcome.status, "warning" in outcome.err, book.sheetnames) == (0, False, ["P1"])
-    assert column(book["P1"], "F")[17:20] == [600, 600, "=MAX(F18:F19)"]  # below 4 required points
+    assert column(book["P1"], "F")[17:19] == [600, 600]  # below 4 proposed points
+    assert book["P1"]["K7"].value == "=MAX(F18:F19)"
     assert "[overwrites-input]" in run(design, "--form", file, "--xlsx", file).err
     assert "[file-exists]" in run("init", "form", file).err
     assert file.read_bytes() == before
 
 
 def test_shipped_form_follows_the_language(tmp_path):
-    for language, title in (("en", "Crossing"), ("cs", "Přejezd")):
+    for language, *titles in (("en", "Crossing", "# Fields"), ("cs", "Přejezd", "# Pole")):
         run("init", "form", tmp_path / f"{language}.xlsx", "--lang", language)
-        assert openpyxl.load_workbook(tmp_path / f"{language}.xlsx").sheetnames == [title]
+        assert openpyxl.load_workbook(tmp_path / f"{language}.xlsx").sheetnames == titles
 
 
 def test_warning_of_the_form_is_shown(write, tmp_path):

@@ -5,9 +5,11 @@ import re
 import pytest
 
 import lp_calc
-from lp_calc.output.office_form.fields import TIME_TERMS, as_text, fields_of
+from lp_calc.output.office_form.field_names import TIME_TERMS, field_groups
+from lp_calc.output.office_form.fields import as_text
+from lp_calc.output.office_form.values import values_of
 from tests.output.office_form.forms import DESIGN, column, fill, form, opened, parts_of, result_of
-from tests.support import DATA, ROOT, codes, errors_of, texts
+from tests.support import DATA, codes, errors_of, texts
 
 ROAD = DESIGN.replace("approach_time: 30", "road: {zone_length: 14, users: both, barriers: half}")
 
@@ -114,22 +116,15 @@ def test_text_too_long_for_excel_is_cut_with_a_warning():
 
 def test_fields_are_the_keys_of_the_json_result():
     result = result_of(ROAD)
-    data, names = lp_calc.to_dict(result), set(fields_of(result).names)
+    data, names = lp_calc.to_dict(result), set(values_of(result).names)
     [approach, *_] = data.pop("approaches")
     assert names >= {*data, *approach} - {"settings"}
     terms = {(user, term) for user, terms in approach["time_terms"].items() for term in terms}
     assert terms == set(TIME_TERMS.values())
 
 
-def test_manual_lists_every_field_where_it_belongs():
-    fields = fields_of(lp_calc.calculate(DATA / "station.yaml"))
-    page = (ROOT / "docs" / "form.md").read_text("utf-8")
-    listed = [
-        {name for row in table.split("\n")[2:] for name in re.findall("`(.*?)`", row.split("|")[1])}
-        for table in re.findall(r"^\| Field of .*?(?=\n\n)", page, re.M | re.S)
-    ]
-    values, lists = fields.crossings[0]
-    of_an_approach = set(lists["approach"].names)
-    own = (fields.design, values, fields.lists.keys() - of_an_approach, of_an_approach)
-    assert listed == [set(each) - TIME_TERMS.keys() for each in own]
-    assert all(f"`{part}`" in page for pair in TIME_TERMS.values() for part in pair)
+def test_every_field_has_a_value_and_a_meaning():
+    fields = values_of(lp_calc.calculate(DATA / "station.yaml"))
+    described = {name: each for group in field_groups() for name, each in group.meanings.items()}
+    assert described.keys() == {*fields.design, *fields.crossings[0].values, *fields.lists}
+    assert all(each.text("cs") != each.text("en") for each in described.values())

@@ -216,3 +216,35 @@ def test_form_that_cannot_be_used(content, code):
 def test_size_is_checked_before_the_copies_are_made(monkeypatch):
     monkeypatch.setattr(filling, "MOST_BYTES", 1000)
     assert codes(errors_of(fill, form(ROW))) == ["form-too-large"]
+
+
+@pytest.mark.parametrize(
+    ("kind", "named"),
+    [
+        ("pivotTable", "a pivot table"),
+        ("threadedComment", "the threads of comments, of which plain notes remain"),
+        ("ctrlProp", "buttons and other controls"),
+    ],
+)
+def test_what_a_repeated_sheet_loses_is_named(kind, named):
+    link = f'<Relationship Id="x" Type="http://a/{kind}" Target="/xl/thing.xml"/></Relationships>'
+    content = patched(
+        form(ROW, prepare=lambda _, sheet: sheet.insert_textbox("C3", "box")),
+        (LINKS, "</Relationships>", link),
+        **{"xl/thing.xml": b"<a/>"},
+    )
+    assert texts(fill(content).warnings) == [
+        f"form.xlsx[Form]: warning [form-not-kept]: Not kept in the filled form: {named}."
+    ]
+
+
+@pytest.mark.parametrize(("height", "down", "pages"), [(100, 1, None), (400, 1, 2), (400, 0, 0)])
+def test_sheet_for_one_page_gets_more_only_if_it_outgrows_it(height, down, pages):
+    # P1 has four rows, and a page holds 760 points.
+    def prepare(_, sheet):
+        sheet.set_row(0, height)
+        sheet.set_paper(9)
+        sheet.fit_to_pages(1, down)
+
+    sheet = opened(fill(form({"A1": "{{lp_m}}"}, prepare=prepare)))["P1"]
+    assert sheet.page_setup.fitToHeight == pages

@@ -3,6 +3,7 @@
 import pytest
 
 from lp_calc.output.office_form.starter import starter_form
+from lp_calc.texts import msg
 from tests.output.office_form.forms import DESIGN, ONLY_STANDING, column, fill, form, opened
 from tests.support import ROOT, codes
 
@@ -80,5 +81,7 @@ def test_shipped_form_shows_the_settings_in_its_language(language, title, remark
     filled = fill(starter_form(language), SIGNALS, language)
     rows = [[cell for cell in row if cell is not None] for row in opened(filled)["P1"].values]
     assert (rows[0], filled.warnings) == ([title], ())
-    assert [11.03, "L3", 40, remark] in [row[2:] for row in rows]
-    assert ("Kolej" in str(rows), "rozhodující" in str(rows)) == (language == "cs",) * 2
+    assert [row[2:] for row in rows if row and str(row[0]).endswith(" L3")] == [
+        [f" {remark}", msg("direction.rising").text(language), 11.03, 40, True]
+    ]
+    assert ("Kolej" in str(rows), "Ukázka" in str(rows).title()) == (language == "cs",) * 2
