@@ -136,7 +136,7 @@ class Run:
             leg.signal for leg in self.path.legs if leg.signal and leg.start <= self.crossing.at
         ]
 
-    @property
+    @cached_property
     def direction(self) -> str:
         return DIRECTIONS[self.path.kilometrage_at(self.crossing.at, arriving=True).sign]
 

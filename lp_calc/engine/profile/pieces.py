@@ -88,9 +88,11 @@ def running_time(pieces: Iterable[Piece], start: Position, end: Position) -> Sec
     # The sum of length / speed is reduced once, at the end: reducing is the slow part.
     numerator: Exact = 0
     denominator: Exact = 1
-    for piece in clip(pieces, start, end):
-        numerator = numerator * piece.speed + (piece.end - piece.start) * denominator
-        denominator *= piece.speed
+    for low, high, speed, _, _ in pieces:
+        length = (high if high < end else end) - (low if low > start else start)
+        if length > 0:
+            numerator = numerator * speed + length * denominator
+            denominator *= speed
     return Fraction(numerator * KMH_PER_MS.numerator, denominator * KMH_PER_MS.denominator)
 
 
