@@ -70,10 +70,13 @@ def passings(settings: Settings, approaches: Sequence[Approach]) -> Iterator[Pas
 
 def _belongs(run: Run, approach: Approach) -> bool:
     """A proposed point lies further out than Lp, so its train may have taken further routes."""
+    if approach.run.installed:
+        return run in approach.runs
+    start = run.crossing.edge - (approach.run.crossing.edge - approach.run.start)
+    routes = tuple(p.leg.name for p in run.legs if p.leg.is_route and start < p.leg.end)
     signal = run.calling_on.name if run.calling_on else None
-    return (run.direction, signal) == (approach.direction, approach.calling_on_signal) and any(
-        run.routes[len(run.routes) - len(chain) :] == chain for chain in approach.route_chains
-    )
+    is_alike = (run.direction, signal) == (approach.direction, approach.calling_on_signal)
+    return is_alike and routes in approach.route_chains
 
 
 def _passing(approach: Approach, own: list[_Detected], opposite: list[_Detected]) -> Passing:
