@@ -1,7 +1,7 @@
 """Rule sets: the shipped ones in rules/, and users' overlays on them."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 
 from lp_calc.core.exact import Exact
@@ -39,7 +39,7 @@ def shipped_names() -> list[str]:
     return sorted(name.removesuffix(".yaml") for name in os.listdir(shipped_folder()))
 
 
-def read_rules(bases: Iterable[str], overlays: Iterable[str | os.PathLike[str]] = ()) -> RuleSet:
+def read_rules(bases: Collection[str], overlays: Iterable[str | os.PathLike[str]] = ()) -> RuleSet:
     """The shipped `bases`, each of which may add rules, then `overlays`, which may change them."""
     log = Log()
     rules: dict[str, Rule] = {}
@@ -54,7 +54,7 @@ def read_rules(bases: Iterable[str], overlays: Iterable[str | os.PathLike[str]] 
     for overlay in (os.fspath(each) for each in overlays):
         source = read_source(_file_of(overlay))
         names[source.file] = os.path.basename(overlay)
-        applied = _overlay(rules, _entries(source, log), shipped, log)
+        applied = _overlay(rules, _entries(source, log, bases), shipped, log)
         if overlay in shipped_names():
             typed = {key: entry for key, entry in typed.items() if key not in applied}
         else:
@@ -116,11 +116,11 @@ def _file_of(name: str) -> str:
     return name
 
 
-def _entries(source: Source, log: Log) -> Record:
+def _entries(source: Source, log: Log, bases: Collection[str] = ()) -> Record:
     if is_workbook(source):
         from lp_calc.reading.formats.workbook.rules import rules_tree
 
-        content = read_file(RULES_FILE, rules_tree(source, log), log)
+        content = read_file(RULES_FILE, rules_tree(source, log, bases), log)
     else:
         content = read_file(RULES_FILE, parse(source), log)
     return content.get("rules") or Record("rules", content.where)

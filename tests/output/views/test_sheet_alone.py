@@ -111,7 +111,11 @@ def test_ssps_verdict_reaches_every_sheet_and_the_exit_status(tmp_path, name, st
     assert (outcome.status, verdict in outcome.out) == (status, True)
     assert (data["ssp"]["agrees"], bool(data["findings"])) == (not status, bool(status))
     for sheet in sheets(tmp_path, *arguments).values():
-        assert verdict in sheet and checksum(arguments[2]) in sheet and "SSP was not checked" not in sheet
+        assert (
+            verdict in sheet
+            and checksum(arguments[2]) in sheet
+            and "SSP was not checked" not in sheet
+        )
 
 
 def test_a_filter_does_not_narrow_the_ssp_check(tmp_path):

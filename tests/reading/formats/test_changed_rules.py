@@ -1,5 +1,6 @@
 """An office's rule value that is probably mistyped, or that departs from the letter."""
 
+import openpyxl
 import pytest
 
 import lp_calc
@@ -76,3 +77,14 @@ def test_shipped_overlay_is_listed_without_a_warning(overlay):
     assert rules.warnings == ()
     assert [each.used.value for each in rules.changes] == [40]
     assert [each.name for each in rules.sources] == ["rules.yaml"]
+
+
+def test_workbook_accepts_a_warning_in_its_own_column(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["pravidlo", "hodnota", "zdroj", "přijatá upozornění"])
+    book.active.append(["tb1", 2, "naše norma", "rule-far-off"])
+    book.active.append(["tb2", 1, "naše norma"])
+    book.save(tmp_path / "rules.xlsx")
+    rules = lp_calc.load_rules(tmp_path / "rules.xlsx")
+    assert [each.where.cell for each in (*rules.accepted, *rules.warnings)] == ["B2", "B3"]
+    assert "`přijatá upozornění`" in rules.warnings[0].text("cs")

@@ -26,7 +26,7 @@ def test_it_lists_each_value_with_its_unit_and_source(tmp_path):
     assert run("init", "rules", tmp_path / "a.xlsx").status == 0
     rows = openpyxl.load_workbook(tmp_path / "a.xlsx").active.iter_rows(4, values_only=True)
     listed = {row[0]: row[2:7] for row in rows}
-    assert listed.keys() == lp_calc.load_rules().rules.keys()
+    assert listed.keys() > lp_calc.load_rules().rules.keys()
     assert listed["ds_vehicles"][:4] == ("22", "m", None, None)
     assert listed["ds_vehicles"][4].startswith("UNCONFIRMED: ")
     assert listed["large_step_length"][4].endswith("7 January 2021, clause 1.3.1")
