@@ -18,7 +18,8 @@ from lp_calc.texts import msg
 # known; or its cells name speeds.
 ColumnDoubt: TypeAlias = Literal["numbers", "words", "speeds"]
 
-ROLES = ("km", "to", "route", "place", "track", "direction", "section")  # one column for each
+# One column for each.
+ROLES = ("km", "to", "route", "place", "track", "direction", "section", "category")
 
 # A heading of a speed is known if it has one of these words, and no others but the further ones.
 _SPEED_WORDS = "speeds?|rychlosti?|rychlostniky?|ssp|v[0-9]+|vk|vmax|vstatic|vdiff"
@@ -42,6 +43,8 @@ _HEADINGS = {
     "(c|cislo)_koleje|(v|na)_koleji",
     "direction": "direction|smer(_jizdy)?",
     "section": "km_section|usek_kilometraze",
+    "category": "((train|speed)_)?category|kategorie(_vlak[uy]|_rychlosti)?|druh_vlaku|"
+    "(rychlostni_)?profil|cant_deficiency|nedostatek_prevyseni",
     "remark": "notes?|comments?|remarks?|poznamk[ay]|pozn|popis|reason|duvod(_omezeni)?",
     "figure": "no|id|(por_|poradove_)?(c|cislo)|length|delka(_useku)?|radius|polomer(_oblouku)?|"
     "cant|prevyseni",
@@ -65,6 +68,19 @@ _FIGURE = re.compile(
     r"(?i)(?:(?<![\w.,])|(?<=\bv)|(?<=\bvk)|(?<=\bns)|(?<=max)|(?<=\bv_)|(?<=[^0-9][.,]))"
     r"(?<!\b[rd]=)(?<!\b[rd] = )"
     r"([1-3]?[0-9][05](?![0-9]|[.,][0-9]| ?mm?\b)|[0-9]{2,3}(?=(?:[.,][0-9]+)? ?(?:km ?/? ?h|kph)))"
+)
+# Figures that are known to be no speed: a switch's form, a date, and the number of a thing.
+_NO_SPEED = re.compile(
+    r"(?i)(?:\b1 ?: ?[0-9]+(?:[.,][0-9])?(?: ?[-–/] ?[0-9]+)*"
+    r"|\b[0-9]{1,2}\. ?[0-9]{1,2}\. ?[0-9]{4}|\b[0-9]{4}-[0-9]{2}-[0-9]{2}|\b[0-9]+/20[0-9]{2}"
+    r"|(?:\b(?:[rdl]|č|čj|čl|no|nr|km|so|ps|p|se|bg|uic|ttp|čsn|tnž|tab|rev|str|obr|tú|túdú|nid_\w+"
+    r"|(?:výhyb|výh|kolej|tra[tť]|tabul|přejezd|návěstid|balíz|skupin|most|propust|tunel|oblouk"
+    r"|poloměr|převýšen|délk|dél|nástupišt|reviz|verz|silnic|stožár|výkres|příloh|list|úsek)\w*"
+    r"|switch|points|track|table|crossing|signal|balise|group|bridge|curve|radius|cant|length"
+    r"|platform|revision|drawing|sheet|section)[. =:]*|\b(?:I|II|III)/)"
+    r"[0-9]+(?:[-.,][0-9]+)*(?:(?:/| a | and | ?[-–] ?)[0-9]+(?:[.,][0-9]+)?)*"
+    r"|\b[0-9]+ ?(?:‰|%|t\b|kv\b|hz\b))"
+    r"(?![0-9]|[.,:][0-9]| ?(?:km ?/? ?h|kph))"
 )
 FOR_SOME = re.compile(r"(?i)\b(ns|vk|naklápěcí|tilting)\b|\bkm\.? ?[0-9].*km ?/ ?h")
 _ADDED = re.compile(r"(?<![0-9])\+ ?[1-9]?[05]\b(?![.,][0-9]| ?mm?\b)")
@@ -101,6 +117,10 @@ def role_of(heading: str) -> str | None:
     return _column(0, heading).role
 
 
+def is_for_freight(category: str) -> bool:
+    return bool(_FREIGHT.search(f"_{_split(category)[0]}"))
+
+
 def unit_of(heading: str) -> str | None:
     return _split(heading)[1]
 
@@ -115,6 +135,7 @@ def names_a_speed(text: str) -> bool:
 
 def may_be_faster(text: str, speed: Speed) -> bool:
     """Whether a remark has a figure like a higher speed, or one that is added to it."""
+    text = _NO_SPEED.sub(" ", text)
     return any(int(each) > speed for each in _FIGURE.findall(text)) or bool(_ADDED.search(text))
 
 

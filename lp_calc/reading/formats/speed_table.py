@@ -18,6 +18,7 @@ from lp_calc.reading.parsing.yaml_tree import Scalar
 from lp_calc.texts import msg
 
 _BOTH_WAYS = ("both", "oba", "oba_smery", "obousmerne")
+_END = re.compile("(konec|end)(_of)?(_ssp|_profil[eu]|_useku|_trati)?")
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,8 @@ class SpeedRow:
     place: str | None = None
     section: int | None = None  # which stretch of kilometrage, where kilometres repeat
     onward: int | None = None  # for the last point of change, the way that those above it run
+    category: str | None = None
+    closes: bool = False  # it has no speed, and only says where the row before it ends
 
     @property
     def where(self) -> Where:
@@ -50,14 +53,16 @@ class SpeedRow:
         return SIGNS[self.direction] if self.direction else None
 
 
-def rows_of(table: TextTable, columns: SpeedColumns, log: Log) -> list[SpeedRow]:
+def rows_of(
+    table: TextTable, columns: SpeedColumns, log: Log, *, may_close: bool = False
+) -> list[SpeedRow]:
     """A row with an error is logged, and left out. A caption or a footer is left unread."""
     rows = []
     for line in table.rows:
         if is_text_row(line, columns):
             continue
         try:
-            rows.append(_row(line, columns, log))
+            rows.append(_row(line, columns, log, may_close and _closes(line, columns)))
         except InputError as error:
             log.errors += error.errors
     return rows
@@ -90,7 +95,15 @@ def runs_against(ranged: list[SpeedRow], sign: int | None) -> bool:
     return is_against and len({row.speed for row in ranged}) > 1
 
 
-def _row(line: TableRow, columns: SpeedColumns, log: Log) -> SpeedRow:
+def _closes(line: TableRow, columns: SpeedColumns) -> bool:
+    """A point of change whose speeds are all blank, or say "end"."""
+    texts = (line.cells[column.number] for column in columns.speeds)
+    return "to" not in columns.by_role and all(
+        text in ("", *DASHES) or _END.fullmatch(keyword(text)) for text in texts
+    )
+
+
+def _row(line: TableRow, columns: SpeedColumns, log: Log, closes: bool) -> SpeedRow:
     by_role = columns.by_role
 
     def filled(role: str) -> Scalar | None:
@@ -104,7 +117,9 @@ def _row(line: TableRow, columns: SpeedColumns, log: Log) -> SpeedRow:
     end = _number(KM, line, by_role["to"], log) if "to" in by_role else None
     if start == end:
         raise InputError(notice("error.empty-range", line.where))
-    speed, fastest = highest_speed(line, columns, log)
+    if closes:
+        line.set_aside(*(column.number for column in columns.speeds))
+    speed, fastest = (0, columns.speeds[0]) if closes else highest_speed(line, columns, log)
     direction, tracks, section = filled("direction"), filled("track"), filled("section")
     return SpeedRow(
         line,
@@ -117,6 +132,8 @@ def _row(line: TableRow, columns: SpeedColumns, log: Log) -> SpeedRow:
         name("route"),
         name("place"),
         _section(section, by_role["section"]) if section else None,
+        category=name("category"),
+        closes=closes,
     )
 
 
