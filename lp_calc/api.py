@@ -69,7 +69,7 @@ def calculate(
         raise InputError(
             *error.errors, warnings=(*design.warnings, *design.findings, *error.warnings)
         ) from None
-    warnings, accepted = settle(design, result.warnings)
+    warnings, accepted = settle(design, result.warnings, result.notes)
     return replace(result, warnings=warnings, accepted=(*result.rule_set.accepted, *accepted))
 
 

@@ -10,7 +10,7 @@ from typing import Any, Protocol, TypeVar
 from lp_calc.core.exact import Length
 from lp_calc.core.notices import InputError, in_file_order
 from lp_calc.engine.crossing.approach import Approach
-from lp_calc.engine.crossing.findings import findings, unprotected, warnings
+from lp_calc.engine.crossing.findings import findings, track_ends, unprotected, warnings
 from lp_calc.engine.crossing.outermost import LegsBefore, legs_before_on
 from lp_calc.engine.crossing.run import Run
 from lp_calc.engine.crossing.runner import Runner
@@ -94,7 +94,7 @@ class Calculation:
             *self._rule_set.warnings,
             *design.warnings,
             *log.warnings,
-            *warnings(approaches, standing, self._runner.rules),
+            *warnings(approaches, self._runner.rules),
             *(n for road, each in settings.items() for n in unprotected(road, each.unprotected)),
         ]
         return Result(
@@ -106,6 +106,7 @@ class Calculation:
             unconfirmed=self._runner.rules.unconfirmed,
             excluded=excluded,
             settings=tuple(settings.values()),
+            notes=(*design.notes, *track_ends(approaches, standing)),
         )
 
     def _settings(

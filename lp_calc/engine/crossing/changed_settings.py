@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from lp_calc.core.exact import METRES_PER_KM
 from lp_calc.engine.crossing.settings import PointSetting, RouteSetting, Settings, SignalSetting
 from lp_calc.engine.crossing.timings import Timing
+from lp_calc.engine.crossing.unprotected import UnprotectedStart
 from lp_calc.engine.model.path import SIGNS
 
 
@@ -62,7 +63,8 @@ def _point_gives_less(one: PointSetting | None, other: PointSetting | None) -> b
         return False  # an idle point warns no train
     if one is None or one.delay_s is None:
         return True
-    fewer_routes = bool(one.routes) and not (other.routes and {*other.routes} <= {*one.routes})
+    active = set(one.routes)
+    fewer_routes = bool(active) and any(active.isdisjoint(each.routes) for each in other.by_route)
     return fewer_routes or _is_further_in(one, other) or _is_laxer(one, other)
 
 
@@ -107,6 +109,27 @@ def _comes_to(point: PointSetting, timing: Timing) -> bool:
 def _is_too_near(point: PointSetting | None) -> bool:
     timings = (timing for route in (point.by_route if point else ()) for timing in route.timings)
     return any(t.run and t.run.installed and t.run.installed.missing_length for t in timings)
+
+
+def newly_unprotected(
+    old: Sequence[Settings], new: Sequence[Settings]
+) -> Iterator[tuple[str, tuple[UnprotectedStart, ...]]]:
+    """Each crossing's stretches that lie within none of its earlier ones.
+
+    An `accept` on the crossing covers them too, so no warning may point them out.
+    """
+    before = {each.crossing: each.unprotected for each in old}
+    for settings in new:
+        known = before.get(settings.crossing, ())
+        added = tuple(p for p in settings.unprotected if not any(_holds(k, p) for k in known))
+        if added:
+            yield settings.crossing, added
+
+
+def _holds(outer: UnprotectedStart, inner: UnprotectedStart) -> bool:
+    low, high = sorted((outer.from_km, outer.to_km))
+    alike = (outer.track, outer.direction) == (inner.track, inner.direction)
+    return alike and all(low <= km <= high for km in (inner.from_km, inner.to_km))
 
 
 def changed_settings(

@@ -72,10 +72,7 @@ def _finding(key: str, approach: Approach, where: Where, **facts: object) -> Not
     )
 
 
-def warnings(
-    approaches: tuple[Approach, ...], standing: Sequence[StandingTrain], rules: RuleReader
-) -> Iterator[Notice]:
-    yield from _track_ends(approaches, standing)
+def warnings(approaches: tuple[Approach, ...], rules: RuleReader) -> Iterator[Notice]:
     yield from _one_direction(approaches)
     yield from _too_fast(approaches, rules["crossing_line_speed"])
     for crossing in {each.crossing: each.run.crossing for each in approaches}.values():
@@ -151,10 +148,10 @@ def _delays_from_track_end(run: Run, standing: Sequence[StandingTrain]) -> list[
     ]
 
 
-def _track_ends(
+def track_ends(
     approaches: tuple[Approach, ...], standing: Sequence[StandingTrain]
 ) -> Iterator[Notice]:
-    """One warning for each buffer stop and crossing, with each signal's longest delay."""
+    """One note for each buffer stop and crossing, with each signal's longest delay."""
     longest: dict[tuple[Where, str, str], dict[str, int]] = {}
     for run in (approach.run for approach in approaches):
         if run.track_end and (held := _delays_from_track_end(run, standing)):
@@ -164,4 +161,4 @@ def _track_ends(
                 delays[signal] = max(delay, delays.get(signal, 0))
     for (where, crossing, stop), delays in longest.items():
         listed = [f"{signal} {delay} s" for signal, delay in delays.items()]
-        yield notice("warning.track-end", where, crossing=crossing, buffer_stop=stop, delays=listed)
+        yield notice("note.track-end", where, crossing=crossing, buffer_stop=stop, delays=listed)

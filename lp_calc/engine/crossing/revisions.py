@@ -9,9 +9,15 @@ from lp_calc.core.exact import Exact, in_km
 from lp_calc.core.results import Extensible
 from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.changed_inputs import InputChange, changed_inputs
-from lp_calc.engine.crossing.changed_settings import PointChange, SignalChange, changed_settings
+from lp_calc.engine.crossing.changed_settings import (
+    PointChange,
+    SignalChange,
+    changed_settings,
+    newly_unprotected,
+)
 from lp_calc.engine.crossing.run import Run
 from lp_calc.engine.crossing.table import Result
+from lp_calc.engine.crossing.unprotected import UnprotectedStart
 from lp_calc.engine.model.rules import Rule
 
 
@@ -73,16 +79,20 @@ class Revision:
     routes_removed: tuple[str, ...]
     inputs: tuple[InputChange, ...] = ()
     settings: tuple[PointChange | SignalChange, ...] = ()
+    newly_unprotected: tuple[tuple[str, tuple[UnprotectedStart, ...]], ...] = ()  # by crossing
 
     @property
     def has_changes(self) -> bool:
         """In the results. A changed input need not change any."""
         routes = self.routes_added, self.routes_removed
-        return any((self.settings, self.governing, self.approaches, *routes))
+        return any(
+            (self.settings, self.governing, self.approaches, self.newly_unprotected, *routes)
+        )
 
     @property
     def relaxed(self) -> bool:
-        return any(each.relaxed for each in (*self.settings, *self.governing, *self.approaches))
+        changes = (*self.settings, *self.governing, *self.approaches)
+        return bool(self.newly_unprotected) or any(each.relaxed for each in changes)
 
     @property
     def must_change(self) -> bool:
@@ -120,6 +130,7 @@ def compare(old: Result, new: Result, old_routes: list[str], new_routes: list[st
         _missing_from(new_routes, old_routes),
         tuple(changed_inputs(old.design.inputs, new.design.inputs)),
         tuple(changed_settings(old.settings, new.settings)),
+        tuple(newly_unprotected(old.settings, new.settings)),
     )
 
 

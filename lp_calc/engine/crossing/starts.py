@@ -6,14 +6,17 @@
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
-from lp_calc.core.exact import Position, Seconds
+from lp_calc.core.exact import Length, Position, Seconds
 from lp_calc.engine.model.path import Crossing, Leg, Path, Signal
 
 # Metres. Where no signal or switch ends a station track sooner, the open line begins here.
 LONGEST_STATION_TRACK = 2000
+_SHORTEST_TRAIN_TRACK = 100  # metres; less than that past a route signal is its overlap
+_LONGEST_IN_A_THROAT = 300  # metres between two of its switches, in a route file
 
 
 class Starts(NamedTuple):
@@ -33,10 +36,13 @@ class StandingTrain(NamedTuple):
 
 @lru_cache(maxsize=1024)  # neighbouring paths share their legs
 def starts_on(leg: Leg) -> Starts:
+    tracks = [(start, end) for start, end in _past_own_track(leg) if start < end]
     held_from = _start_of_signals_track(leg)
-    end = leg.end if held_from is None else held_from
-    places = ((start, min(stop, end)) for start, stop in _past_own_track(leg))
-    return Starts(held_from, tuple((start, stop) for start, stop in places if start < stop))
+    if held_from is None:
+        return Starts(None, tuple(tracks))
+    # A signal holds the trains of its whole track, which can reach past the opposing one.
+    held_from = min([held_from, *(start for start, end in tracks if held_from < end)])
+    return Starts(held_from, tuple((start, end) for start, end in tracks if start < held_from))
 
 
 def roads_before_signal(leg: Leg) -> list[Crossing]:
@@ -89,16 +95,31 @@ def _past_switches(leg: Leg, before: Position) -> Position:
 
 def _past_own_track(leg: Leg) -> Iterator[tuple[Position, Position]]:
     """Its station tracks, less the one whose trains start behind the leg's own signal."""
-    for start, end in leg.station_tracks if leg.tracks else _stub_of_route_file(leg):
-        if start == leg.start and leg.signal and leg.signal.begins_runs:
+    for start, end in leg.station_tracks if leg.tracks else _tracks_of_route_file(leg):
+        if start == leg.start and leg.signal and _holds_its_track(leg.signal, leg, end - start):
             # Past an opposing signal, the track is that signal's.
             start = min([end, *(each.at for each in leg.opposing if each.begins_runs)])
         yield start, end
 
 
-def _stub_of_route_file(leg: Leg) -> Iterator[tuple[Position, Position]]:
-    """A route file shows no loop, and no signal for the other direction."""
+def _holds_its_track(signal: Signal, leg: Leg, beyond: Length) -> bool:
+    """A route signal does not, if it leaves room for a train and no other signal follows."""
+    return signal.kind == "exit" or (
+        signal.kind == "route" and (leg.within_station or beyond <= _SHORTEST_TRAIN_TRACK)
+    )
+
+
+def _tracks_of_route_file(leg: Leg) -> Iterator[tuple[Position, Position]]:
+    """A route file shows no other track, and no signal for the other direction."""
     if leg.first("buffer_stop"):
         ends = [each.start for each in leg.switches]
         ends += [each.at for each in leg.landmarks if each.kind == "boundary"]
         yield leg.start, min([leg.end, leg.start + LONGEST_STATION_TRACK, *ends])
+    if leg.signal and leg.signal.kind == "entry" and not leg.within_station:
+        # From a facing switch to a trailing one, the train is on a loop or beside one.
+        left = leg.first("boundary")
+        for first, second in pairwise(leg.switches):
+            is_loop = first.kind != "trailing" and second.kind != "facing"
+            is_long = _LONGEST_IN_A_THROAT < second.start - first.end <= LONGEST_STATION_TRACK
+            if is_loop and is_long and not (left and left.at < second.start):
+                yield first.end, second.start

@@ -33,6 +33,7 @@ class Result:
     left_out: tuple[Approach, ...] = ()  # those approaches
     settings: tuple[Settings, ...] = ()  # over all trains, whichever approaches are left out
     accepted: tuple[Notice, ...] = ()  # the warnings that the designer has looked at
+    notes: tuple[Notice, ...] = ()  # the design's, and the calculation's
 
     def require_crossing(self) -> None:
         """A station may have none: it may be half typed, or be kept for its release speeds."""

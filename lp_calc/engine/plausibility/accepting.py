@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from lp_calc.core.notices import Notice, Where, in_file_order, notice
 from lp_calc.engine.model.design import Design
 from lp_calc.engine.model.inputs import Input
-from lp_calc.texts import has_text, msg
+from lp_calc.texts import Message, has_text, msg
 
 Sifted = tuple[tuple[Notice, ...], tuple[Notice, ...]]  # those that stand, and the accepted
 
@@ -26,10 +26,25 @@ def sift(warnings: Iterable[Notice], inputs: Sequence[Input]) -> Sifted:
     return standing, tuple(filter(is_accepted, ordered))
 
 
-def settle(design: Design, warnings: Iterable[Notice]) -> Sifted:
+def settle(design: Design, warnings: Iterable[Notice], notes: Sequence[Notice] = ()) -> Sifted:
     """All of a calculation's warnings, the design's too. Only now is an idle `accept` known."""
     standing, accepted = sift((*design.warnings, *design.accepted, *warnings), design.inputs)
-    return in_file_order((*standing, *_idle(design.inputs, standing, accepted))), accepted
+    # An earlier release gave some of the notes as warnings, and its files may accept them.
+    idle = tuple(_idle(design.inputs, standing, (*accepted, *notes)))
+    known = {
+        _way_out(dict(n.message.arguments)["place"])
+        for n in accepted
+        if n.code == "unprotected-start"
+    }
+    implied = [n for n in standing if n.code == "no-exit-signal" and _way_out(n.message) in known]
+    left = (each for each in standing if each not in implied)
+    return in_file_order((*left, *idle)), in_file_order((*accepted, *implied))
+
+
+def _way_out(message: object) -> tuple[object, object]:
+    """Whoever accepts a start with no signal knows that its track and direction have none."""
+    arguments = dict(message.arguments) if isinstance(message, Message) else {}
+    return arguments.get("track"), arguments.get("direction")
 
 
 def _idle(
@@ -43,7 +58,7 @@ def _idle(
                 continue
             if where := elsewhere.get(code):
                 cure = msg("accept.elsewhere", line=where.cited)
-            elif has_text(f"warning.{code}"):
+            elif has_text(f"warning.{code}") or has_text(f"note.{code}"):
                 cure = msg("accept.gone")
             else:
                 cure = msg("accept.no-warning")

@@ -1,11 +1,11 @@
 """The strike-in points to install, each with the approaches that it starts and their delays."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from lp_calc.core.exact import Exact, Length, in_km
+from lp_calc.core.exact import Exact, Length, Position, in_km
 from lp_calc.core.notices import Notice, in_file_order
 from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.outermost import Arrival, legs_before_on, spots_at
@@ -39,7 +39,7 @@ class ProposedPoint(NamedTuple):
     detector: str | None
     clear_of: str | None  # the switch that holds it further out than required
     smallest_delay_s: int
-    approaches: tuple[Approach, ...]
+    approaches: tuple[Approach, ...]  # those that meet it first
 
 
 @dataclass(frozen=True)
@@ -57,6 +57,14 @@ class Proposal:
         return self.result.settings
 
 
+class _Pass(NamedTuple):
+    """A run over a proposed point."""
+
+    approach: Approach
+    run: Run
+    at: Position
+
+
 def propose(
     present: Result,
     reach: Length,
@@ -68,20 +76,28 @@ def propose(
     proposed = calculate(with_points(present.design, [(c, option.spot) for c, option in chosen]))
     shown = select(proposed, **filters)
     filters = with_full_names(filters, present.design)
-    started: dict[tuple[str, Spot], list[Approach]] = defaultdict(list)
+    passing: dict[tuple[str, Spot], list[_Pass]] = defaultdict(list)
     for approach in proposed.approaches:
-        for spot in spots_at(*Arrival.on(approach.run.path, approach.run.trigger)):
-            started[approach.crossing, spot].append(approach)
+        for run in approach.runs:
+            for met in run.points:
+                for spot in spots_at(*Arrival.on(run.path, met.at)):
+                    passing[approach.crossing, spot].append(_Pass(approach, run, met.at))
+    timers: dict[Hashable, int | None] = {
+        (settings.crossing, each.track, each.km, each.direction, each.km_side): each.delay_s
+        for settings in proposed.settings
+        for each in settings.points
+    }
+    served = [(option, _served(passing[road.name, option.spot])) for road, option in chosen]
     points = [
-        _point(option, started[crossing.name, option.spot], present.design)
-        for crossing, option in chosen
-        if any(matches(a, filters) for a in started[crossing.name, option.spot])
+        _point(option, passes, present.design, timers)
+        for option, passes in sorted(served, key=lambda each: each[1][0].approach.number)
+        if any(matches(each.approach, filters) for each in passes)
     ]
     faults = [each for each in present.findings if each.code in _ABOUT_INSTALLED_POINTS]
     return Proposal(
         result=shown,
         reach_m=reach,
-        points=tuple(sorted(points, key=lambda point: point.approaches[0].number)),
+        points=tuple(points),
         installed=tuple(
             point
             for point in review(present.approaches)
@@ -112,11 +128,20 @@ def _chosen(result: Result, reach: Length) -> Iterator[tuple[Crossing, Option]]:
             yield runs[0].crossing, option
 
 
-def _point(option: Option, approaches: list[Approach], design: Design) -> ProposedPoint:
-    tightest = min((each.run for each in approaches), key=lambda run: run.strike_in - run.trigger)
+def _served(passes: list[_Pass]) -> list[_Pass]:
+    """Those that meet it first. With none, it is there for trains that start past another."""
+    first = [each for each in passes if each.at == each.run.trigger and each.run.needs_point]
+    return first or [each for each in passes if each.at <= each.run.strike_in] or passes
+
+
+def _point(
+    option: Option, passes: list[_Pass], design: Design, timers: Mapping[Hashable, int | None]
+) -> ProposedPoint:
+    _, tightest, at = min(passes, key=lambda each: each.run.strike_in - each.at)
     required = Arrival.at_required_point(tightest)
     spot, path, location = option.spot, tightest.path, design.layout.locate(option.spot)
-    moved = required.at - tightest.trigger
+    moved = required.at - at
+    place = location.track, in_km(location.chainage), location.direction, location.km_side
     return ProposedPoint(
         crossing=tightest.crossing.name,
         track=location.track,
@@ -128,6 +153,6 @@ def _point(option: Option, approaches: list[Approach], design: Design) -> Propos
         moved_m=moved,
         detector=option.detector,
         clear_of=option.switch,
-        smallest_delay_s=min(each.smallest_delay_s or 0 for each in approaches),
-        approaches=tuple(approaches),
+        smallest_delay_s=timers.get((tightest.crossing.name, *place)) or 0,
+        approaches=tuple(dict.fromkeys(p.approach for p in passes if p.at == p.run.trigger)),
     )

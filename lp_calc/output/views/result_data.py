@@ -21,7 +21,7 @@ def result_data(result: Result) -> dict[str, Any]:
         "findings": result.findings,
         "warnings": result.warnings,
         "accepted": result.accepted,
-        "notes": result.design.notes,
+        "notes": result.notes,
         "unconfirmed": result.unconfirmed,
     }
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from lp_calc.core.exact import METRES_PER_KM
 from lp_calc.engine.crossing.changed_settings import PointChange, SignalChange, changed_routes
+from lp_calc.engine.crossing.findings import stretch_labels
 from lp_calc.engine.crossing.revisions import Change, Figures, Revision
 from lp_calc.engine.crossing.settings import PointSetting, SignalSetting
 from lp_calc.output.views import crossing_table as table
@@ -56,6 +57,9 @@ def _summary(revision: Revision) -> Iterator[Block]:
     if revision.settings:
         yield Heading(msg("heading.setting-changes"), 2)
         yield _settings(revision.settings)
+    for crossing, starts in revision.newly_unprotected:
+        for place in stretch_labels(starts):
+            yield Paragraph(msg("note.newly-unprotected", crossing=crossing, place=place), "alert")
     # With one approach to each crossing, the governing rows would only say it twice.
     repeated = [c._replace(routes=()) for c in revision.approaches] == list(revision.governing)
     for key, changes in (
@@ -96,6 +100,11 @@ def revision_data(revision: Revision) -> dict[str, Any]:
         "routes_removed": revision.routes_removed,
         "unconfirmed": revision.unconfirmed,
         "must_change": revision.must_change,
+        "newly_unprotected": [
+            {"crossing": crossing, **settings.unprotected_data(each)}
+            for crossing, starts in revision.newly_unprotected
+            for each in starts
+        ],
     }
 
 
@@ -134,23 +143,31 @@ def _setting_data(change: PointChange | SignalChange) -> dict[str, Any]:
 
 
 def _settings(changes: Sequence[PointChange | SignalChange]) -> Table:
-    rows: list[list[Cell]] = []
-    marked = set()
-    for change in changes:
-        if change.relaxed or change.must_change:
-            marked.add(len(rows))
-        rows += [_setting_row(change), *_route_rows(change)]
-    return Table(_SETTING_COLUMNS, rows, frozenset(marked)).without_empty_columns()
+    rows = [row for change in changes for row in _setting_rows(change)]
+    marks = {*_verdicts(relaxed=True, must_change=True)}
+    marked = frozenset(i for i, (_, verdicts) in enumerate(rows) if marks.intersection(verdicts))
+    cells = [[*cells, verdicts] for cells, verdicts in rows]
+    return Table(_SETTING_COLUMNS, cells, marked).without_empty_columns()
 
 
-def _setting_row(change: PointChange | SignalChange) -> list[Cell]:
+def _setting_rows(
+    change: PointChange | SignalChange,
+) -> list[tuple[list[Cell], tuple[Message, ...]]]:
+    """Where only single routes have changed, the marks stand on their rows alone."""
     sides = [_setting_cells(each) for each in (change.old, change.new) if each]
-    verdicts = [msg("change.relaxed")] if change.relaxed else []
-    if change.must_change:
-        verdicts.append(msg("change.must-change"))
+    of_routes = list(_route_rows(change))
+    verdicts = _verdicts(relaxed=change.relaxed, must_change=change.must_change)
     if len(sides) == 1:
-        verdicts.append(msg("change.added" if change.new else "change.removed"))
-    return [change.crossing, *_compared(sides[0], sides[-1]), tuple(verdicts)]
+        verdicts += (msg("change.added" if change.new else "change.removed"),)
+    elif sides[0] == sides[1]:
+        shown = {each for _, own in of_routes for each in own}
+        verdicts = tuple(each for each in verdicts if each not in shown)
+    return [([change.crossing, *_compared(sides[0], sides[-1])], verdicts), *of_routes]
+
+
+def _verdicts(*, relaxed: bool, must_change: bool) -> tuple[Message, ...]:
+    marks = ((msg("change.relaxed"), relaxed), (msg("change.must-change"), must_change))
+    return tuple(mark for mark, holds in marks if holds)
 
 
 def _setting_cells(setting: PointSetting | SignalSetting) -> list[Cell]:
@@ -160,14 +177,18 @@ def _setting_cells(setting: PointSetting | SignalSetting) -> list[Cell]:
     return [settings.item_label(setting), *place, *settings.times_of(setting), remarks]
 
 
-def _route_rows(change: PointChange | SignalChange) -> Iterator[list[Cell]]:
+def _route_rows(
+    change: PointChange | SignalChange,
+) -> Iterator[tuple[list[Cell], tuple[Message, ...]]]:
     """Where a setting is the same for all its routes, its own row says it all."""
     sides = (each for each in (change.old, change.new) if each)
     if any(len(settings.shared_rows(each.by_route)) > 1 for each in sides):
         for old, new in changed_routes(change.old, change.new):
             times = _compared(settings.times_of(old), settings.times_of(new))
             routes = msg("setting.by-route", routes=settings.wording_of(new))
-            yield [None, routes, *[None] * len(settings.PLACE), *times, None, None]
+            relaxed = new.timing.strictness < old.timing.strictness
+            cells: list[Cell] = [None, routes, *[None] * len(settings.PLACE), *times, None]
+            yield cells, _verdicts(relaxed=relaxed, must_change=not relaxed)
 
 
 def _compared(old: list[Cell], new: list[Cell]) -> list[Cell]:

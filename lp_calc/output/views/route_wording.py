@@ -1,9 +1,12 @@
 """A chain of routes as a designer says it: "od L přes L1 k S"."""
 
+import re
 from collections.abc import Sequence
 
 from lp_calc.engine.model.path import Leg, Signal
 from lp_calc.texts import Message, msg
+
+_TRACK_END = re.compile(r"\((.+?) (?:from|to)\)")
 
 
 def route_wording(legs: Sequence[Leg], calling_on: Signal | None = None) -> Message:
@@ -19,12 +22,16 @@ def _chain(routes: Sequence[Leg]) -> Message:
     if len(parts) < len(routes):  # the designer has named a route
         return msg("label.routes", routes=" > ".join(leg.name for leg in routes))
     # A route onto the line ends at a boundary, but its train goes on to the next signal.
-    ends = [*(origin for origin, _, _ in parts[1:]), parts[-1][1]]
+    origin: Message | str = parts[0][0]
+    ends: list[Message | str] = [*(start for start, _, _ in parts[1:]), parts[-1][1]]
+    if found := _TRACK_END.fullmatch(parts[0][0]):
+        origin = msg("route.line-in", track=found[1])
+    if found := _TRACK_END.fullmatch(parts[-1][1]):
+        ends[-1] = msg("route.line-out", track=found[1])
     *via, end = (
         msg("route.over", end=name, switches=switches) if switches else name
         for name, (_, _, switches) in zip(ends, parts, strict=True)
     )
-    origin = parts[0][0]
     if not end:
         return (
             msg("route.from-via", origin=origin, via=via)
@@ -39,11 +46,11 @@ def _chain(routes: Sequence[Leg]) -> Message:
 def _parts(leg: Leg) -> tuple[str, str, list[str]] | None:
     """`L-L1/V3` leads from L to L1, and turns off at V3. Any of the names may hold a dash."""
     known = [each.name for each in (*leg.landmarks, *leg.opposing, leg.next_signal) if each]
-    if leg.signal:
-        origin = leg.signal.name
+    if start := leg.signal or leg.first("buffer_stop"):
+        origin = start.name
     else:
-        origin = leg.name[: max((leg.name.rfind(f"-{name}") for name in known), default=0)]
-    if leg.name == origin:
+        origin = found[0] if (found := _TRACK_END.match(leg.name)) else ""
+    if leg.name == origin and origin:
         return origin, "", []
     if not leg.name.startswith(f"{origin}-"):
         return None

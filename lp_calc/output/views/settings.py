@@ -12,6 +12,7 @@ from lp_calc.engine.crossing.settings import (
     SignalSetting,
 )
 from lp_calc.engine.crossing.table import Result
+from lp_calc.engine.crossing.unprotected import UnprotectedStart
 from lp_calc.output.views.crossing_table import (
     CROSSING,
     DIRECTION,
@@ -63,7 +64,10 @@ def settings_blocks(
         yield Heading(
             msg("heading.settings-of", name=each.crossing, time=each.approach_time_s), level
         )
-        yield settings_table(each, every_route=every_route, in_full=in_full)
+        if items_of(each):
+            yield settings_table(each, every_route=every_route, in_full=in_full)
+        else:
+            yield Paragraph(msg("note.no-settings"))
     yield from settings_notes(settings)
 
 
@@ -190,9 +194,7 @@ def settings_data(settings: Sequence[Settings]) -> list[dict[str, Any]]:
             "points": list(map(setting_data, each.points)),
             "signals": list(map(setting_data, each.signals)),
             "proposed": list(map(setting_data, each.proposed)),
-            "unprotected": [
-                _data(place, "track", "direction", "from_km", "to_km") for place in each.unprotected
-            ],
+            "unprotected": list(map(unprotected_data, each.unprotected)),
         }
         for each in settings
     ]
@@ -207,6 +209,10 @@ def setting_data(setting: PointSetting | SignalSetting) -> dict[str, Any]:
         keys = ["signal", *times, "beyond_road", "from_rest"]
     of_route = ["routes", "calling_on", "calling_on_signal", *times]
     return {**_data(setting, *keys), "by_route": [_data(r, *of_route) for r in setting.by_route]}
+
+
+def unprotected_data(place: UnprotectedStart) -> dict[str, Any]:
+    return _data(place, "track", "direction", "from_km", "to_km")
 
 
 def _data(thing: object, *keys: str) -> dict[str, Any]:

@@ -130,7 +130,7 @@ def proposal_data(proposal: Proposal) -> dict[str, Any]:
         "findings": proposal.findings,
         "warnings": proposal.warnings,
         "accepted": result.accepted,
-        "notes": result.design.notes,
+        "notes": result.notes,
         "unconfirmed": result.unconfirmed,
     }
 

@@ -64,7 +64,7 @@ def exclusions(result: Result) -> Iterator[Block]:
     for route, reason in result.excluded:
         yield Paragraph(msg("note.excluded", route=route, reason=reason))
     yield from shunting_note(result.design)
-    yield from (Paragraph(Wording(each)) for each in result.design.notes)
+    yield from (Paragraph(Wording(each)) for each in result.notes)
 
 
 def shunting_note(design: Design) -> Iterator[Block]:

@@ -241,7 +241,7 @@ def test_no_train_stands_before_an_entry_signals_road():
 def test_signal_beyond_the_road_holds_a_train_from_a_buffer_stop():
     result = station(*STUB)
     assert (beyond(result), result.findings) == ({"L5": 30}, ())
-    assert (8, "track-end", "P1", "Z5", ("L5 30 s",)) in facts(result.warnings)
+    assert (8, "track-end", "P1", "Z5", ("L5 30 s",)) in facts(result.notes)
     assert [each.direction for each in result.settings[0].required] == ["falling"]
 
 

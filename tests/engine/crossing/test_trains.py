@@ -112,11 +112,19 @@ def test_point_for_some_routes_says_so_in_every_output(tmp_path):
 
 def test_diff_sees_the_routes_of_a_point(write):
     for_some = fault("points-for-routes")
-    for_all = write("a.yaml", for_some.read_text().replace(", routes: [L-L1]", ""))
-    [change] = run("diff", for_all, for_some, "--json").json["settings"]
+    for_all = write(
+        "a.yaml", for_some.read_text().replace("9.699", "9.701").replace(", routes: [L-L1]", "")
+    )
+    change = run("diff", for_all, for_some, "--json").json["settings"][0]
     assert (change["new"]["routes"], change["relaxed"]) == (["L-L1"], True)
     assert "– → only for L-L1" in flat(run("diff", for_all, for_some).out).replace("RELAXED ", "")
     assert lp_calc.diff(*map(lp_calc.calculate, (for_some, for_all))).must_change
+
+
+def test_point_that_names_all_its_routes_is_not_relaxed(write):
+    named = fault("timer-for-each-route")
+    for_all = write("a.yaml", re.sub(r", routes: \[.*\]", "", named.read_text()))
+    assert not run("diff", for_all, named, "--json").json["relaxed"]
 
 
 def test_one_detector_has_a_timer_for_each_route(tmp_path):
@@ -160,7 +168,7 @@ def test_diff_names_a_route_whose_timer_alone_has_changed(write):
     old = fault("timer-for-each-route")
     new = write("a.yaml", old.read_text().replace("speed: 50", "speed: 60"))
     # 800 m take 9.6 s less.
-    assert re.search("– from L via L3.* 40 → 30", run("diff", old, new).out)
+    assert re.search("– from L.* 40 → 30 .*CHANGE ON", run("diff", old, new).out)
     there, back = (run("diff", *each, "--json").json for each in ((old, new), (new, old)))
     assert [(each["settings"][0]["relaxed"], each["must_change"]) for each in (there, back)] == [
         (False, True),

@@ -65,7 +65,7 @@ def test_track_that_goes_on_for_shunting_only_ends_there_for_trains():
     # The 200 m from L take 10 s, so its delay is the other 20 s.
     [limited, other] = result.approaches
     assert (limited.lp_m, limited.run.signal_delays[0].delay, other.lp_m) == (300, 20, 600)
-    assert codes(result.warnings) == ["track-end"]
+    assert codes(result.notes) == ["track-end"]
 
 
 def test_branch_of_a_shunting_track_ends_at_its_switch_for_trains():

@@ -229,5 +229,5 @@ def test_track_end_warning_gives_each_signals_longest_delay(loop_speed, delay):
         crossing(10.803, 80),
     )
     # From L, 800 m take 40 s straight and 70 s or 25 s through track 3.
-    [warning] = [each for each in texts(station(*items).warnings) if "track-end" in each]
+    [warning] = [each for each in texts(station(*items).notes) if "track-end" in each]
     assert warning.endswith(f"L {delay} s.")

@@ -76,7 +76,7 @@ def test_route_options_by_name():
     options = "route: L-L3, excluded: no platform", "route: L3-S, restrictions: allowed"
     result = station(*LOOP, crossing(10.683, 20, "[1, 3]"), *options)
     assert result.excluded == (("L-L3", "no platform"),)
-    assert codes(result.warnings) == ["track-end", "departure"]
+    assert (codes(result.notes), codes(result.warnings)) == (["track-end"], ["departure"])
     # Trains now only start from L3: 80 m at 10 m/s leave 12 s to its signal delay.
     [starting] = [each for each in result.approaches if each.run.track_end]
     assert (starting.lp_m, starting.run.signal_delays[0].delay) == (80, 12)

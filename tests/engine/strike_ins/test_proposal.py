@@ -156,7 +156,7 @@ def test_approach_from_a_buffer_stop_needs_no_point():
     )
     proposal = lp_calc.propose_strike_ins(result, direction="rising")
     assert proposal.points == ()
-    assert (proposal.findings, codes(proposal.warnings)) == ((), ["track-end"])
+    assert (proposal.findings, codes(proposal.result.notes)) == ((), ["track-end"])
 
 
 def test_second_pass_of_a_loop_gets_points_of_its_own():
