@@ -113,9 +113,10 @@ def test_approach_limited_by_a_buffer_stop():
     )
     assert approach.run.track_end.uncovered == 10
     assert result.findings == ()
-    assert texts(result.warnings) == [
-        "input.yaml:6: warning [track-end]: An approach to P1 is limited by the track's end at Z1. "
-        "The rest of tL must come from the signal delay: A 30 s."
+    assert result.warnings == ()
+    assert texts(result.notes) == [
+        "input.yaml:6: note [track-end]: No train comes to P1 from beyond Z1, so its approach ends "
+        "there. The rest of tL comes from the signal delay: A 30 s."
     ]
 
 

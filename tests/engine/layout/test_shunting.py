@@ -25,7 +25,8 @@ def test_no_route_runs_over_a_shunting_track():
     assert route_names(*items) == ["L-L1", "L1-S", "S-L"]
     assert design(*items).layout.shunting_tracks == ("3",)
     result = station(*items, crossing(10.4, 20, "[1, 3]"))
-    assert ({each.track for each in result.approaches}, result.warnings) == ({"1"}, ())
+    assert ({each.track for each in result.approaches}, result.findings) == ({"1"}, ())
+    assert {each.track for each in result.settings[0].unprotected} == {"1"}
 
 
 SIDING = [MAIN, f"track: 3, to: 12, line_speed: 36{SHUNTING}", switch("V1", 1, 10, 10.05, 3)]

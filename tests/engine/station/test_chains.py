@@ -39,7 +39,7 @@ def test_track_that_ends_at_a_buffer_stop():
     )
     [limited] = [each for each in result.approaches if each.run.track_end]
     assert (limited.lp_m, limited.run.signal_delays[0].delay) == (400, 35)  # 50 − 10 − 5
-    assert "limited by the track's end at Z5" in texts(result.warnings)[0]
+    assert "from beyond Z5" in texts(result.notes)[0]
 
 
 def test_open_end_is_an_error_and_not_a_short_lp():
@@ -220,7 +220,7 @@ def test_calling_on_takes_the_speed_of_the_very_route_that_follows():
 
 
 @pytest.mark.parametrize(("loop_speed", "delay"), [(36, 40), (144, 55)])
-def test_track_end_warning_gives_each_signals_longest_delay(loop_speed, delay):
+def test_track_end_note_gives_each_signals_longest_delay(loop_speed, delay):
     items = (
         "track: 1, from: 9.9, to: 15, line_speed: 72",
         "buffer_stop: Z1, track: 1, at: 9.9",

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from decimal import Decimal
-from math import ceil, floor
+from math import floor
 from random import Random
 
 import pytest
@@ -27,17 +27,13 @@ def layout_with_detectors(seed):
 
 
 def is_served(text):
-    """Whether every approach meets a point far enough out."""
+    """Whether every approach that needs one meets a point far enough out."""
     try:
         approaches = calculate(text).approaches
     except lp_calc.InputError as error:  # a point so near that no train is left to meet it
         assert {each.code for each in error.errors} == {"strike-in-past-crossing"}
         return False
-    # No track reaches past its buffer stop, so there Lp's rounding cannot be built.
-    return all(
-        (ceil if each.run.track_end else floor)(each.actual_m or 0) >= each.lp_m
-        for each in approaches
-    )
+    return all(floor(a.actual_m or 0) >= a.lp_m for a in approaches if a.run.needs_point)
 
 
 def switch_stretches(layout, track):
