@@ -54,7 +54,10 @@ def _taken_at_best(row: ReleaseSpeed, infrastructure: str, rules: RuleReader) ->
 
     long_track = rules["long_track"]
     if facts.track_length is None and is_lower_with(track_length=long_track + 1):
-        yield notice("warning.track-length-unknown", where, signal=signal, length=long_track)
+        cure = msg("release.add-opposing-signal" if facts.is_derived else "release.state-length")
+        yield notice(
+            "warning.track-length-unknown", where, signal=signal, length=long_track, cure=cure
+        )
     # With no figure to check, the table itself prescribes the advance.
     is_checked = speed == facts.release_speed
     if is_checked and facts.advance_eoa is None and is_lower_with(advance_eoa=False):

@@ -45,5 +45,6 @@ class SignalFacts:
     near_platform: bool = False
     sighting: bool = False
     release_speed: Speed | None = None  # as the designer states it
+    is_derived: bool = False  # from a station's layout
     general_flanks: tuple[str, ...] = ()  # a station's flank switches that name no track
     behind_without_general_flanks: tuple[Obstacle, ...] = ()  # if those protect nothing

@@ -136,6 +136,7 @@ def _facts(
         routes_end=signal.kind == "entry" or any(r.signal for r in routes.leading_to(name)),
         track_length=_track_length(station, spot, signal),
         platform_end=_platform_end(station, spot),
+        is_derived=True,
         **stated,
     )
     if "fall_step" in rules:
