@@ -2,10 +2,9 @@
 
 import os
 import re
-from collections.abc import Iterator
 from dataclasses import replace
 
-from lp_calc.core.notices import InputError, Log, suggestion
+from lp_calc.core.notices import Log, suggestion
 from lp_calc.core.source import Source
 from lp_calc.reading.parsing.records import (
     ListOf,
@@ -16,30 +15,12 @@ from lp_calc.reading.parsing.records import (
     file_shape,
     read_file,
 )
-from lp_calc.reading.parsing.tables import as_finding, read_table
 from lp_calc.reading.parsing.text import read_source
-from lp_calc.reading.parsing.values import FLAG, NAME, Choice, keyword
+from lp_calc.reading.parsing.values import FLAG, NAME, Choice
 from lp_calc.reading.parsing.yaml_tree import parse
+from lp_calc.reversal.event_log import EVENTS, logged_events
 from lp_calc.reversal.move import CONTROLLED, DetectionSection, Event, Move
-from lp_calc.texts import msg
 
-_EVENTS = {
-    "occupied": "obsazen",
-    "cleared": "uvolnen",
-    "route_set": "cesta_postavena",
-    "route_cancelled": "cesta_zrusena",
-    "aspect_ended": "navest_ukoncena",
-    "fault": "porucha",
-    "fault_cleared": "porucha_odstranena",
-    "unlocked": "zaver_zrusen",
-}
-_EVENT = Choice(*_EVENTS, **{czech: english for english, czech in _EVENTS.items()})
-_HEADINGS = {
-    "event": ("event", "udalost"),
-    "name": ("name", "object", "section", "nazev", "prvek", "usek"),
-    "time": ("time", "timestamp", "date_and_time", "cas", "casova_znacka", "datum_a_cas"),
-}
-_REMARKS = ("remark", "remarks", "note", "notes", "comment", "comments", "poznamka", "poznamky")
 _CONTROLLED = dict.fromkeys(CONTROLLED, FLAG)
 _SECTION = Shape(
     {"section": NAME, "detection": Choice("axle_counter", "track_circuit")}, _CONTROLLED
@@ -65,7 +46,7 @@ REVERSAL_FILE = file_shape(
     },
     {
         "occupied": ListOf(NAME, may_be_empty=True),
-        "events": ListOf(OneOfShapes(*(Shape({kind: NAME}, {"time": NAME}) for kind in _EVENTS))),
+        "events": ListOf(OneOfShapes(*(Shape({kind: NAME}, {"time": NAME}) for kind in EVENTS))),
         "log": NAME,
         "other_sections": ListOf(NAME, may_be_empty=True),
     },
@@ -83,7 +64,7 @@ def read_reversal(source: Source, log_file: str | os.PathLike[str] | None = None
     if log_file is None:
         events = [Event(e.kind, e.name, e.where, e.get("time")) for e in file["events"]]
     else:
-        events = list(_logged_events(read_source(log_file), log))
+        events = logged_events(read_source(log_file), _names(file), log)
     route, signal = file["first_route"], file["opposing_signal"]
     check_unique([*signal.get("between", ()), *route["sections"]], log)
     move = Move(
@@ -106,41 +87,15 @@ def read_reversal(source: Source, log_file: str | os.PathLike[str] | None = None
     return replace(move, warnings=tuple(log.warnings), findings=tuple(log.findings))
 
 
+def _names(file: Record) -> list[str]:
+    """Those that a log's title may hold."""
+    routes = file["first_route"]["name"], file["second_route"]
+    return [file.get("name", ""), *routes, file["opposing_signal"]["name"]]
+
+
 def _section(record: Record) -> DetectionSection:
     stated = record.among("detection", "place", *CONTROLLED)
     return DetectionSection(record.name, record.where, **stated)
-
-
-def _columns(cells: list[str]) -> dict[str, int]:
-    headings = [keyword(cell.partition("[")[0]) for cell in cells]
-    return {
-        role: i for i, h in enumerate(headings) for role, words in _HEADINGS.items() if h in words
-    }
-
-
-def _logged_events(source: Source, log: Log) -> Iterator[Event]:
-    table = read_table(
-        source,
-        lambda cells: {"event", "name"} <= _columns(cells).keys(),
-        msg("expected.log-headings"),
-    )
-    columns = _columns(table.header.cells)
-    for warning in table.warnings:
-        finding = as_finding(warning)
-        (log.findings if finding else log.warnings).append(finding or warning)
-    for index, heading in enumerate(table.header.cells):
-        is_known = index in columns.values() or keyword(heading) in (*_REMARKS, "")
-        if not is_known and any(row.cells[index] for row in table.rows):
-            log.add("finding.unread-column", table.header.where_of(index), heading=heading[:80])
-    for row in table.rows:
-        try:
-            kind = _EVENT.read(row.cell(columns["event"]), "event", log)
-            name = NAME.read(row.cell(columns["name"]), "name", log)
-        except InputError as error:
-            log.errors += error.errors
-        else:
-            time = row.cells[columns["time"]] if "time" in columns else None
-            yield Event(kind, name, row.where, time)
 
 
 def _check_names(move: Move, file: Record, log: Log) -> None:

@@ -89,3 +89,28 @@ def test_event_with_no_time_among_others_is_named(changed):
     timed = ("{occupied: V1}", '{occupied: V1, time: "10:00"}')
     [warning] = changed("switches-unstated", NO_SWITCH, PLAIN, timed).warnings
     assert warning.text().endswith("where they stand: 2, 3, 4, 5, 6, 7.")
+
+
+def test_log_may_number_its_rows_and_date_them_apart():
+    check = lp_calc.check_reversal(FAULTS / "reversal-with-dates.yaml")
+    assert (check.permitted_from, check.findings, check.warnings) == (7, (), ())
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "findings", "warnings"),
+    [
+        ("5;1.6.2026", "5;31.5.2026", ["time-going-back"], []),
+        ("č.;", "Záznam událostí 1.6.2026\nč.;", [], []),
+        ("č.;", "Stavědlo Lhota\nč.;", [], ["not-read"]),
+        ("Se1-1K\n", "Se1-1K\nVytiskl:;Novák\n", [], ["not-read"]),
+        ("Se1-1K\n", "Se1-1K\nporucha V5 v 10:01\n", ["not-read"], []),
+        ("5;1.6", "výpadek záznamu\n5;1.6", ["not-read"], []),
+        ("č.;", "stav;", ["unread-column"], []),
+    ],
+)
+def test_text_beside_the_events(write, old, new, findings, warnings):
+    text = (FAULTS / "reversal-with-dates.csv").read_text("utf-8")
+    log = write("a.csv", text.replace(old, new))
+    check = lp_calc.check_reversal(FAULTS / "reversal-with-dates.yaml", log)
+    assert (codes(check.findings), codes(check.warnings)) == (findings, warnings)
+    assert check.permitted_from == (None if findings else 7)
