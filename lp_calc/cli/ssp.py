@@ -5,17 +5,15 @@ import click
 from lp_calc import api
 from lp_calc.cli import usage
 from lp_calc.cli.console import Console
-from lp_calc.cli.crossings import calculated, inputs_of
+from lp_calc.cli.crossings import calculated, inputs_of, ssp_tolerance
 from lp_calc.cli.outputs import Outputs
 from lp_calc.core.notices import InputError, Log, Where, notice
 from lp_calc.output.views import ssp_check as view
 from lp_calc.output.writers.sections import unconfirmed_line
 from lp_calc.reading.formats.ssp_file import SYSTEM_VERSION
-from lp_calc.reading.parsing.values import Quantity
 from lp_calc.reading.parsing.yaml_tree import Scalar
 from lp_calc.texts import msg
 
-_TOLERANCE = Quantity("m", most=100_000, zero=True)
 _COMMAND_LINE = Where("lpcalc")
 
 
@@ -37,7 +35,7 @@ def check_ssp(
     html: str | None,
     overlays: tuple[str, ...],
 ) -> int:
-    metres = _TOLERANCE.from_text(tolerance, _COMMAND_LINE, "--tolerance", Log())
+    metres = ssp_tolerance(tolerance)
     check = api.check_ssp(calculated(console, file, overlays), ssp, metres)
     outputs = Outputs(console, [ssp, *inputs_of(check.result)])
     outputs.xlsx(xlsx, lambda: view.workbook(check))

@@ -25,6 +25,8 @@ class SspRow(NamedTuple):
     onward: int | None = None  # the way in which the rows above it run
     place: str | None = None  # within which its route and track are named
     track: str | None = None  # None for every track
+    category: str | None = None  # None for the basic speed, which alone holds for every train
+    cell: Where | None = None  # of its speed
 
 
 class Element(NamedTuple):
@@ -76,6 +78,7 @@ class Telegram:
     place: str | None = None  # within which its route and tracks are named
     time: int | None = None  # a radio message's T_TRAIN
     stands_in: bool = False  # it has no speeds, and only marks where a doubt begins
+    route_is_stated: bool = False
 
     def is_later_than(self, other: "Telegram") -> bool:
         return self.time is not None and other.time is not None and self.time > other.time
@@ -109,6 +112,10 @@ class Ssp:
     warnings: tuple[Notice, ...]
     reading: Reading
     doubts: tuple[Doubt, ...] = ()
+    not_understood: tuple[object, ...] = ()  # each title or other text that got a warning, quoted
+    # Each warning of what a blank cell was taken for, with its rows.
+    assumptions: tuple[tuple[Notice, tuple[SspRow, ...]], ...] = ()
+    other_places: frozenset[str] = frozenset()  # known once its names are matched with a design
 
     def rows(self, label: str) -> list[SspRow]:
         return [each for each in self.by_route.get(label, ()) if isinstance(each, SspRow)]

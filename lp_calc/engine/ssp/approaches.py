@@ -1,5 +1,6 @@
 """The approaches by their kilometres, to tell whether data that found no place could touch one."""
 
+from collections.abc import Collection
 from typing import NamedTuple
 
 from lp_calc.core.exact import Chainage, Speed
@@ -14,6 +15,7 @@ class _ApproachSpan(NamedTuple):
     sign: int
     speed: Speed
     is_broken: bool  # its path has a change of kilometrage, so a last row may come from anywhere
+    route: str
 
     def meets(self, row: SspRow) -> bool:
         if row.sign not in (None, self.sign):
@@ -31,21 +33,24 @@ class Approaches:
 
     def add(self, run: Run) -> None:
         path = run.path
-        for piece in clip(run.pieces, path.start, path.end):
-            self.routes.update(
-                leg.name for leg in path.legs if leg.start < piece.end and piece.start < leg.end
-            )
-            for start, end in path.unbroken(piece.start, piece.end):
-                low, high = sorted(path.chainage_range(start, end))
-                sign, is_broken = path.kilometrage_at(start).sign, len(path.kilometrage) > 1
-                self._spans.add(_ApproachSpan(low, high, sign, piece.speed, is_broken))
+        for leg in path.legs:
+            for piece in clip(run.pieces, leg.start, leg.end):
+                self.routes.add(leg.name)
+                for start, end in path.unbroken(piece.start, piece.end):
+                    low, high = sorted(path.chainage_range(start, end))
+                    sign, is_broken = path.kilometrage_at(start).sign, len(path.kilometrage) > 1
+                    self._spans.add(
+                        _ApproachSpan(low, high, sign, piece.speed, is_broken, leg.name)
+                    )
 
-    def may_meet(self, row: SspRow) -> bool:
-        return any(span.meets(row) for span in self._spans)
+    def may_meet(self, entry: SspRow | Telegram, but: Collection[str] = ()) -> bool:
+        """Apart from the routes in `but`. A telegram that found no place could lie anywhere."""
+        spans = (span for span in self._spans if span.route not in but)
+        return any(isinstance(entry, Telegram) or span.meets(entry) for span in spans)
 
-    def may_be_exceeded_by(self, entry: SspRow | Telegram) -> bool:
-        """A telegram that found no place could lie anywhere."""
+    def may_be_exceeded_by(self, entry: SspRow | Telegram, but: Collection[str] = ()) -> bool:
+        spans = [span for span in self._spans if span.route not in but]
         if isinstance(entry, SspRow):
-            return any(entry.speed > span.speed and span.meets(entry) for span in self._spans)
+            return any(entry.speed > span.speed and span.meets(entry) for span in spans)
         speeds = [speed for packet in entry.packets for _, speed in packet.elements if speed]
-        return any(speed > span.speed for speed in speeds for span in self._spans)
+        return any(speed > span.speed for speed in speeds for span in spans)

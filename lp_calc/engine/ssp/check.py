@@ -5,20 +5,30 @@ from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from lp_calc.core.exact import Chainage, Length, Position, Speed, up_to_hundredths
-from lp_calc.core.notices import Notice, in_file_order, notice
+from lp_calc.core.exact import Chainage, Length, Position, Speed, apart
+from lp_calc.core.notices import Notice, Where, in_file_order
+from lp_calc.core.results import Extensible
 from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.run import Run
 from lp_calc.engine.crossing.table import Result
-from lp_calc.engine.model.path import Leg, Path
+from lp_calc.engine.model.path import Path
 from lp_calc.engine.model.ssp import Ssp
 from lp_calc.engine.profile.pieces import Profile, clip
-from lp_calc.engine.ssp.differences import Difference, Shortfall, differences, shortfall
+from lp_calc.engine.ssp.differences import (
+    Difference,
+    Shortfall,
+    by_origin,
+    differences,
+    shortfall,
+    worst_of,
+)
+from lp_calc.engine.ssp.effects import lost_warnings
 from lp_calc.engine.ssp.extent import extents
+from lp_calc.engine.ssp.overlap import InForce
 from lp_calc.engine.ssp.placing import Placer
 from lp_calc.engine.ssp.required import required_legs
-from lp_calc.engine.ssp.unsettled import unsettled
-from lp_calc.texts import Message, msg
+from lp_calc.engine.ssp.stretches import DifferingStretch, Part, stretches
+from lp_calc.engine.ssp.unsettled import assumptions, rows_passed_over, unsettled
 
 
 class Compared(NamedTuple):
@@ -32,10 +42,10 @@ class Compared(NamedTuple):
     def shortfall(self) -> Shortfall | None:
         if not any(each.kind == "faster" for each in self.differences):
             return None
-        return _worst([shortfall(run, self.ssp) for run in (self.run, *self.calling_on)])
+        return worst_of(shortfall(run, self.ssp) for run in (self.run, *self.calling_on))
 
 
-class Disagreement(NamedTuple):
+class _Disagreement(NamedTuple):
     kind: str
     crossing: str
     route: str
@@ -46,25 +56,11 @@ class Disagreement(NamedTuple):
     ssp_speed: Speed | None
     shortfall: Shortfall | None
 
-    @property
-    def notice(self) -> Notice:
-        facts: dict[str, object] = {
-            "crossing": self.crossing,
-            "route": self.route or msg("label.open-line"),
-            "start": self.from_km,
-            "end": self.to_km,
-            "ours": self.profile_speed,
-        }
-        if self.kind == "uncovered":
-            return notice("finding.ssp-uncovered", None, **facts)
-        if self.kind == "slower":
-            return notice("finding.ssp-slower", None, theirs=self.ssp_speed, **facts)
-        effect: Message | str = ""
-        if missing := self.shortfall:
-            key = "ssp.shortfall-at-least" if missing.at_least else "ssp.shortfall"
-            seconds = up_to_hundredths(missing.seconds)
-            effect = msg(key, lp=missing.lp, metres=missing.metres, seconds=seconds)
-        return notice("finding.ssp-faster", None, theirs=self.ssp_speed, effect=effect, **facts)
+
+class Disagreement(Extensible, _Disagreement):
+    """What one crossing has of a differing stretch, on one route."""
+
+    notice: Notice | None = None  # the whole stretch's
 
 
 @dataclass(frozen=True)
@@ -73,9 +69,10 @@ class SspCheck:
     ssp: Ssp
     tolerance: Length
     compared: tuple[Compared, ...]  # one for each ordinary approach: its worst run
-    disagreements: tuple[Disagreement, ...]
+    stretches: tuple[DifferingStretch, ...]
     other_findings: tuple[Notice, ...]
     warnings: tuple[Notice, ...]
+    rows_passed_over: int = 0
 
     @property
     def agrees(self) -> bool:
@@ -84,38 +81,55 @@ class SspCheck:
 
     @property
     def findings(self) -> tuple[Notice, ...]:
-        return (*(each.notice for each in self.disagreements), *self.other_findings)
+        return (*(each.notice for each in self.stretches), *self.other_findings)
+
+    @property
+    def disagreements(self) -> tuple[Disagreement, ...]:
+        return tuple(each for stretch in self.stretches for each in _disagreements(stretch))
 
 
 def check(result: Result, ssp: Ssp, tolerance: Length) -> SspCheck:
     result.require_crossing()
-    everything: list[Compared] = []
-    worst: list[Compared] = []
     placer = Placer(ssp, result)
+    found = _Differences(result, tolerance)
+    worst: list[Compared] = []
     for approach, its_extents in extents(result):
-        runs = []
-        for run, called in its_extents:
-            # Rounding can carry an approach past the start of its path, where no speed is known.
-            described = clip(run.pieces, run.path.start, run.path.end)
-            runs += [
-                Compared(approach, run, placed, differences(described, placed, tolerance), called)
-                for placed in placer.profiles(run)
-            ]
-        everything += runs
+        runs = [
+            found.compare(approach, run, placed, called)
+            for run, called in its_extents
+            for placed in placer.profiles(run)
+        ]
         worst.append(max(runs, key=_gravity))
     placer.log.raise_errors()
     doubts = list(dict.fromkeys(unsettled(placer)))
-    others = (*(each for each in doubts if each.severity == "finding"), *result.findings)
+    in_doubt = [each for each in doubts if each.severity == "finding"]
+    differing = sorted(stretches(found.parts, found.agreeing), key=lambda s: s.kind != "faster")
+    if not (differing or in_doubt):
+        doubts += assumptions(placer)
     warnings = (
         *result.warnings,
         *ssp.warnings,
         *in_file_order(placer.log.warnings),
         *(each for each in doubts if each.severity == "warning"),
-        *_outside_approaches(result, everything, tolerance),
+        *(each.warning for each in stretches(found.outside_approaches(), found.agreeing)),
     )
-    disagreements = _disagreements(everything)
+    passed_over = rows_passed_over(placer)
+    too_fast = {part.crossing for part in found.parts if part.kind == "faster" and part.is_built}
+    lost = [
+        each
+        for settings in (result.settings if too_fast else ())
+        if settings.crossing in too_fast
+        for each in lost_warnings(settings, placer.profiles)
+    ]
     return SspCheck(
-        result, ssp, tolerance, tuple(worst), disagreements, others, tuple(dict.fromkeys(warnings))
+        result,
+        ssp,
+        tolerance,
+        tuple(worst),
+        tuple(each.with_lost(lost) for each in differing),
+        (*in_doubt, *result.findings),
+        tuple(dict.fromkeys(warnings)),
+        passed_over,
     )
 
 
@@ -123,65 +137,77 @@ def _gravity(compared: Compared) -> tuple[bool, int]:
     return any(each.kind == "faster" for each in compared.differences), len(compared.differences)
 
 
-def _worst(shortfalls: list[Shortfall]) -> Shortfall | None:
-    return max(shortfalls, key=lambda each: (each.metres, each.seconds), default=None)
-
-
-def _by_leg(path: Path, difference: Difference) -> Iterator[tuple[Leg, Position, Position]]:
-    for leg in path.legs:
-        start, end = max(difference.start, leg.start), min(difference.end, leg.end)
-        if start < end:
-            yield from ((leg, *stretch) for stretch in path.unbroken(start, end))
-
-
-def _disagreements(everything: list[Compared]) -> tuple[Disagreement, ...]:
+def _disagreements(stretch: DifferingStretch) -> Iterator[Disagreement]:
     """Approaches that share a route share its faults: each stands once, at its worst."""
-    found: dict[Hashable, Disagreement] = {}
-    for compared in everything:
-        run, missing = compared.run, compared.shortfall
-        for difference in compared.differences:
-            for leg, start, end in _by_leg(run.path, difference):
-                new = Disagreement(
-                    difference.kind,
-                    run.crossing.name,
-                    leg.name,
-                    *run.path.chainage_range(start, end),
-                    end - start,
-                    difference.profile_speed,
-                    difference.ssp_speed,
-                    missing if difference.kind == "faster" else None,
-                )
-                key = new.crossing, new.route, new.to_km, new.profile_speed, new.ssp_speed
-                old = found.setdefault(key, new)
-                shortfalls = [each.shortfall for each in (old, new) if each.shortfall]
-                found[key] = max(old, new, key=lambda each: each.length)._replace(
-                    shortfall=_worst(shortfalls)
-                )
-    return tuple(sorted(found.values(), key=lambda each: each.kind != "faster"))
+    alike: dict[Hashable, list[Part]] = defaultdict(list)
+    for part in stretch.parts:
+        alike[part.crossing, part.route, part.profile_speed].append(part)
+    for each in (each for parts in alike.values() for each in stretches(parts, {})):
+        first = each.parts[0]
+        place = first.kind, first.crossing, first.route, *each.kms, apart(*each.kms)
+        own = Disagreement(*place, first.profile_speed, first.ssp_speed, each.shortfall)
+        yield own.having(notice=stretch.notice)
 
 
-def _outside_approaches(
-    result: Result, everything: list[Compared], tolerance: Length
-) -> Iterator[Notice]:
-    inside: dict[str, set[tuple[Length, Length]]] = defaultdict(set)  # from each leg's start
-    for run in (each.run for each in everything):
-        for leg in (profile.leg for profile in run.legs):
-            inside[leg.name].add((run.start - leg.start, run.crossing.edge - leg.start))
-    for _, run, ssp, *_ in everything:
-        for profile in required_legs(result, run):
-            leg = profile.leg
-            taken = sorted((leg.start + a, leg.start + b) for a, b in inside[leg.name])
-            for each in differences(profile.pieces, ssp, tolerance):
-                for start, end in _less(each, taken) if each.ssp_speed is not None else ():
-                    from_km, to_km = run.path.chainage_range(start, end)
-                    yield notice(
-                        "warning.ssp-outside",
-                        route=leg.name or msg("label.open-line"),
-                        start=from_km,
-                        end=to_km,
-                        ours=each.profile_speed,
-                        theirs=each.ssp_speed,
-                    )
+class _Differences:
+    """What all the trains show, in kilometres."""
+
+    def __init__(self, result: Result, tolerance: Length) -> None:
+        self._result = result
+        self._tolerance = tolerance
+        self._placed: list[tuple[Run, InForce]] = []
+        self.parts: list[Part] = []
+        self.agreeing: dict[Where, set[tuple[Chainage, Chainage]]] = defaultdict(set)
+
+    def compare(
+        self, approach: Approach, run: Run, ssp: InForce, called: tuple[Run, ...]
+    ) -> Compared:
+        self._placed.append((run, ssp))
+        # Rounding can carry an approach past the start of its path, where no speed is known.
+        described = clip(run.pieces, run.path.start, run.path.end)
+        found = differences(described, ssp.profile, self._tolerance)
+        compared = Compared(approach, run, ssp.profile, found, called)
+        missing = compared.shortfall
+        self.parts += (
+            part._replace(
+                crossing=run.crossing.name,
+                approach=approach.number,
+                shortfall=missing if part.kind == "faster" else None,
+                is_built=bool(run.installed) or not run.needs_point,
+            )
+            for each in found
+            for part in _parts(run.path, clip(described, each.start, each.end), ssp)
+        )
+        for part in _parts(run.path, described, ssp):
+            if part.origin:
+                agrees = self.agreeing[part.origin]
+                agrees.update([(part.low, part.high)] if part.kind == "equal" else ())
+        return compared
+
+    def outside_approaches(self) -> Iterator[Part]:
+        """But for those of a row that has its finding for them."""
+        reported = {(part.origin, part.kind) for part in self.parts}
+        inside: dict[str, set[tuple[Length, Length]]] = defaultdict(set)  # from each leg's start
+        for run, _ in self._placed:
+            for leg in (profile.leg for profile in run.legs):
+                inside[leg.name].add((run.start - leg.start, run.crossing.edge - leg.start))
+        for run, ssp in self._placed:
+            for profile in required_legs(self._result, run):
+                leg = profile.leg
+                taken = sorted((leg.start + a, leg.start + b) for a, b in inside[leg.name])
+                for each in differences(profile.pieces, ssp.profile, self._tolerance):
+                    for ends in _less(each, taken) if each.ssp_speed is not None else ():
+                        parts = _parts(run.path, clip(profile.pieces, *ends), ssp)
+                        yield from (p for p in parts if (p.origin, p.kind) not in reported)
+
+
+def _parts(path: Path, profile: Profile, ssp: InForce) -> Iterator[Part]:
+    for each, origin in by_origin(profile, ssp):
+        for leg in path.legs:
+            start, end = max(each.start, leg.start), min(each.end, leg.end)
+            for ends in path.unbroken(start, end) if start < end else ():
+                kms = path.chainage_range(*ends)
+                yield Part(each.kind, leg.name, *kms, each.profile_speed, each.ssp_speed, origin)
 
 
 def _less(

@@ -1,14 +1,17 @@
 """Where an SSP differs from a profile, and what a faster one does to Lp."""
 
-from collections.abc import Iterator
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
 from functools import reduce
 from itertools import groupby
 from math import ceil
 from typing import NamedTuple
 
 from lp_calc.core.exact import Length, Position, Seconds, Speed
+from lp_calc.core.notices import Where
 from lp_calc.engine.crossing.run import Run, approach_length, up_to_edge
 from lp_calc.engine.profile.pieces import Piece, Profile, capped, clip, running_time
+from lp_calc.engine.ssp.overlap import InForce
 
 
 class Difference(NamedTuple):
@@ -21,6 +24,8 @@ class Difference(NamedTuple):
     def kind(self) -> str:
         if self.ssp_speed is None:
             return "uncovered"
+        if self.ssp_speed == self.profile_speed:
+            return "equal"
         return "faster" if self.ssp_speed > self.profile_speed else "slower"
 
 
@@ -54,15 +59,31 @@ def differences(profile: Profile, ssp: Profile, tolerance: Length) -> list[Diffe
     return [each for each in found if each.kind != "slower" or _slow_run(each, found) > tolerance]
 
 
-def shortfall(run: Run, ssp: Profile) -> Shortfall:
-    """Lp again, at the SSP's speeds. Where it has none, or sends 0, the profile's own stand."""
+def by_origin(profile: Profile, ssp: InForce) -> Iterator[tuple[Difference, Where | None]]:
+    """Each piece of the profile beside the SSP, equal ones too, with the SSP's row or telegram."""
+    starts = [piece.start for piece in ssp.profile]
+    for piece, speed in side_by_side(profile, ssp.profile):
+        origin = None if speed is None else ssp.origins[bisect_right(starts, piece.start) - 1]
+        yield Difference(piece.start, piece.end, piece.speed, speed), origin
+
+
+def at_ssp_speeds(run: Run, ssp: Profile) -> Profile:
+    """Where the SSP has no speed, or sends 0, the profile's own stand."""
     profile = tuple(up_to_edge((each.pieces for each in run.profiles), run.crossing))
     if run.calling_on:
-        pieces = _calling_on(run, profile, ssp)
-    else:
-        pieces = [p._replace(speed=sent or p.speed) for p, sent in side_by_side(profile, ssp)]
+        return tuple(_calling_on(run, profile, ssp))
+    return tuple(p._replace(speed=sent or p.speed) for p, sent in side_by_side(profile, ssp))
+
+
+def worst_of(shortfalls: Iterable[Shortfall | None]) -> Shortfall | None:
+    return max(filter(None, shortfalls), key=lambda each: (each.metres, each.seconds), default=None)
+
+
+def shortfall(run: Run, ssp: Profile) -> Shortfall:
+    """Lp again, at the SSP's speeds."""
+    pieces = at_ssp_speeds(run, ssp)
     edge, time = run.crossing.edge, run.time.seconds
-    length = approach_length(pieces, run.path, time)
+    length = approach_length(list(pieces), run.path, time)
     lp = ceil(edge - run.path.start if length is None else length)
     # A train from a buffer stop never had all of tL; only what it loses is missing.
     needed = time - run.track_end.uncovered if run.track_end else time

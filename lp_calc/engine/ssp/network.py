@@ -48,6 +48,19 @@ class Network:
         routes = list(self._routes.all()) if self._routes else []
         return {each.former_name: each.name for each in routes} | {r.name: r.name for r in routes}
 
+    @cached_property
+    def open_lines(self) -> list[Leg]:
+        """The legs by which trains come into the design, up to their first signal."""
+        if self._routes is None:
+            return [leg for leg in self._legs if leg.signal is None]
+        routes = (each for each in self._routes.all() if not each.signal and each.excluded is None)
+        return list(map(self._routes.own_leg, routes))
+
+    def has_other_way_to(self, leg: Leg) -> bool:
+        """Whether another route of the design ends at the same signal."""
+        signal = leg.next_signal
+        return bool(self._routes and signal and len(self._routes.leading_to(signal.name)) > 1)
+
     def ways_in(self, run: Run) -> list[Path]:
         """A station's run stands for every route that leads to it at the same speed."""
         if self._routes is None:

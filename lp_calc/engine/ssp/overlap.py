@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 from lp_calc.core.exact import Position, Speed
+from lp_calc.core.notices import Where
 from lp_calc.engine.model.path import Leg
 from lp_calc.engine.model.ssp import ALL_ROUTES, Telegram
 from lp_calc.engine.profile.pieces import Piece, Profile
@@ -96,13 +97,19 @@ def replaced_at(received: Collection[Reception]) -> dict[Reception, Position]:
 
 
 class Layer(NamedTuple):
-    """What one route's rows, or one telegram, say along a path."""
+    """What one row or one telegram says along a path."""
 
     label: str
     pieces: Sequence[Piece]
     certain: bool = True  # else it can make the SSP faster, but fills no gap and replaces nothing
     reception: Reception | None = None
     certain_from: Position | None = None
+    origin: Where | None = None
+
+
+class InForce(NamedTuple):
+    profile: Profile
+    origins: tuple[Where | None, ...]  # the row or telegram that gives each piece its speed
 
 
 def ends_of(layers: Sequence[Layer]) -> dict[Reception, Position]:
@@ -110,7 +117,7 @@ def ends_of(layers: Sequence[Layer]) -> dict[Reception, Position]:
     return replaced_at([layer.reception for layer in layers if layer.reception])
 
 
-def in_force(layers: Sequence[Layer], without_own: Iterable[Leg]) -> Profile:
+def in_force(layers: Sequence[Layer], without_own: Iterable[Leg]) -> InForce:
     """Wherever more than one speed could be in force, the fastest counts.
 
     A telegram is in force until a newer one takes over. The result has a gap where nothing is
@@ -125,21 +132,25 @@ def in_force(layers: Sequence[Layer], without_own: Iterable[Leg]) -> Profile:
     def steps(start: Position, end: Position) -> range:
         return range(bisect_left(cuts, start), bisect_left(cuts, end))
 
-    fastest: dict[int, Speed] = {}
+    fastest: dict[int, tuple[Speed, Where | None]] = {}
     covered: set[int] = set()
     unclaimed = {step for gap in gaps for step in steps(*gap)}
-    for label, pieces, certain, old, certain_from in layers:
+    for label, pieces, certain, old, certain_from, origin in layers:
         end = [ends[old]] if old and old in ends else []
         first = 0 if certain_from is None else bisect_left(cuts, certain_from)
         for piece in pieces:
             if label == ALL_ROUTES:
                 unclaimed.difference_update(steps(piece.start, piece.end))
             for step in steps(piece.start, min([piece.end, *end])):
-                fastest[step] = max(fastest.get(step, 0), piece.speed)
+                if step not in fastest or fastest[step][0] < piece.speed:
+                    fastest[step] = piece.speed, origin
                 if certain and step >= first:
                     covered.add(step)
     known = sorted(covered - unclaimed)
-    return tuple(sent(cuts[step], cuts[step + 1], fastest[step]) for step in known)
+    return InForce(
+        tuple(sent(cuts[step], cuts[step + 1], fastest[step][0]) for step in known),
+        tuple(fastest[step][1] for step in known),
+    )
 
 
 def sent(start: Position, end: Position, speed: Speed) -> Piece:

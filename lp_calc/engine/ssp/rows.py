@@ -1,28 +1,44 @@
 """Lays a table's rows onto a path, by their kilometres."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
 
 from lp_calc.core.exact import Chainage, Position
-from lp_calc.core.notices import InputError, notice
+from lp_calc.core.names import natural_order
+from lp_calc.core.notices import InputError, Where, notice
 from lp_calc.engine.model.path import UNNAMED_TRACK, Leg, Path
 from lp_calc.engine.model.ssp import ALL_ROUTES, Ssp, SspRow
-from lp_calc.engine.model.station import Station
 from lp_calc.engine.profile.pieces import Piece, clip
 from lp_calc.engine.ssp.labels import labels, labels_of
 from lp_calc.engine.ssp.network import REACH, Network
+from lp_calc.engine.ssp.other_routes import OtherRoutes
 from lp_calc.engine.ssp.overlap import Layer, in_force, sent
+from lp_calc.engine.ssp.route_tracks import Span, parts_by_track
 from lp_calc.engine.ssp.sections import KmSection, repeats_kilometres, sections
 
 
 class SspRows:
-    def __init__(self, ssp: Ssp, network: Network) -> None:
+    def __init__(self, ssp: Ssp, network: Network, others: OtherRoutes) -> None:
         self._rows = cache(ssp.rows)
         self._network = network
         self._neighbours = cache(self._labels_around)
         self._placed: set[SspRow] = set()
+        self._placed_lines: set[Where] = set()
         self._with_gaps: set[str] = set()
-        self._tracks = _tracks_on_paths(ssp, network.layout)
+        self._others = others
+        self.for_open_line: set[str] = set()  # the labels of other routes that were laid on it
+        self._named = {r.track for label in ssp.by_route for r in self._rows(label) if r.track}
+        self._route_parts = self._parts_of_route_file(ssp)
+
+    @property
+    def assumed_tracks(self) -> list[str]:
+        """For a route file, the tracks whose rows were taken for it, if there was a choice."""
+        used = {row.track for row in self._placed if row.track}
+        return sorted(used, key=natural_order) if self._route_parts is not None else []
+
+    def is_placed(self, row: SspRow) -> bool:
+        return row.where in self._placed_lines
 
     def unplaced(self, label: str) -> list[SspRow]:
         return [row for row in self._rows(label) if row not in self._placed]
@@ -32,7 +48,8 @@ class SspRows:
         return label in self._with_gaps
 
     def is_on_unknown_track(self, row: SspRow) -> bool:
-        return row.track is not None and row.track not in self._tracks
+        tracks = self._network.layout.tracks
+        return bool(tracks) and row.track is not None and row.track not in tracks
 
     def off_its_track(self, row: SspRow) -> Iterator[SspRow]:
         """The parts of a range at kilometres where its track does not run."""
@@ -60,6 +77,7 @@ class SspRows:
             layers += own
             if starts and _has_gap(own, leg):
                 self._with_gaps.update(labels(before, leg))
+        layers += self._of_other_routes(path)
         for label in labels_of(path.legs[0], self._network)[1:]:
             entered = self._layers(label, path, path.legs[0], takeovers)
             layers += (layer._replace(certain=False) for layer in entered)
@@ -69,8 +87,33 @@ class SspRows:
                 legs, ends = (*path.legs, leg), []
             for layer in self._layers(label, Path(legs), leg, ends):
                 pieces = [part for p in layer.pieces for part in clip([p], path.start, path.end)]
-                layers.append(Layer(label, pieces, certain=False))
+                layers.append(layer._replace(pieces=pieces, certain=False))
         return [layer for layer in layers if layer.pieces]
+
+    def _of_other_routes(self, path: Path) -> Iterator[Layer]:
+        line = path.legs[0]
+        for label, rows, certain in self._others.on_open_line(line):
+            for layer in self._layers(label, Path((line,)), line, [], rows):
+                self.for_open_line.add(label)
+                yield layer._replace(certain=layer.certain and certain)
+
+    def _parts_of_route_file(self, ssp: Ssp) -> dict[str, list[Span]] | None:
+        path = self._network.layout
+        if not isinstance(path, Path) or len(self._named) < 2:
+            return None
+        spans: dict[str, list[Span]] = defaultdict(list)
+        for label in ssp.by_route:
+            rows = [row._replace(section=None) for row in self._rows(label) if row.track]
+            for row, pieces, _ in _laid(label, rows, path, None, []):
+                spans[str(row.track)] += ((piece.start, piece.end) for piece in pieces)
+        return parts_by_track(path, spans)
+
+    def _parts(self, track: str, path: Path) -> list[Span]:
+        """Where the path runs on the track. A route file's is a table's only track."""
+        if self._route_parts is not None:
+            return self._route_parts.get(track, [])
+        name = track if self._network.layout.tracks else UNNAMED_TRACK
+        return [(on.at, end) for leg in path.legs for on, end in leg.on_tracks if on.track == name]
 
     def _labels_around(self, first: Leg, last: Leg) -> list[tuple[Leg, str, bool]]:
         """Each leg off the path that has rows, and whether no route between has any."""
@@ -84,33 +127,26 @@ class SspRows:
         return [(leg, label, leg in nearest) for leg in around for label in own(leg)]
 
     def _layers(
-        self, label: str, path: Path, leg: Leg | None, takeovers: list[Position]
+        self,
+        label: str,
+        path: Path,
+        leg: Leg | None,
+        takeovers: list[Position],
+        rows: Sequence[SspRow] | None = None,
     ) -> Iterator[Layer]:
-        pieces: list[Piece] = []
-        further: list[Piece] = []
-        for row, certain, uncertain in _laid(label, self._rows(label), path, leg, takeovers):
-            if row.track is not None:
-                track = self._tracks.get(row.track)
-                certain, uncertain = (_on_track(each, track, path) for each in (certain, uncertain))
-            pieces += certain
-            further += uncertain
-            if certain or uncertain:
-                self._placed.add(row)
-        yield Layer(label, pieces)
-        yield Layer(label, further, certain=False)
-
-
-def _tracks_on_paths(ssp: Ssp, layout: Path | Station) -> dict[str, str]:
-    """A route file's path is one track with no name, so it can be only a table's only track."""
-    if layout.tracks:
-        return {name: name for name in layout.tracks}
-    named = {row.track for label in ssp.by_route for row in ssp.rows(label) if row.track}
-    return dict.fromkeys(named, UNNAMED_TRACK) if len(named) == 1 else {}
-
-
-def _on_track(pieces: list[Piece], track: str | None, path: Path) -> list[Piece]:
-    parts = [(on.at, end) for leg in path.legs for on, end in leg.on_tracks if on.track == track]
-    return [part for piece in pieces for ends in parts for part in clip([piece], *ends)]
+        """A category's row can only raise the speed, since it says nothing of other trains."""
+        rows = self._rows(label) if rows is None else rows
+        parts = cache(lambda track: self._parts(track, path))
+        for row, own, further in _laid(label, rows, path, leg, takeovers):
+            for pieces, certain in ((own, row.category is None), (further, False)):
+                if pieces and row.track is not None:
+                    pieces = [
+                        p for e in pieces for ends in parts(row.track) for p in clip([e], *ends)
+                    ]
+                if pieces:
+                    self._placed.add(row)
+                    self._placed_lines.add(row.where)
+                    yield Layer(label, pieces, certain, origin=row.cell)
 
 
 def _laid(
@@ -139,7 +175,7 @@ def _laid(
 
 
 def _has_gap(layers: list[Layer], leg: Leg) -> bool:
-    known = clip(in_force(layers, ()), leg.start, leg.end)
+    known = clip(in_force(layers, ()).profile, leg.start, leg.end)
     return sum(piece.length for piece in known) < leg.end - leg.start
 
 

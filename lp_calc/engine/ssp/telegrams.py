@@ -74,6 +74,7 @@ class Telegrams:
             reception.is_used,
             reception,
             own if follows_a_route else None,
+            reception.telegram.where,
         )
 
     def _still_in_force(self, received: OnBoard, leg: Leg) -> OnBoard:

@@ -17,7 +17,9 @@ def unreplaced(layers: list[Layer]) -> Iterator[Notice]:
         key=lambda each: each.telegram.order,
     )
     for one in received:
-        if one.on_any_track and _would_slow(layers, [one], _on_this_track):
+        if one.on_any_track and (
+            _would_slow(layers, [one], _on_this_track) or _alone_covers(layers, one)
+        ):
             yield notice("warning.ssp-group-track", one.telegram.where)
         elif one.is_distant and _would_slow(layers, [one], _for_all_routes):
             yield notice("warning.ssp-distant-balise", one.telegram.where, metres=AT_SIGNAL)
@@ -58,6 +60,13 @@ def _at_its_group(reception: Reception) -> Reception:
     )
 
 
+def _alone_covers(layers: list[Layer], one: Reception) -> bool:
+    """Whether a train that does not get this telegram would lack a speed somewhere."""
+    others = [layer for layer in layers if layer.reception is not one]
+    pairs = side_by_side(in_force(layers, ()).profile, in_force(others, ()).profile)
+    return any(speed is None for _, speed in pairs)
+
+
 def _would_slow(
     layers: list[Layer], some: list[Reception], how: Callable[[Reception], Reception]
 ) -> bool:
@@ -66,5 +75,5 @@ def _would_slow(
         layer._replace(reception=how(each)) if (each := layer.reception) and each in some else layer
         for layer in layers
     ]
-    pairs = side_by_side(in_force(layers, ()), in_force(changed, ()))
+    pairs = side_by_side(in_force(layers, ()).profile, in_force(changed, ()).profile)
     return any(speed is not None and speed < piece.speed for piece, speed in pairs)

@@ -1,18 +1,23 @@
 """What was unread, unplaced or in doubt: a finding, unless it provably touches no approach."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from lp_calc.core.notices import Notice, notice, suggestion
+from lp_calc.core.notices import Notice, Where, first_few, notice, suggestion
 from lp_calc.engine.model.ssp import AFTER, ALL_ROUTES, Doubt, SspRow, Telegram
 from lp_calc.engine.ssp.placing import Placer
+from lp_calc.texts import Message, msg
 
 
 def unsettled(placer: Placer) -> Iterator[Notice]:
     """To be asked once every approach has been placed."""
+    unused: dict[str, Where] = {}
     for label, entries in placer.ssp.by_route.items():
         if stated := [e for e in entries if isinstance(e, SspRow) or not e.stands_in]:
-            yield from _of_label(placer, label, stated)
+            yield from _of_label(placer, label, stated, unused)
+    yield from _unused_routes(placer, unused)
+    if tracks := placer.rows.assumed_tracks:
+        what = msg("ssp.taken-tracks", tracks=tracks)
+        yield notice("warning.ssp-assumed", Where(placer.ssp.source.file), what=what)
     yield from _unknown_tracks(placer)
     yield from _off_their_tracks(placer)
     yield from _groups_outside(placer)
@@ -23,46 +28,105 @@ def unsettled(placer: Placer) -> Iterator[Notice]:
             yield doubt.warning
 
 
+def assumptions(placer: Placer) -> Iterator[Notice]:
+    """What an absent key or a blank cell was taken for. It matters only if the SSP then agrees."""
+    ssp = placer.ssp
+    for warning, rows in ssp.assumptions:
+        if any(map(placer.approaches.may_meet, rows)):
+            yield warning
+    if len(ssp.by_route) > 1:  # in a list that names no route at all, none was forgotten
+        for telegram in ssp.telegrams(ALL_ROUTES):
+            if (
+                not telegram.route_is_stated
+                and telegram in placer.for_all_routes & placer.on_approaches
+            ):
+                yield notice("warning.ssp-assumed", telegram.where, what=msg("ssp.taken-for-all"))
+
+
 def _touches(placer: Placer, doubt: Doubt, entry: SspRow | Telegram) -> bool:
     if isinstance(entry, SspRow):
         return placer.approaches.may_meet(entry)
     return entry in (placer.on_approaches if doubt.is_placed else placer.receptions.received)
 
 
-def _of_label(placer: Placer, label: str, entries: list[SspRow | Telegram]) -> Iterator[Notice]:
+def rows_passed_over(placer: Placer) -> int:
+    """Those of other places, and of routes or tracks that the design lacks."""
+    ssp, rows = placer.ssp, placer.rows
+    return len(
+        {
+            row.where
+            for label in ssp.by_route
+            for row in ssp.rows(label)
+            if row.place in ssp.other_places
+            or label in placer.others.labels
+            or rows.is_on_unknown_track(row)
+            or (row.track and rows.assumed_tracks)
+            if not rows.is_placed(row)
+        }
+    )
+
+
+def _route_names(placer: Placer) -> list[str]:
+    return sorted(name for name in placer.on_paths if name and AFTER not in name)
+
+
+def _of_label(
+    placer: Placer, label: str, entries: list[SspRow | Telegram], unused: dict[str, Where]
+) -> Iterator[Notice]:
     where = entries[0].where
     if label != ALL_ROUTES and label not in placer.on_paths:
-        names = sorted(name for name in placer.on_paths if name and AFTER not in name)
-        if _seems_meant(placer, label, names, entries):
-            yield notice("finding.ssp-unchecked", where, name=label, hint=suggestion(label, names))
+        if _seems_meant(placer, label, entries):
+            hint = suggestion(label, _route_names(placer))
+            yield notice("finding.ssp-unchecked", where, name=label, hint=hint)
         elif label not in placer.laid:
-            hint = suggestion(label, names)
-            yield notice("warning.ssp-unused-route", where, name=label, hint=hint)
+            unused[label] = where
     elif label != ALL_ROUTES and label not in placer.laid:
         yield notice("finding.ssp-misplaced", where, name=label)
     else:
         yield from _unplaced(placer, label, entries)
 
 
-def _seems_meant(
-    placer: Placer, label: str, names: list[str], entries: list[SspRow | Telegram]
-) -> bool:
+def _seems_meant(placer: Placer, label: str, entries: Sequence[SspRow | Telegram]) -> bool:
     """A name that the design lacks could be any route's: misspelt, or with a remark added."""
     *before, name = (part.strip() for part in label.split(">"))
-    known = placer.network.route_names
+    network, approaches, names = placer.network, placer.approaches, _route_names(placer)
+    in_station, known = network.layout.kind == "station", network.route_names
+    # A route file has one of a station's routes, whose export has the others at the same km.
+    is_sibling = not in_station and "-" in (before or [name])[0]
     if name in names:
-        return True
+        return not (is_sibling and (name in placer.with_own or name not in approaches.routes))
     if {*before, name} <= known:
         return False
-    if any(map(placer.approaches.may_be_exceeded_by, entries)):
+    if label in placer.others.labels:
+        if placer.others.resembles_ours(label, names):
+            return True
+        entries = placer.others.rows(label) or entries
+    settled = set(placer.with_own) if is_sibling else set()
+    open_lines = {leg.name for leg in network.open_lines}
+    if label in placer.rows.for_open_line:
+        settled |= open_lines
+    if any(approaches.may_be_exceeded_by(each, settled) for each in entries):
         return True
-    in_station = placer.network.layout.kind == "station"
-    stands_in = in_station and ALL_ROUTES in placer.ssp.by_route and bool(placer.without_own)
-    return name not in known and (stands_in or _letters(name) in map(_letters, names))
+    # Rows for all routes stand in where a route has none, and this may be what it lacks.
+    may_stand_in = in_station and name not in known and ALL_ROUTES in placer.ssp.by_route
+    served = placer.with_own | open_lines
+    return may_stand_in and any(approaches.may_meet(each, served) for each in entries)
 
 
-def _letters(name: str) -> str:
-    return "".join(filter(str.isalnum, re.sub(r" \([^ ()]*\)$", "", name).casefold()))
+def _unused_routes(placer: Placer, unused: dict[str, Where]) -> Iterator[Notice]:
+    """One warning for them all. It also names those that were laid on the open line by their km."""
+    by_name = {label for leg in placer.network.open_lines for label in placer.others.named_for(leg)}
+    taken = [
+        label for label in placer.others.labels if label in placer.rows.for_open_line - by_name
+    ]
+    hint: Message | str = msg("ssp.taken-for-line", names=first_few(taken, 8)) if taken else ""
+    if len(unused) == 1 and not taken:
+        hint = suggestion(next(iter(unused)), _route_names(placer))
+    if unused:
+        facts = {"count": len(unused), "names": first_few(list(unused), 8), "hint": hint}
+        yield notice("warning.ssp-unused-route", next(iter(unused.values())), **facts)
+    elif taken:
+        yield notice("warning.ssp-assumed", placer.ssp.rows(taken[0])[0].where, what=hint)
 
 
 def _unplaced(placer: Placer, label: str, entries: list[SspRow | Telegram]) -> Iterator[Notice]:
@@ -86,11 +150,15 @@ def _unknown_tracks(placer: Placer) -> Iterator[Notice]:
     for label in placer.ssp.by_route:
         for row in filter(placer.rows.is_on_unknown_track, placer.ssp.rows(label)):
             by_track.setdefault(row.track, []).append(row)
+    harmless = {}
     for name, rows in by_track.items():
         if faster := next(filter(placer.approaches.may_be_exceeded_by, rows), None):
             yield notice("finding.ssp-unknown-track", faster.where, name=name)
-        else:
-            yield notice("warning.ssp-unknown-track", rows[0].where, name=name)
+        elif own := [row for row in rows if row.place not in placer.ssp.other_places]:
+            harmless[name] = own[0].where
+    if harmless:
+        names = first_few(list(harmless), 12)
+        yield notice("warning.ssp-unknown-track", next(iter(harmless.values())), names=names)
 
 
 def _off_their_tracks(placer: Placer) -> Iterator[Notice]:

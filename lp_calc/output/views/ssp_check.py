@@ -5,15 +5,18 @@ from functools import partial
 from typing import Any
 
 from lp_calc.core.exact import in_km, up_to_hundredths
+from lp_calc.core.notices import first_few
 from lp_calc.engine.model.ssp import ALL_ROUTES, DecodedPacket, Reading
-from lp_calc.engine.ssp.check import Disagreement, SspCheck
+from lp_calc.engine.ssp.check import SspCheck
 from lp_calc.engine.ssp.required import RequiredSsp
+from lp_calc.engine.ssp.stretches import DifferingStretch
 from lp_calc.output.drawings.speed_diagram import speed_diagram
 from lp_calc.output.views.crossing_table import CROSSING, FROM_KM, SPEED, TO_KM
 from lp_calc.output.views.explanation import approach_heading
 from lp_calc.output.views.in_print import ShortNames
 from lp_calc.output.views.result_data import heading_data
 from lp_calc.output.views.table_notes import closing_notes, exclusions
+from lp_calc.output.writers.data import plain
 from lp_calc.output.writers.document import (
     Block,
     Cell,
@@ -52,11 +55,13 @@ _COLUMNS = (
 
 def verdict(check: SspCheck, crossing: str | None = None) -> Message:
     """The whole result in one sentence. A `crossing` that no difference touches is told so."""
+    if check.agrees and (parts := check.ssp.not_understood):
+        return msg("note.ssp-agrees-unless", count=len(check.compared), parts=first_few(parts, 3))
     if check.agrees:
         return msg("note.ssp-agrees", count=len(check.compared))
-    if not check.disagreements:
+    if not check.stretches:
         return msg("note.ssp-in-doubt")
-    own = [each for each in check.disagreements if crossing in (None, each.crossing)]
+    own = [each for each in check.stretches if crossing in (None, *each.crossings)]
     if not own:
         return msg("note.ssp-differs-elsewhere", name=crossing)
     kinds = [kind for kind in ("faster", "uncovered", "slower") if kind in {d.kind for d in own}]
@@ -89,8 +94,12 @@ def check_data(check: SspCheck) -> dict[str, Any]:
         "agrees": check.agrees,
         "approaches_checked": len(check.compared),
         "tolerance_m": check.tolerance,
-        "read": {**check.ssp.reading._asdict(), "sheet": check.ssp.reading.sheet or None},
-        "findings": [*map(_finding_data, check.disagreements), *check.other_findings],
+        "read": {
+            **check.ssp.reading._asdict(),
+            "sheet": check.ssp.reading.sheet or None,
+            "rows_passed_over": check.rows_passed_over,
+        },
+        "findings": [*map(_finding_data, check.stretches), *check.other_findings],
         "warnings": check.warnings,
         "accepted": check.result.accepted,
         "unconfirmed": check.result.unconfirmed,
@@ -154,14 +163,16 @@ def _document(check: SspCheck) -> Iterator[Block]:
 
 def _verdict(check: SspCheck) -> Iterator[Block]:
     yield Paragraph(verdict(check))
-    if check.disagreements:
-        rows = [_row(each) for each in check.disagreements]
-        unsafe = frozenset(i for i, each in enumerate(check.disagreements) if each.shortfall)
+    if check.stretches:
+        rows = [_row(each) for each in check.stretches]
+        unsafe = frozenset(i for i, each in enumerate(check.stretches) if each.shortfall)
         table = Table(_COLUMNS, rows, unsafe, "disagreements").without_empty_columns()
         yield from ShortNames(check.result.design).blocks([table])
     if check.tolerance:
         yield Paragraph(msg("note.tolerance", metres=check.tolerance))
     yield from (Paragraph(line, "note") for line in _what_was_read(check.ssp.reading))
+    if check.rows_passed_over:
+        yield Paragraph(msg("read.rows-passed-over", count=check.rows_passed_over), "note")
 
 
 def _what_was_read(reading: Reading) -> Iterator[Message]:
@@ -180,39 +191,43 @@ def _what_was_read(reading: Reading) -> Iterator[Message]:
         yield msg("read.sheets-passed-over", names=quoted(reading.sheets_passed_over))
 
 
-def _row(each: Disagreement) -> list[Cell]:
+def _row(each: DifferingStretch) -> list[Cell]:
     missing: list[Cell] = [None, None, None]
     if short := each.shortfall:
         lengths: list[Cell] = [short.lp, short.metres]
         if short.at_least:
             lengths = [f"≥ {length}" for length in lengths]
         missing = [*lengths, up_to_hundredths(short.seconds)]
-    route = each.route or msg("label.open-line")
-    speeds = each.profile_speed, each.ssp_speed
+    ours = each.profile_speeds
     return [
-        each.crossing,
-        route,
+        tuple(each.crossings),
+        tuple(each.named_routes),
         msg(f"ssp.{each.kind}"),
-        each.from_km,
-        each.to_km,
-        *speeds,
+        *each.kms,
+        ours[0] if len(ours) == 1 else tuple(ours),
+        each.ssp_speed,
         *missing,
     ]
 
 
-def _finding_data(each: Disagreement) -> dict[str, Any]:
-    short = each.shortfall
+def _finding_data(each: DifferingStretch) -> dict[str, Any]:
+    """`crossing`, `route` and `profile_speed_kmh` are the first of several."""
+    short, (start, end) = each.shortfall, each.kms
     return {
-        "code": each.notice.code,
-        "message": each.notice.message,
-        "crossing": each.crossing,
-        "route": each.route or None,
-        "from_km": in_km(each.from_km),
-        "to_km": in_km(each.to_km),
-        "profile_speed_kmh": each.profile_speed,
+        **plain(each.notice),
+        "crossing": each.crossings[0],
+        "route": each.routes[0] or None,
+        "from_km": in_km(start),
+        "to_km": in_km(end),
+        "profile_speed_kmh": each.profile_speeds[0],
         "ssp_speed_kmh": each.ssp_speed,
         "ssp_lp_m": short.lp if short else None,
         "missing_m": short.metres if short else None,
         "missing_s": up_to_hundredths(short.seconds) if short else None,
         "at_least": short.at_least if short else None,
+        "crossings": each.crossings,
+        "routes": [route or None for route in each.routes],
+        "approaches": each.approaches,
+        "lines": [where.line for where in each.origins],
+        "must_change": each.cure,
     }

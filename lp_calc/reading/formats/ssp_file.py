@@ -1,6 +1,7 @@
 """Loads an SSP: a table, or a YAML list of telegrams."""
 
 import re
+from collections.abc import Iterable
 
 from lp_calc.core.notices import InputError, Log, in_file_order, notice
 from lp_calc.core.source import Source
@@ -50,9 +51,10 @@ _TELEGRAM = Shape(
 TELEGRAMS_FILE = file_shape({"telegrams": ListOf(_TELEGRAM)})
 
 
-def read_ssp(source: Source, odd_direction: str | None = None) -> Ssp:
+def read_ssp(source: Source, odd_direction: str | None = None, names: Iterable[str] = ()) -> Ssp:
+    """A table's title may hold the design's `names`."""
     if not source.file.lower().endswith((".yaml", ".yml")):
-        return read_ssp_table(source, odd_direction)
+        return read_ssp_table(source, odd_direction, names)
     log = Log()
     listed: list[ListedTelegram] = []
     for record in read_file(TELEGRAMS_FILE, parse(source), log).get("telegrams", ()):
@@ -91,6 +93,7 @@ def _listed(record: Record, order: int) -> ListedTelegram:
         infill_group=_group(record["infill_group"]) if named else None,
         place=record.get("place"),
         time=content.time,
+        route_is_stated="route" in record,
     )
     return ListedTelegram(record.get("route", ALL_ROUTES), telegram, content)
 

@@ -93,7 +93,7 @@ def verdict(items, ssp):
         found = checked(items, ssp)
     except InputError as error:
         return [(each.code, each.where.line) for each in error.errors]
-    others = (*found.other_findings, *found.warnings)
+    others = (*found.other_findings, *(w for w in found.warnings if w.code != "ssp-outside"))
     return [
         *((d.kind, d.from_km / 1000, d.to_km / 1000, d.ssp_speed) for d in found.disagreements),
         *((each.code, each.where.line) for each in others if "ssp." in (each.where or [""])[0]),

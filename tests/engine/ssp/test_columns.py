@@ -66,7 +66,8 @@ def test_categories_may_be_blank():
 )
 def test_column_that_may_hold_speeds_is_never_passed_over_in_silence(column, expected):
     heading, cell = column.split(",")
-    assert verdict(LINE, f"km,speed,{heading} / 5,120,{cell}") == [(expected, 1)]
+    line = 2 if heading == "poznámka" else 1
+    assert verdict(LINE, f"km,speed,{heading} / 5,120,{cell}") == [(expected, line)]
 
 
 def test_every_output_says_what_was_read(tmp_path):
@@ -91,4 +92,5 @@ def test_every_output_says_what_was_read(tmp_path):
         "speed_columns": ["V", "Vk"],
         "columns_passed_over": ["note"],
         "sheets_passed_over": ["Cover"],
+        "rows_passed_over": 0,
     }

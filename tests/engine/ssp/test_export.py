@@ -101,7 +101,7 @@ def test_route_whose_first_speed_depends_on_the_route_before(tmp_path, write):
     assert [row[0][0] for row in rows[1:]] == sorted(row[0][0] for row in rows[1:])
     (tmp_path / "ssp.csv").write_text("\n".join(",".join(row) for row in rows))
     report = run("check-ssp", file, tmp_path / "ssp.csv", "--json").json
-    assert (report["findings"], report["warnings"]) == ([], [])
+    assert (report["findings"], report["warnings"]) == ([], run(file, "--json").json["warnings"])
 
 
 @pytest.mark.slow

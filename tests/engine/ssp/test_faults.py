@@ -31,7 +31,7 @@ def test_newer_telegram_runs_on_past_its_routes_end():
 
 def test_second_row_of_headings_names_a_category():
     status, found = faster(outcome_of("files/two-row-head.xlsx", "--json"))
-    assert (status, [each[:3] for each in found]) == (1, [(23.7, 24, 100), (24, 24.1, 100)])
+    assert (status, [each[:3] for each in found]) == (1, [(23.7, 24.1, 100)])
 
 
 @pytest.mark.parametrize(
@@ -58,7 +58,6 @@ def test_refused(name, message):
     [
         ("ssp/msg24.yaml", "Telegrams read: 1."),
         ("ssp/group.yaml", "Telegrams read: 2."),
-        ("files/formula-othersheet.xlsx", 'Sheets passed over: "Notes".'),
         ("files/styled-256.xlsx", 'Sheet read: "SSP". Rows read: 5.'),
         ("files/strict.xlsx", 'Columns taken as speeds: "speed".'),
         ("files/wrapped-head.csv", 'Columns taken as speeds: "rychlost [km/h]".'),
@@ -76,6 +75,7 @@ def test_agrees_and_says_what_was_read(name, read):
     ("name", "code"),
     [
         ("ssp/version3.yaml", "ssp-group-incomplete"),
+        ("files/formula-othersheet.xlsx", "not-read"),
         ("files/hidden-old-sheet.xlsx", "ssp-hidden-sheet"),
     ],
 )
@@ -87,9 +87,9 @@ def test_agrees_with_a_warning(name, code):
 @pytest.mark.parametrize(
     ("name", "findings", "warnings"),
     [
-        ("radio-late.yaml", {"ssp-faster"}, {"ssp-radio-late", "ssp-outside"}),
+        ("radio-late.yaml", {"ssp-faster"}, {"ssp-radio-late"}),
         ("radio-same-route.yaml", {"ssp-faster"}, set()),
-        ("replaced-at-one-place.yaml", {"ssp-faster"}, {"ssp-replaced", "ssp-outside"}),
+        ("replaced-at-one-place.yaml", {"ssp-faster"}, {"ssp-replaced"}),
         ("level-0.yaml", {"ssp-conditional", "ssp-uncovered"}, {"ssp-conditional"}),
         ("route-suffix.csv", {"ssp-unchecked"}, set()),
         ("remark.csv", {"unread-speeds"}, set()),

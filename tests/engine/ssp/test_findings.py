@@ -20,7 +20,10 @@ def test_faster_ssp_is_unsafe_and_gives_what_is_missing(check):
         "code": "ssp-faster",
         "message": "P1, L-L3, km 10.300 to 10.360: unsafe. The SSP allows 100 km/h where Lp "
         "assumes "
-        "60 km/h. With this SSP, Lp is 1742 m: 64 m and 1.44 s are missing.",
+        "60 km/h. With this SSP, Lp is 1742 m: 64 m and 1.44 s are missing. No point is "
+        "installed for these trains at P1, so calculate with the SSP's speeds before one is "
+        "placed. Approaches: no. 1.",
+        "line": 3,
         "crossing": "P1",
         "route": "L-L3",
         "from_km": 10.3,
@@ -31,6 +34,11 @@ def test_faster_ssp_is_unsafe_and_gives_what_is_missing(check):
         "missing_m": 64,
         "missing_s": 1.44,
         "at_least": False,
+        "crossings": ["P1"],
+        "routes": ["L-L3"],
+        "approaches": [1],
+        "lines": [3],
+        "must_change": None,
     }
 
 
@@ -46,7 +54,7 @@ def test_faster_here_and_slower_there_is_still_unsafe(check):
     ]
     assert messages(report["findings"])[1] == (
         "P1, L-L3, km 10.200 to 10.300: safe, but not in agreement. The SSP allows 60 km/h "
-        "where Lp assumes 160 km/h."
+        "where Lp assumes 160 km/h. Approaches: no. 1."
     )
 
 
@@ -66,7 +74,7 @@ def test_faster_ssp_from_a_buffer_stop_loses_only_its_own_seconds(check, write):
         "signal: A, at: 9.9, kind: exit",
         crossing(10, 40),
     )
-    [finding, _] = check("9,72", file=write("route.yaml", listed("route", items)))["findings"]
+    [finding] = check("9,72", file=write("route.yaml", listed("route", items)))["findings"]
     assert (finding["missing_m"], finding["missing_s"]) == (0, 15)
 
 
@@ -91,7 +99,8 @@ def test_gap_between_rows_is_not_covered(check):
     ]
     assert (
         messages(report["findings"])[0]
-        == "P1, L-L3, km 10.360 to 10.361: the SSP gives no speed where Lp assumes 160 km/h."
+        == "P1, L-L3, km 10.360 to 10.361: the SSP gives no speed for all trains where Lp "
+        "assumes 160 km/h. Approaches: no. 1."
     )
 
 
@@ -126,10 +135,10 @@ def test_differences_outside_every_approach_are_warnings(check):
     )
 
 
-def test_difference_across_the_strike_in_point_is_both(check):
+def test_difference_across_the_strike_in_point_is_one_finding(check):
     report = check("7,160 / 9.2,150 / 9.3,160 / 10.3,60 / 10.36,160")
     assert ranges(report) == [("ssp-slower", 9.222, 9.3, 160, 150)]
-    assert [text[:29] for text in messages(report["warnings"])] == ["open line, km 9.200 to 9.222,"]
+    assert report["warnings"] == []
 
 
 def test_approach_reaches_to_the_installed_strike_in_point(check):
@@ -148,7 +157,7 @@ def test_examples():
     outcome = run("check-ssp", DATA / "route.yaml", DATA / "ssp-disagrees.csv")
     # 330 m at 100 km/h, not 80, save 2.97 s. That is 132 m at 160; the slower 50 m cost 30 m.
     assert outcome.status == 1
-    assert "P4711 L-L3 FASTER 23.700 24.000 80 100 1649 102 2.3" in flat(outcome.out)
+    assert "P4711 L-L3, L3-1S FASTER 23.700 24.030 80 100 1649 102 2.3" in flat(outcome.out)
 
 
 def test_fault_in_one_route_of_a_station_stands_once_at_its_worst(tmp_path):
@@ -189,13 +198,17 @@ def test_difference_that_several_approaches_share_has_their_widest_range(tmp_pat
     status_with(file, rows, tmp_path)
     report = run("check-ssp", file, tmp_path / "ssp.csv", "--json").json
     # P801's own approach, and P802's from its installed point. Nothing else lies on that stretch.
-    assert [(each["crossing"], each["from_km"], each["to_km"]) for each in report["findings"]] == [
-        ("P801", 39.147, 40.147),
-        ("P802", 40.3, 40.4),
-    ]
-    assert [text.split(", ")[1] for text in messages(report["warnings"])] == [
-        "km 38.000 to 39.147",
-        "km 40.147 to 40.300",
+    [finding] = report["findings"]
+    assert (finding["crossings"], finding["from_km"], finding["to_km"]) == (
+        ["P801", "P802"],
+        39.147,
+        40.4,
+    )
+    assert report["warnings"] == run(file, "--json").json["warnings"]
+    found = lp_calc.check_ssp(lp_calc.calculate(file), tmp_path / "ssp.csv").disagreements
+    assert [(each.crossing, each.from_km, each.to_km) for each in found] == [
+        ("P801", 39147, 40147),
+        ("P802", 40300, 40400),
     ]
 
 

@@ -83,7 +83,7 @@ def test_unknown_track():
 
 def test_ways_of_different_length_from_one_group():
     items = (*LOOP, "km_change: 7, continues_as: 6.9, track: 3")
-    assert verdict(items, hump(5, 4600)) == [at_km(9.5), at_km(9.6)]
+    assert verdict(items, hump(5, 4600)) == [("faster", 9.5, 9.7, 130)]
     for_route = hump(5, 4600, "route: B-C")
     assert verdict(items, for_route) == [("ssp-group-ways", 3)]
     assert "at km 5.000 differ in length by 100 m" in said(items, for_route)

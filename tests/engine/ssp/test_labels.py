@@ -39,8 +39,8 @@ def test_one_name_in_two_places_is_two_routes():
 
 def test_unknown_place():
     rows = f"{FOR_ALL}L-L1,5,120,Bord"
-    assert said(PLACES, rows) == 'place: "Bord" is unknown. Did you mean "Brod"?'
-    assert verdict(LINE, rows) == [("unknown-name", 3)]
+    assert said(PLACES, rows).endswith('Did you mean "Brod L-Brod L1"?')
+    assert verdict(PLACES, rows) == verdict(LINE, rows) == [("ssp-unchecked", 3)]
 
 
 def test_name_that_the_station_lacks_is_no_pass_while_rows_for_all_stand_in():

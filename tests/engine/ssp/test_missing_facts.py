@@ -4,7 +4,9 @@ import pytest
 
 import lp_calc
 from lp_calc.output.views.ssp_check import verdict
-from tests.support import ROOT
+from tests.engine.ssp.support import LINE, LOOP, sends
+from tests.engine.ssp.support import checked as checked_text
+from tests.support import ROOT, codes, errors_of
 
 FAULTS = ROOT / "tests" / "faults" / "checks"
 
@@ -27,3 +29,118 @@ def test_train_to_track_3_may_lack_its_routes_telegram(ssp, kind, words):
     sentence = f"The SSP does not agree with the speeds used for Lp: {words}."
     assert verdict(check).text() == verdict(check, "P1").text() == sentence
     assert verdict(check, "P2").text().endswith("no difference was found on the approaches to P2.")
+
+
+@pytest.mark.parametrize(
+    ("ssp", "findings"),
+    [
+        ("title-direction", ["direction-in-heading"]),
+        ("unknown-direction-column", ["unread-column"]),
+        ("freight-row", ["ssp-uncovered"]),
+        ("q-front", []),
+        ("row-for-each-category", []),
+        ("closing-row", []),
+        ("harmless-remark", []),
+    ],
+)
+def test_table_that_release_1_2_misjudged(ssp, findings):
+    check = checked("line.yaml", f"{ssp}.csv")
+    assert (codes(check.findings), check.warnings, check.agrees) == (findings, (), not findings)
+
+
+def told(table, design=LINE):
+    """`!` marks a finding. The approach is km 9.200 to 10.200, rising, at 120 km/h."""
+    check = checked_text(design, table)
+    own = [each for each in check.warnings if each not in check.result.warnings]
+    return " ".join([*(f"{code}!" for code in codes(check.findings)), *codes(own)])
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ("V,5,15,120 / Vk,9.5,9.6,130", "ssp-faster!"),
+        ("V,5,15,120 / nákladní,5,15,80", ""),
+        ("V,5,15,100 / V130,5,15,120", ""),
+        ("V,5,15,100 / jiná,5,15,120", ""),
+        ("V,5,9.5,120 / V130,5,15,120", "ssp-uncovered!"),
+        (",5,15,100 / Vk,5,15,120", ""),
+        ("V,5,9,120 / nákladní,9,9.5,120 / ,9.5,15,120 / V,9,9.5,120", "ssp-uncovered!"),
+        ("nákladní,5,15,120", "ssp-uncovered!"),
+        ("nákladní,5,15,100 / osobní,5,15,120", ""),
+        ("100,5,15,100 / 130,5,15,120", ""),
+    ],
+)
+def test_only_the_basic_category_covers_but_any_can_be_faster(rows, expected):
+    assert told(f"kategorie,od,do,rychlost / {rows}") == expected
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ("V,5,120 / ,10.2,konec", ""),
+        ("V,5,120 / ,10.2,", ""),
+        ("V,5,120 / ,10.199,konec", "ssp-uncovered!"),
+        ("V,5,120 / V,9.5,end / V,9.6,120", "ssp-uncovered!"),
+        ("V,5,120 / Vk,5,160 / Vk,9.2,konec", "ssp-outside"),
+        ("V,5,120 / Vk,5,120 / V,10,konec", "ssp-uncovered!"),
+    ],
+)
+def test_closing_row_ends_the_row_before_it(rows, expected):
+    assert told(f"kategorie,km,rychlost / {rows}") == expected
+
+
+@pytest.mark.parametrize("rows", ["5,120 / 9, / 11,120", "5,konec"])
+def test_blank_speed_closes_nothing_but_the_last_row(rows):
+    assert codes(errors_of(checked_text, LINE, f"km,speed / {rows}")) == ["no-basic-speed"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ("klesající,15,11,120 / ,11,5,120", "ssp-blank-direction!"),
+        ("rostoucí,5,9,120 / ,9,15,120", "ssp-blank-direction"),
+        ("klesající,15,11,120 / oba,11,5,120", ""),
+        ("rostoucí,5,11,120 / klesající,15,11,120 / ,15,16,120", ""),
+    ],
+)
+def test_blank_direction_may_mean_as_above(rows, expected):
+    assert told(f"směr,od,do,rychlost / {rows}") == expected
+
+
+@pytest.mark.parametrize(
+    "remark", ["jen lichý směr", "sudý", "platí pro kolej 2", "pro nákladní vlaky", "mimo zimu jen"]
+)
+def test_remark_that_may_limit_its_row(remark):
+    assert told(f"od;do;V;poznámka / 5;15;120;{remark}") == "ssp-remark-limits!"
+    assert told(f"od;do;V;poznámka / 5;15;120;# {remark}") == ""
+    assert told(f"od;do;V;poznámka / 5;11;120; / 11;15;120;{remark}") == ""
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("SSP 1.6.2026 / km,speed / 5,120", ""),
+        ("km,speed / 5,120 / Vypracoval: Novák", "not-read"),
+        ("km,speed / nákladní vlaky / 5,120", "not-read!"),
+        ("kolej č. 2 / km,speed / 5,120", "track-in-text!"),
+        ("km,speed,rychlost lichý / 5,120,120", "direction-in-heading!"),
+        ("km,speed,trať / 5,120,250 / 11,120,250", ""),
+        ("km,speed,trať / 5,120,250 / 11,120,260", "unknown-column!"),
+    ],
+)
+def test_text_beside_the_rows(text, expected):
+    assert told(text) == expected
+
+
+def test_verdict_names_a_title_that_was_not_understood():
+    sentence = verdict(checked_text(LINE, "Varianta B / km,speed / 5,120")).text()
+    assert "provided that" in sentence and 'the title "Varianta B"' in sentence
+
+
+def test_unusual_value_is_a_finding_only_on_an_approach():
+    assert told("od,do,V,Vk / 5,15,120,1") == "in-doubt!"
+    assert told("od,do,V,Vk / 5,11,120, / 11,15,120,1") == "unusual"
+
+
+def test_telegram_on_one_of_several_tracks_is_not_taken_for_all_in_silence():
+    assert told([sends(7, (0, 120))], LOOP) == "ssp-group-track"

@@ -99,7 +99,8 @@ EITHER = [*FASTER, ("ssp-replaced", 3)]
         ((hump, 7), (level, 6), FASTER),
         ((hump, 6), (level, 6, "route: C-D"), EITHER),
         ((hump, 6), (level, 7, "route: A-B"), []),
-        ((hump, 6, "route: C-D"), (level, 8), []),
+        ((hump, 6, "route: C-D"), (level, 8), [("ssp-assumed", 4)]),
+        ((hump, 6, "route: C-D"), (level, 8, 'route: "*"'), []),
         ((hump, 8, "route: C-D"), (level, 6), FASTER),
         ((hump, 6, "route: C-D"), (level, 8, "route: C-D"), []),
         ((hump, 6, "route: C-D"), (level, 8, "route: B-C"), []),
@@ -146,8 +147,8 @@ def test_alternative_for_a_later_route_holds_the_older_telegram():
 
 
 def test_alternative_on_one_track_holds_the_older_telegram_whatever_the_other_sends():
-    items = [hump(5), level(7, ON_1), sends(7, (2550, 120), more="track: 1"), level(7.2, ON_3)]
-    assert verdict(LOOP, items)[0] == ("faster", 9.5, 9.55, 130)
+    items = [hump(5), level(7, ON_1), sends(7, (2550, 120), more="track: 1")]
+    assert verdict(LOOP, [*items, level(7, "track: 3")])[0] == ("faster", 9.5, 9.55, 130)
 
 
 B_C, C_D = "route: B-C", "route: C-D"
@@ -259,9 +260,9 @@ def test_routes_telegram_says_nothing_of_a_track_that_its_group_does_not_lead_to
         *(each for each in LOOP[9:] if "crossing" not in each),
         crossing(8.7, 30, ", track: 1"),
     )
-    slow = sends(7, (0, 60), (1000, 120), more="track: 3")
+    slow = sends(7, (0, 60), (1000, 120), more='track: 3, route: "*"')
     on_1 = level(7.2, "track: 1, route: B-(1 to)")
-    assert verdict(items, [level(7, "track: 1"), slow, on_1]) == []
+    assert verdict(items, [level(7, 'track: 1, route: "*"'), slow, on_1]) == []
     anywhere = level(7.2, "route: B-(1 to)")
     assert verdict(items, [level(7, "track: 1"), slow, anywhere]) == [("faster", 7.85, 8, 120)]
 

@@ -20,7 +20,8 @@ def test_route_with_no_ssp_is_never_a_pass(check):
         ("L1", "ssp-uncovered", 11.2)
     ]
     assert messages(report["warnings"]) == [
-        'No approach runs over a route "L1x", so its SSP was not checked. Did you mean "L1"?'
+        "No approach runs over these routes of the SSP (1), so they were not checked: L1x. "
+        'Did you mean "L1"?'
     ]
     assert report["warnings"][0]["line"] == 3
     assert check("L-L1,7,160 / *,11,160", file=file, header="route,km,speed")["agrees"]

@@ -70,7 +70,7 @@ def test_speed_after_the_end_of_a_profile_is_unknown(write):
     assert {(each["code"], each["ssp_speed_kmh"]) for each in report["findings"]} == {
         ("ssp-uncovered", None)
     }
-    assert messages(report["findings"])[0].endswith("assumes 60 km/h.")
+    assert messages(report["findings"])[0].endswith("assumes 160, 60 km/h. Approaches: no. 1.")
 
 
 def test_telegram_that_begins_past_the_path_changes_nothing(write):

@@ -125,15 +125,17 @@ TABLE = [["km", "speed"], [5, 120], [11, 120]]
         ("NS", [["NS"], [9, 160]], "ssp-unread-sheet!"),
         ("NS", [["pro NS 160 km/h"]], "ssp-unread-sheet!"),
         ("#NS", [["km", "speed"], [9, 160]], ""),
-        ("Cover", [["Stupeň", 10]], ""),
-        ("Cover", [["Revize", 2], ["Rok", 2026]], ""),
+        ("Cover", [["Stupeň", 10]], "not-read"),
+        ("Cover", [["Revize", 2], ["Rok", 2026]], "not-read"),
     ],
 )
 def test_other_sheet(name, rows, expected):
     assert of_workbook(TABLE, **{name: rows}) == expected
 
 
-@pytest.mark.parametrize(("rows", "expected"), [(TABLE, "ssp-hidden-sheet"), ([[9, 160]], "")])
+@pytest.mark.parametrize(
+    ("rows", "expected"), [(TABLE, "ssp-hidden-sheet"), ([[9, 160]], "not-read")]
+)
 def test_hidden_sheet(rows, expected):
     def hide(sheet):
         sheet.sheet_state = "hidden"
@@ -155,10 +157,10 @@ def test_struck_out_row(cell, expected):
     ("rows", "expected"),
     [
         ([*TABLE, [None, None, "NS 160"]], "unheaded-cells!"),
-        ([*TABLE, [None, None, "konec"]], "unheaded-cells"),
+        ([*TABLE, [None, None, "konec"]], "unheaded-cells!"),
         ([[9, 160], *TABLE], "rows-above-headings!"),
         ([[*TABLE[0], "note"], [5, 120, "#REF!"]], ""),
-        ([[*TABLE[0], "tilt"], [5, 120, "#REF!"]], "unread-speeds!"),
+        ([[*TABLE[0], "tilt"], [5, 120, "#REF!"]], "unread-column!"),
     ],
 )
 def test_cells_beside_the_table(rows, expected):
@@ -184,7 +186,10 @@ def test_route_that_the_design_lacks(row, expected):
     ("speed", "expected"), [(125, "ssp-unchecked!"), (120, "ssp-unused-route")]
 )
 def test_telegram_for_a_route_that_the_design_lacks(speed, expected):
-    items = [sends(5, (0, 120)), sends(9, (0, speed), (50, None), more="route: X-Y")]
+    items = [
+        sends(5, (0, 120), more='route: "*"'),
+        sends(9, (0, speed), (50, None), more="route: X-Y"),
+    ]
     assert told(checked(ROUTE, items)) == expected
 
 
@@ -204,7 +209,9 @@ def test_known_route_after_one_that_the_design_lacks():
     ],
 )
 def test_routes_row_that_finds_no_place(rows, expected):
-    assert told(checked(LINE, f"route,direction,from,to,speed / *,,5,15,120 / {rows}")) == expected
+    assert (
+        told(checked(LINE, f"route,direction,from,to,speed / *,both,5,15,120 / {rows}")) == expected
+    )
 
 
 @pytest.mark.parametrize(
@@ -243,15 +250,10 @@ def test_tracks_row_holds_for_every_route_over_it():
     ]
 
 
-def test_route_file_takes_the_rows_of_one_track_only():
+def test_route_file_that_names_no_track_gets_the_fastest():
     assert told(checked(ROUTE, "track,km,speed / 2,5,120")) == ""
     found = verdict(ROUTE, "track,km,speed / 2,5,120 / 1,5,130")
-    assert found == [
-        ("uncovered", 9.2, 10.2, None),
-        ("ssp-unknown-track", 3),
-        ("ssp-unknown-track", 2),
-    ]
-    assert 'no track "1"' in said(ROUTE, "track,km,speed / 2,5,120 / 1,5,130")
+    assert found == [("faster", 9.2, 10.2, 130), ("ssp-assumed", 0)]
 
 
 def test_track_is_named_within_its_place():
@@ -325,7 +327,7 @@ def test_odd_and_even_go_by_the_designs_odd_direction():
     ],
 )
 def test_telegram_in_doubt(added, expected):
-    assert told(checked(LINE, [sends(5, (0, 120)), *added])) == expected
+    assert told(checked(LINE, [sends(5, (0, 120), more='route: "*"'), *added])) == expected
 
 
 def test_incomplete_group_replaces_nothing():
@@ -395,11 +397,11 @@ def test_message_names_the_sheet(name):
 @pytest.mark.parametrize(
     ("title", "expected"),
     [
-        ("Raising the line speed to 160 km/h", ""),
-        ("Raising the line speed to 165 km/h", "speed-in-title!"),
-        ("Tilting trains: 160", "speed-in-title!"),
-        ("Tilting trains: 120", ""),
-        ("From km 9 on 160 km/h", "speed-in-title!"),
+        ("Raising the line speed to 160 km/h", "not-read"),
+        ("Raising the line speed to 165 km/h", "speed-in-text!"),
+        ("Tilting trains: 160", "speed-in-text!"),
+        ("Tilting trains: 120", "not-read"),
+        ("From km 9 on 160 km/h", "speed-in-text!"),
         ("# Tilting trains: 160", ""),
         ("Line 170", ""),
     ],
@@ -418,9 +420,9 @@ def test_remark_that_names_a_kilometre_reaches_past_its_row(speed, expected):
     ("rows", "expected"),
     [
         ([["route", "speed"], ["A", 160]], "ssp-unread-sheet!"),
-        ([["route", "speed"], ["A", 120]], ""),
-        ([["year", 2024], ["sheets", 10]], ""),
-        ([["sheets", 160]], ""),
+        ([["route", "speed"], ["A", 120]], "not-read"),
+        ([["year", 2024], ["sheets", 10]], "not-read"),
+        ([["sheets", 160]], "ssp-unread-sheet!"),
     ],
 )
 def test_other_sheet_matters_only_with_a_higher_figure(rows, expected):

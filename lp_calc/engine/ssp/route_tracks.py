@@ -1,0 +1,62 @@
+"""Which track's rows hold where on a route file's path, which names no track of its own."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
+from typing import TypeAlias
+
+from lp_calc.core.exact import Position
+from lp_calc.engine.model.path import Path
+
+Span: TypeAlias = tuple[Position, Position]
+
+# L3 stands on track 3, and 1L on line track 1.
+_NUMBERED = re.compile("(?:.* )?(?:([0-9]+)[LS]|[LS]c?([0-9]+[a-z]?))")
+
+
+def parts_by_track(path: Path, spans: Mapping[str, Sequence[Span]]) -> dict[str, list[Span]]:
+    """`spans` are where each track has rows. Where the track is not known, all of them count."""
+    extents = {track: _joined(each) for track, each in spans.items()}
+    named = list(_named_tracks(path))
+    switches = [(each.start, each.end) for leg in path.legs for each in leg.switches]
+    ends = {at for span in (*switches, *(s for e in extents.values() for s in e)) for at in span}
+    parts: dict[str, list[Span]] = defaultdict(list)
+    for start, end in pairwise(sorted({path.start, path.end, *ends})):
+        here = {t: s for t, each in extents.items() for s in each if s[0] <= start < s[1]}
+        beside = {
+            track
+            for at, track in named
+            if not any(low < max(at, end) and min(at, start) < high for low, high in switches)
+        }
+        # A loop's rows reach through the switches at its ends.
+        loops = {
+            track
+            for at, track in named
+            if track in here
+            and here[track][0] <= at <= here[track][1]
+            and any(low < here[track][0] and here[track][1] < high for low, high in here.values())
+        }
+        for track in beside or loops or here:
+            parts[track].append((start, end))
+    return {track: _joined(each) for track, each in parts.items()}
+
+
+def _named_tracks(path: Path) -> Iterator[tuple[Position, str]]:
+    signals = {each for leg in path.legs for each in (leg.signal, leg.next_signal) if each}
+    for signal in signals:
+        if signal.kind in ("entry", "route", "exit") and (name := _NUMBERED.fullmatch(signal.name)):
+            yield signal.at, name[1] or name[2]
+    for crossing, _ in path.crossings():
+        if crossing.track:
+            yield crossing.at, crossing.track.rpartition(" ")[2]
+
+
+def _joined(spans: Sequence[Span]) -> list[Span]:
+    joined: list[Span] = []
+    for start, end in sorted(spans):
+        if joined and start <= joined[-1][1]:
+            joined[-1] = joined[-1][0], max(end, joined[-1][1])
+        else:
+            joined.append((start, end))
+    return joined
