@@ -11,6 +11,7 @@ from lp_calc.engine.model.ssp import AFTER, ALL_ROUTES, Ssp, SspRow, Telegram
 from lp_calc.engine.ssp.network import Network
 from lp_calc.engine.ssp.other_routes import ends_at, route_of
 from lp_calc.engine.ssp.places import own_places
+from lp_calc.texts import render
 
 
 def labels(before: Leg | None, leg: Leg) -> list[str]:
@@ -90,8 +91,8 @@ class _Speller:
             return typed
         names = [self._route(name, place, where) for name in typed.split(AFTER)]
         first = self._layout.legs[0] if isinstance(self._layout, Path) else None
-        if first and first.next_signal and not first.signal and len(names) > 1:
-            # A route file's open line has no name.
+        if first and first.next_signal and not first.name and len(names) > 1:
+            # A route file's open line need have no name.
             names[0] = "" if ends_at(names[0], first.next_signal.name) else names[0]
         return AFTER.join(names)
 
@@ -117,13 +118,14 @@ class _Speller:
             return full_name(name, place)
         if layout.kind == "route":  # one that was written from a line has its places in its names
             known = self._network.route_names
-            short = {each.replace(f"{place} ", ""): each for each in known} if place else {}
-            return name if name in known else short.get(name, name)
+            spellings = {render(each, "cs"): each for each in known}
+            spellings |= {each.replace(f"{place} ", ""): each for each in known if place}
+            return name if name in known else spellings.get(name, name)
         full = layout.names.route(name, self._own.get(place or ""))
         if place is not None or full in present:
             return present.get(full, full)
-        spellings = (layout.names.route(name, each) for each in layout.places)
-        fitting = sorted({present[each] for each in spellings if each in present})
+        in_places = (layout.names.route(name, each) for each in layout.places)
+        fitting = sorted({present[each] for each in in_places if each in present})
         if len(fitting) > 1:
             self.log.add("error.ssp-route-in-doubt", where, name=name, routes=fitting[:6])
         return fitting[0] if fitting else name

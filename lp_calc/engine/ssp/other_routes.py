@@ -27,14 +27,14 @@ class OtherRoutes:
         name = route_of(label)
         return any(
             _letters(name) == _letters(ours)
-            or (name.startswith(ours) and not re.match(r"\w|/(.* )?[V0-9(]", name[len(ours) :]))
+            or (name.startswith(ours) and not re.match(r"\w|/.*[0-9]", name[len(ours) :]))
             for ours in filter(None, self._network.route_names if names is None else names)
         )
 
     def named_for(self, leg: Leg) -> list[str]:
         """Those whose name says that they end at the signal to which this open line leads."""
         signal = leg.next_signal
-        if leg.signal or signal is None or self._network.has_other_way_to(leg):
+        if not self._lacks_own(leg) or signal is None or self._network.has_other_way_to(leg):
             return []
         return [label for label in self.labels if ends_at(route_of(label), signal.name)]
 
@@ -45,7 +45,7 @@ class OtherRoutes:
         """
         if named := self.named_for(leg):
             yield from ((label, self.rows(label), True) for label in named)
-        elif leg.signal is None and leg.name not in (self._ssp.by_route.keys() - {""}):
+        elif self._lacks_own(leg):
             is_alone = not any(_are_beside(leg, each) for each in self._network.open_lines)
             for label in (e for e in self.labels if "-" in e and not self.resembles_ours(e)):
                 rows = self.rows(label)
@@ -53,12 +53,16 @@ class OtherRoutes:
                 yield label, sure, True
                 yield label, [row for row in rows if row not in sure], False
 
+    def _lacks_own(self, leg: Leg) -> bool:
+        return leg.signal is None and leg.name not in self._ssp.by_route
+
     def _rows(self, label: str) -> list[SspRow]:
         """With the direction that their order shows. A last row ends at the next route."""
         rows: list[SspRow] = []
         for row in self._ssp.rows(label):
-            sign = self._sign(row)
-            rows += [row._replace(sign=sign)] if row.end is not None else self._ended(row, sign)
+            # Its sections count along a route that we do not know.
+            own = row._replace(sign=self._sign(row), section=None)
+            rows += [own] if row.end is not None else self._ended(own, own.sign)
         return rows
 
     def _ended(self, row: SspRow, sign: int | None) -> Iterator[SspRow]:
