@@ -9,6 +9,7 @@ import shutil
 import subprocess
 import tempfile
 from functools import cache
+from pathlib import Path
 
 PROGRAM = os.name == "posix" and (shutil.which("chromium") or shutil.which("chromium-browser"))
 _FLAGS = (
@@ -37,8 +38,10 @@ _KEY_CODES = {
 
 
 class Chromium:
-    def __init__(self):
+    def __init__(self, preferences="{}"):
         self._profile = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+        (folder := Path(self._profile.name) / "Default").mkdir()
+        (folder / "Preferences").write_text(preferences)
         flags = [*_FLAGS, f"--user-data-dir={self._profile.name}"]
         flags += ["--no-sandbox"] if os.geteuid() == 0 else []
         # Chromium reads commands from descriptor 3 and answers on 4.
@@ -86,16 +89,17 @@ def _chromium():
 
 
 class ChromiumTab:
-    def __init__(self):
-        self._target = _chromium().send("Target.createTarget", url="about:blank")["targetId"]
-        attached = _chromium().send("Target.attachToTarget", targetId=self._target, flatten=True)
+    def __init__(self, chromium=None):
+        self._send = (chromium or _chromium()).send
+        self._target = self._send("Target.createTarget", url="about:blank")["targetId"]
+        attached = self._send("Target.attachToTarget", targetId=self._target, flatten=True)
         self._session = attached["sessionId"]
 
     def send(self, method, **parameters):
-        return _chromium().send(method, self._session, **parameters)
+        return self._send(method, self._session, **parameters)
 
     def close(self):
-        _chromium().send("Target.closeTarget", targetId=self._target)
+        self._send("Target.closeTarget", targetId=self._target)
 
     def go_to(self, url):
         self.send("Page.navigate", url=url)

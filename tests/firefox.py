@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import tempfile
 import time
+from contextlib import ExitStack
 from functools import cache
 from pathlib import Path
 
@@ -86,10 +87,11 @@ class Firefox:
             stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
         )
-        self._socket, self._count = None, 0
+        self._open, self._count = ExitStack(), 0
         atexit.register(self.close)
         options = {"proxy": None, "max_size": None, "ping_interval": None}
-        self._socket = connect(self._address(folder), open_timeout=_PATIENCE, **options)
+        connection = connect(self._address(folder), open_timeout=_PATIENCE, **options)
+        self._socket = self._open.enter_context(connection)
         self.send("session.new", capabilities={})
 
     def send(self, method, **parameters):
@@ -104,8 +106,7 @@ class Firefox:
     def close(self):
         self._process.terminate()
         self._process.wait(_PATIENCE)
-        if self._socket:
-            self._socket.close()
+        self._open.close()
         self._profile.cleanup()
 
     def _address(self, profile):
