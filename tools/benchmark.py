@@ -155,6 +155,15 @@ def page(folder: Path) -> None:
             rounds=21,
             target=1,
         )
+    long, _ = generated(folder, 50)
+    with timing.recalculating(built, long, folder) as recalculation:
+        compare(
+            "The settings of 50 stations on screen in the page, against the command",
+            lambda: Cost(recalculation()),
+            process(LPCALC, long),
+            rounds=5,
+            target=2.5,
+        )
 
 
 # The last two swell this process, and so the peak memory of its later children.

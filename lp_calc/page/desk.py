@@ -1,34 +1,34 @@
-"""The files that the designer has given to the page, and the calculation that they lead to."""
+"""The files that the designer has given to the page, and the calculations that they lead to."""
 
 import shutil
-from collections.abc import Mapping
+from collections.abc import Callable, Hashable, Mapping
 from pathlib import Path
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias, TypeVar
 
 from lp_calc import api
+from lp_calc.core.notices import InputError
 from lp_calc.core.source import Source
 from lp_calc.engine.crossing.table import Result
 from lp_calc.engine.model.rules import RuleSet
+from lp_calc.output.writers.document import Progress
 
-Role: TypeAlias = Literal["design", "rules", "form", "ssp", "earlier"]
+Role: TypeAlias = Literal["design", "rules", "form", "ssp", "earlier", "release"]
+T = TypeVar("T")
 
 
 class Desk:
     """The API reads files, so each is written out: in a folder of its role, as names may repeat."""
 
-    def __init__(self, folder: Path) -> None:
-        self._folder = folder
+    def __init__(self, folder: Path, progress: Progress = iter) -> None:
+        self._folder, self.progress = folder, progress
         self._given: dict[Role, Source] = {}
-        self._rules: RuleSet | None = None
-        self._results: dict[Role, Result] = {}
+        self._kept: dict[str, tuple[object, Any]] = {}
 
     def lay(self, given: Mapping[Role, Source]) -> None:
         """These files, in place of all the earlier ones."""
         if given == self._given:
             return
-        if given.get("rules") != self._given.get("rules"):
-            self._rules = None
-        self._given, self._results = {}, {}
+        self._given = {}
         shutil.rmtree(self._folder, ignore_errors=True)
         for role, source in given.items():
             (self._folder / role).mkdir(parents=True)
@@ -41,12 +41,29 @@ class Desk:
     def file(self, role: Role) -> Path:
         return self._folder / role / self._given[role].name
 
+    def kept(self, name: str, make: Callable[[], T], *roles: Role, also: Hashable = None) -> T:
+        """What `make` returns or raises, for as long as the rules, `roles` and `also` stay."""
+        basis = self._given.get("rules"), [self._given.get(role) for role in roles], also
+        if name not in self._kept or self._kept[name][0] != basis:
+            self._kept.pop(name, None)  # a whole line's result is large
+            try:
+                self._kept[name] = basis, make()
+            except InputError as error:
+                self._kept[name] = basis, error
+        outcome: T | InputError = self._kept[name][1]
+        if isinstance(outcome, InputError):
+            raise outcome.with_traceback(None)
+        return outcome
+
     @property
     def overlays(self) -> list[Path]:
         return [self.file("rules")] if "rules" in self else []
 
+    def rules(self) -> RuleSet:
+        return self.kept("rules", lambda: api.load_rules(*self.overlays))
+
     def result(self, role: Role = "design") -> Result:
-        if role not in self._results:
-            self._rules = self._rules or api.load_rules(*self.overlays)
-            self._results[role] = api.calculate(self.file(role), self._rules)
-        return self._results[role]
+        def calculated() -> Result:
+            return api.calculate(self.file(role), self.rules(), progress=self.progress)
+
+        return self.kept(role, calculated, role)

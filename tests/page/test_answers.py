@@ -4,32 +4,38 @@ import re
 
 import pytest
 
-from lp_calc.page.answers import Answers
+from lp_calc.page.tabs import TABS
 from lp_calc.texts import catalogue
-from tests.support import DATA, ROOT, run
+from tests.support import DATA, ROOT, listed, run
+from tools.page.manual import sources
 
-STATION = DATA / "station.yaml"
-
-
-@pytest.fixture
-def ask(tmp_path):
-    answers = Answers(str(tmp_path / "desk"))
-
-    def asked(tab="report", option="", language="en", save=None, **files):
-        given = {role: {"name": f.name, "content": f.read_bytes()} for role, f in files.items()}
-        request = {"language": language, "tab": tab, "option": option, "files": given}
-        return answers.to(request if save is None else {**request, "save": save})
-
-    return asked
+LINE, ROUTE, STATION = DATA / "line.xlsx", DATA / "route.yaml", DATA / "station.yaml"
 
 
-@pytest.mark.parametrize(("option", "flags"), [("", []), ("on", ["--all"])])
-def test_report_is_the_commands(ask, tmp_path, option, flags):
+def sheets_in(answer):
+    return answer["html"].count('<div class="sheet"')
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("everything", "flags"), [(False, []), (True, ["--all"])])
+def test_report_is_the_commands(ask, tmp_path, everything, flags):
     run(STATION, "--html", tmp_path / "a.html", "--lang", "cs", *flags)
-    answer = ask("report", option, "cs", design=STATION)
+    given = {"design": STATION, "language": "cs", "everything": everything}
+    answer = ask(part="whole", **given)
     assert answer["html"] == (tmp_path / "a.html").read_text("utf-8")
-    saved = ask("report", option, "cs", design=STATION, save=answer["outputs"].index("Protokol"))
+    # What is saved is the whole, whichever part is in view.
+    saved = ask(save=answer["outputs"].index("Protokol"), **given)
     assert saved == {"name": "station-protokol.html", "content": answer["html"].encode()}
+
+
+@pytest.mark.slow
+def test_sheets_are_made_only_when_they_are_wanted(ask):
+    overview = ask(design=LINE)
+    assert (sheets_in(overview), "Settings of P799" in overview["html"]) == (0, True)
+    assert sheets_in(ask(design=LINE, part="sheets")) == len(overview["crossings"]) == 6
+    one = ask(design=LINE, part="sheet", crossing="P799")
+    assert (sheets_in(one), "P799" in one["html"], "P802" in one["html"]) == (1, True, False)
+    assert ask(design=LINE, part="sheet", crossing="one that has gone") == overview
 
 
 def test_rules_that_are_taken_away_no_longer_count(ask):
@@ -43,43 +49,84 @@ def test_error_names_the_role_of_its_file_and_no_folder(ask, write):
     answer = ask("changes", design=STATION, earlier=earlier)
     [error] = answer["notices"]
     assert (error["role"], error["file"], error["place"]) == ("earlier", "station.yaml", "line 2")
-    assert ("html" in answer, answer["verdict"]) == (False, "No result. Errors: 1")
+    assert ("html" in answer, answer["state"]) == (False, {"level": "error", "text": "Errors: 1"})
 
 
 def test_ssp_that_is_not_given_does_not_look_like_one_that_agrees(ask):
-    route = DATA / "route.yaml"
-    unchecked = ask("ssp", design=route)
-    assert (unchecked["verdict"], unchecked["worst"]) == ("Not checked", "warning")
-    assert ask("ssp", "0", design=route, ssp=DATA / "ssp-agrees.csv")["worst"] == "none"
-    assert ask("ssp", "0", design=route, ssp=DATA / "ssp-disagrees.csv")["worst"] == "error"
+    assert ask("ssp", design=ROUTE)["state"] == {"level": "absent", "text": "Not checked"}
+    for name, level in {"ssp-agrees.csv": "none", "ssp-disagrees.csv": "finding"}.items():
+        assert ask("ssp", job="judge", design=ROUTE, ssp=DATA / name)["state"]["level"] == level
 
 
-def test_relaxed_revision_does_not_look_like_a_harmless_one(ask, write):
-    longer = STATION.read_text("utf-8").replace("approach_time: 36", "approach_time: 40")
-    earlier = write("earlier.yaml", longer)
-    assert ask("changes", design=STATION, earlier=earlier)["verdict"] == "Something was relaxed"
-    assert ask("changes", design=STATION, earlier=STATION)["worst"] == "none"
+def test_loaded_ssp_reaches_the_sheet_and_one_that_is_taken_away_does_not(ask):
+    def sheet(**ssp):
+        return ask(design=ROUTE, part="sheets", **ssp)["html"]
+
+    without = sheet()
+    assert "ssp-agrees.csv" in sheet(ssp=DATA / "ssp-agrees.csv")
+    disagreeing = sheet(ssp=DATA / "ssp-disagrees.csv")
+    assert ("ssp-disagrees.csv" in disagreeing, "ssp-agrees.csv" in disagreeing) == (True, False)
+    assert sheet() == without
+
+
+def test_unreadable_ssp_fails_its_own_tab_and_leaves_the_sheet_unchecked(ask, write):
+    broken = write("broken.csv", "km,speed\n20,fast\n")
+    assert ask("ssp", design=ROUTE, ssp=broken)["state"]["level"] == "error"
+    assert ask(design=ROUTE, ssp=broken, part="sheets") == ask(design=ROUTE, part="sheets")
+
+
+def open_line(write, name, time):
+    """At 100 km/h, 36 s are 1000 m and 40 s are 1112 m. The point is 1500 m from the road."""
+    crossing = f"crossing: P1, at: 5.003, width: 6, approach_time: {time}"
+    items = ["line_speed: 100, at: 0", "strike_in: P1, at: 3.500", crossing]
+    return write(name, listed("route", items))
 
 
 @pytest.mark.parametrize(
-    ("tab", "command"),
+    ("old", "new", "state"),
     [
-        ("points", ["strike-ins", STATION, "--reach"]),
-        ("ssp", ["check-ssp", STATION, DATA / "ssp-agrees.csv", "--tolerance"]),
+        (36, 36, {"level": "none", "text": "No notices"}),
+        (36, 40, {"level": "warning", "text": "To be altered on site"}),  # 18 s of timer to 14
+        (40, 36, {"level": "warning", "text": "Changes towards danger"}),
     ],
 )
-def test_option_is_the_commands(ask, tab, command):
-    files = {"design": STATION, "ssp": DATA / "ssp-agrees.csv"}
-    saved = ask(tab, "12,5", save=-1, **files)
-    assert saved["content"].decode() == run(*command, "12.5", "--json").out
-    assert [each["code"] for each in ask(tab, "-1", **files)["notices"]] == ["negative"]
+def test_changes_are_green_only_if_nothing_is_relaxed_or_must_be_altered(
+    ask, write, old, new, state
+):
+    files = {"earlier": open_line(write, "a.yaml", old), "design": open_line(write, "b.yaml", new)}
+    assert ask("changes", **files)["state"] == state
 
 
-@pytest.mark.parametrize("tab", ["report", "points", "ssp", "release", "changes"])
+def test_release_speeds_count_only_where_they_are_asked_for(ask):
+    assert ask("release", design=ROUTE)["state"]["level"] == "absent"
+    assert ask("release", design=STATION)["state"]["level"] != "absent"
+    table = DATA / "release-speeds.yaml"
+    saved = ask("release", save=-1, design=STATION, release=table)
+    assert saved["content"].decode() == run("release-speeds", table, "--json").out
+    assert ask("report", release=table)["state"]["level"] == "absent"
+
+
+@pytest.mark.parametrize(
+    ("tab", "option", "command"),
+    [
+        ("points", "reach", ["strike-ins", ROUTE]),
+        ("ssp", "tolerance", ["check-ssp", ROUTE, DATA / "ssp-agrees.csv"]),
+    ],
+)
+def test_option_is_the_commands(ask, tab, option, command):
+    files = {"design": ROUTE, "ssp": DATA / "ssp-agrees.csv"}
+    ask(tab, **files)
+    saved = ask(tab, save=-1, **files, **{option: "12,5"})
+    assert saved["content"].decode() == run(*command, f"--{option}", "12.5", "--json").out
+    assert [each["code"] for each in ask(tab, **files, **{option: "-1"})["notices"]] == ["negative"]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("tab", TABS)
 def test_every_output_has_a_name_of_its_own_and_its_kind_of_content(ask, tab):
     files = {"design": STATION, "earlier": STATION}
-    count = len(ask(tab, "0", **files)["outputs"])
-    saved = [ask(tab, "0", save=index, **files) for index in range(count)]
+    count = len(ask(tab, **files)["outputs"])
+    saved = [ask(tab, save=index, **files) for index in range(count)]
     assert len({each["name"] for each in saved}) == len(saved) > 1
     for each in saved:
         start = {"xlsx": b"PK", "html": b"<!DOCTYPE", "json": b"{"}[each["name"][-4:]]
@@ -87,12 +134,8 @@ def test_every_output_has_a_name_of_its_own_and_its_kind_of_content(ask, tab):
 
 
 @pytest.mark.parametrize("kind", ["station", "route"])
-def test_starters_work_together(ask, write, tmp_path, kind):
-    def starter(kind):
-        answer = Answers(str(tmp_path)).to({"language": "cs", "starter": kind})
-        return write(answer["name"], answer["content"])
-
-    answer = ask(design=starter(kind), rules=starter("rules"), form=starter("form"))
+def test_starters_work_together(ask, starter, kind):
+    answer = ask(design=starter(kind, "cs"), rules=starter("rules", "cs"), form=starter("form"))
     assert "sz-2021 + pravidla.xlsx" in answer["html"]
     assert "Filled form" in answer["outputs"]
 
@@ -103,7 +146,11 @@ def test_page_uses_exactly_its_texts():
     assert used - {"page.css"} == {key for key in catalogue("en") if key.startswith("page.")}
 
 
-def test_quick_start_calls_the_pages_parts_by_their_names():
-    named = re.findall(r"\*\*(.+?)\*\*", (ROOT / "docs" / "quick-start.cs.md").read_text("utf-8"))
+def test_czech_guide_calls_the_pages_parts_by_their_names():
+    guide, *_ = sources(ROOT / "docs")["cs"]
+    named = re.findall(r"\*\*(.+?)\*\*", guide.read_text("utf-8"))
+    labels = {
+        text.strip("+← …") for key, text in catalogue("cs").items() if key.startswith("page.")
+    }
     assert named
-    assert set(named) <= {text for key, text in catalogue("cs").items() if key.startswith("page.")}
+    assert {each.strip("+← …") for each in named} <= labels

@@ -24,7 +24,7 @@ def main() -> None:
             content = page(install(Path(folder)))
         out.parent.mkdir(parents=True, exist_ok=True)
         out.write_bytes(content)
-    except (OSError, subprocess.CalledProcessError) as error:
+    except (OSError, LookupError, subprocess.CalledProcessError) as error:
         sys.exit(f"The page was not built: {error}")
     print(f"{out}: {len(content) / 1e6:.1f} MB")
 

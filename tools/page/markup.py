@@ -10,15 +10,20 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 import lp_calc
 from lp_calc.api import DETECTOR_REACH
-from lp_calc.output.views.report import report
+from lp_calc.output.views.report import Report
 from lp_calc.output.writers.html import to_html
 from lp_calc.reading.parsing import limits
 from lp_calc.texts import LANGUAGES, catalogue
 from tools.page.licences import licences
+from tools.page.manual import Manual, sources
 from tools.page.runtime import ROOT, Runtime
 
 SHELL = ROOT / "lp_calc" / "page" / "shell"
 EXAMPLE = ROOT / "data" / "line.xlsx"
+_SCRIPTS = (
+    *("runtime.js", "calculator.js", "files.js", "paper.js", "display.js", "help.js"),
+    *("short_form.js", "session.js", "placing.js", "page.js"),
+)
 
 
 def page(runtime: Runtime) -> bytes:
@@ -28,10 +33,11 @@ def page(runtime: Runtime) -> bytes:
         }
         for language in LANGUAGES
     }
-    built = json.dumps({"texts": texts, "mostBytes": limits.FILE_BYTES}).replace("<", r"\u003c")
-    script = f'"use strict";\nconst BUILT = {built};\n' + scripts(
-        "runtime.js", "calculator.js", "files.js", "paper.js", "display.js", "page.js"
-    )
+    manual = Manual(sources(ROOT / "docs"))
+    explained = sorted(each for each in manual.ids if each.startswith("codes."))
+    facts = {"texts": texts, "mostBytes": limits.FILE_BYTES, "explained": explained}
+    built = json.dumps(facts).replace("<", r"\u003c")
+    own = [scripts("too_old.js"), f'"use strict";\nconst BUILT = {built};\n{scripts(*_SCRIPTS)}']
     environment = Environment(
         loader=FileSystemLoader(SHELL),
         autoescape=True,
@@ -40,11 +46,12 @@ def page(runtime: Runtime) -> bytes:
         lstrip_blocks=True,
     )
     markup = environment.get_template("page.html").render(
-        policy=_policy(script),
+        policy=_policy(own),
         version=lp_calc.__version__,
         reach=DETECTOR_REACH,
         texts=texts,
-        script=script,
+        scripts=own,
+        manual=packed(manual.html().encode()),
         worker=scripts("runtime.js", "worker.js"),
         licences=licences(runtime),
         example={"name": EXAMPLE.name, "packed": packed(EXAMPLE.read_bytes())},
@@ -61,15 +68,16 @@ def packed(content: bytes) -> str:
     return b64encode(gzip.compress(content, 6, mtime=0)).decode()
 
 
-def _policy(script: str) -> str:
+def _policy(own: list[str]) -> str:
     """No request of any kind, and no script in a document but the shell's and the report's own.
 
     The worker and the report's frame inherit it.
     """
-    sample = to_html(report(lp_calc.calculate(EXAMPLE)), "en").decode()
-    known = [script, *re.findall("<script>(.*?)</script>", sample, re.DOTALL)]
+    sample = to_html(Report(lp_calc.calculate(EXAMPLE)).blocks(), "en").decode()
+    known = [*own, *re.findall("<script>(.*?)</script>", sample, re.DOTALL)]
     hashes = [f"'sha256-{b64encode(sha256(each.encode()).digest()).decode()}'" for each in known]
     return (
         f"default-src 'none'; script-src {' '.join(hashes)} blob: 'wasm-unsafe-eval'; "
-        "worker-src data: blob:; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'"
+        "worker-src data: blob:; img-src data:; style-src 'unsafe-inline'; "
+        "base-uri 'none'; form-action 'none'"
     )

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
 from urllib.parse import quote
-from zipfile import ZipFile
+from zipfile import ZipFile, is_zipfile
 
 from tests.page.visit import Visit
 from tools.page.markup import packed, page, scripts
@@ -56,14 +56,18 @@ def first_report(built: Path, design: Path) -> float:
 
 
 @contextmanager
-def recalculating(built: Path, workbook: Path, folder: Path) -> Iterator[Callable[[], float]]:
+def recalculating(built: Path, design: Path, folder: Path) -> Iterator[Callable[[], float]]:
+    """From choosing the design, in a page that has started, until its settings are on screen."""
     copies = count()
 
     def recalculation() -> float:
         # Each copy differs, so no result can be used again.
-        copy = shutil.copy(workbook, folder / f"{next(copies)}.xlsx")
-        with ZipFile(copy, "a") as archive:
-            archive.comment = copy.name.encode()
+        copy = shutil.copy(design, folder / f"{next(copies)}{design.suffix}")
+        if is_zipfile(copy):
+            with ZipFile(copy, "a") as archive:
+                archive.comment = copy.name.encode()
+        else:
+            copy.write_text(f"{design.read_text()}# {copy.name}\n")
         visit.choose(copy)
         return visit.wait_for("window.shownAt && shownAt - chosenAt") / 1000
 

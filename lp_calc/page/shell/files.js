@@ -21,12 +21,21 @@ class GivenFile {
     return new Date(this.#file.lastModified);
   }
 
+  get forWorker() {
+    return {name: this.name, content: this.content};
+  }
+
   /** Looks at the disk. Resolves to whether anything has changed. */
   async refresh() {
     const [content, wasLost] = [this.content, this.isLost];
     try {
       await (this.handle ? this.#follow() : this.#compare());
     } catch {
+      // An office may forbid reading through a handle. The file itself can still be read once.
+      if (this.handle && !this.content) {
+        this.handle = null;
+        return this.refresh();
+      }
       this.isLost = true;
     }
     return this.content !== content || this.isLost !== wasLost;
@@ -41,18 +50,21 @@ class GivenFile {
     this.isLost = false;
   }
 
-  // Chromium refuses to read a file that has changed. A browser that does read it may stop at the
-  // old length, so what it reads is never used.
+  // Chromium refuses to read a file that has changed. Firefox reads it, but cannot tell whether it
+  // was replaced halfway, so what it reads is never used.
   async #compare() {
     const content = await contentOf(this.#file);
-    const old = this.content ??= content;
-    this.isLost = old.length !== content.length || !old.every((byte, at) => byte === content[at]);
+    this.isLost = !areEqual(this.content ??= content, content);
   }
 }
 
+const areEqual = (a, b) => a?.length === b.length && a.every((byte, at) => byte === b[at]);
+
 /** One byte beyond the limit is enough for the reader to refuse the file. */
 async function contentOf(file) {
-  return new Uint8Array(await file.slice(0, BUILT.mostBytes + 1).arrayBuffer());
+  // In Firefox a slice ends at the file's old length, and would hide lines that were added.
+  const part = file.size > BUILT.mostBytes ? file.slice(0, BUILT.mostBytes + 1) : file;
+  return new Uint8Array(await new Response(part.stream()).arrayBuffer());
 }
 
 function download(name, content) {

@@ -1,69 +1,21 @@
-// What the designer does, and what follows from it.
+// What the designer does.
 
-const LOOK_EVERY_MS = 700;
-
-const files = {};  // by role
-let tab = "report";
-let request = null;  // the latest; an answer to any other is thrown away
-
-const calculator = new Calculator(showStage);
 const paper = new Paper(one("#paper"), acceptDrops);
-const isCurrent = () => document.body.dataset.state === "result";
 
-async function update() {
-  request = null;
-  showFiles(files);
-  const lost = Object.keys(files).find(role => files[role].isLost);
-  const wanted = WANTED[tab] && !files[WANTED[tab].role] ? WANTED[tab] : null;
-  showTab(tab, Boolean(wanted));
-  if (!files.design) return showState("welcome");
-  if (lost) {
-    showRequest(lost, say("page.choose-again", {name: files[lost].name}));
-    return showState("stale", say("page.out-of-date"));
-  }
-  showRequest(wanted?.role, wanted && say(wanted.text));
-  if (wanted?.role === "earlier") return showState("waiting");
-  const given = Object.entries(files).map(([role, {name, content}]) => [role, {name, content}]);
-  const option = one(`[data-for=${tab}] input:is([inputmode], :checked)`)?.value ?? "";
-  const mine = request = {language: document.documentElement.lang, tab, option, files: Object.fromEntries(given)};
-  showState("calculating", say("page.calculating"));
-  const answer = await calculator.ask(mine, () => mine === request);
-  if (mine !== request) return;
-  if (answer.html) paper.show(answer.html, `${tab} ${files.design.name}`);
-  conclude(answer);
+function openShortForm(isOpen) {
+  shortForm.isOpen = isOpen;
+  shortForm.remember();
 }
 
-function conclude(answer) {
-  if (answer.fault) return showFault(answer);
-  showAnswer(answer);
-  showState(answer.html ? "result" : "errors", answer.verdict);
-}
-
-async function give(role, file) {
-  await file.refresh();
-  files[role] = file;
-  tab = {ssp: "ssp", earlier: "changes", form: "report"}[role] ?? tab;
-  const wasWelcome = document.body.dataset.state === "welcome";
+function onTyping() {
+  shortForm.remember();
   update();
-  if (wasWelcome) one("[role=tab][aria-selected=true]").focus({focusVisible: false});
 }
 
-async function lookAtDisk() {
-  const changed = await Promise.all(Object.values(files).map(each => each.refresh()));
-  if (changed.includes(true)) update();
+function showPart(part, crossing = "") {
+  chosenPart = {part, crossing};
+  update();
 }
-
-async function save(asked, isWanted = () => true) {
-  showToast(say("page.saving"), {stays: true});
-  const answer = await calculator.ask(asked);
-  showToast("");
-  if (!isWanted()) return showToast(say("page.not-saved"));
-  if (!answer.content) return conclude(answer);
-  download(answer.name, answer.content);
-  showToast(say("page.saved", {name: answer.name}));
-}
-
-const roleOf = target => target.closest?.("[data-role]")?.dataset.role || "design";
 
 const ACTIONS = {
   choose: button => one(`#file-${roleOf(button)}`).click(),
@@ -71,38 +23,59 @@ const ACTIONS = {
     const role = roleOf(button);
     try {
       const [handle] = await showOpenFilePicker(files[role]?.handle ? {startIn: files[role].handle} : {});
-      give(role, new GivenFile(await handle.getFile(), handle));
+      give([new GivenFile(await handle.getFile(), handle)], role);
     } catch (error) {
-      if (error.name === "AbortError") return;
-      document.body.classList.remove("can-follow");
-      showToast(say("page.cannot-follow"));
+      if (error.name !== "AbortError") showRefusal(say("page.cannot-follow"));
     }
   },
   remove(button) {
     delete files[roleOf(button)];
     one("[data-action=choose]", button.parentElement).focus();
-    update();
+    afterChangeOfFiles();
   },
   async example() {
     await parsed;
     const file = new File([await unpacked(one("#example").text)], one("#example").dataset.name);
-    give("design", Object.assign(new GivenFile(file), {isExample: true}));
+    give([Object.assign(new GivenFile(file), {isExample: true})], "design");
   },
   saveExample: () => download(files.design.name, files.design.content),
-  starter: button => save({language: document.documentElement.lang, starter: button.value}),
+  starter: ({value}) => save(value, {job: "starter", choices: choices(), kind: value}),
   language(button) {
     showLanguage(button.dataset.language);
-    try { localStorage.setItem("lpcalc-language", button.dataset.language); } catch { /* not kept */ }
-    if (files.design) update(); else showFiles(files);
+    remember("localStorage", "lpcalc-language", button.dataset.language);
+    showRefusal("");
+    recalculate();
   },
   tab(button) {
     tab = button.dataset.tab;
     update();
   },
+  part: button => showPart(button.value),
+  openShort() {
+    openShortForm(true);
+    one("#drawer").ariaExpanded = false;
+    recalculate();
+    calculator.cancelUnwanted();
+    one("#short input").focus();
+  },
+  closeShort() {
+    openShortForm(false);
+    recalculate();
+    one("main").focus();
+  },
+  addChange() {
+    shortForm.addChange().focus();
+    onTyping();
+  },
+  removeChange(button) {
+    button.closest(".change").remove();
+    one("[data-action=addChange]").focus();
+    onTyping();
+  },
   async output(button) {
     await lookAtDisk();
     const shown = request;
-    if (isCurrent()) save({...shown, save: Number(button.value)}, () => shown === request);
+    if (isCurrent()) save(button.textContent, {...shown, save: Number(button.value)}, () => shown === request);
     else showToast(say("page.not-saved"));
   },
   async print() {
@@ -111,20 +84,27 @@ const ACTIONS = {
     else showToast(say("page.nothing-to-print"));
   },
   fold: button => button.ariaExpanded = button.ariaExpanded !== "true",
+  dismiss: () => showRefusal(""),
+  help: () => openHelp(),
   licences: () => one("#licences").showModal(),
 };
 
-addEventListener("click", ({target}) => {
+addEventListener("click", ({target, detail}) => {
   const button = target.closest("button");
-  if (button?.ariaDisabled !== "true") ACTIONS[button?.closest("[data-action]")?.dataset.action]?.(button);
+  const isSecondClick = detail > 1 && button?.closest("#actions, [data-action=starter], .keep");
+  if (button?.ariaDisabled !== "true" && !isSecondClick) ACTIONS[button?.closest("[data-action]")?.dataset.action]?.(button);
 });
 
 addEventListener("change", ({target}) => {
-  if (target.type !== "file") return update();
-  if (!target.files.length) return;
-  give(roleOf(target), new GivenFile(target.files[0]));
+  if (target.form) return;
+  if (target.id === "crossings") return showPart(target.value ? "sheet" : "overview", target.value);
+  if (target.type !== "file") return recalculate();
+  if (target.files.length) give([new GivenFile(target.files[0])], roleOf(target));
   target.value = "";  // or the same file could not be chosen again
 });
+
+one("#short").addEventListener("input", onTyping);
+one("#short").addEventListener("submit", event => event.preventDefault());
 
 one("[role=tablist]").addEventListener("keydown", event => {
   const tabs = all("[role=tab]");
@@ -136,30 +116,13 @@ one("[role=tablist]").addEventListener("keydown", event => {
   tabs.at(next).click();
 });
 
-/** A file takes the role of the place where it is dropped, which is marked meanwhile. */
-function acceptDrops(window) {
-  const mark = role => all(".slot, #drop").forEach(each => each.classList.toggle("target", roleOf(each) === role));
-  window.addEventListener("dragleave", () => mark(null));
-  window.addEventListener("dragover", event => {
-    if (!event.dataTransfer.types.includes("Files")) return;
-    event.preventDefault();
-    mark(dropRole(event.target));
-  });
-  window.addEventListener("drop", async event => {
-    event.preventDefault();
-    mark(null);
-    const items = [...event.dataTransfer.items].filter(each => each.kind === "file");
-    if (items.length !== 1) return showToast(say("page.one-file"));
-    const [role, file] = [dropRole(event.target), items[0].getAsFile()];
-    const handle = await items[0].getAsFileSystemHandle?.().catch(() => null);
-    give(role, new GivenFile(file, handle));
-  });
-}
-
-/** While the page asks for a file, that is what a drop beside the list of files gives. */
-function dropRole(target) {
-  return roleOf(target.closest?.(".slot") ?? (files.design ? one("#request") : target));
-}
+// The document scrolls, though the focus is outside its frame.
+addEventListener("keydown", event => {
+  const pages = {PageDown: 1, PageUp: -1}[event.key];
+  if (!pages || !isCurrent() || event.ctrlKey || one("dialog[open]") || event.target.closest("#notices, select")) return;
+  event.preventDefault();
+  paper.turn(pages);
+});
 
 let undoPrint = null;
 addEventListener("beforeprint", () => undoPrint ??= isCurrent() ? paper.layOutForPrint() : null);
@@ -168,19 +131,14 @@ addEventListener("afterprint", () => {
   undoPrint = null;
 });
 
-function firstLanguage() {
-  try {
-    const kept = localStorage.getItem("lpcalc-language");
-    if (kept in BUILT.texts) return kept;
-  } catch { /* an office may forbid storage */ }
-  return navigator.languages.some(each => /^(cs|sk)\b/.test(each)) ? "cs" : "en";
-}
-
 document.body.classList.toggle("can-follow", CAN_FOLLOW);
-showLanguage(firstLanguage());
+const keptLanguage = recalled("localStorage", "lpcalc-language");
+showLanguage(keptLanguage in BUILT.texts ? keptLanguage : navigator.languages.some(each => /^(cs|sk)\b/.test(each)) ? "cs" : "en");
 acceptDrops(window);
-update();
-calculator.ask(null).then(fault => fault && showFault(fault));
+if (!window.isTooOld) {
+  calculator.ask(null).then(fault => fault && showFault(fault));
+  update();
+}
 addEventListener("focus", lookAtDisk);
 (function keepLooking() {
   lookAtDisk().finally(() => setTimeout(keepLooking, LOOK_EVERY_MS));

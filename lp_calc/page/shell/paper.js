@@ -4,7 +4,9 @@
 // Items that are to be pasted into YAML keep their indent.
 const IN_FRAME = `
 body > :is(section, div, figure) { contain: content; content-visibility: auto; contain-intrinsic-block-size: auto 60rem; }
-body > p.plain { white-space: pre-wrap; }`;
+body > p.plain { white-space: pre-wrap; }
+@media (max-width: 800px) { body { padding: 3mm; } body > .columns { columns: 1; } }`;
+const SHEET_WIDTH = 860;  // pixels, with its margins
 
 class Paper {
   #frame;
@@ -16,6 +18,7 @@ class Paper {
   constructor(frame, onWindow) {
     this.#frame = frame;
     this.#onWindow = onWindow;
+    new ResizeObserver(() => this.#fit()).observe(frame);
   }
 
   /** The reader keeps their place in each `subject`. */
@@ -27,10 +30,15 @@ class Paper {
     paper.write(html);
     paper.close();
     paper.adoptedStyleSheets = [new view.CSSStyleSheet()];
-    paper.adoptedStyleSheets[0].replaceSync(IN_FRAME);
+    this.#fit();
     goTo(this.#places.get(subject), paper);
     this.#frame.title = paper.title;
     this.#onWindow(view);
+  }
+
+  turn(pages) {
+    const view = this.#frame.contentWindow;
+    view.scrollBy(0, pages * view.innerHeight * 0.875);
   }
 
   /** A frame prints only what is in view, so the page takes on its content. Returns the undoing. */
@@ -48,6 +56,12 @@ class Paper {
       document.title = title;
       document.body.classList.remove("printing");
     };
+  }
+
+  /** A sheet keeps its layout in a narrow window, and grows smaller instead. */
+  #fit() {
+    const zoom = Math.min(1.2, this.#frame.clientWidth / SHEET_WIDTH);
+    this.#frame.contentDocument.adoptedStyleSheets[0]?.replaceSync(`${IN_FRAME} .sheet-page { zoom: ${zoom}; }`);
   }
 }
 

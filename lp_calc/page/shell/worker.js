@@ -5,7 +5,16 @@ import gc, sys
 gc.set_threshold(200_000, 20, 20)  # as for the command
 sys.path += ["/package", "/libraries.zip"]
 from lp_calc.page.answers import Answers
-answers = Answers("/desk")
+
+def progress(items):
+    step = len(items) // 50 + 1
+    for index, item in enumerate(items, 1):
+        yield item
+        if index % step == 0:
+            tell_progress(index / len(items))
+    tell_progress(0)  # of what follows, nothing is known
+
+answers = Answers("/desk", progress)
 lambda request: answers.to(request.to_py())
 `;
 
@@ -16,6 +25,7 @@ async function start(parts) {
   const [ours, libraries] = await archives;
   python.unpackArchive(ours, "zip", {extractDir: "/package"});
   python.FS.writeFile("/libraries.zip", new Uint8Array(libraries));
+  python.globals.set("tell_progress", progress => postMessage({progress}));
   return python.runPython(SET_UP);
 }
 
