@@ -1,37 +1,36 @@
-"""Mistypes each signal of the examples, and counts what is noticed: `python -m tools.slips`.
+"""Mistypes each signal of a station file, and counts what is noticed.
 
-A slip is unsafe if the points, timers and tn that `strike-ins` proposes for the mistyped design,
-built in the right one, warn some train too late.
+    python -m tools.slips [--sample N] [DESIGN ...]
+
+With no design it takes the examples, and fails if too few are noticed. An error is unsafe if the
+settings of the mistyped design, built in the right one, warn some train too late. It is noticed
+if some code of warning or finding is given more often than for the right design.
 """
 
+import argparse
 import json
 import sys
 import tempfile
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from random import Random
 from typing import Any, NamedTuple, TypeAlias
 
 import yaml
 
 import lp_calc
 from lp_calc.core.source import Source
+from lp_calc.engine.crossing.changed_settings import newly_unprotected
 from lp_calc.engine.crossing.settings import PointSetting, Settings, SignalSetting
 from lp_calc.engine.crossing.table import Result
 from lp_calc.engine.model.design import Design
 from lp_calc.engine.model.names import full_name
-from lp_calc.engine.strike_ins.proposal import Proposal
 from lp_calc.reading.formats.design_file import read_design
 from lp_calc.texts import number
 
 DATA = Path(__file__).parent.parent / "data"
 DESIGNS = ("station.yaml", "junction.yaml", "line.xlsx")
-_OF_PLAUSIBILITY = {
-    f"warning.{code}"
-    for code in (
-        *("no-exit-signal", "exit-from-line", "no-entry-signal", "exit-after-exit", "signal-track"),
-        *("signal-letter", "speed-gap", "crossings-overlap", "switch-turned", "accept-unused"),
-    )
-}
 LEAST_NOTICED = 0.9
 RULES = lp_calc.load_rules()
 
@@ -44,11 +43,12 @@ _FIRST_LINE = 3
 
 class Slip(NamedTuple):
     name: str
+    kind: str  # the signal's
     items: Items
 
 
 def items_of(file: Path) -> Items:
-    """Without the installed points, since those of each proposal take their place."""
+    """Without the installed points, since the proposed ones take their place."""
     with tempfile.TemporaryDirectory() as folder:
         lp_calc.convert(file, plain := Path(folder) / "design.yaml")
         typed = yaml.load(plain.read_text("utf-8"), yaml.BaseLoader)["station"]
@@ -66,9 +66,9 @@ def slips(items: Items) -> Iterator[Slip]:
         changes = {"turned": {"direction": _TURNED[item["direction"]]}}
         changes |= {f"on track {name}": {"track": name} for name in others}
         before, after, name = items[:index], items[index + 1 :], full_name(item["signal"], place)
-        yield Slip(f"{name} left out", before + after)
+        yield Slip(f"{name} left out", item["kind"], before + after)
         for words, change in changes.items():
-            yield Slip(f"{name} {words}", [*before, (place, item | change), *after])
+            yield Slip(f"{name} {words}", item["kind"], [*before, (place, item | change), *after])
 
 
 def _kind(item: dict[str, Any]) -> str:
@@ -86,16 +86,15 @@ def calculated(items: Items) -> Result:
     return lp_calc.calculate(loaded(items), RULES)
 
 
-def proposed(items: Items) -> Proposal:
-    return lp_calc.propose_strike_ins(calculated(items))
-
-
-def is_unsafe(settings: Sequence[Settings], right: Items) -> bool:
+def is_unsafe(settings: Sequence[Settings], right: Items, control: Result) -> bool:
+    """`control` is the right design's result. Its own unprotected starts are no error's doing."""
     built = {each.crossing: each for each in settings}
-    points = [(None, _item(name, point)) for name, each in built.items() for point in each.points]
+    points = [(None, _item(name, point)) for name, each in built.items() for point in each.proposed]
     real = _with_points(right, points)
-    return any(each.code in _TOO_LATE for each in real.findings) or any(
-        _falls_short(built[needed.crossing], needed) for needed in real.settings
+    return (
+        any(each.code in _TOO_LATE for each in real.findings)
+        or any(newly_unprotected(control.settings, real.settings))
+        or any(_falls_short(built.get(needed.crossing), needed) for needed in real.settings)
     )
 
 
@@ -114,11 +113,13 @@ def _with_points(right: Items, points: Items) -> Result:
         return calculated([each for index, each in enumerate(points) if index not in idle] + right)
 
 
-def _falls_short(built: Settings, needed: Settings) -> bool:
-    timers = {(p.track, p.km, p.direction): p.delay_s or 0 for p in built.points}
+def _falls_short(built: Settings | None, needed: Settings) -> bool:
+    if built is None:
+        return True
+    timers = {(p.track, p.km, p.direction): p.delay_s or 0 for p in built.proposed}
     signals = {each.signal: each for each in built.signals}
     return (
-        bool(needed.required)  # a direction with no point at all
+        bool(needed.proposed)  # a direction with no point at all
         or any(
             point.delay_s is not None
             and timers[point.track, point.km, point.direction] > point.delay_s
@@ -132,53 +133,72 @@ def _clears_early(built: SignalSetting | None, needed: SignalSetting) -> bool:
     """A signal that the settings do not name neither waits nor starts the warning."""
     if built is None:
         return True
-    too_late = (
-        needed.start_delay_s is not None and (built.start_delay_s or 0) > needed.start_delay_s
-    )
-    return too_late or (built.tn_s or 0) < (needed.tn_s or 0)
+    if needed.tn_s is not None:
+        return (built.tn_s or 0) - (built.start_delay_s or 0) < needed.tn_s
+    return (built.start_delay_s or 0) > (needed.start_delay_s or 0)
+
+
+def new_notices(result: Result, control: Result) -> set[str]:
+    now, before = (Counter(n.code for n in (*r.findings, *r.warnings)) for r in (result, control))
+    return set(now - before)
 
 
 class Tally(NamedTuple):
+    notices: int  # of the right design
     slips: int
     refused: int
     unsafe: int
-    warned: int  # of the unsafe ones
-    warned_otherwise: int  # by a warning that is no check of plausibility
-    missed: Sequence[str]
+    noticed: int  # of the unsafe ones
+    by_start_alone: int  # of those, by no other warning than `unprotected-start`
+    missed: Sequence[Slip]
 
 
-def tally(right: Items) -> Tally:
-    control = proposed(right)
-    if control.warnings or is_unsafe(control.settings, right):
-        raise ValueError("The right design itself must be safe, and have no warning.")
+def tally(right: Items, sample: int | None = None) -> Tally:
+    control = calculated(right)
+    if is_unsafe(control.settings, right, control):
+        raise ValueError("The right design's own settings must be safe.")
     made, refused = list(slips(right)), 0
-    unsafe: dict[str, set[str]] = {}
+    if sample and sample < len(made):
+        made = Random(0).sample(made, sample)
+    unsafe: list[tuple[Slip, set[str]]] = []
     for slip in made:
         try:
-            proposal = proposed(slip.items)
+            result = calculated(slip.items)
         except lp_calc.InputError:
             refused += 1
             continue
-        if is_unsafe(proposal.settings, right):
-            unsafe[slip.name] = {each.message.key for each in proposal.warnings}
-    missed = [name for name, keys in unsafe.items() if not keys]
-    otherwise = sum(bool(keys - _OF_PLAUSIBILITY) for keys in unsafe.values())
-    return Tally(len(made), refused, len(unsafe), len(unsafe) - len(missed), otherwise, missed)
+        if is_unsafe(result.settings, right, control):
+            unsafe.append((slip, new_notices(result, control)))
+    missed = [slip for slip, codes in unsafe if not codes]
+    return Tally(
+        notices=len(control.findings) + len(control.warnings),
+        slips=len(made),
+        refused=refused,
+        unsafe=len(unsafe),
+        noticed=len(unsafe) - len(missed),
+        by_start_alone=sum(codes == {"unprotected-start"} for _, codes in unsafe),
+        missed=missed,
+    )
 
 
-def main() -> int:
-    tallies = {name: tally(items_of(DATA / name)) for name in DESIGNS}
-    print("| Design | Slips | Refused | Unsafe | Warned of | Also by another warning |")
-    print("|---|---|---|---|---|---|")
+def main(arguments: Sequence[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("designs", nargs="*", type=Path, help="station files, as YAML or workbooks")
+    parser.add_argument("--sample", type=int, help="try only so many errors of each, at random")
+    options = parser.parse_args(arguments)
+    files = options.designs or [DATA / name for name in DESIGNS]
+    tallies = {file.name: tally(items_of(file), options.sample) for file in files}
+    print("| Design | Its own notices | Errors | Refused | Unsafe | Noticed | Only as a start |")
+    print("|---|---|---|---|---|---|---|")
     for name, each in tallies.items():
         print("|", " | ".join(map(str, (name, *each[:-1]))), "|")
     for name, each in tallies.items():
         for slip in each.missed:
-            print(f"Not noticed: {name}, {slip}")
-    warned = sum(each.warned for each in tallies.values())
+            print(f"Not noticed: {name}, {slip.kind} signal {slip.name}")
+    noticed = sum(each.noticed for each in tallies.values())
     unsafe = sum(each.unsafe for each in tallies.values())
-    print(f"{warned} of {unsafe} unsafe slips get a warning.")
-    return int(warned < LEAST_NOTICED * unsafe)
+    print(f"{noticed} of {unsafe} unsafe errors are noticed.")
+    return int(not options.designs and noticed < LEAST_NOTICED * unsafe)
 
 
 if __name__ == "__main__":
