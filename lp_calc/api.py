@@ -167,7 +167,9 @@ def check_ssp(result: Result, ssp: File, tolerance_m: Length = 0) -> "SspCheck":
     from lp_calc.engine.ssp.check import check
     from lp_calc.reading.formats.ssp_file import read_ssp
 
-    return check(result, read_ssp(read_source(ssp), result.design.odd_direction), tolerance_m)
+    design = result.design
+    names = [design.name, design.project or "", *design.layout.places]
+    return check(result, read_ssp(read_source(ssp), design.odd_direction, names), tolerance_m)
 
 
 def required_ssp(result: Result) -> "RequiredSsp":

@@ -50,14 +50,6 @@ class Arrival(NamedTuple):
         return Arrival.on(run.path, max(run.strike_in, run.path.start))
 
 
-def distinct(arrivals: Iterable[Arrival]) -> list[Arrival]:
-    """Paths of different lengths have one route's leg at different positions."""
-    by_place = {
-        (leg.name if leg.tracks else leg, at - leg.start): Arrival(leg, at) for leg, at in arrivals
-    }
-    return list(by_place.values())
-
-
 def all_have_passed(
     arrival: Arrival,
     crossing: str,

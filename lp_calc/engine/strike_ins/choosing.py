@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable
 from functools import partial
 
-from lp_calc.engine.crossing.outermost import Arrival, all_have_passed, distinct, spots_at
+from lp_calc.engine.crossing.outermost import Arrival, all_have_passed, spots_at
 from lp_calc.engine.crossing.run import Run
 from lp_calc.engine.model.path import Spot
 from lp_calc.engine.strike_ins.siting import Option, Siting
@@ -18,7 +18,7 @@ _LEEWAY = 500
 def choose(runs: Iterable[Run], siting: Siting) -> list[Option]:
     """One option for each spot that is needed by the runs, which all lead to one crossing."""
     needing = [run for run in runs if run.needs_point]
-    arrivals = distinct(map(Arrival.at_required_point, needing))
+    arrivals = dict.fromkeys(map(Arrival.at_required_point, needing))
     by_required: dict[Spot, list[Arrival]] = defaultdict(list)
     for arrival in arrivals:
         by_required[spots_at(*arrival)[-1]].append(arrival)
