@@ -38,11 +38,15 @@ def save(files: Sequence[tuple[str, bytes]]) -> None:
             target = os.path.realpath(file)
             # On Windows a mere reader of the next file is enough to stop its replacement.
             old = copy2(target, beside(target)) if left > 1 and os.path.exists(target) else None
-            os.replace(staged[file], target)
             replaced.append((target, old))
-    except OSError as error:
-        _put_back(replaced)
-        raise write_error(file, error) from None
+            os.replace(staged[file], target)
+    except BaseException as error:  # Ctrl-C too
+        if any(map(os.path.exists, staged.values())):  # else all are in place
+            begun = zip(replaced, staged.values(), strict=False)
+            _put_back([each for each, new in begun if not os.path.exists(new)])
+        if isinstance(error, OSError):
+            raise write_error(file, error) from None
+        raise
     finally:
         for scrap in scraps:
             with suppress(OSError):
@@ -59,14 +63,20 @@ def can_replace(file: str) -> bool:
 
 
 def create(file: str, content: bytes) -> None:
-    """Writes a new file, and never an existing one."""
+    """Writes a new file whole or not at all, and never an existing one."""
     try:
-        with open(file, "xb") as stream:
-            stream.write(content)
+        with open(file, "xb"):  # holds the name, since a rename would replace another's file
+            pass
     except FileExistsError:
         raise InputError(notice("error.file-exists", Where(file))) from None
     except OSError as error:
         raise write_error(file, error) from None
+    try:
+        save([(file, content)])
+    except BaseException:
+        with suppress(OSError):
+            os.remove(file)
+        raise
 
 
 def write_error(file: str, error: OSError) -> InputError:
