@@ -6,25 +6,31 @@ from typing import Generic, TypeVar
 from lp_calc.core.exact import Position
 
 T = TypeVar("T")
-_BUCKET = 1000  # metres
+_STEP = 4  # the finest grid, in metres, and the factor to each coarser one
 
 
 class Spans(Generic[T]):
+    """Things of like length share a grid of that size, so a bucket holds few however dense."""
+
     def __init__(self) -> None:
         self.all: list[T] = []
-        self._buckets: dict[int, list[tuple[Position, Position, int]]] = defaultdict(list)
+        self._grids: dict[int, dict[int, list[tuple[Position, Position, int]]]] = {}
 
     def add(self, start: Position, end: Position, thing: T) -> None:
-        for bucket in range(start // _BUCKET, end // _BUCKET + 1):
-            self._buckets[bucket].append((start, end, len(self.all)))
+        size = _STEP
+        while size < end - start:
+            size *= _STEP
+        grid = self._grids.setdefault(size, defaultdict(list))
+        for bucket in range(start // size, end // size + 1):
+            grid[bucket].append((start, end, len(self.all)))
         self.all.append(thing)
 
     def touching(self, start: Position, end: Position) -> list[T]:
         """Those that share a point with `start` to `end`, in the order in which they came."""
-        indices = {
-            index
-            for bucket in range(start // _BUCKET, end // _BUCKET + 1)
-            for low, high, index in self._buckets.get(bucket, ())
-            if low <= end and start <= high
-        }
+        indices: set[int] = set()
+        for size, grid in self._grids.items():
+            buckets = range(start // size, end // size + 1)
+            for bucket in buckets if len(buckets) < len(grid) else grid:
+                found = grid.get(bucket, ())
+                indices.update(i for low, high, i in found if low <= end and start <= high)
         return [self.all[index] for index in sorted(indices)]
