@@ -2,11 +2,24 @@
 
 from collections import abc
 
-from lp_calc.core.notices import Where
+from lp_calc.core.notices import Log, Where
+from lp_calc.core.source import Source
 from lp_calc.output.writers.xlsx.entry import EntryColumn, EntrySheet, Guide, to_entry_workbook
-from lp_calc.reading.formats.workbook.columns import GENERAL, GUIDE, PATH, PLACE, KeyColumn
+from lp_calc.reading.formats.workbook.book import DesignBook
+from lp_calc.reading.formats.workbook.columns import (
+    GENERAL,
+    GUIDE,
+    PATH,
+    PLACE,
+    KeyColumn,
+    SheetPlan,
+)
 from lp_calc.reading.formats.workbook.filling import FilledSheet, filled_sheets
-from lp_calc.reading.parsing.rows import guarded
+from lp_calc.reading.formats.workbook.headings import Found
+from lp_calc.reading.formats.workbook.tables import ItemTable
+from lp_calc.reading.parsing.rows import DASHES, guarded
+from lp_calc.reading.parsing.text import is_workbook
+from lp_calc.reading.parsing.xlsx.workbook import read_sheets
 from lp_calc.reading.parsing.yaml_tree import Mapping, Node, Scalar, Sequence
 from lp_calc.texts import Language, Message, msg, render
 
@@ -49,9 +62,14 @@ def as_workbook(root: Node, language: Language, *, is_example: bool = False) -> 
 
 
 def strike_in_rows(
-    items: abc.Iterable[abc.Mapping[str, str]], note: Message, language: Language, *, is_route: bool
+    items: abc.Iterable[abc.Mapping[str, str]],
+    note: Message,
+    language: Language,
+    *,
+    is_route: bool,
+    design: Source | None = None,
 ) -> bytes:
-    """The one sheet that holds these items, to copy into a design's workbook."""
+    """The one sheet that holds these items, in the columns that the `design` has for them."""
 
     def text(value: str) -> Scalar:
         return Scalar(value, Where(""))
@@ -60,7 +78,33 @@ def strike_in_rows(
     listed = text("route" if is_route else "station"), Sequence(list(mappings), Where(""))
     filled = filled_sheets(Mapping([listed], Where("")), language)
     [sheet] = [each for each in filled if each.plan.key in ("strike_in", PATH.key)]
-    return to_entry_workbook(None, [_sheet(sheet, {}, language)._replace(note=note.text(language))])
+    entry = _sheet(sheet, {}, language)._replace(note=note.text(language))
+    if design and is_workbook(design) and (table := _table_in(design, sheet.plan)):
+        entry = _in_columns_of(table, sheet, entry)
+    return to_entry_workbook(None, [entry])
+
+
+def _table_in(design: Source, plan: SheetPlan) -> ItemTable | None:
+    return next(iter(DesignBook(read_sheets(design), Log()).tables(plan)), None)
+
+
+def _in_columns_of(table: ItemTable, sheet: FilledSheet, entry: EntrySheet) -> EntrySheet:
+    """A column that the table lacks comes last, and its heading must be copied too."""
+    typed = [table.text.own_columns.get(i, cell) for i, cell in enumerate(table.text.header.cells)]
+    columns = [EntryColumn(heading, "") for heading in typed]
+    rows = [[""] * len(columns) for _ in entry.rows]
+    for index, column in enumerate(sheet.columns):
+        cells, found = [row[index] for row in entry.rows], table.found.get(column.keys)
+        if found is None and not any(cells):
+            continue
+        if found is None:
+            found = Found(column, len(columns), "")
+            columns.append(entry.columns[index])
+            rows = [[*row, ""] for row in rows]
+        unit = f" {column.kind.unit}" if found.unit not in ("", column.kind.unit) else ""
+        for row, cell in zip(rows, cells, strict=True):
+            row[found.place] = cell + unit if cell else DASHES[1] * column.could_mean_as_above
+    return entry._replace(columns=columns, rows=rows, frozen=0)
 
 
 def entry_column(column: KeyColumn, language: Language) -> EntryColumn:

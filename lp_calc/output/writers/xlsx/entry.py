@@ -152,7 +152,8 @@ def _write_column(
     style = styles["required" if column.required else "optional"]
     worksheet.write_string(_HEADING_ROW, index, column.heading, style)
     size = {"height": 40 + len(column.note) // 2, "width": 320}
-    worksheet.write_comment(_HEADING_ROW, index, column.note, {"author": "lpcalc", **size})
+    if column.note:
+        worksheet.write_comment(_HEADING_ROW, index, column.note, {"author": "lpcalc", **size})
     for row, text in enumerate(cells, start=_HEADING_ROW + 1):
         if text:
             worksheet.write_string(
