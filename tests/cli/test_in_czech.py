@@ -26,7 +26,7 @@ def in_czech(*arguments):
 @pytest.mark.parametrize(
     ("sheets", "said"),
     [
-        ({"Návěstidla": with_column(SIGNALS, "přivolávací návěst", "ano")}, "`balízová skupina`"),
+        ({"Návěstidla": with_column(SIGNALS, "přivolávací návěst", "ano")}, "„Balízové skupiny“"),
         ({"Návěstidla": with_column(SIGNALS, "omezení rychlosti", "70")}, "`omezení rychlosti`"),
         ({"Návěstidla": with_column(SIGNALS, "omezení rychlosti", "1; 2; 3")}, "`omezení rych"),
         ({"Přejezdy": with_column(CROSSINGS, "mez doby výstrahy", 60)}, "`nejnižší rychlost`"),

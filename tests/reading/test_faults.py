@@ -5,7 +5,8 @@ from pathlib import Path
 import pytest
 
 import lp_calc
-from tests.support import errors_of
+from tests.sketches import crossing, signal
+from tests.support import codes, errors_of, station
 
 FAULTS = Path(__file__).parent / "faults"
 
@@ -79,3 +80,34 @@ def test_second_sheet_of_rules():
     [warning] = lp_calc.load_rules(FAULTS / "rules-second-sheet.xlsx").warnings
     assert (warning.where.sheet, warning.where.cell) == ("Naše hodnoty", "A1")
     assert "tr | 5" in warning.text()
+
+
+@pytest.mark.parametrize(
+    ("name", "expected", "line"),
+    [
+        ("odd-on-turned-branch", "finding parity-on-turned-track None", 9),
+        ("track-speed-unused", "warning track-speed-unused None", 4),
+        ("one-direction-only", "warning speed-one-way None", 5),
+    ],
+)
+def test_doubtful_speed(name, expected, line):
+    design = lp_calc.load(FAULTS / f"{name}.yaml")
+    assert notices(design)[0] == expected
+    assert (*design.findings, *design.warnings)[0].where.line == line
+
+
+def test_turned_branch_with_its_direction_in_its_own_kilometres(write):
+    text = (FAULTS / "odd-on-turned-branch.yaml").read_text("utf-8")
+    result = lp_calc.calculate(
+        write("a.yaml", text.replace("direction: even", "direction: rising"))
+    )
+    # 45 s at 80 km/h are 1000 m.
+    assert (result.approaches[0].lp_m, result.findings) == (1000, ())
+
+
+def test_strike_in_point_past_the_limit_behind_block_signals():
+    track, point = "track: 1, from: 0, to: 60, line_speed: 72", "strike_in: P1, track: 1, at: 2"
+    blocks = (signal(f"A{at}", 1, at, "block") for at in (5, 15, 25, 35))
+    assert codes(errors_of(station, track, point, *blocks, crossing(40, 20))) == [
+        "strike-in-too-far"
+    ]

@@ -13,6 +13,7 @@ from lp_calc.engine.layout.items import (
     EndToEndItem,
     Item,
     JumpItem,
+    ParityItem,
     PointItem,
     RangeItem,
     SwitchItem,
@@ -20,8 +21,9 @@ from lp_calc.engine.layout.items import (
     Unread,
 )
 from lp_calc.engine.layout.kilometrages import check_jump, find_stretches
+from lp_calc.engine.layout.parity import check_parities
 from lp_calc.engine.layout.points import Points
-from lp_calc.engine.layout.ranges import check_covered, extents, lay_range, line_speeds
+from lp_calc.engine.layout.ranges import check_covered, extents, idle_speeds, lay_range, line_speeds
 from lp_calc.engine.layout.roads import lay_road
 from lp_calc.engine.layout.shunting import train_tracks
 from lp_calc.engine.layout.stretches import Stretches
@@ -81,6 +83,8 @@ def build_station(
     if not log.errors:  # else a range may be missing only because it could not be laid
         for track in drafts.values():
             check_covered(track, log)
+            log.warnings += idle_speeds(track)
+        check_parities([each.track for each in of(ParityItem)], [*joins, *branches.joins], drafts)
     log.raise_errors()
     finished = {name: _finished(track, drafts, stretches) for name, track in drafts.items()}
     return Station(finished, points.signals, tuple(options), train_tracks(finished), names)

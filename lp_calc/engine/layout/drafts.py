@@ -57,6 +57,7 @@ class Draft:
     place: str | None
     speed: Speed | None
     train_routes: bool = True
+    empty_cells: dict[str, Where] = field(default_factory=dict)  # in a workbook, by key
     kilometrage: list[Kilometrage] = field(default_factory=lambda: [Kilometrage(0, 0, 1)])
     ends: dict[int, Position] = field(default_factory=dict)  # by the sense that leads there
     joined: dict[int, str | None] = field(default_factory=dict)  # as in Track

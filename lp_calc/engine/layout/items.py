@@ -37,6 +37,7 @@ class TrackItem(NamedTuple):
     high_end: TypedKm | None
     line_speed: Speed | None = None  # None where ranges must cover it
     train_routes: bool = True
+    empty_cells: tuple[tuple[str, Where], ...] = ()  # in a workbook, by key
 
 
 class JumpItem(NamedTuple):
@@ -126,8 +127,15 @@ class RangeItem(NamedTuple):
     sense: int | None
 
 
+class ParityItem(NamedTuple):
+    """A track on which a direction is typed as odd or even, and where."""
+
+    track: Named
+
+
 Item: TypeAlias = (
     TrackItem
+    | ParityItem
     | JumpItem
     | EndToEndItem
     | SwitchItem

@@ -1,9 +1,10 @@
 """What lies along tracks: line speeds, gradients and platforms."""
 
+from collections.abc import Iterator
 from itertools import pairwise
 
 from lp_calc.core.exact import Position, Speed
-from lp_calc.core.notices import InputError, Log, notice
+from lp_calc.core.notices import InputError, Log, Notice, notice
 from lp_calc.engine.layout.across import Carrier
 from lp_calc.engine.layout.drafts import Draft, Drafts
 from lp_calc.engine.layout.items import RangeItem
@@ -33,11 +34,14 @@ def _add(item: RangeItem, track: Draft, extent: Extent) -> None:
     others = track.ranges[item.kind]
     for other, where in others.touching(extent.start, extent.end):
         same_way = None in (extent.sense, other.sense) or extent.sense == other.sense
-        overlaps = extent.start < other.end and other.start < extent.end
-        if same_way and overlaps and item.kind != "platform":
+        if same_way and _overlap(extent, other) and item.kind != "platform":
             facts = {"key": item.kind, "track": track.name, "line": where.cited}
             raise InputError(notice("error.overlapping-ranges", item.where, **facts))
     others.add(extent.start, extent.end, (extent, item.where))
+
+
+def _overlap(a: Extent, b: Extent) -> bool:
+    return a.start < b.end and b.start < a.end
 
 
 def extents(track: Draft, kind: str) -> tuple[Extent, ...]:
@@ -54,12 +58,31 @@ def check_covered(track: Draft, log: Log) -> None:
         only = "rising" if gap not in falling else "falling" if gap not in rising else None
         log.add(
             "error.no-speed",
-            track.where,
+            track.empty_cells.get("line_speed", track.where),
             track=track.name,
             start=track.chainage_at(gap[0]),
             end=track.chainage_at(gap[1], -1),
             direction=msg("hint.one-direction", direction=msg(f"direction.{only}")) if only else "",
         )
+
+
+def idle_speeds(track: Draft) -> Iterator[Notice]:
+    """A typed speed that holds nowhere, and a higher one that seems to lack its other direction."""
+    ranges, stated = track.ranges["line_speed"], extents(track, "line_speed")
+    if not (track.speed and stated):
+        return
+    is_used = any(uncovered(stated, track.ends[-1], track.ends[1], sense) for sense in (1, -1))
+    if not is_used and all(each.value != track.speed for each in stated):
+        yield notice("warning.track-speed-unused", track.where, track=track.name, speed=track.speed)
+    for sense in (1, -1):
+        for extent, where in ranges.all:
+            if extent.sense != sense or extent.value <= track.speed:
+                continue
+            beside = (other for other, _ in ranges.touching(extent.start, extent.end))
+            if not any(other.sense != sense and _overlap(extent, other) for other in beside):
+                facts = {"track": track.name, "speed": extent.value, "other": track.speed}
+                yield notice("warning.speed-one-way", where, **facts)
+                break
 
 
 def line_speeds(track: Draft, drafts: Drafts) -> dict[int, tuple[Extent, ...]]:

@@ -17,7 +17,12 @@ def lay_tracks(items: Iterable[TrackItem], jumps: Iterable[JumpItem], drafts: Dr
     for item in items:
         if item.name not in drafts:  # a repeated name has its error
             drafts[item.name] = Draft(
-                item.name, item.where, item.place, item.line_speed, item.train_routes
+                item.name,
+                item.where,
+                item.place,
+                item.line_speed,
+                item.train_routes,
+                dict(item.empty_cells),
             )
             laid.append(item)
     jumps_of = defaultdict(list)
@@ -99,7 +104,8 @@ def join_end_to_end(item: EndToEndItem, tracks: list[Draft]) -> Join:
 def check_ends(track: Draft) -> None:
     for sense, key in ((-1, "from"), (1, "to")):
         if sense not in track.ends:
-            raise InputError(notice("error.open-track", track.where, track=track.name, key=key))
+            where = track.empty_cells.get(key, track.where)
+            raise InputError(notice("error.open-track", where, track=track.name, key=key))
     start, end = track.ends[-1], track.ends[1]
     if start >= end or any(not start < run.at < end for run in track.kilometrage[1:]):
         kms = {"start": track.chainage_at(start), "end": track.chainage_at(end)}

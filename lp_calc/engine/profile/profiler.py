@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from functools import cache, reduce
 
 from lp_calc.core.exact import Speed
-from lp_calc.core.notices import InputError, Log
+from lp_calc.core.names import natural_order
+from lp_calc.core.notices import InputError, Log, Where, first_few
 from lp_calc.engine.model.path import Leg, Path, Signal
 from lp_calc.engine.model.rules import RuleReader
 from lp_calc.engine.profile.allowed import allowed_speeds
@@ -74,6 +75,7 @@ class Profiler:
     def __init__(self, rules: RuleReader, log: Log) -> None:
         self._rules = rules
         self._log = log
+        self._without_balise: dict[str, Where] = {}  # by route, where its signal is
         self.allowed = cache(allowed_speeds)
         self._adjacent = cache(lambda leg: adjacent_switches(leg, rules))
         self.throat = cache(lambda leg: find_throat(leg, self._adjacent(leg)))
@@ -115,7 +117,18 @@ class Profiler:
         if signal.calling_on and is_block(signal):
             self._log.warnings += at_block_signal(signal).warnings
         elif signal.calling_on and leg.first("balise") is None:
-            self._log.add("error.no-balise", signal.where, route=leg.name)
+            self._report_no_balise(leg, signal)
+
+    def _report_no_balise(self, leg: Leg, signal: Signal) -> None:
+        """One error names all such routes, since an empty sheet of balise groups is one cause."""
+        self._without_balise[leg.name] = signal.where
+        routes = sorted(self._without_balise, key=natural_order)
+        where = min(self._without_balise.values())
+        on_sheet = msg("cure.balise-sheet", sheet=msg("tab.balise"))
+        cure = on_sheet if where.sheet else msg("cure.balise")
+        errors = self._log.errors
+        errors[:] = (each for each in errors if each.code != "no-balise")
+        self._log.add("error.no-balise", where, route=first_few(routes, 8), cure=cure)
 
     def _choice(self, leg: Leg, signal: Signal, throat: Throat | None) -> RestrictionChoice | None:
         if throat is None:

@@ -39,6 +39,7 @@ class Entry:
     place: str | None
     names: Names
     track_ends: dict[str, list[Chainage]]  # as the tracks state them
+    has_parity: bool  # its direction was typed as odd or even
 
     @property
     def kind(self) -> str:
@@ -94,7 +95,10 @@ def entries_of(file: Record, log: Log) -> tuple[list[Entry], Names]:
     names = Names()
     track_ends: dict[str, list[Chainage]] = defaultdict(list)
     records = _flat(file.get("station", ()))
-    entries = [Entry(record, place, names, track_ends) for record, place in records]
+    entries = [
+        Entry(record, place, names, track_ends, record.get("direction") in PARITIES)
+        for record, place in records
+    ]
     _resolve_directions(file, entries, log)
     named = [entry for entry in entries if entry.record.name is not None]
     for entry in named:
@@ -118,7 +122,7 @@ def entries_of(file: Record, log: Log) -> tuple[list[Entry], Names]:
 
 def _resolve_directions(file: Record, entries: list[Entry], log: Log) -> None:
     """Odd and even become rising and falling. One error asks for the key that says how."""
-    records = [each.record for each in entries if each.record.get("direction") in PARITIES]
+    records = [each.record for each in entries if each.has_parity]
     if records and "odd_direction" not in file.places:
         where = records[0].place_of("direction")
         on_sheet = msg("hint.on-sheet", sheet=msg("tab.general"))

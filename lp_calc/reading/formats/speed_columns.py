@@ -1,22 +1,16 @@
 """What each column of a table of speeds holds, by its heading. The headings are recalled."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from typing import Literal, NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from lp_calc.core.exact import Speed
 from lp_calc.core.notices import Log, Where
-from lp_calc.reading.parsing.headings import is_users_own
-from lp_calc.reading.parsing.numbers import is_number
-from lp_calc.reading.parsing.rows import DASHES, TableRow
+from lp_calc.reading.parsing.rows import DASHES, is_users_own
 from lp_calc.reading.parsing.tables import TextTable
 from lp_calc.reading.parsing.text import keyword
 from lp_calc.texts import msg
-
-# Why an unread column may matter: it has numbers, or only words, under a heading that is not
-# known; or its cells name speeds.
-ColumnDoubt: TypeAlias = Literal["numbers", "words", "speeds"]
 
 # One column for each.
 ROLES = ("km", "to", "route", "place", "track", "direction", "section", "category")
@@ -102,7 +96,6 @@ class SpeedColumn(NamedTuple):
 class UnreadColumn(NamedTuple):
     heading: str
     where: Where
-    doubt: ColumnDoubt | None  # None if it cannot matter
 
 
 @dataclass(frozen=True)
@@ -139,20 +132,6 @@ def may_be_faster(text: str, speed: Speed) -> bool:
     return any(int(each) > speed for each in _FIGURE.findall(text)) or bool(_ADDED.search(text))
 
 
-def faster_texts(lines: Iterable[TableRow], speeds: Collection[Speed]) -> Iterator[TableRow]:
-    """The rows beside a table's own, such as its title, that name a speed which it lacks.
-
-    A project's title names the line's top speed. One for some trains or kilometres can raise any.
-    """
-    for line in lines:
-        text = " ".join(filter(None, line.cells))
-        is_partial = bool(FOR_SOME.search(text))
-        if (is_partial or names_a_speed(text)) and may_be_faster(
-            text, min(speeds) if is_partial else max(speeds)
-        ):
-            yield line
-
-
 def is_like_a_speed(text: str) -> bool:
     return bool(re.fullmatch("[1-3]?[0-9][05]", text))
 
@@ -185,7 +164,7 @@ def columns_of(
         elif column.role != "km" and not _is_used(column, table):
             table.know(*[column.number] * bool(column.role))
         elif column.role is None or column.role not in free:
-            unread.append(UnreadColumn(heading, where, _doubt(column, table)))
+            unread.append(UnreadColumn(heading, where))
         elif by_role.setdefault(column.role, column) is not column:
             log.add("error.repeated-column", where, heading=heading[:80])
     speeds.sort()
@@ -258,16 +237,3 @@ def _needed(speeds: list[SpeedColumn], table: TextTable) -> list[SpeedColumn]:
     basic = [column for column in speeds if _BASIC.fullmatch(words[column])]
     others = [column for column in speeds if not _FREIGHT.search(words[column])]
     return [column for column in basic if _is_used(column, table)] or basic or others[:1]
-
-
-def _doubt(column: SpeedColumn, table: TextTable) -> ColumnDoubt | None:
-    cells = [row.cells[column.number] for row in table.rows]
-    if column.role is None and any(map(is_number, cells)):
-        return "numbers"
-    if any(map(names_a_speed, cells)):
-        return "speeds"
-    if column.role == "remark":
-        return "speeds" if any(map(is_like_a_speed, cells)) else None
-    if column.role == "figure":
-        return None
-    return "speeds" if any(column.number in row.faults for row in table.rows) else "words"

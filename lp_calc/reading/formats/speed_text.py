@@ -25,7 +25,7 @@ _TRACK = re.compile(
     r"|[0-9] (\w+ove?a? )?(kolej[ei]?|[ts]k)\b"
 )
 _FINDINGS = {
-    "speed": "finding.speed-in-text",
+    "speed": "finding.speed-in-title",
     "direction": "finding.direction-in-heading",
     "track": "finding.track-in-text",
 }

@@ -14,6 +14,7 @@ from lp_calc.engine.layout.items import (
     Item,
     JumpItem,
     KmByTrack,
+    ParityItem,
     PointItem,
     RangeItem,
     TrackItem,
@@ -31,13 +32,22 @@ from lp_calc.reading.formats.station_switches import switch_of
 from lp_calc.reading.parsing.records import Record
 
 _OPTIONS = ("route", "release", "flank_protection", "exclusion")
+_TRACK_KEYS = ("line_speed", "from", "to")
 _RANGES = ("line_speed", "gradient", "platform")
 
 
 def station_of(entries: list[Entry], names: Names, log: Log) -> Station:
+    if any(map(_is_unidentified, entries)):  # whatever names it would have an error too
+        log.raise_errors()
     read = [entry for entry in entries if not entry.record.broken]
     options = [_options(entry) for entry in read if entry.kind in _OPTIONS]
     items = [_item(entry, log) for entry in read if entry.kind not in _OPTIONS]
+    items += (
+        ParityItem(track._replace(where=entry.record.place_of("direction")))
+        for entry in read
+        if entry.has_parity
+        for track in entry.tracks()
+    )
     unread = _unread([entry for entry in entries if entry.record.broken])
     confirmed = {entry.name for entry in read if swaps.CODE in entry.record.get("accept", ())}
 
@@ -47,13 +57,22 @@ def station_of(entries: list[Entry], names: Names, log: Log) -> Station:
     return swaps.examined([item for item in items if item], build, confirmed, log)
 
 
+def _is_unidentified(entry: Entry) -> bool:
+    """Whether it is not known what an item is called, or where its branch leads."""
+    if entry.kind in ("switch", "slip") and not entry.record.among("to_track", "to_switch"):
+        return True
+    return entry.kind in ("track", "switch", "slip", "crossing") and entry.record.name is None
+
+
 def _item(entry: Entry, log: Log) -> Item | None:
     record, where = entry.record, entry.record.where
     match entry.kind:
         case "track":
             low, high = (entry.typed_km(key) if key in record else None for key in ("from", "to"))
             stated = record.among("line_speed", "train_routes")
-            return TrackItem(entry.name, where, entry.place, low, high, **stated)
+            gaps = ((key, record.gap_of(key)) for key in _TRACK_KEYS if key not in record)
+            empty = tuple((key, cell) for key, cell in gaps if cell.column)
+            return TrackItem(entry.name, where, entry.place, low, high, **stated, empty_cells=empty)
         case "km_change":
             return _km_change(entry, log)
         case "switch" | "slip":

@@ -10,9 +10,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
 from lp_calc.core.notices import Notice, Where, first_few, notice
-from lp_calc.reading.parsing.headings import TITLE_ROWS, is_users_own
+from lp_calc.reading.parsing.headings import TITLE_ROWS
 from lp_calc.reading.parsing.numbers import is_number
-from lp_calc.reading.parsing.rows import DASHES, Sheet, TableRow, letters, tidy
+from lp_calc.reading.parsing.rows import DASHES, Sheet, TableRow, is_users_own, letters, tidy
 from lp_calc.reading.parsing.tables import TextTable
 from lp_calc.reading.parsing.text import plain
 from lp_calc.reading.parsing.yaml_tree import Scalar
@@ -60,7 +60,7 @@ class Leftover(NamedTuple):
     def notice(self, key: str, /, **facts: object) -> Notice:
         """Under any key whose text has the fields `part`, which quotes it, and `cure`."""
         facts.setdefault("cure", msg(f"cure.{self.part}"))
-        return notice(key, self.where, part=self._quoted(), **facts)
+        return notice(key, self.where, part=self.quoted, **facts)
 
     def is_plain_title(self, names: Iterable[str]) -> bool:
         """Whether it holds only `names`, numbers and dates. A later page may repeat a title."""
@@ -72,7 +72,8 @@ class Leftover(NamedTuple):
             rest = re.sub(f"(?<=_){re.escape(name)}(?=_)", "", rest)
         return bool(re.fullmatch("[0-9_]*", rest)) and (self.part == "title" or rest != words)
 
-    def _quoted(self) -> Message:
+    @property
+    def quoted(self) -> Message:
         text = self.cells[0].text if self.part == "column" else self.text
         facts: dict[str, object] = {"text": text[:_QUOTED] + "…" * (len(text) > _QUOTED)}
         if self.part == "sheet":
@@ -162,7 +163,7 @@ def _like_rows(table: TextTable) -> list[TableRow]:
         own, usual = pattern(row), pattern(other)
         numbers = [index for index in own if own[index] and usual.get(index)]
         same_word = any(row.cells[i] == other.cells[i] for i in own if not own[i])
-        return len(own) > 1 and (own == usual or same_word or len(numbers) > 1)
+        return len(own) > 1 and (own == usual or same_word or len(numbers) > (len(own) < 3))
 
     rows = (row for row in table.title if not row.has_label)
     return [row for row in rows if any(is_like(row, other) for other in table.rows[:TITLE_ROWS])]

@@ -24,7 +24,7 @@ class Record(dict[str, Any]):
         self.where = where
         self.broken = False
         self.places: dict[str, Where] = {}
-        self.gaps: Callable[[str], Where | None] | None = None
+        self.gaps: Callable[[str], Where] | None = None
 
     @property
     def name(self) -> Any:
@@ -34,10 +34,9 @@ class Record(dict[str, Any]):
     def place_of(self, key: str) -> Where:
         return self.places.get(key, self.where)
 
-    def gap_of(self, *keys: str) -> Where:
-        """Where to type one of these keys, which it lacks. A cell goes before a missing column."""
-        gaps = [where for key in keys if self.gaps and (where := self.gaps(key))]
-        return min(gaps, key=lambda where: not where.column, default=self.where)
+    def gap_of(self, key: str) -> Where:
+        """Where to type a key that it lacks. With no column in it, the sheet lacks that column."""
+        return self.gaps(key) if self.gaps else self.where
 
     def among(self, *keys: str) -> dict[str, Any]:
         return {key: self[key] for key in keys if key in self}
@@ -99,7 +98,7 @@ class Shape(Kind):
             if len(stated) == 1 or not misspelt.isdisjoint(names):
                 continue
             where = stated[-1] if stated and record.where.sheet else record.where
-            where = where if stated else record.gap_of(*names)
+            where = where if stated else record.gap_of(names[0])
             if where.sheet and not where.column:
                 log.add("error.missing-column", where, key=names[0])
             else:

@@ -3,16 +3,17 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from lp_calc.core.notices import InputError, Log, Notice, Where, first_few, notice
 from lp_calc.core.source import Source
 from lp_calc.reading.parsing.csv_text import read_csv
-from lp_calc.reading.parsing.headings import TITLE_ROWS, IsHeader, find_header, has_values
-from lp_calc.reading.parsing.numbers import is_number
+from lp_calc.reading.parsing.headings import IsHeader, find_header, has_values
 from lp_calc.reading.parsing.rows import Sheet, TableRow, is_users_own, letters, tidy, too_large
 from lp_calc.reading.parsing.text import is_workbook, plain
 from lp_calc.texts import Message, msg
+
+IsRemark: TypeAlias = Callable[[str], bool]  # of a heading
 
 _MOST_NAMED = 20
 _MOST_GONE = 3  # columns, from a row that numbers them
@@ -36,7 +37,6 @@ class TextTable(NamedTuple):
     below: tuple[TableRow, ...] = ()  # a second table, with other headings
     own_columns: Mapping[int, str] = {}  # the headings that begin with #
     own_rows: tuple[TableRow, ...] = ()
-    unheaded: str = ""  # all the text under no heading
 
     @property
     def other_sheets(self) -> tuple[Sheet, ...]:
@@ -63,7 +63,9 @@ class TextTable(NamedTuple):
         return next(filled, self.header).where_of(column)
 
 
-def read_table(source: Source, is_header: IsHeader, headings: Message) -> TextTable:
+def read_table(
+    source: Source, is_header: IsHeader, headings: Message, is_remark: IsRemark = lambda _: False
+) -> TextTable:
     """The file's one table whose headings are `is_header`; `headings` says what was looked for."""
     if is_workbook(source):
         from lp_calc.reading.parsing.xlsx.workbook import read_sheets
@@ -71,7 +73,9 @@ def read_table(source: Source, is_header: IsHeader, headings: Message) -> TextTa
         sheets = [each for each in read_sheets(source) if not is_users_own(each.name)]
     else:
         sheets = [read_csv(source, is_header)]
-    tables = [table for s in sheets if not s.hidden and (table := table_on(s, is_header))]
+    tables = [
+        table for s in sheets if not s.hidden and (table := table_on(s, is_header, is_remark))
+    ]
     if not tables:
         for sheet in sheets:
             if sheet.hidden and find_header([tidy(row) for row in sheet.rows], is_header):
@@ -84,12 +88,7 @@ def read_table(source: Source, is_header: IsHeader, headings: Message) -> TextTa
         raise InputError(notice("error.several-tables", others[0].header.where))
     if not table.rows:
         raise InputError(notice("error.empty-table", table.header.where))
-    log = Log()
-    headed = [index for index, heading in enumerate(table.header.cells) if heading]
-    unheaded = _check_unheaded(table.header, list(table.body), log)
-    _check_title(list(table.title), headed, table.rows, log)
-    warnings = (*table.warnings, *log.warnings)
-    return table._replace(sheets=tuple(sheets), unheaded=unheaded, warnings=warnings)
+    return table._replace(sheets=tuple(sheets))
 
 
 def as_finding(warning: Notice) -> Notice | None:
@@ -99,7 +98,7 @@ def as_finding(warning: Notice) -> Notice | None:
 
 
 def table_on(
-    sheet: Sheet, is_header: IsHeader, is_remark: Callable[[str], bool] = lambda heading: False
+    sheet: Sheet, is_header: IsHeader, is_remark: IsRemark = lambda _: False
 ) -> TextTable | None:
     """A `#` under a heading that `is_remark` marks only that remark, not its row."""
     rows = [tidy(row) for row in sheet.rows]
@@ -233,59 +232,5 @@ def _merged_sideways(row: TableRow, headed: list[int]) -> TableRow:
     return replace(row, cells=cells, faults=faults, fractions=fractions, merged=merged)
 
 
-class _Pattern(NamedTuple):
-    """Which of a row's columns are filled, and which of those with numbers."""
-
-    cells: list[str]
-    filled: set[int]
-    numbers: set[int]
-
-    @classmethod
-    def of(cls, row: TableRow) -> "_Pattern":
-        filled = {index for index, cell in enumerate(row.cells) if cell}
-        return cls(row.cells, filled, {index for index in filled if is_number(row.cells[index])})
-
-    def is_like(self, other: "_Pattern") -> bool:
-        # A title block has labels and words where the table has its numbers.
-        shared = self.numbers & other.numbers
-        same_kinds = self.numbers == other.numbers or (bool(shared) and len(self.filled) > 2)
-        same_shape = self.filled == other.filled and same_kinds
-        same_word = any(self.cells[i] == other.cells[i] for i in self.filled - self.numbers)
-        return same_shape or same_word or len(shared) > 1
-
-
-def _check_title(above: list[TableRow], headed: list[int], body: list[TableRow], log: Log) -> None:
-    """Sorting can move the headings in among the rows, and those above would pass for a title."""
-    usual = [_Pattern.of(row) for row in body[:TITLE_ROWS]]
-    alike = []
-    for row in above:
-        pattern, is_label = _Pattern.of(row), any(cell.endswith(":") for cell in row.cells)
-        may_be_data = len(pattern.filled.intersection(headed)) > 1 and not is_label
-        if may_be_data and (not usual or any(map(pattern.is_like, usual))):
-            alike.append(row.where)
-    if alike:
-        log.add(
-            "warning.rows-above-headings", alike[0], part=_some([e.line for e in alike]), cure=""
-        )
-
-
 def _some(names: Sequence[object]) -> list[object]:
     return first_few(names, _MOST_NAMED)
-
-
-def _check_unheaded(header: TableRow, body: list[TableRow], log: Log) -> str:
-    """A number may be a speed. In CSV any cell may have been pushed there by a split number."""
-    unheaded = [index for index, heading in enumerate(header.cells) if not heading]
-    remarks = []
-    for row in body:
-        for index in unheaded:
-            text, where = row.cells[index], row.where_of(index)
-            if text and index not in row.aside:
-                remarks.append(where)
-    if remarks:
-        log.add(
-            "warning.unheaded-cells", remarks[0], part=_some([e.cell for e in remarks]), cure=""
-        )
-    return " ".join(
-        row.cells[index] for row in body for index in unheaded if index in row.open_columns()
-    )

@@ -45,7 +45,7 @@ class Mapping(NamedTuple):
     pairs: "list[tuple[Scalar, Node]]"
     where: Where
     # In a workbook, where a key that it lacks would stand: an empty cell, or the row of headings.
-    gaps: Callable[[str], Where | None] | None = None
+    gaps: Callable[[str], Where] | None = None
 
 
 class Unusable(NamedTuple):

@@ -60,7 +60,7 @@ def test_range_after_a_jump_does_not_reach_a_track_before_it():
 
 
 def test_range_off_all_its_tracks_is_pointed_out():
-    assert warned(MAIN, "line_speed: 36, track: 1, from: 4, to: 15") == [
+    assert warned(MAIN, "line_speed: 36, track: 1, from: 4, to: 14") == [
         (4, "range-off-track", 4000)
     ]
     assert refused(MAIN, "line_speed: 36, track: 1, from: 15, to: 16") == [

@@ -6,7 +6,7 @@ from tests.engine.plausibility.stations import RAILS, odd
 from tests.sketches import MAIN, SECOND, switch
 from tests.support import route
 
-GAP, OVERLAP = "speed-gap", "crossings-overlap"
+GAP, ONE_WAY, OVERLAP = "speed-gap", "speed-one-way", "crossings-overlap"
 
 
 def speed(value, start, end, more=""):
@@ -23,7 +23,7 @@ def test_gap_is_odd_only_between_two_faster_ranges(before, after, warned):
 
 
 def test_ranges_that_touch_or_a_range_of_the_tracks_own_speed_leave_no_gap():
-    assert odd({"1": MAIN, "a": speed(90, 5, 8), "b": speed(90, 8, 15)}) == []
+    assert odd({"1": MAIN, "a": speed(90, 6, 8), "b": speed(90, 8, 15)}) == []
     assert odd({"1": MAIN, "a": speed(90, 5, 8), "b": speed(72, 8, 9), "c": speed(90, 9, 15)}) == []
 
 
@@ -31,12 +31,12 @@ def test_ranges_that_touch_or_a_range_of_the_tracks_own_speed_leave_no_gap():
 def test_gap_in_one_direction(direction):
     items = {"1": MAIN, "a": speed(90, 5, 8), "c": speed(90, 9, 15)}
     items["b"] = speed(90, 8, 9, f", direction: {direction}")
-    assert odd(items) == [("c", GAP, "1", "72", "8000", "9000")]
+    assert odd(items) == [("c", GAP, "1", "72", "8000", "9000"), ("b", ONE_WAY, "1", "90", "72")]
 
 
 def test_gap_between_ranges_of_one_direction():
     items = {"1": MAIN, "a": speed(90, 5, 8, ", direction: rising"), "b": speed(90, 9, 15)}
-    assert odd(items) == [("b", GAP, "1", "72", "8000", "9000")]
+    assert odd(items) == [("a", ONE_WAY, "1", "90", "72"), ("b", GAP, "1", "72", "8000", "9000")]
 
 
 def test_gap_from_one_jump_to_another_has_its_own_kilometres():

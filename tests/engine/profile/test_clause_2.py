@@ -122,8 +122,8 @@ def test_balise_group_is_required():
     assert texts(
         errors_of(route, LINE, ENTRY, crossing(10.5, 40), "signal: L1, at: 11, kind: exit")
     ) == [
-        "input.yaml:4: error [no-balise]: Route L-L1 can begin with a calling-on signal but has "
-        "no balise. Add the balise group that clause 2 means."
+        "input.yaml:4: error [no-balise]: These routes can begin with a calling-on signal but have "
+        "no balise group: L-L1. Add the `balise` that clause 2 means."
     ]
 
 

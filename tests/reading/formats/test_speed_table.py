@@ -183,28 +183,6 @@ def test_categories_may_be_blank_and_so_may_a_basic_column_that_is_never_used():
     assert read("km|rychlost|V", "5||120")[0].speed == 120
 
 
-@pytest.mark.parametrize(
-    ("heading", "cell", "doubt"),
-    [
-        ("tilt", "130", "numbers"),
-        ("#REF!", "130", "numbers"),
-        ("objekt", "až 130 km/h", "speeds"),
-        ("objekt", "=A1", "speeds"),
-        ("objekt", "most", "words"),
-        ("poznámka", "pro NS 160", "speeds"),
-        ("poznámka", "160", "speeds"),
-        ("poznámka", "12", None),
-        ("poznámka", "most", None),
-        ("poloměr", "300", None),
-        ("délka", "120/140", "speeds"),
-    ],
-)
-def test_unread_column(heading, cell, doubt):
-    table = table_of(f"km|V|{heading}", "4|80|", f"5|80|{cell}")
-    [unread] = columns_of(table, Log()).unread
-    assert (unread.heading, unread.where.cell, unread.doubt) == (heading, "C1", doubt)
-
-
 def test_text_that_names_a_speed():
     named = ["160km/h", "80 KM/H", "100 / 120", "Vk=140", "V130: 125", "rychlost 60"]
     others = ["most v 10,500", "v 50 m", "výhybka 15", "V 12", "km 120"]
@@ -225,10 +203,7 @@ def test_callers_own_columns_go_first_and_a_role_that_it_lacks_is_unread():
     [row] = rows_of(table, columns, log)
     assert (row.start, row.speed, row.route, row.direction) == (5000, 90, None, "even")
     assert [each.heading for each in columns.speeds] == ["Vk", "limit"]
-    assert [(each.heading, each.doubt) for each in columns.unread] == [
-        ("km", "words"),
-        ("cesta", "words"),
-    ]
+    assert [each.heading for each in columns.unread] == ["km", "cesta"]
     assert not log.errors
 
 

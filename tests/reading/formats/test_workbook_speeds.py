@@ -4,8 +4,6 @@ import sys
 
 import pytest
 
-from lp_calc.core.source import Source
-from lp_calc.reading.formats.design_file import read_design
 from tests.reading.formats.design_sheets import (
     SWITCHES,
     TRACKS,
@@ -149,11 +147,11 @@ def test_length_cannot_matter_beside_both_ends():
     assert log.findings + log.warnings == []
 
 
-def steps_to_read(count):
-    """The lines of Python that run while a design with so many points of change is loaded."""
-    rows = [[1, f"{7 + index / 5:.1f}", 100 + index % 2 * 20, 130] for index in range(count)]
-    tracks = [TRACKS[0], [1, None, 7, 7 + count / 5], TRACKS[2]]
-    book = station_book(Koleje=tracks, Rychlosti=[["kolej", "km", "V", "Vk"], *rows])
+def steps_to_calculate(count):
+    """The lines of Python that run for so many points of change, all within one approach."""
+    kms = (f"{11 + index / count:.3f}" for index in range(count))
+    rows = [[1, km, 100 + index % 2 * 20, 105] for index, km in enumerate(kms)]
+    book = station_book(Rychlosti=[["kolej", "km", "V", "Vk"], *rows])
     steps = 0
 
     def count_line(*_):
@@ -164,16 +162,17 @@ def steps_to_read(count):
     before = sys.gettrace()
     sys.settrace(count_line)
     try:
-        read_design(Source("a.xlsx", book))
+        calculated(book)
     finally:
         sys.settrace(before)
     return steps
 
 
+@pytest.mark.slow
 def test_work_grows_no_faster_than_the_table():
-    steps_to_read(50)  # imports and caches
-    small, medium, large = map(steps_to_read, (50, 100, 300))
-    assert (large - medium) / 200 < 1.02 * (medium - small) / 50
+    steps_to_calculate(50)  # imports and caches
+    small, medium, large = map(steps_to_calculate, (50, 100, 500))
+    assert (large - medium) / 400 < 1.1 * (medium - small) / 50
 
 
 RANGE, ROW = ["kolej", "od", "do", "V", "poznámka"], [1, 7, 9, 100]
@@ -189,17 +188,20 @@ RANGE, ROW = ["kolej", "od", "do", "V", "poznámka"], [1, 7, 9, 100]
         ([RANGE, [*ROW, "nástupiště u koleje č. 1, oba směry"]], None),
         ([RANGE, [*ROW, "oblouk R=350"]], None),
         ([[RANGE[4], *RANGE[:4]], ["# dříve 160 km/h", *ROW]], None),
-        ([RANGE, ROW, [None] * 4 + ["NS 160 km/h"]], "finding speed-in-text E3"),
-        ([RANGE, ROW, [None, None, None, 160]], "finding speed-in-text D3"),
+        ([RANGE, ROW, [None] * 4 + ["NS 160 km/h"]], "finding speed-in-title E3"),
+        ([RANGE, ROW, [None, None, None, 160]], "finding speed-in-title D3"),
         ([RANGE, ROW, ["Celkem", None, None, 2000]], "warning not-read A3"),
         ([RANGE, ROW, ["Zpracoval:", "Novák", "dne", "1.6.2026"]], "warning not-read A3"),
-        ([RANGE[:4], [*ROW, 160]], "finding speed-in-text E2"),
+        ([RANGE[:4], [*ROW, 160]], "finding speed-in-title E2"),
         ([RANGE[:4], [*ROW, 60]], "warning unheaded-cells E2"),
-        ([["Pro NS platí 160 km/h"], RANGE, ROW], "finding speed-in-text A1"),
-        ([["Rychlost 160"], RANGE, ROW], "finding speed-in-text A1"),
+        ([["Pro NS platí 160 km/h"], RANGE, ROW], "finding speed-in-title A1"),
+        ([["Rychlost 160"], RANGE, ROW], "finding speed-in-title A1"),
         ([["Rychlost do 100 km/h"], RANGE, ROW, [1, 9, 10, 80]], "warning not-read A1"),
         ([["Tabulka rychlostí, 6/2026"], RANGE, ROW], None),
-        ([["kolej", "km", "V sudý směr"], [1, 7, 100]], "finding direction-in-heading C1"),
+        (
+            [["kolej", "km", "V sudý směr"], [1, 7, 100], [1, 9, 108]],
+            "finding direction-in-heading C1",
+        ),
         ([["Směr lichý"], RANGE, ROW], "finding direction-in-heading A1"),
         ([RANGE, ["Traťová kolej č. 2"], ROW], "finding track-in-text A2"),
         ([["Sudoměřice"], RANGE, ROW], "warning not-read A1"),

@@ -9,6 +9,8 @@ from lp_calc.reading.parsing import limits
 from tests.reading.parsing.sheets import TABLE, hide, workbook
 from tests.support import CASES, ROOT
 
+# The container of an encrypted workbook, with the names of its streams.
+LABELLED = b"\xd0\xcf\x11\xe0" + "EncryptedPackage DRMEncryptedDataSpace".encode("utf-16-le")
 ROUTE = CASES / "one-switch.yaml"
 
 
@@ -37,5 +39,6 @@ SITUATIONS = {
     "stale-formula": lambda write, _: (ROOT / "tests/reading/parsing/faults/manual-stale.xlsx",),
     "error-value": ssp([["km", "V", "Vk"], [7, 160, "#REF!"]]),
     "became-date": ssp([["km", "V"], [date(2026, 1, 7), 160]]),
+    "workbook-labelled": lambda write, _: (write("a.xlsx", LABELLED),),
     "workbook-format": lambda write, _: ("check-ssp", ROUTE, ROOT / "tests/faults/files/plain.xls"),
 }

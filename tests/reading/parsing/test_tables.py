@@ -7,6 +7,7 @@ import pytest
 from openpyxl.styles import Font
 
 from lp_calc.core.source import Source
+from lp_calc.reading.parsing.account import leftovers
 from lp_calc.reading.parsing.tables import read_table
 from lp_calc.texts import msg
 from tests.reading.parsing.sheets import TABLE, hide, repacked, workbook
@@ -62,9 +63,10 @@ def test_kept_table(name, headings, first, passed_over):
             b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + "EncryptedPackage".encode("utf-16-le"),
             "a password",
         ),
+        (b"PK\x03\x04 xl/workbook.bin", "(.xlsb)"),
         (workbook(TABLE)[:900], "(the file is damaged, or is no workbook)"),
     ],
-    ids=range(4),
+    ids=range(5),
 )
 def test_other_format_is_named(content, said):
     assert said in errors_of(read, content)[0].text()
@@ -98,12 +100,6 @@ def test_headings_repeated_on_the_next_page():
 @pytest.mark.parametrize("row", ["L-L3;;", "L-L3;far;fast", "m;1;2"])
 def test_row_of_data_is_not_taken_for_headings(row):
     assert cells(read(f"route;km;speed\n{row}\nL;1;2"))[1] == row.split(";")
-
-
-def test_rows_that_sorting_put_above_the_headings_are_named():
-    table = read("SSP;2026\n1;160\n2;100\nkm;speed\n3;80\n")
-    assert texts(table.warnings)[0].startswith("a:2: warning [rows-above-headings]")
-    assert "were not read: 2, 3." in table.warnings[0].text()
 
 
 def test_lines_are_counted_through_a_cell_with_line_breaks():
@@ -241,9 +237,8 @@ WORDS = ["od", "speed", "note"]
     ],
 )
 def test_row_of_words_above_the_headings(above, below, warned):
-    assert (
-        codes(read(workbook([above, WORDS, *below])).warnings) == ["rows-above-headings"] * warned
-    )
+    table = read(workbook([above, WORDS, *below]))
+    assert next(leftovers(table.sheets, [table])).part == ("above" if warned else "title")
 
 
 def test_cell_merged_sideways_holds_under_each_heading_unless_it_is_a_caption():
@@ -257,4 +252,4 @@ def test_cell_merged_sideways_holds_under_each_heading_unless_it_is_a_caption():
 
 def test_note_beside_the_first_row_of_words_makes_no_heading_of_it():
     table = read(workbook([WORDS, ["L-L1", "yes", "rare", "ask"], ["L-L3", "no"]]))
-    assert (len(table.rows), codes(table.warnings)) == (2, ["unheaded-cells"])
+    assert (len(table.rows), table.header.cells) == (2, [*WORDS, ""])

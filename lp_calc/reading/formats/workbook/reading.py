@@ -148,7 +148,7 @@ def _station_items(rows: dict[str, list[ItemRow]], book: DesignBook, log: Log) -
             if name is None:
                 outside.append(item)
                 continue
-            if listed and name.text not in listed:
+            if listed and name.text not in places:  # once for each name
                 hint = suggestion(name.text, listed)
                 log.add("error.unknown-name", name.where, key=PLACE, name=name.text, hint=hint)
                 book.lacks_rows = True

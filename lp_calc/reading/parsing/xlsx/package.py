@@ -14,8 +14,9 @@ from lp_calc.reading.parsing import limits
 from lp_calc.reading.parsing.xlsx.markup import parse
 from lp_calc.texts import msg
 
-# What marks each kind of file that is not read. A password wraps an XLSX in the XLS container.
+# What marks each kind of file that is not read. Encryption wraps an XLSX in the XLS container.
 _OTHER_FORMATS = {
+    "DRMEncrypted".encode("utf-16-le"): "label",
     "EncryptedPackage".encode("utf-16-le"): "password",
     b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1": "xls",
     b"application/vnd.oasis.opendocument.spreadsheet": "ods",
@@ -76,6 +77,8 @@ def opened(source: Source) -> Iterator[Package]:
 def _refusal(source: Source) -> InputError:
     where = Where(source.file)
     for mark, name in _OTHER_FORMATS.items():
+        if mark in source.content and name == "label":
+            return InputError(notice("error.workbook-labelled", where))
         if mark in source.content:
             return InputError(notice("error.workbook-format", where, what=msg(f"saved-as.{name}")))
     return InputError(notice("error.bad-table", where, cause=msg("damage.workbook")))
