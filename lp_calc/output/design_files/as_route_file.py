@@ -33,7 +33,12 @@ def as_route_file(run: Run, name: str, rule_set: RuleSet) -> str:
     items = [*changes, *speeds, *(item for leg in path.legs for item in _items(leg, run, rules))]
     if last := path.legs[-1].next_signal:
         items.append(_signal(last, path, None))
-    lines = ["format: 1", f"name: {_value('name', name)}", "route:"]
+    elif changes:  # a route file ends with its last item, and an SSP counts every km section
+        items.append((path.end, {**speeds[-1][1], "at": _km(path, path.end)}))
+    lines = ["format: 1", f"name: {_value('name', name)}"]
+    if path.legs[0].name and not path.legs[0].signal:
+        lines.append(f"route_before: {quoted(path.legs[0].name)}")
+    lines.append("route:")
     for item in _named_apart(item for _, item in sorted(items, key=lambda each: each[0])):
         stated = [(k, v) for k, v in item.items() if v is not None and v is not False]
         lines += [f"  {' ' if i else '-'} {k}: {_value(k, v)}" for i, (k, v) in enumerate(stated)]

@@ -35,7 +35,8 @@ ROUTE_FILE = file_shape(
             )
         )
     },
-    {"odd_direction": DIRECTION, **items.TITLE_BLOCK, **items.OWN},  # the first serves its SSP
+    # The first two serve its SSP.
+    {"odd_direction": DIRECTION, "route_before": NAME, **items.TITLE_BLOCK, **items.OWN},
 )
 
 
@@ -61,7 +62,7 @@ def path_of(file: Record, log: Log) -> Path:
     if complete:
         _check_whole(file, placed, log)
     log.raise_errors()
-    return Path(legs_of(placed))
+    return Path(legs_of(placed, file.get("route_before", "")))
 
 
 def _kms(record: Record) -> tuple[Chainage, ...]:

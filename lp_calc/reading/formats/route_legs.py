@@ -1,6 +1,7 @@
 """Cuts a route file's items into legs, one from each main signal to the next."""
 
 from bisect import bisect_left, bisect_right
+from dataclasses import replace
 from typing import NamedTuple
 
 from lp_calc.core.exact import Position
@@ -18,7 +19,8 @@ class Placed(NamedTuple):
     kilometrage: Kilometrage
 
 
-def legs_of(placed: list[Placed]) -> tuple[Leg, ...]:
+def legs_of(placed: list[Placed], route_before: str = "") -> tuple[Leg, ...]:
+    """`route_before` names the leg up to the first signal."""
     end = max(item.end + item.record.get("width", 0) for item in placed)
     signals: list[Placed | None] = [item for item in placed if item.record.kind == "signal"]
     boards = [
@@ -35,7 +37,8 @@ def legs_of(placed: list[Placed]) -> tuple[Leg, ...]:
             low, high = (bisect_left(placed, at, key=lambda i: i.start) for at in (start, stop))
             own = placed[low : high if last else None]
             on_leg = tuple(each for each in switches if each.start < stop and start < each.end)
-            legs.append(_leg(first, last, start, stop, own, on_leg, boards))
+            leg = _leg(first, last, start, stop, own, on_leg, boards)
+            legs.append(leg if first else replace(leg, name=route_before))
     return tuple(legs)
 
 
