@@ -135,7 +135,7 @@ def drawn_on_sheet(approaches: Sequence[Approach]) -> list[Approach]:
     return [max(same_way, key=lambda each: each.lp_m) for same_way in ways if same_way]
 
 
-def fixed_settings_table(settings: Settings) -> Table:
+def _fixed_table(settings: Settings) -> Table:
     def fixed(items: Sequence[T]) -> tuple[T, ...]:
         return tuple(replace(each, by_route=()) for each in items)
 
@@ -173,7 +173,7 @@ def _settings(settings: Settings) -> Iterator[Block]:
     """The fixed ones. Those by route stand with their arithmetic."""
     items = items_of(settings)
     yield Heading(msg("sheet.settings-heading"), 2)
-    yield fixed_settings_table(settings)
+    yield _fixed_table(settings)
     if any(len(shared_rows(each.by_route)) > 1 for each in items):
         yield Paragraph(msg("sheet.by-route"), "note")
     notes = (each for each in settings_notes([settings]) if isinstance(each, Paragraph))

@@ -15,12 +15,12 @@ from lp_calc.output.drawings.track_plan import TrackPlan, track_plan
 from lp_calc.output.views import crossing_table as table
 from lp_calc.output.views import table_notes as notes
 from lp_calc.output.views.annex import annex
-from lp_calc.output.views.crossing_sheet import CrossingSheets, fixed_settings_table
+from lp_calc.output.views.crossing_sheet import CrossingSheets
 from lp_calc.output.views.crossing_summary import unseen_notes
 from lp_calc.output.views.in_print import ShortNames, along_the_line
 from lp_calc.output.views.settings import in_line_order, settings_notes, settings_table
 from lp_calc.output.views.sheet_ssp import ssp_verdict
-from lp_calc.output.writers.document import Block, Group, Heading, Paragraph
+from lp_calc.output.writers.document import Block, Figure, Group, Heading, Paragraph
 from lp_calc.output.writers.sections import (
     accepted_section,
     as_notes,
@@ -48,7 +48,6 @@ _OVERVIEW = (
     table.REMARKS,
 )
 _MOST_NOTICES_FIRST = 6
-_MOST_ROUTES_FIRST = 10  # rows of settings by route, for one crossing
 
 
 class Report:
@@ -99,12 +98,12 @@ class Report:
             result = replace(result, findings=check.findings, warnings=check.warnings)
         yield from _answer(result, list(self._settings.values()), self._names)
         yield from changed_rules_section(result.rule_set)
-        yield from _overview(result, self._approaches, self._names, self._plan)
-        if self._plan:
-            yield Heading(msg("heading.track-plan"), 2)
-            yield from self._plan
+        rest = list(_overview(result, self._approaches, self._names, self._plan))
+        rest += [Heading(msg("heading.track-plan"), 2), *self._plan] if self._plan else []
         basis = [*unconfirmed_section(result.unconfirmed), *notes.closing_notes(result)]
-        yield Group("columns", basis)
+        last = _last_part(rest)
+        yield from rest[:last]
+        yield Group("kept", [*rest[last:], Group("columns", basis)])
 
     @cached_property
     def _approaches(self) -> list[Approach]:
@@ -123,6 +122,15 @@ class Report:
 def report(result: Result, *, everything: bool = False) -> Iterator[Block]:
     """The whole of it."""
     return Report(result, everything=everything).blocks()
+
+
+def _last_part(blocks: Sequence[Block]) -> int:
+    """Where the last drawing or section begins. Without it the small print might fill no page."""
+    starts = [i for i, each in enumerate(blocks) if isinstance(each, Heading | Figure)]
+    start = max(starts, default=0)
+    while start and isinstance(blocks[start - 1], Heading):
+        start -= 1
+    return start
 
 
 def _answer(result: Result, settings: Sequence[Settings], names: ShortNames) -> Iterator[Block]:
@@ -147,12 +155,8 @@ def _answer(result: Result, settings: Sequence[Settings], names: ShortNames) -> 
 def _settings(settings: Settings, names: ShortNames) -> Iterator[Block]:
     name, time = settings.crossing, settings.approach_time_s
     yield Heading(msg("heading.settings-of", name=name, time=time), 2)
-    by_route, fixed = settings_table(settings), fixed_settings_table(settings)
-    if len(by_route.rows) - len(fixed.rows) <= _MOST_ROUTES_FIRST:
-        yield from names.blocks([by_route], settings.place)
-    else:
-        yield from names.blocks([fixed], settings.place)
-        yield Paragraph(msg("note.routes-on-sheet"), "note")
+    rows = settings_table(settings)._replace(short_headings=True)
+    yield from names.blocks([rows], settings.place)
 
 
 def _overview(

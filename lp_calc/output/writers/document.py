@@ -112,6 +112,7 @@ class Table(NamedTuple):
     marked: frozenset[int] = frozenset()  # the rows that stand out
     name: str = ""
     hooks: Sequence[Mapping[str, str]] = ()  # each row's attributes, by which it lights the plan
+    short_headings: bool = False  # in the report, where the full ones have no room
 
     @property
     def heading_depth(self) -> int:
@@ -171,9 +172,12 @@ class Figure(NamedTuple):
 
 
 class Group(NamedTuple):
-    """For the report alone. Its blocks flow through two `columns`, or are `stacked` as one."""
+    """For the report alone: blocks that flow through two `columns`, or are `stacked` as one.
 
-    style: Literal["columns", "stacked"]
+    Those that are `kept` stay on one page.
+    """
+
+    style: Literal["columns", "stacked", "kept"]
     blocks: Iterable["Block"]
 
 

@@ -31,7 +31,7 @@ _LONG_WORD = re.compile(r"[^ \n-]{13}")
 # A route's name and a range of kilometres, which must not break at their dashes.
 _DASHED = re.compile(r"(?<!\S)[\w.,]{1,9}[-–][\w.,]{1,9}(?![\w.,])")
 _NARROW_CELL = 26  # letters
-_SHORT_TABLE = 6  # rows, which are not parted
+_SHORT_TABLE, _TABLE_IN_COLUMN = 6, 20  # the most rows that are never parted
 
 
 def to_html(blocks: Iterable[Block], language: Language, progress: Progress = iter) -> bytes:
@@ -73,21 +73,37 @@ def _template() -> Template:
     return environment.get_template("report.html")
 
 
-def _sequence(blocks: Iterable[Block], language: Language) -> Iterator[str]:
-    """Firefox ignores `break-after`, so headings share a box with the short block that follows."""
-    headings: list[str] = []
+def _sequence(
+    blocks: Iterable[Block], language: Language, most_rows: int = _SHORT_TABLE
+) -> Iterator[str]:
+    """Firefox ignores `break-after`, so a heading shares a box with the short blocks after it."""
+    opening: list[Block] = []
+
+    def kept(*together: Block) -> str:
+        return _div("kept", (_markup(each, language) for each in together))
+
     for block in blocks:
-        markup = _markup(block, language)
-        if isinstance(block, Heading) and block.level > 1:
-            headings.append(markup)
-            continue
-        is_short = isinstance(block, Table) and len(block.rows) <= _SHORT_TABLE
-        if is_short or (headings and isinstance(block, Figure | Paragraph | Step)):
-            yield "\n".join(['<div class="kept">', *headings, markup, "</div>"])
+        is_heading = isinstance(block, Heading) and block.level > 1
+        is_table = isinstance(block, Table) and len(block.rows) <= most_rows
+        after_heading = bool(opening) and isinstance(opening[-1], Heading)
+        if is_table or (opening and isinstance(block, Figure | Step)):
+            yield kept(*opening, block)
+            opening = []
+        elif after_heading and (is_heading or isinstance(block, Paragraph)):
+            opening.append(block)
         else:
-            yield from (*headings, markup)
-        headings = []
-    yield from headings
+            if after_heading:
+                yield from (_markup(each, language) for each in opening)
+            elif opening:
+                yield kept(*opening)
+            opening = [block] if is_heading else []
+            if not is_heading:
+                yield _markup(block, language)
+    yield from (_markup(each, language) for each in opening)
+
+
+def _div(style: str, within: Iterable[str]) -> str:
+    return "\n".join([f'<div class="{style}">', *within, "</div>"])
 
 
 def _markup(block: Block, language: Language) -> str:
@@ -101,7 +117,7 @@ def _markup(block: Block, language: Language) -> str:
     if isinstance(block, Heading):
         return f"<h{block.level}>{_escaped(block.text, language)}</h{block.level}>"
     if isinstance(block, Table):
-        head = _head(tuple(block.columns), language)
+        head = (_short_head if block.short_headings else _head)(tuple(block.columns), language)
         return "\n".join(["<table>", head, *_rows(block, language), "</table>"])
     if isinstance(block, Fields):
         pairs = (
@@ -113,8 +129,8 @@ def _markup(block: Block, language: Language) -> str:
         return f"<figure>{block.svg(language)}</figure>"
     if isinstance(block, SignedSheet):
         return sheet_markup(block, language)
-    within = _sequence(block.blocks, language)
-    return "\n".join([f'<div class="{block.style}">', *within, "</div>"])
+    most_rows = _TABLE_IN_COLUMN if block.style == "columns" else _SHORT_TABLE
+    return _div(block.style, _sequence(block.blocks, language, most_rows))
 
 
 def _escaped(value: object, language: Language) -> str:
@@ -134,6 +150,11 @@ def _head(columns: tuple[Column, ...], language: Language) -> str:
             cells.append(f"<th{spans}>{heading}</th>")
         lines.append(f"<tr>{''.join(cells)}</tr>")
     return "\n".join(["<thead>", *lines, "</thead>"])
+
+
+def _short_head(columns: tuple[Column, ...], language: Language) -> str:
+    cells = (f"<th>{escape(column.short_heading(language))}</th>" for column in columns)
+    return f"<thead><tr>{''.join(cells)}</tr></thead>"
 
 
 def _rows(table: Table, language: Language) -> Iterator[str]:

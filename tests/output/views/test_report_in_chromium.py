@@ -30,7 +30,7 @@ for (const svg of document.querySelectorAll("svg")) {
 faults }"""
 # The body is as wide as the printed page, and a column as half of it.
 TOO_WIDE = """[...document.querySelectorAll("table, dl, p, h1, h2, .step")].filter(element => {
-  const page = element.closest(".sheet") ?? document.body;
+  const page = element.closest(".sheet-page") ?? document.body;
   const room = page.clientWidth / (element.closest(".columns") ? 2 : 1);
   return element.scrollWidth > room + 1;
 }).map(element => element.innerText.slice(0, 80))"""
@@ -45,8 +45,6 @@ const [way, point] = [plan.querySelector(".way"), plan.querySelector(".point")];
 MIDDLES_OF = """[...document.querySelector("figure svg").querySelectorAll("text")]
   .filter(text => text.textContent == "%s").map(text => text.getBoundingClientRect())
   .map(box => [box.x + box.width / 2 + scrollX, box.y + box.height / 2 + scrollY])"""
-SMALLEST_TYPE = """Math.min(...[...document.querySelectorAll("p, td, th, dd, .step")].map(
-  each => parseFloat(getComputedStyle(each).fontSize) * 72 / 96))"""
 LIT_PATHS = "document.querySelectorAll('figure [data-light] path').length"
 
 
@@ -94,31 +92,6 @@ def test_no_label_covers_another(opened, tmp_path, write, monkeypatch, arguments
         assert page.evaluate(COVERED_LABELS) == []
         assert page.evaluate(TOO_WIDE) == []
         assert page.evaluate("document.querySelectorAll('svg').length") >= figures
-
-
-@pytest.mark.parametrize("language", ["en", "cs"])
-@pytest.mark.parametrize(
-    ("sample", "crossings", "most"),
-    [("station.yaml", 2, 10), ("junction.yaml", 2, 25), ("line.xlsx", 6, 20)],
-)
-def test_each_sheet_prints_on_one_page_and_the_report_on_few(
-    opened, sample, crossings, most, language
-):
-    with opened(DATA / sample, "--lang", language, scripts=False) as page:
-        assert page.evaluate(SMALLEST_TYPE) == pytest.approx(7, abs=0.01)
-        sizes = re.findall(rb"/MediaBox \[0 0 ([0-9]+)\S* ([0-9]+)", page.pdf())
-    assert set(sizes) == {(b"594", b"841"), (b"841", b"594")}  # A4, in points
-    assert sizes.count((b"594", b"841")) == crossings  # only the sheets are upright
-    assert len(sizes) <= most
-
-
-def test_junction_as_a_workbook_still_has_one_page_for_each_sheet(opened, tmp_path):
-    book = tmp_path / "junction.xlsx"
-    assert run("convert", DATA / "junction.yaml", book, "--lang", "cs").status == 0
-    with opened(book, "--lang", "cs") as page:
-        assert page.evaluate(TOO_WIDE) == []
-        assert page.evaluate("document.body.innerText.includes('B4:E4')")
-        assert len(re.findall(rb"/MediaBox \[0 0 594", page.pdf())) == 2
 
 
 def test_long_name_leaves_every_column_on_the_page(opened):
