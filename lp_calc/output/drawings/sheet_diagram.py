@@ -61,7 +61,9 @@ def _kinds(approach: Approach, language: Language) -> Iterator[str]:
     yield "profile"
     if speed_changes(diagram.lines["allowed"]) != speed_changes(diagram.lines["profile"]):
         yield "allowed"  # else the profile hides it
-    yield from (mark.kind for mark in diagram.marks)
+    point = approach.run.installed
+    is_hidden = point is not None and point.strike_in.at == approach.run.strike_in
+    yield from (m.kind for m in diagram.marks if not (is_hidden and m.kind == "required"))
 
 
 def _sample(canvas: Canvas, kind: str, x: float, y: float) -> None:

@@ -10,7 +10,6 @@ from typing import NamedTuple, cast
 
 from lp_calc.core.exact import Chainage, Position
 from lp_calc.core.names import natural_order
-from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.run import Run
 from lp_calc.engine.model.design import Design
 from lp_calc.engine.model.inputs import FILE, KM, Input
@@ -55,11 +54,9 @@ class CrossingInputs:
                     ends = _positions(item, design.layout.tracks[name])
                     self._along[name].append((min(ends), max(ends), index))
 
-    def of(
-        self, crossing: str, approaches: Sequence[Approach], signals: Iterable[str]
-    ) -> list[Input]:
+    def of(self, crossing: str, runs: Iterable[Run], signals: Iterable[str]) -> list[Input]:
         """In the order of the track. `signals` are those that the crossing's settings name."""
-        reaches = _widest(reach for a in approaches for run in a.runs for reach in _reaches(run))
+        reaches = _widest(reach for run in runs for reach in _reaches(run))
         names = {("crossing", crossing), ("strike_in", crossing)}
         names.update(("signal", name) for name in signals)
         names.update(name for reach in reaches for name in _names(reach))

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from lp_calc.engine.crossing.approach import Approach
+from lp_calc.engine.crossing.run import Run
 from lp_calc.engine.crossing.settings import Settings
 from lp_calc.output.writers.document import Paragraph
 from lp_calc.texts import msg
@@ -29,10 +30,13 @@ def ssp_statement(
         yield Paragraph(msg("sheet.ssp-unchecked"), "alert")
 
 
-def _depends_on_ssp(settings: Settings, approaches: Sequence[Approach]) -> bool:
-    """The trains from a proposed point are not among the approaches."""
+def proposed_runs(settings: Settings) -> Iterator[Run]:
+    """The trains from the proposed points, which may lie further out than any approach."""
     routes = (route for point in settings.proposed for route in point.by_route)
-    runs = (each.run for route in routes for each in route.timings if each.run)
+    return (each.run for route in routes for each in route.timings if each.run)
+
+
+def _depends_on_ssp(settings: Settings, approaches: Sequence[Approach]) -> bool:
     return any(a.depends_on_ssp or a.delays_depend_on_ssp for a in approaches) or any(
-        run.delays_depend_on_ssp for run in runs
+        run.delays_depend_on_ssp for run in proposed_runs(settings)
     )

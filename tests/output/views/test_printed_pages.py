@@ -3,6 +3,7 @@
 import re
 import shutil
 import subprocess
+from typing import NamedTuple
 
 import pytest
 
@@ -33,31 +34,45 @@ BROKEN_LABELS = """[...document.querySelectorAll("dt, .sheet th")].flatMap(label
 })"""
 
 
+class PrintedPage(NamedTuple):
+    text: str
+    is_upright: bool
+    filled: float  # how far down its ink reaches, from 0 to 1
+
+
 @pytest.fixture(params=BROWSERS)
 def printed(request, tmp_path):
     def pages(*arguments):
-        """Each page's text, and whether it is upright."""
         file, pdf = tmp_path / "report.html", tmp_path / "report.pdf"
         assert run(*arguments, "--html", file, "--lang", "cs").status in (0, 1)
         with Page(file, request.param) as page:
             assert page.evaluate(SMALLEST_TYPE) > 7.99
             assert page.evaluate(BROKEN_LABELS) == []
             pdf.write_bytes(page.pdf())
-        texts = _output("pdftotext", "-layout", pdf, "-").split("\f")[:-1]
-        sizes = re.findall(r"size: +(\S+) x (\S+)", _output("pdfinfo", "-l", "999", pdf))
-        return [(text, float(a) < float(b)) for text, (a, b) in zip(texts, sizes, strict=True)]
+        texts = _output("pdftotext", "-layout", pdf, "-").decode().split("\f")[:-1]
+        images = re.split(
+            rb"P5\n([0-9]+) [0-9]+\n255\n", _output("pdftoppm", "-r", "20", "-gray", pdf)
+        )
+        return list(map(_printed_page, texts, map(int, images[1::2]), images[2::2]))
 
     return pages
 
 
 def _output(*command):
-    return subprocess.run(command, check=True, capture_output=True, encoding="utf-8").stdout
+    return subprocess.run(command, check=True, capture_output=True).stdout
+
+
+def _printed_page(text, width, pixels):
+    rows = [pixels[at : at + width] for at in range(0, len(pixels), width)]
+    above_footer = rows[: len(rows) * 93 // 100]
+    last = max((index for index, row in enumerate(above_footer) if min(row) < 240), default=0)
+    return PrintedPage(text, width < len(rows), last / len(rows))
 
 
 def check_sheets(pages):
     """Only the sheets are upright. Their pages are the ones that they number."""
     sheets = {}
-    for text, is_upright in pages:
+    for text, is_upright, _ in pages:
         numbered = re.search(r"Přejezd (.*?) · .*?strana (\d+) z (\d+)", flat(text))
         assert bool(numbered) == is_upright
         if numbered:
@@ -73,17 +88,16 @@ def test_line(printed):
     pages = printed(DATA / "line.xlsx")
     lengths = check_sheets(pages)
     assert (lengths.pop("P799"), lengths.pop("P803"), set(lengths.values())) == (1, 1, {2})
-    assert min(len(text.split()) for text, _ in pages) > 120
-    plans = [flat(text) for text, upright in pages if not upright]
-    for place, crossing in ("Lhota", "P798"), ("Borek", "P802"), ("Újezd", "P804"):
-        [page] = (text for text, _ in pages if re.search(rf"(?m)^\s*{place}\s*$", text))
-        assert crossing in page and flat(page) in plans
+    assert min(each.filled for each in pages) > 0.3
+    # Borek's plan fills its page, so Újezd's heading must go with its own to the next one.
+    plans = [each.text for each in pages if re.search(r"(?m)^\s*(Borek|Újezd)\s*$", each.text)]
+    assert len(plans) == 2 and "Podklady" in plans[1]
 
 
 def test_crowded_sheet(printed):
     pages = printed(CROWDED, "--no-annex")
     assert check_sheets(pages) == {"P910": 4, "P911": 2}
-    assert min(len(text.split()) for text, _ in pages) > 200
+    assert min(each.filled for each in pages) > 0.5
 
 
 def test_plain_crossing_alone_is_one_page(printed):

@@ -212,6 +212,8 @@ def test_legend_has_only_what_is_drawn(tmp_path):
     plain = ["speed for Lp", "required point"]
     assert legend(printed["P799"]) == [*plain, "installed point", "detector"]
     assert legend(printed["P803"]) == plain
+    # There the installed point's symbol covers the required one.
+    assert "required point" not in legend(sheets(tmp_path, HAND_IN / "crowded-sheet.xlsx")["P911"])
     assert "allowed speed" in legend(sheets(tmp_path, DATA / "route.yaml")["P4711"])
 
 
@@ -225,6 +227,22 @@ def test_each_page_of_a_long_sheet_says_whose_it_is(tmp_path, monkeypatch):
             assert "02. 03. 2026" in page and checksum(file) in page
             assert ("podpis" in page) == (number == len(pages))
         assert pages[-1].count("¦ ¦\n") > 10  # the signatures follow inputs
+
+
+def test_section_that_runs_on_has_its_heading_again(tmp_path):
+    pages = sheet_pages(tmp_path, HAND_IN / "crowded-sheet.xlsx")["P910"]
+    resumed = ["Towards rising kilometres (continued)" in page for page in pages]
+    assert resumed == [False, True, True, False]
+
+
+def test_inputs_reach_back_to_a_proposed_point(tmp_path, write):
+    # Lp begins at km 9.400. The timer from the detector rests on both ranges before that.
+    ranges = [
+        f"line_speed: {v}, track: 1, from: {km}, to: {km}5" for v, km in ((50, 9.2), (60, 9.3))
+    ]
+    items = [TRACK, crossing(10, 30, ", track: 1"), "detector: PB1, track: 1, at: 9.15", *ranges]
+    sheet = sheets(tmp_path, write("a.yaml", listed("station", items)))["P1"]
+    assert "point at km 9.150" in sheet and "line speed ¦ 1 ¦ 9.200–9.250 ¦ 50" in sheet
 
 
 def test_one_crossing_without_the_annex_is_its_sheet_alone(tmp_path):

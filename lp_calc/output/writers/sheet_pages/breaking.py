@@ -21,7 +21,7 @@ def pages_of(slices: Sequence[Slice], first_room: float, room: float) -> list[Se
     end = len(slices)
     while end:
         start = best[end][1]
-        pages.insert(0, slices[start:end])
+        pages.insert(0, [*filter(None, [slices[start].resumed]), *slices[start:end]])
         end = start
     return pages
 
@@ -33,7 +33,8 @@ def _waste(empty: float, *, is_last: bool) -> float:
 
 def _ends(slices: Sequence[Slice], start: int, room: float) -> Iterator[tuple[int, float]]:
     """Each end that a page could have, with the share left empty. It holds one slice at least."""
-    left, frame = room, None
+    resumed = slices[start].resumed
+    left, frame = room - (resumed.height if resumed else 0), None
     for index in range(start, len(slices)):
         each = slices[index]
         left -= each.height + (each.frame.height if each.frame and each.frame != frame else 0)

@@ -19,12 +19,12 @@ from lp_calc.output.writers.sheet_pages.measuring import (
     width,
     words,
 )
-from lp_calc.texts import Language
+from lp_calc.texts import Language, msg
 
 WIDTH = 712
 _LINE = 13
 _CELL_PADDING, _ROW_PADDING, _GAP = 8, 2, 3
-_FIELD_PADDING, _SIGNATURE = 19, 38
+_FIELD_PADDING, _SIGNATURE = 19, 46
 _ALERT_INDENT = 10
 _EMPTY_CELL, _SHORT_CELL = 16, 110
 _HEADINGS = {2: (13, 16, 9), 3: (11, 13, 6)}  # by level: the font, a line, and the space round it
@@ -51,16 +51,21 @@ class Slice(NamedTuple):
     # How well a page begins with it: at a `section`, between two blocks, or `never`.
     begins: Literal["section", "block", "row", "never"] = "block"
     frame: Frame | None = None
+    resumed: "Slice | None" = None  # its section's heading, for a page that begins with it
 
 
 def slices_of(blocks: Iterable[Block], language: Language) -> list[Slice]:
     slices: list[Slice] = []
-    previous = None
+    previous = resumed = None
     for block in blocks:
         first, *others = _slices(block, language)
         if isinstance(previous, Heading | Figure):  # it introduces this block
             first = first._replace(begins="never")
-        slices += [first, *others]
+        if isinstance(block, Heading) and block.level == 2:
+            slices.append(first)
+            [resumed] = _slices(Heading(msg("sheet.continued", heading=block.text), 2), language)
+        else:
+            slices += [each._replace(resumed=resumed) for each in (first, *others)]
         previous = block
     return slices
 
