@@ -174,7 +174,7 @@ def _settings(settings: Settings) -> Iterator[Block]:
     """The fixed ones. Those by route stand with their arithmetic."""
     items = items_of(settings)
     yield Heading(msg("sheet.settings-heading"), 2)
-    yield _fixed_table(settings)
+    yield _fixed_table(settings) if items else Paragraph(msg("note.no-settings"))
     if any(len(shared_rows(each.by_route)) > 1 for each in items):
         yield Paragraph(msg("sheet.by-route"), "note")
     notes = (each for each in settings_notes([settings]) if isinstance(each, Paragraph))

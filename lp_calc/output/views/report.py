@@ -119,11 +119,6 @@ class Report:
         return CrossingSheets(self._result, self._ssp, self._names, _today())
 
 
-def report(result: Result, *, everything: bool = False) -> Iterator[Block]:
-    """The whole of it."""
-    return Report(result, everything=everything).blocks()
-
-
 def _last_part(blocks: Sequence[Block]) -> int:
     """Where the last drawing or section begins. Without it the small print might fill no page."""
     starts = [i for i, each in enumerate(blocks) if isinstance(each, Heading | Figure)]
@@ -156,7 +151,8 @@ def _settings(settings: Settings, names: ShortNames) -> Iterator[Block]:
     name, time = settings.crossing, settings.approach_time_s
     yield Heading(msg("heading.settings-of", name=name, time=time), 2)
     rows = settings_table(settings)._replace(short_headings=True)
-    yield from names.blocks([rows], settings.place)
+    shown = rows if rows.rows else Paragraph(msg("note.no-settings"))
+    yield from names.blocks([shown], settings.place)
 
 
 def _overview(

@@ -1,4 +1,4 @@
-"""The findings and warnings that stand on a crossing's sheet."""
+"""The notes, findings and warnings that stand on a crossing's sheet."""
 
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
@@ -32,6 +32,7 @@ def sheet_notices(
     def may_concern(notice: Notice) -> bool:
         return notice.crossing in (None, crossing)
 
+    yield from (Paragraph(Wording(each)) for each in result.notes if is_own(each))
     known = {*result.findings, *result.warnings} if ssp else ()
     checked = (*ssp.findings, *ssp.warnings) if ssp else ()
     yield from _first_few([n for n in checked if may_concern(n) and n not in known], "ssp")
@@ -50,6 +51,7 @@ def _line(where: Where) -> tuple[str, str, int]:
 
 
 def _first_few(notices: Sequence[Notice], about: str) -> Iterator[Block]:
-    yield from (Paragraph(Wording(each)) for each in notices[:_MOST_SPELT_OUT])
-    if rest := notices[_MOST_SPELT_OUT:]:
+    shown = len(notices) if len(notices) <= _MOST_SPELT_OUT + 1 else _MOST_SPELT_OUT
+    yield from (Paragraph(Wording(each)) for each in notices[:shown])
+    if rest := notices[shown:]:
         yield Paragraph(msg(f"sheet.more-about-{about}", count=len(rest)))

@@ -29,7 +29,7 @@ _LEAST_COLUMN = 60  # pixels: a longer word breaks, sooner than crowd out the ot
 
 @cache
 def _letter_width(letter: str) -> float:
-    return _WIDTHS.get(normalize("NFD", letter)[0], 1.02) + 0.1 * (letter in "ďťľ")
+    return _WIDTHS.get(normalize("NFD", letter)[0], 1.02) + 0.1 * (letter in "ďťľíĺ")
 
 
 @lru_cache(maxsize=8192)
