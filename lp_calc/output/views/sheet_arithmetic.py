@@ -8,8 +8,9 @@ from lp_calc.core.exact import METRES_PER_KM, Seconds
 from lp_calc.core.steps import Step
 from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.derivation import steps, timing_step
-from lp_calc.engine.crossing.settings import PointSetting, RouteSetting, Settings, SignalSetting
+from lp_calc.engine.crossing.settings import PointSetting, Settings, SignalSetting
 from lp_calc.engine.crossing.timings import Timing
+from lp_calc.engine.profile.pieces import running_time
 from lp_calc.output.views.crossing_table import ROUTES, is_principal
 from lp_calc.output.views.route_wording import route_wording
 from lp_calc.output.views.settings import item_label, items_of, shared_rows, wording_of
@@ -77,22 +78,16 @@ def _times(setting: PointSetting | SignalSetting, *, shares_km: bool) -> Iterato
         item = msg("sheet.point-on", point=item, track=setting.track) if shares_km else item
     groups = shared_rows(setting.by_route)
     for group in groups:
-        routes = list(map(_wording, group))
-        if len(groups) == 1 and len(group) > 1 and not getattr(setting, "routes", ()):
-            routes = [msg("sheet.every-route")]
-        timing = min((each for route in group for each in route.timings), key=_time_to_spare)
+        holds_for_all = len(groups) == 1 and not getattr(setting, "routes", ())
+        is_any = group[0].timing.run is None or (holds_for_all and len(group) > 1)
+        routes = [msg("sheet.every-route")] if is_any else list(map(wording_of, group))
+        timing = min((route.timing for route in group), key=_running_time)
         yield _Row(item, routes, _figure(timing, governs=group is groups[0]), len(groups) == 1)
 
 
-def _wording(route: RouteSetting) -> Message:
-    return wording_of(route) if route.timing.run else msg("sheet.every-route")
-
-
-def _time_to_spare(timing: Timing) -> tuple[bool, Seconds]:
-    """Least for the train that decides a value, among those that round to it."""
-    is_tn, _ = timing.strictness
-    value = timing_step(timing).term.value
-    return not is_tn, -value if is_tn else value
+def _running_time(timing: Timing) -> Seconds:
+    run = timing.run
+    return running_time(run.pieces, timing.start, run.crossing.edge) if run else 0
 
 
 def _figure(timing: Timing, *, governs: bool) -> _Figure:
