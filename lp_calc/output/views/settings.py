@@ -23,7 +23,7 @@ from lp_calc.output.views.crossing_table import (
     TRACK,
 )
 from lp_calc.output.views.in_print import along_the_line
-from lp_calc.output.views.route_wording import route_wording as route_wording
+from lp_calc.output.views.route_wording import route_wording
 from lp_calc.output.writers.document import Block, Cell, Column, Heading, Paragraph, Series, Table
 from lp_calc.texts import Message, msg
 
@@ -91,12 +91,12 @@ def settings_table(
     return Table(COLUMNS, rows).without_empty_columns()
 
 
-def joint_table(settings: Sequence[Settings], *, every_route: bool = True) -> Table:
+def joint_table(settings: Sequence[Settings]) -> Table:
     """Several crossings' settings in one table. Each row names its item, so it can be sorted."""
     rows: list[list[Cell]] = []
     for each in settings:
         for item in items_of(each):
-            groups, fixed = _route_rows(item, every_route), _row(item)
+            groups, fixed = _route_rows(item, every=True), _row(item)
             rows.append(
                 [each.crossing, *fixed[:4], msg("setting.fixed") if groups else None, *fixed[4:]]
             )
@@ -164,12 +164,6 @@ def place_of(setting: PointSetting | SignalSetting) -> list[Cell]:
 
 def times_of(setting: PointSetting | SignalSetting | RouteSetting) -> list[Cell]:
     return [getattr(setting, key, None) for key in ("delay_s", "tn_s", "start_delay_s")]
-
-
-def setting_remarks(setting: PointSetting | SignalSetting) -> tuple[Message, ...]:
-    """For an output with no column for the item, so they say that a point is proposed."""
-    is_proposed = isinstance(setting, PointSetting) and setting.proposed
-    return (*([msg("setting.is-proposed")] if is_proposed else []), *conditions_of(setting))
 
 
 def conditions_of(setting: PointSetting | SignalSetting) -> Iterator[Message]:

@@ -4,7 +4,7 @@ import pytest
 
 import lp_calc
 from tests.sketches import LOOP, MAIN, SECOND, crossing, crossover, signal, switch
-from tests.support import codes, flat, listed, route, run, station
+from tests.support import DATA, calculate, codes, flat, listed, route, run, station
 from tests.support import crossing as route_crossing
 
 #          ┌──── 3 ────┐          Clear of V1 and V2 from km 10.150 to 10.650.
@@ -32,6 +32,23 @@ def test_exit_signals_are_needed_only_where_a_train_starts_past_the_point():
     assert unprotected(*TRACKS, *ENTRIES, crossing(11.903, 60)) == []
     far_out = "strike_in: P1, track: 1, at: 9, direction: rising"
     assert len(unprotected(*TRACKS, *ENTRIES, crossing(11.903, 60), far_out)) == 2
+
+
+@pytest.mark.parametrize(
+    ("name", "direction", "tracks"),
+    [
+        ("station.yaml", "rising", {"1", "2", "3"}),
+        ("station.yaml", "falling", {"1", "2", "3"}),
+        ("junction.yaml", "rising", {"1", "2", "3", "4", "5", "6"}),
+        ("junction.yaml", "falling", set()),  # no road lies that way
+    ],
+)
+def test_example_without_the_exit_signals_of_one_direction(name, direction, tracks):
+    lines = (DATA / name).read_text("utf-8").splitlines(keepends=True)
+    gone = f"direction: {direction}, kind: exit", "release:", "route: L3", "excluded:"
+    result = calculate("".join(each for each in lines if not any(word in each for word in gone)))
+    assert {track for track, *_ in places(result)} == tracks
+    assert ("unprotected-start" in codes(result.warnings)) == bool(tracks)
 
 
 def test_block_signal_holds_no_train_of_the_station():
