@@ -115,7 +115,8 @@ def rows_to_copy(proposal: Proposal, language: Language) -> bytes:
     note = msg("note.copy-route-rows" if is_route else "note.copy-station-rows")
     if _is_partial(proposal):
         note = msg("note.points-partial")
-    return strike_in_rows(map(_keys, proposal.points), note, language, is_route=is_route)
+    rows, source = map(_keys, proposal.points), proposal.result.design.source
+    return strike_in_rows(rows, note, language, is_route=is_route, design=source)
 
 
 def proposal_data(proposal: Proposal) -> dict[str, Any]:
