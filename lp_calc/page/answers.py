@@ -118,11 +118,12 @@ def _judged(verdict: Verdict, language: Language) -> Data:
 
 def _recognised(source: Source, language: Language) -> Data:
     try:
-        return {"kind": kind_of(source) or "", "reason": ""}
+        return {"kind": kind_of(source) or "", "isReadable": True, "reason": ""}
     except InputError as error:
         # To be told to save a drawing as UTF-8 helps nobody.
-        reasons = (each for each in error.errors if each.code != "not-text")
-        return {"kind": "", "reason": " ".join(text(Wording(each), language) for each in reasons)}
+        reasons = (e for e in error.errors if e.code != "not-text" or b"\0" not in source.content)
+        reason = " ".join(text(Wording(each), language) for each in reasons)
+        return {"kind": "", "isReadable": False, "reason": reason}
 
 
 def _by_field(log: Log, language: Language) -> Data:

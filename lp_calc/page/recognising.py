@@ -6,6 +6,7 @@ from typing import Literal, TypeAlias
 
 import yaml
 
+from lp_calc.core.notices import InputError, notice
 from lp_calc.core.source import Source
 from lp_calc.reading.formats.speed_columns import is_header
 from lp_calc.reading.formats.workbook.columns import (
@@ -18,6 +19,7 @@ from lp_calc.reading.formats.workbook.columns import (
 from lp_calc.reading.formats.workbook.rules import RULES
 from lp_calc.reading.formats.workbook.tables import most_headings
 from lp_calc.reading.formats.workbook.titles import any_titles, own_titles
+from lp_calc.reading.parsing import limits
 from lp_calc.reading.parsing.csv_text import read_csv
 from lp_calc.reading.parsing.headings import TITLE_ROWS, find_header
 from lp_calc.reading.parsing.rows import Sheet, is_users_own, tidy
@@ -52,6 +54,8 @@ def kind_of(source: Source) -> FileKind | None:
     for kind, marks in _BY_FIRST_BYTES.items():
         if source.content.startswith(marks):
             return kind
+    if len(source.content) > limits.FILE_BYTES:
+        raise InputError(notice("error.file-too-large", limit=limits.FILE_BYTES))
     if is_workbook(source):
         return "word" if b"word/document.xml" in source.content else _workbook(read_sheets(source))
     for key in _top_keys(decoded(source)):

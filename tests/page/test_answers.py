@@ -2,6 +2,7 @@
 
 import re
 
+import openpyxl
 import pytest
 
 from lp_calc.page.tabs import TABS
@@ -138,6 +139,15 @@ def test_starters_work_together(ask, starter, kind):
     answer = ask(design=starter(kind, "cs"), rules=starter("rules", "cs"), form=starter("form"))
     assert "sz-2021 + pravidla.xlsx" in answer["html"]
     assert "Filled form" in answer["outputs"]
+
+
+def test_rules_starter_serves_the_release_speeds_too(ask, starter):
+    rules = starter("rules")
+    rows = [row for sheet in openpyxl.load_workbook(rules) for row in sheet.values]
+    assert any("reduced_overlap" in row for row in rows)
+    answer = ask("release", release=DATA / "release-speeds.yaml", rules=rules)
+    assert "+ rules.xlsx" in answer["html"]
+    assert answer["notices"] == ask("release", release=DATA / "release-speeds.yaml")["notices"]
 
 
 def test_page_uses_exactly_its_texts():

@@ -78,7 +78,7 @@ def test_rows_to_copy_fit_the_saved_example(page, tmp_path):
     [
         ("station", "design", "Switches", "speed"),
         ("station", "design", "Crossings", "approach time"),
-        ("rules", "rules", "Rules", "source"),
+        ("rules", "rules", "Rules", "your source"),
     ],
 )
 def test_empty_cell_is_named_under_its_heading(page, starter, tmp_path, kind, role, title, heading):

@@ -1,12 +1,15 @@
 """A file is known by its content, whatever its name."""
 
 import io
+import re
 
 import openpyxl
 import pytest
 
 from lp_calc.core.source import Source
+from lp_calc.page.answers import Answers
 from lp_calc.page.recognising import kind_of
+from lp_calc.reading.parsing import limits
 from tests.support import DATA, ROOT, run
 
 
@@ -73,6 +76,24 @@ def test_offices_workbooks_are_designs():
 )
 def test_text_and_other_files(content, expected):
     assert kind(content) == expected
+
+
+@pytest.mark.parametrize(
+    ("content", "reason"),
+    [
+        (b"MZ\x90\x00\x03\x01\x02\x03\x04\x05", "^$"),
+        (b"format: 1\nname: \x07\n", "UTF-8"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "save it as an Excel workbook"),
+        (b"PK\x03\x04".ljust(limits.FILE_BYTES + 1), "more than"),
+    ],
+    ids=["program", "damaged text", "xls", "too large"],
+)
+def test_file_that_cannot_be_opened_gets_only_advice_that_fits(tmp_path, content, reason):
+    file = {"name": "a", "content": content}
+    request = {"job": "recognise", "file": file, "choices": {"language": "en"}}
+    answer = Answers(str(tmp_path)).to(request)
+    assert (answer["kind"], answer["isReadable"]) == ("", False)
+    assert re.search(reason, answer["reason"])
 
 
 def test_sheet_named_like_a_designs_does_not_make_an_ssp_or_a_form_one():

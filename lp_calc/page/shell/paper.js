@@ -3,9 +3,10 @@
 // Laying out a whole report takes about as long as calculating it, so only what is in view is.
 // Items that are to be pasted into YAML keep their indent.
 const IN_FRAME = `
-body > :is(section, div, figure) { contain: content; content-visibility: auto; contain-intrinsic-block-size: auto 60rem; }
+body > :is(section, div, figure) { contain: content; content-visibility: auto; contain-intrinsic-block-size: auto 60rem; overflow-x: auto; }
 body > p.plain { white-space: pre-wrap; }
 @media (max-width: 800px) { body { padding: 3mm; } body > .columns { columns: 1; } }`;
+const MOST_ROWS_AT_ONCE = 100;
 const SHEET_WIDTH = 860;  // pixels, with its margins
 
 class Paper {
@@ -29,6 +30,12 @@ class Paper {
     paper.open();
     paper.write(html);
     paper.close();
+    // A table cannot be left out of the layout, but a block around it can.
+    for (const table of all("body > table", paper).filter(each => each.rows.length > MOST_ROWS_AT_ONCE)) {
+      const block = paper.createElement("div");
+      table.replaceWith(block);
+      block.append(table);
+    }
     paper.adoptedStyleSheets = [new view.CSSStyleSheet()];
     this.#fit();
     goTo(this.#places.get(subject), paper);

@@ -19,7 +19,7 @@ function give(given, meant) {
     filesToPlace -= 1;
     if (fault) return showFault(fault);
     afterChangeOfFiles();
-    if (wasWelcome && !filesToPlace) one("[role=tab][aria-selected=true]").focus({focusVisible: false});
+    if (wasWelcome && !filesToPlace) one("[role=tab][aria-selected=true]").focus();
   });
 }
 
@@ -32,7 +32,7 @@ async function place(file, meant) {
   if (answer.fault) return answer;
   if (NOT_READ[answer.kind]) return showRefusal(say(NOT_READ[answer.kind], {name}));
   // Where nothing is lost by it, the reader of the role that was meant can say what is wrong.
-  const mayTry = !answer.reason && (meant === "design" ? !files.design : meant);
+  const mayTry = answer.isReadable && (meant === "design" ? !files.design : meant);
   if (!answer.kind && !mayTry) return showRefusal(`${say("page.is-unknown", {name})} ${answer.reason}`);
   const role = answer.kind === "design" ? await roleOfDesign(file, meant) : answer.kind || meant;
   if (!role) return;
@@ -76,7 +76,7 @@ function acceptDrops(window) {
     if (!items.length) return;
     event.preventDefault();
     mark(null);
-    const meant = roleOf(event.target);
+    const meant = roleOf(event.target) ?? (files.design ? null : "design");
     // Both must be asked for before the event has ended.
     const asked = items.map(each => [each.getAsFile(), each.getAsFileSystemHandle?.().catch(() => null)]);
     give(await Promise.all(asked.map(async ([file, handle]) => new GivenFile(file, await handle))), meant);
