@@ -21,7 +21,9 @@ class Page:
     def __init__(self, file, browser="chromium", *, scripts=True, first=None, tab=None):
         """The script `first` runs before the file's own. Only Chromium can turn `scripts` off."""
         self.browser = browser
-        self.tab = tab or (chromium.ChromiumTab() if browser == "chromium" else firefox.FirefoxTab())
+        self.tab = tab or (
+            chromium.ChromiumTab() if browser == "chromium" else firefox.FirefoxTab()
+        )
         if not scripts:
             self.send("Emulation.setScriptExecutionDisabled", value=True)
         if first:

@@ -61,7 +61,10 @@ def kind_of(source: Source) -> FileKind | None:
     for key in _top_keys(decoded(source)):
         if kind_by_key := _BY_KEY.get(keyword(key)):
             return kind_by_key
-    return "ssp" if _has_speeds(read_csv(source, is_header)) else None
+    try:
+        return "ssp" if _has_speeds(read_csv(source, is_header)) else None
+    except InputError:  # a fault in the rows, which its reader will point at
+        return "ssp"
 
 
 def _top_keys(text: str) -> Iterator[str]:

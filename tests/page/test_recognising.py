@@ -68,6 +68,7 @@ def test_offices_workbooks_are_designs():
         ('{"format": 1, "name": "rules", "route": [{"line_speed": 100}]}', "design"),
         ("  format: 1\n  telegrams:\n    - route: L-L1\n", "ssp"),
         ("route: L-L1\nkm;rychlost\n1;100\n", "ssp"),
+        ('km;rychlost\n1;"100\n2;120\n', "ssp"),
         (b"%PDF-1.7\n\xe2\xe3", "pdf"),
         (b"\x89PNG\r\n", "picture"),
         ("Dear colleague,\n", None),
