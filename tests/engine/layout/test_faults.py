@@ -56,7 +56,7 @@ def test_diamond_is_met_where_the_branch_crosses_the_other_track():
 
 
 def test_parallel_tracks_are_pointed_out():
-    assert facts(result("parallel-track").warnings) == [
+    assert facts(result("parallel-track").design.warnings) == [
         (8, "unlisted-track", "P1", "2"),
         (9, "unlisted-track", "P2", "1"),
         (9, "unlisted-track", "P2", "2"),

@@ -42,7 +42,7 @@ def test_crossing_between_the_joints_is_on_the_crossover_too():
 
 def test_branch_beside_a_crossing():
     assert {a.track for a in station(*LOOP, crossing(10.12, 20)).approaches} == {"1", "3"}
-    assert codes(station(*LOOP, crossing(10.4, 20)).warnings) == ["unlisted-track"]
+    assert codes(station(*LOOP, crossing(10.4, 20)).design.warnings) == ["unlisted-track"]
 
 
 def test_crossing_inside_a_switch_is_on_both_legs_whichever_is_listed():
