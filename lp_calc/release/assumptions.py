@@ -36,10 +36,14 @@ def _unchecked(row: ReleaseSpeed, infrastructure: str, rules: RuleReader) -> Ite
     behind = tuple(obstacle for obstacle, _ in row.limits)
     situation = Situation(infrastructure, rules, row.overlaps, row.advance_m, behind)
     for each in behind:
-        if rests_on_flank(each, situation) and not flank_blades(each, behind):
-            key = "finding.flank-unchecked" if stated else "warning.flank-unchecked"
-            least = rules["flank_switch_distance"]
-            yield notice(key, where, signal=signal, name=each.name, least=least)
+        if not rests_on_flank(each, situation) or flank_blades(each, behind):
+            continue
+        bare = tuple(replace(one, flank_protection=None) if one is each else one for one in behind)
+        worst = release_speed(replace(facts, behind=bare), infrastructure, rules)
+        fails = worst.release_speed_kmh < (stated or 0)
+        key = "finding.flank-unchecked" if fails else "warning.flank-unchecked"
+        least = rules["flank_switch_distance"]
+        yield notice(key, where, signal=signal, name=each.name, least=least)
 
 
 def _taken_at_best(row: ReleaseSpeed, infrastructure: str, rules: RuleReader) -> Iterator[Notice]:

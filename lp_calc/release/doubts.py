@@ -45,6 +45,8 @@ def doubts_of_layout(
             yield from _unproven(warning, [row for row in at_worst if not _passes(row)])
         else:
             items = [item for item in design.inputs if _is_about(warning, item)]
+            if warning.code == "not-read" and not items:
+                continue  # a title or a spare column: the reader makes a finding of what is lost
             touched = [
                 row
                 for row in passing

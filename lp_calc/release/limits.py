@@ -154,7 +154,9 @@ def flank_protection(fouling: Obstacle, at: Situation) -> Limit:
     if rests_on_flank(fouling, at):
         distance = at.from_eoa(flank_blades(fouling, at.behind) or fouling)
         if distance < (least := at.rules["flank_switch_distance"]):
-            return Limit(0, msg("release.flank-blades-too-near", least=least))
+            unprotected = clear_of(fouling, at)
+            too_near = Limit(0, msg("release.flank-blades-too-near", least=least))
+            return unprotected if unprotected.speed else too_near
     return Limit(at.full.speed, msg("release.flank-protected"))
 
 
