@@ -22,6 +22,7 @@ EVENTS = {
     "fault_cleared": "porucha_odstranena",
     "unlocked": "zaver_zrusen",
 }
+_WORDS = (*EVENTS, *EVENTS.values())
 _EVENT = Choice(*EVENTS, **{czech: english for english, czech in EVENTS.items()})
 _HEADINGS = {
     "event": "event|udalost",
@@ -50,8 +51,7 @@ def logged_events(source: Source, names: list[str], log: Log) -> list[Event]:
     table = read_table(source, _is_header, msg("expected.log-headings"))
     columns = _columns(table.header.cells)
     table.know(*columns.values())
-    headings = map(_words, table.header.cells)
-    table.set_aside(*(i for i, words in enumerate(headings) if re.fullmatch(_HARMLESS, words)))
+    table.set_aside(*(i for i, heading in enumerate(table.header.cells) if _is_harmless(heading)))
     events = []
     for row in (row for row in table.rows if not _is_text(row, columns)):
         try:
@@ -69,6 +69,10 @@ def _words(heading: str) -> str:
     return plain(heading.partition("[")[0])
 
 
+def _is_harmless(heading: str) -> bool:
+    return bool(re.fullmatch(_HARMLESS, _words(heading)))
+
+
 def _columns(cells: list[str]) -> dict[str, int]:
     """Of two columns for one thing the first is read, and the other is left over."""
     return {
@@ -84,8 +88,9 @@ def _is_header(cells: list[str]) -> bool:
 
 
 def _is_text(row: TableRow, columns: dict[str, int]) -> bool:
-    """A footer such as `Vytiskl: Novák`, or a row with neither an event nor a name."""
-    return row.has_label or not (row.cells[columns["event"]] or row.cells[columns["name"]])
+    """A caption, a footer such as `Vytiskl: Novák`, or a row with neither an event nor a name."""
+    is_alone = sum(map(bool, row.cells)) == 1 and plain(row.cells[columns["event"]]) not in _WORDS
+    return is_alone or row.has_label or not any(row.cells[columns[e]] for e in ("event", "name"))
 
 
 def _event(row: TableRow, columns: dict[str, int], log: Log) -> Event:
@@ -102,9 +107,11 @@ def _account_for(table: TextTable, names: list[str], log: Log) -> None:
     notices = [
         as_finding(warning) or notice("finding.in-doubt", warning.where, doubt=warning.message)
         for warning in table.warnings
-        if warning.code not in ("unheaded-cells", "rows-above-headings")  # the account has them
     ]
-    notices += (_notice(left) for left in lefts if not left.is_plain_title((*_TABLE_NAMES, *names)))
+    for left in lefts:
+        # Below the headings, a name alone may be what is left of an event.
+        if not left.is_plain_title((*_TABLE_NAMES, *(names if left.part == "title" else ()))):
+            notices.append(_notice(left))
     for each in notices:
         (log.findings if each.severity == "finding" else log.warnings).append(each)
 
@@ -117,5 +124,5 @@ def _notice(left: Leftover) -> Notice:
         return finding
     last = max(row.where.line for row in left.table.rows if row.read) if left.table else 0
     is_among = left.part in ("table", "cell") or (left.part == "row" and left.where.line < last)
-    may_be_event = any(word in plain(left.text) for pair in EVENTS.items() for word in pair)
+    may_be_event = any(word in plain(left.text) for word in _WORDS)
     return left.notice("finding.not-read") if is_among or may_be_event else left.warning
