@@ -8,6 +8,7 @@ from lp_calc.core.exact import Chainage, Length, Speed
 from lp_calc.core.notices import Notice, Where
 from lp_calc.core.results import Extensible
 from lp_calc.core.source import Source
+from lp_calc.texts import Message
 
 ALL_ROUTES = "*"
 AFTER = " > "  # `A > B` names route B as it is entered from route A
@@ -112,7 +113,7 @@ class Ssp:
     warnings: tuple[Notice, ...]
     reading: Reading
     doubts: tuple[Doubt, ...] = ()
-    not_understood: tuple[object, ...] = ()  # each title or other text that got a warning, quoted
+    not_understood: tuple[Message, ...] = ()  # each text that got only a warning, quoted
     # Each warning of what a blank cell was taken for, with its rows.
     assumptions: tuple[tuple[Notice, tuple[SspRow, ...]], ...] = ()
     other_places: frozenset[str] = frozenset()  # known once its names are matched with a design

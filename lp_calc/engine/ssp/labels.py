@@ -115,7 +115,12 @@ class _Speller:
     def _route(self, name: str, place: str | None, where: Where) -> str:
         layout, present = self._layout, self._network.present_names
         if place and place not in self._own:
-            return full_name(name, place)
+            origin, dash, end = name.partition("-")
+            return (
+                full_name(origin, place)
+                + dash
+                + (full_name(end, place) if end and " " not in end else end)
+            )
         if layout.kind == "route":  # one that was written from a line has its places in its names
             known = self._network.route_names
             spellings = {render(each, "cs"): each for each in known}

@@ -36,7 +36,13 @@ class OtherRoutes:
         signal = leg.next_signal
         if not self._lacks_own(leg) or signal is None or self._network.has_other_way_to(leg):
             return []
-        return [label for label in self.labels if ends_at(route_of(label), signal.name)]
+        km = Path((leg,)).chainage_at(leg.end, arriving=True)
+        # A departure the other way may be named after the same signal, but does not end there.
+        return [
+            label
+            for label in self.labels
+            if ends_at(route_of(label), signal.name) and km in _extremes(self.rows(label))
+        ]
 
     def on_open_line(self, leg: Leg) -> Iterator[tuple[str, list[SspRow], bool]]:
         """The rows that may hold before the first signal, and whether they surely do.
@@ -95,6 +101,11 @@ def ends_at(route: str, signal: str) -> bool:
 
 def _letters(name: str) -> str:
     return "".join(filter(str.isalnum, name.casefold()))
+
+
+def _extremes(rows: list[SspRow]) -> list[Chainage]:
+    kms = [km for row in rows for km in (row.start, row.end) if km is not None]
+    return [min(kms), max(kms)] if kms else []
 
 
 def _order(row: SspRow) -> int | None:

@@ -21,7 +21,7 @@ from lp_calc.reading.parsing.headings import find_header
 from lp_calc.reading.parsing.numbers import is_number
 from lp_calc.reading.parsing.rows import is_users_own, tidy
 from lp_calc.reading.parsing.tables import TextTable, as_finding
-from lp_calc.texts import LANGUAGES, catalogue
+from lp_calc.texts import LANGUAGES, Message, catalogue
 
 _KILOMETRE = re.compile(r"(?i)\bkm\.? ?[0-9]")
 _TABLE_NAMES = (
@@ -43,7 +43,7 @@ class Doubts:
     ) -> None:
         self.found: list[Doubt] = []
         self.assumptions: list[tuple[Notice, tuple[SspRow, ...]]] = []
-        self.not_understood: list[object] = []
+        self.not_understood: list[Message] = []
         self._table, self._columns, self._typed, self._log = table, columns, typed, log
         self._speeds = {row.where.line: row.speed for row in typed if not row.closes}
         self._by_line: dict[int, list[SspRow]] = defaultdict(list)
@@ -65,7 +65,7 @@ class Doubts:
                 self.found.append(Doubt(finding))
             else:
                 self._log.warnings.append(_warning_of(left))
-                self.not_understood.append(dict(left.warning.message.arguments)["part"])
+                self.not_understood.append(left.quoted)
 
     def _finding_of(self, left: Leftover) -> Notice | None:
         """A column may change what any row means. Other text is judged by what it names."""
@@ -96,8 +96,6 @@ class Doubts:
             "hidden-columns": [row for row in self._typed if row.fastest.number in hidden],
         }
         for warning in self._table.warnings:
-            if warning.code in ("unheaded-cells", "rows-above-headings"):
-                continue  # the account has them
             finding = as_finding(warning) or _in_doubt(warning)
             about = self._rows(doubted.get(warning.code, ()))
             if about or warning.code not in ("hidden-rows", "hidden-columns"):

@@ -58,7 +58,9 @@ class _Series(NamedTuple):
 
 def read_ssp_table(source: Source, odd_direction: str | None, names: Iterable[str] = ()) -> Ssp:
     log = Log()
-    table = read_table(source, is_header, msg("expected.ssp-headings"))
+    table = read_table(
+        source, is_header, msg("expected.ssp-headings"), lambda text: role_of(text) == "remark"
+    )
     try:
         columns = columns_of(table, log)
         log.raise_errors()
