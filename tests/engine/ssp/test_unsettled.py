@@ -398,10 +398,10 @@ def test_message_names_the_sheet(name):
     ("title", "expected"),
     [
         ("Raising the line speed to 160 km/h", "not-read"),
-        ("Raising the line speed to 165 km/h", "speed-in-text!"),
-        ("Tilting trains: 160", "speed-in-text!"),
+        ("Raising the line speed to 165 km/h", "speed-in-title!"),
+        ("Tilting trains: 160", "speed-in-title!"),
         ("Tilting trains: 120", "not-read"),
-        ("From km 9 on 160 km/h", "speed-in-text!"),
+        ("From km 9 on 160 km/h", "speed-in-title!"),
         ("# Tilting trains: 160", ""),
         ("Line 170", ""),
     ],
