@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterable, Iterator
 from math import ceil
 
 from lp_calc.engine.crossing.approach import Approach
-from lp_calc.engine.profile.pieces import speed_changes
 from lp_calc.output.drawings import symbols
 from lp_calc.output.drawings.speed_diagram import Diagram, DiagramMark
 from lp_calc.output.writers.sheet_pages.measuring import width
@@ -58,9 +57,7 @@ def sheet_legend(approaches: Iterable[Approach], language: Language) -> str:
 
 def _kinds(approach: Approach, language: Language) -> Iterator[str]:
     diagram = Diagram(approach, approach.run, language, None, str)
-    yield "profile"
-    if speed_changes(diagram.lines["allowed"]) != speed_changes(diagram.lines["profile"]):
-        yield "allowed"  # else the profile hides it
+    yield from diagram.lines
     point = approach.run.installed
     is_hidden = point is not None and point.strike_in.at == approach.run.strike_in
     yield from (m.kind for m in diagram.marks if not (is_hidden and m.kind == "required"))

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from lp_calc.core.exact import Position, Speed
 from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.run import Run
-from lp_calc.engine.profile.pieces import Profile, by_speed, clip
+from lp_calc.engine.profile.pieces import Profile, by_speed, clip, speed_changes
 from lp_calc.engine.ssp.differences import Difference
 from lp_calc.output.drawings import symbols
 from lp_calc.output.writers.svg import (
@@ -88,6 +88,8 @@ class Diagram:
             **({} if ssp is None else {"ssp": ssp}),
         }
         self.lines = {name: clip(line, self.start, self.end) for name, line in lines.items()}
+        if speed_changes(self.lines["allowed"]) == speed_changes(self.lines["profile"]):
+            del self.lines["allowed"]  # the profile would hide it
         self.marks = sorted(self._marks(), key=lambda mark: mark.start + mark.end)
         self.speeds = sorted({p.speed for line in self.lines.values() for p in line}, reverse=True)
 

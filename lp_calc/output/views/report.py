@@ -19,8 +19,9 @@ from lp_calc.output.views.crossing_sheet import CrossingSheets
 from lp_calc.output.views.crossing_summary import unseen_notes
 from lp_calc.output.views.in_print import ShortNames, along_the_line
 from lp_calc.output.views.settings import in_line_order, settings_notes, settings_table
+from lp_calc.output.views.sheet_arithmetic import routes_of
 from lp_calc.output.views.sheet_ssp import ssp_verdict
-from lp_calc.output.writers.document import Block, Figure, Group, Heading, Paragraph
+from lp_calc.output.writers.document import Block, Cell, Figure, Group, Heading, Paragraph
 from lp_calc.output.writers.sections import (
     accepted_section,
     as_notes,
@@ -161,10 +162,7 @@ def _overview(
     # A filter may leave no principal one.
     if shown := [each for each in approaches if table.is_principal(each)] or approaches:
         lengths = table.crossing_table(shown, _OVERVIEW)
-        rows = [
-            [number, crossing, *(names.of(cell, each.run.crossing.place) for cell in cells)]
-            for each, (number, crossing, *cells) in zip(shown, lengths.rows, strict=True)
-        ]
+        rows = [_row(each, row, names) for each, row in zip(shown, lengths.rows, strict=True)]
         hooks = plan.hooks(shown) if plan else ()
         yield Heading(msg("heading.overview"), 2)
         yield lengths._replace(rows=rows, hooks=hooks).without_empty_columns()
@@ -174,6 +172,15 @@ def _overview(
     if conditions := [*notes.row_notes(shown), *unseen_notes(result, shown)]:
         yield Heading(msg("heading.conditions"), 2)
         yield from conditions
+
+
+def _row(approach: Approach, cells: Sequence[Cell], names: ShortNames) -> list[Cell]:
+    """Of the overview, with its routes in words. The crossing's name gives the others' place."""
+    row = {**dict(zip(_OVERVIEW, cells, strict=True)), table.ROUTES: routes_of(approach)}
+    return [
+        cell if column == table.CROSSING else names.of(cell, approach.place)
+        for column, cell in row.items()
+    ]
 
 
 def _today() -> date:

@@ -61,8 +61,8 @@ def test_first_page_says_where_the_warning_starts_and_what_is_wrong(tmp_path, wr
     text += "  - {strike_in: P1, track: 1, at: 8.900, direction: rising}\n"
     page = report(tmp_path, write("a.yaml", text), "--direction", "rising")
     first = words(page[page.index("<body") : page.index("<svg")])
-    assert re.search(r"rising L-\S+ 1334 8.863 1 8.900 TOO NEAR by 37 m", first)
-    assert re.search(r"rising BL-\S+ 1144 9.053 B", first)
+    assert re.search(r"rising from L to [^0-9]*\S* 1334 8.863 1 8.900 TOO NEAR by 37 m", first)
+    assert re.search(r"rising from BL to [^0-9]*\S* 1144 9.053 B", first)
     assert first.index("too near") < first.index("strike-in point 1 rising 8.900 1334 1297 0")
 
 
@@ -107,7 +107,7 @@ def test_every_setting_is_derived_although_its_row_is_not_principal(tmp_path):
     page = words(report(tmp_path, DATA / "station.yaml"))
     assert re.findall(r"No. ([0-9]+): P80", page) == ["1", "2", "3", "4", "5", "6", "7", "11"]
     # 1001 m: 816.5 m at 100 km/h take 29.394 s, and the other 16.526 s are 183.6 m at 40.
-    others = page[page.index("Lp of the approaches that decide no") : page.index("Annex: Routes")]
+    others = page[page.index("Lp of the other approaches") : page.index("Annex: Routes")]
     assert re.findall(r"→ ([0-9]+) m", others) == ["1001", "820", "672"]
 
 

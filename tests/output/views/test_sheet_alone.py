@@ -4,6 +4,7 @@ import hashlib
 import math
 import re
 from fractions import Fraction
+from itertools import pairwise
 
 import pytest
 
@@ -128,9 +129,13 @@ def test_a_filter_does_not_narrow_the_ssp_check(tmp_path):
 
 
 def test_many_ssp_findings_are_counted(tmp_path, write):
-    ssp = write("ssp.csv", "from km,to km,speed\n30,50,200\n")
-    sheet = sheets(tmp_path, DATA / "station.yaml", "--ssp", ssp)
-    assert re.search("Further findings and warnings about the SSP: [0-9]+", sheet["P802"])
+    # Lp reaches from km 9.400 to 10.000, and each of its six stretches is too fast.
+    ends = ["9", *(f"9.{n}" for n in range(5, 10)), "11"]
+    rows = [f"{a},{b},{80 + n}" for n, (a, b) in enumerate(pairwise(ends))]
+    ssp = write("ssp.csv", "\n".join(["from km,to km,speed", *rows]))
+    design = write("a.yaml", listed("route", ["line_speed: 72, at: 9", crossing(10, 30)]))
+    sheet = sheets(tmp_path, design, "--ssp", ssp)["P1"]
+    assert "Further findings and warnings about the SSP: 3." in sheet
 
 
 def test_only_a_sheet_that_depends_on_the_ssp_says_that_it_was_not_checked(tmp_path):
@@ -215,6 +220,22 @@ def test_legend_has_only_what_is_drawn(tmp_path):
     # There the installed point's symbol covers the required one.
     assert "required point" not in legend(sheets(tmp_path, HAND_IN / "crowded-sheet.xlsx")["P911"])
     assert "allowed speed" in legend(sheets(tmp_path, DATA / "route.yaml")["P4711"])
+
+
+def test_legend_explains_a_buffer_stop_and_a_marker(tmp_path, write):
+    items = [
+        "buffer_stop: Z1, at: 9.7",
+        "line_speed: 72, at: 9.7",
+        "signal: L1, at: 9.8, kind: exit",
+    ]
+    items += ["marker: M1, at: 9.9", crossing(10, 30)]
+    sheet = sheets(tmp_path, write("a.yaml", listed("route", items)))["P1"]
+    assert "signal ¦ location marker ¦ buffer stop ¦" in sheet
+    assert "No train comes to P1 from beyond Z1" in sheet
+
+
+def test_annexs_legend_has_the_allowed_speed_only_where_it_shows(tmp_path):
+    assert ">allowed speed<" not in report(tmp_path, DATA / "open-line.yaml", "--all")
 
 
 def test_each_page_of_a_long_sheet_says_whose_it_is(tmp_path, monkeypatch):
