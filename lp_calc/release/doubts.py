@@ -62,7 +62,9 @@ def _passes(row: ReleaseSpeed) -> bool:
 def _unproven(warning: Notice, rows: Sequence[ReleaseSpeed]) -> Iterator[Notice]:
     if rows:
         signals = first_few([row.signal for row in rows], 12)
-        yield notice("finding.release-in-doubt", warning.where, signals=signals, code=warning.code)
+        yield notice(
+            "finding.release-in-doubt", warning.where, signals=signals, doubt=warning.message
+        )
 
 
 def _argument(warning: Notice, name: str) -> object:

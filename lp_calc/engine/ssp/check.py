@@ -1,7 +1,7 @@
 """Checks each ordinary approach against the SSP. Calling-on caps are no part of an SSP."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -103,7 +103,7 @@ def check(result: Result, ssp: Ssp, tolerance: Length) -> SspCheck:
     placer.log.raise_errors()
     doubts = list(dict.fromkeys(unsettled(placer)))
     in_doubt = [each for each in doubts if each.severity == "finding"]
-    differing = sorted(stretches(found.parts, found.agreeing), key=lambda s: s.kind != "faster")
+    differing = sorted(found.joined(found.parts), key=lambda s: s.kind != "faster")
     if not (differing or in_doubt):
         doubts += assumptions(placer)
     warnings = (
@@ -111,7 +111,7 @@ def check(result: Result, ssp: Ssp, tolerance: Length) -> SspCheck:
         *ssp.warnings,
         *in_file_order(placer.log.warnings),
         *(each for each in doubts if each.severity == "warning"),
-        *(each.warning for each in stretches(found.outside_approaches(), found.agreeing)),
+        *(each.warning for each in found.joined(list(found.outside_approaches()))),
     )
     passed_over = rows_passed_over(placer)
     too_fast = {part.crossing for part in found.parts if part.kind == "faster" and part.is_built}
@@ -157,7 +157,6 @@ class _Differences:
         self._tolerance = tolerance
         self._placed: list[tuple[Run, InForce]] = []
         self.parts: list[Part] = []
-        self.agreeing: dict[Where, set[tuple[Chainage, Chainage]]] = defaultdict(set)
 
     def compare(
         self, approach: Approach, run: Run, ssp: InForce, called: tuple[Run, ...]
@@ -178,11 +177,17 @@ class _Differences:
             for each in found
             for part in _parts(run.path, clip(described, each.start, each.end), ssp)
         )
-        for part in _parts(run.path, described, ssp):
-            if part.origin:
-                agrees = self.agreeing[part.origin]
-                agrees.update([(part.low, part.high)] if part.kind == "equal" else ())
         return compared
+
+    def joined(self, parts: Sequence[Part]) -> list[DifferingStretch]:
+        agreeing: dict[Where, set[tuple[Chainage, Chainage]]] = defaultdict(set)
+        differing = {part.origin for part in parts}
+        for run, ssp in (each for each in self._placed if differing.intersection(each[1].origins)):
+            for part in _parts(run.path, run.pieces, ssp):
+                if part.origin:
+                    equal = [(part.low, part.high)] if part.kind == "equal" else []
+                    agreeing[part.origin].update(equal)
+        return stretches(parts, agreeing)
 
     def outside_approaches(self) -> Iterator[Part]:
         """But for those of a row that has its finding for them."""

@@ -97,12 +97,16 @@ class DifferingStretch:
         return worst_of(part.shortfall for part in self.parts)
 
     @property
+    def named_crossings(self) -> list[object]:
+        return first_few(self.crossings, _MOST_NAMED)
+
+    @property
     def named_routes(self) -> list[object]:
         return first_few([route or msg("label.open-line") for route in self.routes], _MOST_NAMED)
 
     @property
     def notice(self) -> Notice:
-        crossing = self.crossings[0] if len(self.crossings) == 1 else self.crossings
+        crossing = self.crossings[0] if len(self.crossings) == 1 else self.named_crossings
         facts = {**self._facts, "crossing": crossing, "reach": self._reach}
         where = next(iter(self.origins), None)
         if self.kind == "uncovered":
@@ -140,7 +144,7 @@ class DifferingStretch:
     def _settings(self) -> Message:
         if self.cure is None:
             names = list(dict.fromkeys(part.crossing for part in self.parts if not part.is_built))
-            return msg("ssp.settings-unbuilt", names=names)
+            return msg("ssp.settings-unbuilt", names=first_few(names, _MOST_NAMED))
         if not self.lost:
             return msg("ssp.settings-hold")
         most = {each.crossing: each.seconds for each in sorted(self.lost, key=lambda e: e.seconds)}

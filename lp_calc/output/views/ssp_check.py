@@ -50,6 +50,7 @@ _COLUMNS = (
     Column("ssp-lp", "number", "m"),
     Column("missing", "number", "m"),
     Column("missing-time", "number", "s"),
+    Column("ssp-row"),
 )
 
 
@@ -200,13 +201,15 @@ def _row(each: DifferingStretch) -> list[Cell]:
         missing = [*lengths, up_to_hundredths(short.seconds)]
     ours = each.profile_speeds
     return [
-        tuple(each.crossings),
+        tuple(each.named_crossings),
         tuple(each.named_routes),
         msg(f"ssp.{each.kind}"),
         *each.kms,
         ours[0] if len(ours) == 1 else tuple(ours),
         each.ssp_speed,
         *missing,
+        tuple(first_few([where.cell if where.sheet else where.line for where in each.origins], 8))
+        or None,
     ]
 
 

@@ -170,12 +170,12 @@ def _warning_of(left: Leftover) -> Notice:
 
 def _set_aside_our_title_block(table: TextTable) -> None:
     """What `export-ssp` writes above its table, in either language."""
-    for texts in map(catalogue, LANGUAGES):
+    for texts in map(catalogue, LANGUAGES if table.title else ()):
         heading, note = (
             texts[k].partition("{")[0] for k in ("heading.required-ssp", "note.unconfirmed")
         )
         labels = {text for key, text in texts.items() if key.startswith("field.")}
-        if table.title and table.title[0].cells[0].startswith(heading):
+        if table.title[0].cells[0].startswith(heading):
             for row in table.title:
                 if row.cells[0].startswith((heading, note)):
                     row.set_aside(0)

@@ -157,7 +157,7 @@ def test_examples():
     outcome = run("check-ssp", DATA / "route.yaml", DATA / "ssp-disagrees.csv")
     # 330 m at 100 km/h, not 80, save 2.97 s. That is 132 m at 160; the slower 50 m cost 30 m.
     assert outcome.status == 1
-    assert "P4711 L-L3, L3-1S FASTER 23.700 24.030 80 100 1649 102 2.3" in flat(outcome.out)
+    assert "P4711 L-L3, L3-1S FASTER 23.700 24.030 80 100 1649 102 2.3 6" in flat(outcome.out)
 
 
 def test_fault_in_one_route_of_a_station_stands_once_at_its_worst(tmp_path):

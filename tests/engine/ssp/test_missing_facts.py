@@ -3,16 +3,20 @@
 import pytest
 
 import lp_calc
+from lp_calc.core.source import Source
+from lp_calc.engine.ssp.check import check as check_ssp
 from lp_calc.output.views.ssp_check import verdict
-from tests.engine.ssp.support import LINE, LOOP, sends
+from lp_calc.reading.formats.ssp_file import read_ssp
+from tests.engine.ssp.support import LINE, LOOP, design, sends
 from tests.engine.ssp.support import checked as checked_text
+from tests.reading.parsing.sheets import workbook
 from tests.support import ROOT, codes, errors_of
 
 FAULTS = ROOT / "tests" / "faults" / "checks"
 
 
-def checked(design, ssp):
-    return lp_calc.check_ssp(lp_calc.calculate(FAULTS / design), FAULTS / ssp)
+def checked(file, ssp):
+    return lp_calc.check_ssp(lp_calc.calculate(FAULTS / file), FAULTS / ssp)
 
 
 @pytest.mark.parametrize(
@@ -48,9 +52,9 @@ def test_table_that_release_1_2_misjudged(ssp, findings):
     assert (codes(check.findings), check.warnings, check.agrees) == (findings, (), not findings)
 
 
-def told(table, design=LINE):
+def told(table, items=LINE):
     """`!` marks a finding. The approach is km 9.200 to 10.200, rising, at 120 km/h."""
-    check = checked_text(design, table)
+    check = checked_text(items, table)
     own = [each for each in check.warnings if each not in check.result.warnings]
     return " ".join([*(f"{code}!" for code in codes(check.findings)), *codes(own)])
 
@@ -144,3 +148,23 @@ def test_unusual_value_is_a_finding_only_on_an_approach():
 
 def test_telegram_on_one_of_several_tracks_is_not_taken_for_all_in_silence():
     assert told([sends(7, (0, 120))], LOOP) == "ssp-group-track"
+
+
+def test_verdict_on_a_slower_ssp_says_that_it_is_safe():
+    assert verdict(checked_text(LINE, "km,speed / 5,100")).text().endswith("which is safe.")
+
+
+def test_neighbouring_rows_with_one_fault_give_one_finding():
+    [finding] = checked_text(LINE, "km,speed / 5,120 / 9.5,130 / 9.6,130 / 9.7,120").findings
+    assert "km 9.500 to 9.700" in finding.text() and "Rows of the SSP: 3, 4." in finding.text()
+
+
+@pytest.mark.parametrize(("row", "findings"), [(2, ["in-doubt"]), (3, [])])
+def test_hidden_row_is_a_finding_only_on_an_approach(row, findings):
+    def hide(sheet):
+        sheet.row_dimensions[row].hidden = True
+
+    book = workbook([["od", "do", "V"], [5, 11, 120], [11, 15, 120]], change=hide)
+    found = check_ssp(design(*LINE), read_ssp(Source("ssp.xlsx", book)), 0)
+    assert codes(found.findings) == findings
+    assert ("hidden-rows" in codes(found.warnings)) != bool(findings)
