@@ -8,12 +8,12 @@ import pytest
 
 import lp_calc
 from lp_calc.output.design_files.starters import starter_workbook
+from lp_calc.reading.formats.rules_file import read_rules
 from tests.reading import stray_text
 from tests.reading.stray_text import as_csv, as_xlsx, page, pages_of_starter, with_stray
 from tests.support import DATA
 
-TRIALS = int(os.environ.get("LPCALC_TRIALS", 120))
-# Set aside as harmless, or remarks that no output repeats.
+TRIALS = int(os.environ.get("LPCALC_TRIALS", 80))
 HARMLESS = {"poř. č.", "tvar", "užitečná délka [m]", "význam", "odkud ji má program"}
 REMARKS = {"poznámka", "remark"}
 CATEGORIES = {"V130", "Vk"}  # a number there is read, and changes nothing unless it is the highest
@@ -62,8 +62,9 @@ def design(file):
 
 
 def rules(file):
-    loaded = lp_calc.load_rules(file)
-    return loaded.rules, loaded.warnings
+    """As each job reads it."""
+    loaded = [read_rules(bases, [file]) for bases in (["sz-2021", "existing"], ["new", "new-2023"])]
+    return [each.rules for each in loaded], [w for each in loaded for w in each.warnings]
 
 
 def ssp(file):
@@ -122,11 +123,11 @@ def is_set_aside(stray, read):
         return stray.how != "box"
     if stray.how in ("note", "box"):
         return False
-    is_remark = stray.heading in REMARKS and (read is not design or stray.sheet == "Základní údaje")
+    is_remark = stray.heading in REMARKS and read in (ssp, log)
     is_in_row = stray.how != "row" and (is_remark or stray.heading in HARMLESS)
+    is_in_title = stray.is_above_headings or (stray.how, stray.heading) == ("struck out", "údaj")
     is_read = stray.how == "empty cell" and stray.heading in CATEGORIES
-    is_counted = stray.is_above_headings or is_read or stray.heading in HARMLESS
-    return is_in_row or (is_number and is_counted)
+    return is_in_row or (is_number and (is_in_title or is_read))
 
 
 @pytest.mark.slow

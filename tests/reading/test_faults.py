@@ -43,7 +43,7 @@ def test_same_figures_as_were_meant(name, expected):
         ("caption-direction", "finding direction-in-heading A4", "Sudý směr"),
         ("caption-freight", "warning not-read A3", "Omezení jen pro nákladní vlaky"),
         ("direction-once", "warning empty-below A3", "lichý"),
-        ("direction-in-remark", "warning direction-in-remark E2", "jen lichý směr"),
+        ("direction-in-remark", "finding direction-in-remark E2", "jen lichý směr"),
         ("two-km-columns", "finding two-columns E2", '"km" (C2)'),
         ("second-speed-sheet", "finding unread-sheet A1", "Tabulka rychlostí"),
     ],

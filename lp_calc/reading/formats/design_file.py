@@ -12,7 +12,7 @@ from lp_calc.engine.plausibility.tracks import overlapping_roads
 from lp_calc.reading.formats.inputs import file_input, item_input
 from lp_calc.reading.formats.items import TITLE_BLOCK
 from lp_calc.reading.formats.route_file import ROUTE_FILE, path_of
-from lp_calc.reading.formats.speed_text import remark_warnings
+from lp_calc.reading.formats.speed_text import check_remark
 from lp_calc.reading.parsing.records import Record, Shape, read_file, top_keys
 from lp_calc.reading.parsing.text import is_workbook
 from lp_calc.reading.parsing.yaml_tree import Node, parse
@@ -76,7 +76,8 @@ def design_of(file: Record, source: Source, log: Log) -> Design:
 def _route(file: Record, log: Log) -> tuple[Path, list[Input]]:
     path = path_of(file, log)
     log.warnings += overlapping_roads(each for leg in path.legs for each in leg.crossings)
-    log.warnings += (each for record in file["route"] for each in remark_warnings(record))
+    for record in file["route"]:
+        check_remark(record, log)
     return path, [item_input(record) for record in file["route"]]
 
 
@@ -86,5 +87,6 @@ def _station(file: Record, log: Log) -> "tuple[Station, list[Input]]":
 
     entries, names = entries_of(file, log)
     station = station_of(entries, names, log)
-    log.warnings += (each for entry in entries for each in remark_warnings(entry.record))
+    for entry in entries:
+        check_remark(entry.record, log)
     return station, [item_input(each.record, each) for each in entries]

@@ -69,10 +69,14 @@ def rows_of(
 
 
 def is_text_row(line: TableRow, columns: SpeedColumns) -> bool:
-    """Whether it has a label, or has no number for a speed and none for a kilometre."""
+    """Whether it has a label, or one cell only, or no number for a speed or a kilometre."""
     kms = (columns.by_role[role] for role in ("km", "to") if role in columns.by_role)
     places = [each.number for each in (*kms, *columns.speeds)]
-    return line.has_label or not any(i in line.faults or is_number(line.cells[i]) for i in places)
+    filled = [i for i in places if i in line.faults or is_number(line.cells[i])]
+    # In a table of points of change, a kilometre alone may close the row before it.
+    may_stand_alone = "to" not in columns.by_role and filled == places[:1]
+    is_alone = sum(map(bool, line.cells)) == 1 and not may_stand_alone
+    return line.has_label or is_alone or not filled
 
 
 def each_to_the_next(series: list[SpeedRow], log: Log) -> list[SpeedRow]:

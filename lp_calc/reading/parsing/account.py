@@ -7,6 +7,7 @@ called `TextTable.know`. Nothing here searches for dangerous text: what no reade
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 from typing import Literal, NamedTuple, TypeAlias
 
 from lp_calc.core.notices import Notice, Where, first_few, notice
@@ -22,6 +23,7 @@ Part: TypeAlias = Literal[
     "sheet",  # on which no table was read
     "table",  # a second one, below the first
     "title",  # a row above the headings
+    "rows",  # several titles, captions or footers, one below the other
     "above",  # the rows above the headings that look like those below
     "column",  # with its heading, which is the first cell
     "heading",  # not known as a whole, though the values under it were read
@@ -30,10 +32,13 @@ Part: TypeAlias = Literal[
     "cell",  # under a known heading, in a row that was read
     "note",
     "box",
+    "format",  # words in a cell's number format
+    "margin",  # the printed header and footer, which only a reader that judges them reports
 ]
 
 _WARNINGS = {"above": "warning.rows-above-headings", "unheaded": "warning.unheaded-cells"}
-_QUOTED, _MOST_NAMED = 80, 20  # characters, and places
+_AUTHOR = re.compile(r"^\w+\.?( \w+\.?){0,2}: ")  # with which Excel begins a note
+_QUOTED, _MOST_NAMED = 160, 20  # characters, and places
 
 
 class Leftover(NamedTuple):
@@ -76,10 +81,12 @@ class Leftover(NamedTuple):
     def quoted(self) -> Message:
         text = self.cells[0].text if self.part == "column" else self.text
         facts: dict[str, object] = {"text": text[:_QUOTED] + "…" * (len(text) > _QUOTED)}
+        if self.part == "column" and len(self.cells) > 1:
+            return msg("part.filled-column", value=self.cells[1].text[:_QUOTED], **facts)
         if self.part == "sheet":
             facts["name"] = self.sheet.name
-        elif self.part in ("above", "unheaded"):
-            by_row = self.part == "above" or not self.sheet.name
+        elif self.part in ("rows", "above", "unheaded"):
+            by_row = self.part != "unheaded" or not self.sheet.name
             places = (cell.where.line if by_row else cell.where.cell for cell in self.cells)
             facts["places"] = first_few(list(dict.fromkeys(places)), _MOST_NAMED)
         if self.part == "unheaded":
@@ -93,14 +100,13 @@ def leftovers(sheets: Iterable[Sheet], tables: Iterable[TextTable]) -> Iterator[
     for sheet in sheets:
         if is_users_own(sheet.name):
             continue
-        notes = [each for each in sheet.notes if not is_users_own(each.text)]
+        notes = [each for each in sheet.notes if not is_users_own(_AUTHOR.sub("", each.text))]
         if table := by_name.get(sheet.name):
             yield from _beside(table, sheet)
             own = _own_places(sheet, table) if notes else set()
             for note in notes:
-                if note.is_box or own.isdisjoint((note.where.line, note.where.column)):
-                    part: Part = "box" if note.is_box else "note"
-                    yield Leftover(part, (Scalar(note.text, note.where),), sheet, table)
+                if note.kind == "box" or own.isdisjoint((note.where.line, note.where.column)):
+                    yield Leftover(note.kind, (Scalar(note.text, note.where),), sheet, table)
             continue
         cells = _open(row for row in map(tidy, sheet.rows) if not row.is_users_own())
         cells += tuple(Scalar(each.text, each.where) for each in notes)
@@ -108,21 +114,38 @@ def leftovers(sheets: Iterable[Sheet], tables: Iterable[TextTable]) -> Iterator[
             yield Leftover("sheet", cells, sheet)
 
 
+def joined_rows(parts: Iterable[Leftover]) -> list[Leftover]:
+    """The lines of a title block or of a legend are one cause."""
+    joined: list[Leftover] = []
+    for left in parts:
+        if joined and left.part in ("title", "row") and joined[-1].part in (left.part, "rows"):
+            last = joined[-1].cells[-1].where
+            if (left.where.sheet, left.where.line) == (last.sheet, last.line + 1):
+                joined[-1] = joined[-1]._replace(part="rows", cells=joined[-1].cells + left.cells)
+                continue
+        joined.append(left)
+    return joined
+
+
 def _beside(table: TextTable, sheet: Sheet) -> Iterator[Leftover]:
     def left(part: Part, cells: Sequence[Scalar], column: int | None = None) -> list[Leftover]:
         return [Leftover(part, tuple(cells), sheet, table, column)] if cells else []
 
     header = table.header
+    for row in table.title[-1:]:  # a heading may be merged upwards, beside one over a group
+        row.read.update(
+            i for i, cell in enumerate(row.cells) if cell == table.heading_rows[0].cells[i]
+        )
     above = _like_rows(table)
     yield from left("above", _open(above))
     for row in table.title:
         yield from left("title", () if row in above else _open([row]))
     by_column: dict[int, list[Scalar]] = defaultdict(list)
-    for row in table.body:
+    for before, row in pairwise((header, *table.body)):
         columns = row.open_columns()
         if not row.read and any(header.cells[i] or i in table.own_columns for i in columns):
             # A caption may begin in a harmless column. Rows may be numbered ahead of their use.
-            if not all(i in header.aside and is_number(row.cells[i]) for i in columns):
+            if not all(i in header.aside and _counts_on(before, row, i) for i in columns):
                 yield from left("row", _open([row]))
             continue
         for index in columns:
@@ -139,6 +162,12 @@ def _beside(table: TextTable, sheet: Sheet) -> Iterator[Leftover]:
         else:
             yield from left("column", [head, *cells], index)
     yield from left("table", _open(table.below))
+
+
+def _counts_on(before: TableRow, row: TableRow, column: int) -> bool:
+    numbers = [re.fullmatch(r"([0-9]{1,5})\.?", each.cells[column]) for each in (before, row)]
+    last, own = (int(each[1]) if each else 0 for each in numbers)
+    return own == last + 1
 
 
 def _open(rows: Iterable[TableRow]) -> tuple[Scalar, ...]:

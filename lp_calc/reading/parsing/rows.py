@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from string import ascii_uppercase
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from lp_calc.core.notices import InputError, Notice, Where, notice
 from lp_calc.reading.parsing import limits
@@ -14,7 +14,8 @@ DASHES = ("-", "–", "—")  # what people put in a cell that they leave empty
 
 _FORMULA_GUARD = re.compile("^'(?=[-=+@'])")
 _NO_MARK = re.compile(r"#[A-ZÁ-Ž_/0]+[!?]|#N/A|#NENÍ_K_DISPOZICI")  # a spreadsheet's error values
-_NO_MARK_OF_A_ROW = re.compile(r"# ?[0-9]+\w?\.?|###+")  # its number; a value too wide to be shown
+_HASH_NUMBER = r"# ?[0-9]+\w?\.?"
+_NO_MARK_OF_A_ROW = re.compile(f"{_HASH_NUMBER}|###+")  # the second is a value too wide to be shown
 
 
 @dataclass
@@ -57,12 +58,18 @@ class TableRow:
     def open_columns(self) -> list[int]:
         """Those of the filled cells that are neither read nor set aside."""
         filled = (i for i, cell in enumerate(self.cells) if cell and cell not in DASHES)
-        return [index for index in filled if index not in self.read and index not in self.aside]
+        unused = (index for index in filled if index not in self.read and index not in self.aside)
+        return [index for index in unused if not is_users_own(self.cells[index])]
 
     def is_users_own(self, but: Collection[int] = ()) -> bool:
         """Whether it begins with `#`, apart from these columns."""
         first = next((c for i, c in enumerate(self.cells) if c and i not in but), "")
         return is_users_own(first) and not _NO_MARK_OF_A_ROW.fullmatch(first)
+
+    @property
+    def has_hash_number(self) -> bool:
+        """`#5` may be a row's number, or the number 5 that is marked as the user's own."""
+        return bool(re.fullmatch(_HASH_NUMBER, next(filter(None, self.cells), "")))
 
     @property
     def has_label(self) -> bool:
@@ -71,11 +78,11 @@ class TableRow:
 
 
 class SheetNote(NamedTuple):
-    """A note on a cell, or a text box."""
+    """A note on a cell, a text box, or the words that a cell's number format adds to it."""
 
     text: str
     where: Where
-    is_box: bool
+    kind: Literal["note", "box", "format"]
 
 
 @dataclass
@@ -89,6 +96,7 @@ class Sheet:
     cut: bool = False  # it has values past the limits, which are not in `rows`
     warnings: tuple[Notice, ...] = ()  # about the sheet as a whole
     notes: list[SheetNote] = field(default_factory=list)
+    margins: str = ""  # what is printed in its header and footer
     splits_at_commas: bool = False  # so a decimal comma pushes the rest of its row sideways
 
     @property

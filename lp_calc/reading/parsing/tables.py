@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 from lp_calc.core.notices import InputError, Log, Notice, Where, first_few, notice
 from lp_calc.core.source import Source
 from lp_calc.reading.parsing.csv_text import read_csv
-from lp_calc.reading.parsing.headings import IsHeader, find_header, has_values
+from lp_calc.reading.parsing.headings import TITLE_ROWS, IsHeader, find_header, has_values
 from lp_calc.reading.parsing.rows import Sheet, TableRow, is_users_own, letters, tidy, too_large
 from lp_calc.reading.parsing.text import is_workbook, plain
 from lp_calc.texts import Message, msg
@@ -82,6 +82,7 @@ def read_table(
                 raise InputError(notice("error.hidden-table", sheet.where, headings=headings))
             if sheet.cut:
                 raise too_large(sheet.where)
+            _refuse_partly_struck_out(sheet.rows[:TITLE_ROWS])
         raise InputError(notice("error.no-header", Where(source.file, 1), headings=headings))
     table, *others = [each for each in tables if each.rows] or tables[:1]
     if others:
@@ -109,6 +110,7 @@ def table_on(
         raise too_large(sheet.where)
     header, taken = found
     heading_rows = rows[taken.start : taken.stop]
+    _refuse_partly_struck_out(heading_rows)
     own = {index: heading for index, heading in enumerate(header.cells) if is_users_own(heading)}
     header = replace(header, cells=["" if i in own else c for i, c in enumerate(header.cells)])
     remarks = {index for index, heading in enumerate(header.cells) if is_remark(heading)}
@@ -146,6 +148,14 @@ def table_on(
         own_columns=own,
         own_rows=tuple(own_rows),
     )
+
+
+def _refuse_partly_struck_out(rows: list[TableRow]) -> None:
+    """A corrected heading could pass for the one that it was, or for none."""
+    for row in rows:
+        for index, fault in row.faults.items():
+            if fault.code == "partly-struck-out" and not is_users_own(row.cells[index]):
+                raise InputError(fault)
 
 
 def _up_to_the_next_table(
@@ -211,6 +221,9 @@ def _name_the_doubtful(sheet: Sheet, header: TableRow, body: list[TableRow], log
         if rows:
             log.add(key, rows[0], rows=_some([each.line for each in rows]))
     hidden = (index for index in sorted(sheet.hidden_columns) if header.cells[index])
+    marked = [row.where for row in body if row.has_hash_number]
+    if 0 < len(marked) < len(body):
+        log.add("warning.hash-before-number", marked[0], rows=_some([each.line for each in marked]))
     columns = [index for index in hidden if any(row.cells[index] for row in body)]
     if columns:
         names = _some([letters(index) for index in columns])

@@ -5,7 +5,7 @@ import io
 import openpyxl
 import pytest
 
-from lp_calc.core.notices import Log, Where
+from lp_calc.core.notices import Where
 from lp_calc.output.design_files.starters import starter_workbook
 from lp_calc.reading.formats.route_file import ROUTE_FILE
 from lp_calc.reading.formats.station_items import STATION_FILE
@@ -52,12 +52,12 @@ def test_every_sheet_key_and_keyword_has_its_words_in_both_languages(plan):
 @pytest.mark.parametrize("language", LANGUAGES)
 @pytest.mark.parametrize("plan", PLANS, ids=lambda plan: plan.key)
 def test_each_heading_is_read_as_its_own_column(plan, language):
-    header, log = TableRow([c.heading(language) for c in plan.columns], Where("a")), Log()
-    found, rivals, others = Headings(plan).find(TextTable(header, []), log)
+    header = TableRow([c.heading(language) for c in plan.columns], Where("a"))
+    found, rivals, others = Headings(plan).find(TextTable(header, []))
     *columns, _ = plan.columns
     assert [found[column.keys].place for column in columns] == list(range(len(columns)))
     assert Headings(plan).is_remark(header.cells[-1])
-    assert (rivals, others, log.errors) == ({}, [], [])
+    assert (rivals, others) == ({}, [])
 
 
 def test_no_two_sheets_share_a_title():

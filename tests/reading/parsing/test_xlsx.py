@@ -1,5 +1,6 @@
 """Workbooks as Excel and other programs save them."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -13,7 +14,12 @@ from tests.support import codes, errors_of, run
 
 FAULTS = Path(__file__).parent / "faults"
 BOOK, LINKS = "xl/workbook.xml", "xl/_rels/workbook.xml.rels"
-STALE = (FAULTS / "manual-stale.xlsx").read_bytes()
+# Its formula refers to a cell under "remark" on General, which would be reported as unread.
+STALE = repacked(
+    (FAULTS / "manual-stale.xlsx").read_bytes(),
+    lambda xml: re.sub(b">(remark|pozn.{1,6}mka)<", b"># mine<", xml),
+    ".xml",
+)
 
 
 def first_row(content):

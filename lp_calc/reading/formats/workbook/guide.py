@@ -11,7 +11,7 @@ from zlib import crc32
 
 from lp_calc.texts import LANGUAGES, catalogue
 
-_GROUPS = ("guide.", "about.", "about-tab.", "tab.", "note.copy-")
+_GROUPS = ("guide.", "about.", "about-tab.", "tab.", "rule.", "note.copy-")
 _UNIT = re.compile(r" \[[^]]*\]$")
 
 

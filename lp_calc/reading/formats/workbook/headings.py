@@ -6,7 +6,7 @@ from difflib import SequenceMatcher
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from lp_calc.core.notices import Log
+from lp_calc.core.notices import InputError, Log, notice
 from lp_calc.reading.formats.kinds import SPEED
 from lp_calc.reading.formats.speed_columns import role_of
 from lp_calc.reading.formats.workbook.columns import (
@@ -30,6 +30,7 @@ _NEAR = 0.75  # of difflib's ratio: one slip in four letters
 _SHORTEST_NEAR = 4  # letters; every short word is near some other
 _UNIT = re.compile(r"(.*?)(?: ?[\[(] ?([^\[\]()]+?) ?[\])]|,?(?: v| in)? (\S+))")
 _PADDING = re.compile("^((km|poloha|position|kilometricka|staniceni)_)+|_(c|cislo|no)$")
+_ENDS = ("od", "do", "from", "to", "at")  # headings of ours, and also prepositions
 _SPEED_UNITS = ("km/h", "m/s")
 
 
@@ -85,9 +86,7 @@ class Headings:
                 found.add((LINE_SPEED,))
         return len(found)
 
-    def find(
-        self, table: TextTable, log: Log
-    ) -> tuple[dict[Keys, Found], dict[int, Found], list[int]]:
+    def find(self, table: TextTable) -> tuple[dict[Keys, Found], dict[int, Found], list[int]]:
         """Our columns; each further column for a key, with the one that is read; all the others."""
         header = table.header
         found: dict[Keys, Found] = {}
@@ -111,9 +110,9 @@ class Headings:
                         table.know(index)
                         left.remove(index)
                     elif not rank:
-                        heading, where = header.cells[index], table.where_of_heading(index)
-                        log.add("error.heading-twice", where, heading=heading, key=column.term)
-                        left.remove(index)
+                        where = table.where_of_heading(index)
+                        facts = {"heading": header.cells[index], "key": column.term}
+                        raise InputError(notice("error.heading-twice", where, **facts))
                     elif _counts_rows(table, index):
                         continue
                     elif rank == ranks[column.keys] or names is self._others:
@@ -122,6 +121,12 @@ class Headings:
 
     def is_remark(self, heading: str) -> bool:
         return _split(heading)[0] in self._remarks
+
+    def is_named_in(self, column: KeyColumn, heading: str) -> bool:
+        names = self._names[column.keys] | (
+            _other_names(column) if column.kind.unit == "s" else set()
+        )
+        return any(f"_{name}_" in f"_{_split(heading)[0]}_" for name in names if name not in _ENDS)
 
     def names_item(self, sheet: Sheet) -> bool:
         """Whether a heading on it is that of the item's name, in words that fit no other item."""

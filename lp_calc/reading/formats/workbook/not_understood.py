@@ -20,13 +20,15 @@ from lp_calc.reading.formats.workbook.columns import (
     plain,
 )
 from lp_calc.reading.formats.workbook.guide import is_explanation, is_on_guide
-from lp_calc.reading.formats.workbook.headings import headings_of, holds
+from lp_calc.reading.formats.workbook.headings import Found, headings_of, holds
 from lp_calc.reading.formats.workbook.rows import ItemRow
 from lp_calc.reading.formats.workbook.tables import ItemTable, most_headings, table_of
 from lp_calc.reading.formats.workbook.titles import any_titles, own_titles, title_words
-from lp_calc.reading.parsing.account import Leftover, leftovers
+from lp_calc.reading.parsing.account import Leftover, joined_rows, leftovers
 from lp_calc.reading.parsing.headings import find_header
+from lp_calc.reading.parsing.numbers import is_number
 from lp_calc.reading.parsing.rows import Sheet, tidy
+from lp_calc.reading.parsing.yaml_tree import Scalar
 from lp_calc.texts import msg
 
 Rows = Mapping[str, list[ItemRow]]  # the design's, by the key of their sheet
@@ -37,7 +39,7 @@ _ENOUGH_HEADINGS = 4  # to tell a table's kind; a name, a track and a kilometre 
 def unexplained(sheets: Iterable[Sheet], tables: Iterable[ItemTable]) -> Iterator[Leftover]:
     """What is left over, but for the starter's own guidance."""
     for left in leftovers(sheets, (table.text for table in tables)):
-        if left.part in ("sheet", "title", "above", "note"):
+        if left.part in ("sheet", "title", "above", "note", "cell"):
             is_ours = is_on_guide if plain(left.sheet.name) in own_titles(GUIDE) else is_explanation
             if cells := tuple(cell for cell in left.cells if not is_ours(cell.text)):
                 yield left._replace(cells=cells)
@@ -52,24 +54,37 @@ def report(
 ) -> None:
     """`names` are the design's own: its title block, and its places."""
     by_sheet = {table.text.sheet: table for table in tables}
+    doubtful = []
     for left in unexplained(sheets, tables):
         table = by_sheet.get(left.sheet.name)
         if table is None:
             finding = _in_sheet(left, rows)
-        elif left.is_plain_title(names):
+        elif left.is_plain_title(names) and not _has_figures(left, names):
             continue
         else:
             finding = _at_table(left, table)
             if not finding and left.is_plain_title([*names, *title_words(table.plan)]):
                 continue
-        (log.findings if finding else log.warnings).append(finding or left.warning)
+        log.findings += [finding] if finding else []
+        doubtful += [] if finding else [left]
+    log.warnings += (each.warning for each in joined_rows(doubtful))
+    for sheet in sheets:
+        table = by_sheet.get(sheet.name)
+        if table and table.plan.key == LINE_SPEED and sheet.margins:
+            margin = Leftover("margin", (Scalar(sheet.margins, sheet.where),), sheet)
+            log.findings += filter(None, [finding_of(margin, table.speeds_by_line)])
+
+
+def _has_figures(left: Leftover, names: list[str]) -> bool:
+    """Beside the design's names, which may hold anything: "Zvýšení rychlosti na 160 km/h"."""
+    named = {word for name in names for word in plain(name).split("_")}
+    return any(map(speed_columns.is_like_a_speed, set(plain(left.text).split("_")) - named))
 
 
 def _at_table(left: Leftover, table: ItemTable) -> Notice | None:
-    if left.part == "table":
+    if left.part == "table" or (left.part == "row" and _heads_a_table(left)):
         return left.notice("finding.second-table")
-    if left.part == "column" and left.column in table.rivals:
-        read = table.rivals[left.column]
+    if left.part == "column" and (read := _rival_of(left, table)):
         heading, where = (
             table.text.header.cells[read.place],
             table.text.where_of_heading(read.place),
@@ -91,6 +106,25 @@ def _at_table(left: Leftover, table: ItemTable) -> Notice | None:
         if is_speed or any(map(speed_columns.names_a_speed, cells)):
             meant = next((c for c in table.plan.columns if c.kind.unit == SPEED.unit), None)
     return left.notice("finding.unread-cells", key=meant.term) if meant else None
+
+
+def _heads_a_table(left: Leftover) -> bool:
+    cells = [cell.text for cell in left.cells]
+    plans = STATION_SHEETS.values() if len(cells) >= _ENOUGH_HEADINGS else ()
+    return any(headings_of(plan).count(cells) >= _ENOUGH_HEADINGS for plan in plans)
+
+
+def _rival_of(left: Leftover, table: ItemTable) -> Found | None:
+    """The column that was read for a key which this one may give too, as "nová poloha" may."""
+    if left.column in table.rivals:
+        return table.rivals[left.column]
+    heading, *cells = (cell.text for cell in left.cells)
+    if not (cells and all(map(is_number, cells))):
+        return None
+    # Many things have a width or a length, but an item has one position and a crossing one time.
+    found = (each for each in table.found.values() if each.column.kind.unit in (KM.unit, "s"))
+    named = headings_of(table.plan).is_named_in
+    return next((each for each in found if named(each.column, heading)), None)
 
 
 def _in_sheet(left: Leftover, rows: Rows) -> Notice | None:

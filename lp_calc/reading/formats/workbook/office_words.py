@@ -38,11 +38,11 @@ OFFICE_WORDS = {
     ),
     "also.from": (
         "from km, km from, start",
-        "od km, km od, začátek, staničení od, staničení začátku, začátek úseku, km začátku",
+        "od km, km od, začátek, staničení od, staničení začátku, začátek úseku, km začátku, úsek od",
     ),
     "also.to": (
         "to km, km to, end",
-        "do km, km do, konec, staničení do, staničení konce, konec úseku, km konce",
+        "do km, km do, konec, staničení do, staničení konce, konec úseku, km konce, úsek do",
     ),
     "also.track": (
         "track number, on track",

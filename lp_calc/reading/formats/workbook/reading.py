@@ -17,8 +17,10 @@ from lp_calc.reading.formats.workbook.columns import (
     SETTING,
     STATION_SHEETS,
     VALUE,
+    entry,
     office_words,
     plain,
+    spellings,
 )
 from lp_calc.reading.formats.workbook.not_understood import report
 from lp_calc.reading.formats.workbook.rows import (
@@ -73,11 +75,13 @@ def _rows(tables: list[ItemTable]) -> list[ItemRow]:
 
 
 def _names(settings: Pairs, rows: dict[str, list[ItemRow]]) -> list[str]:
-    """What the design calls itself and its places."""
+    """Its title block with the labels, and the names of its places, crossings and signals."""
     stated = (value for key, value in settings if key.text in ("name", *TITLE_BLOCK))
     names = {value.text for value in stated if isinstance(value, Scalar)}
-    names |= {row.text(PLACE) for each in rows.values() for row in each}
-    return [*names, *map(bare_name, names)]
+    for key in (PLACE, "name", "crossing", "signal"):
+        names |= {row.text(key) for each in rows.values() for row in each}
+    labels = spellings(*(entry("key", key) for key in TITLE_BLOCK))
+    return [*names, *map(bare_name, names), *labels]
 
 
 def _own_settings(tables: list[ItemTable]) -> Pairs:
@@ -138,7 +142,6 @@ def _station_items(rows: dict[str, list[ItemRow]], book: DesignBook, log: Log) -
     outside: list[Mapping] = []
     places: dict[str, tuple[Node, list[Node]]] = {}
     for row in rows[PLACE]:
-        row.remark()
         if name := _place(row, log):
             places.setdefault(name.text, (name, []))
     listed = list(places)

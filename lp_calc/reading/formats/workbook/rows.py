@@ -146,6 +146,7 @@ def route_item(row: ItemRow, log: Log) -> Mapping | None:
         if keys not in (*own, ITEM.keys):
             column, index, _ = row.found[keys]
             facts = {"key": column.term, "owner": ITEM.words[kind]}
+            row.row.read.add(index)
             log.add("error.not-for-item", row.row.where_of(index), **facts)
     return _mapping(shape, PATH, row, moved)
 
@@ -165,7 +166,6 @@ def settings(file: Shape, rows: list[ItemRow], where: Where, log: Log) -> Pairs:
         if column is None and not (is_filled and likeness(typed, by_name)):
             row.row.read.clear()  # a footer, or a line of the office's title block
             continue
-        row.remark()
         if isinstance(name, Unusable):
             log.errors.append(name.error)
         elif column and is_filled:

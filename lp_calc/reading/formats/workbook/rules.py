@@ -1,5 +1,6 @@
 """An office's workbook of rule values, as the tree that its YAML overlay would give."""
 
+import re
 from collections.abc import Collection
 
 from lp_calc.core.notices import InputError, Log, Where, notice
@@ -11,6 +12,7 @@ from lp_calc.reading.formats.workbook.not_understood import unexplained
 from lp_calc.reading.formats.workbook.rows import ItemRow, Pairs
 from lp_calc.reading.formats.workbook.tables import most_headings, table_of
 from lp_calc.reading.formats.workbook.titles import title_words
+from lp_calc.reading.parsing.account import joined_rows
 from lp_calc.reading.parsing.numbers import is_number
 from lp_calc.reading.parsing.records import ListOf
 from lp_calc.reading.parsing.rows import is_users_own
@@ -31,7 +33,7 @@ RULES = SheetPlan(
 )
 _READ = ("value", "unit", "confirmed", "source", "accept")
 _ONLY = ("infrastructure",)
-_INFORM = ("meaning", "origin")
+_MEANING, _ORIGIN = RULES.column("meaning"), ("origin",)
 
 
 def rules_tree(source: Source, log: Log, bases: Collection[str] = ()) -> Mapping:
@@ -45,10 +47,12 @@ def rules_tree(source: Source, log: Log, bases: Collection[str] = ()) -> Mapping
         raise InputError(notice("error.no-header", file, headings=headings))
     rules: Pairs = []
     for table in tables:
-        table.text.set_aside(*(table.found[key,].place for key in _INFORM if (key,) in table.found))
+        if _ORIGIN in table.found:
+            table.text.set_aside(table.found[_ORIGIN].place)
         for row in table.rows:
             key = row.needed(RULES.column("rule"))
-            row.remark()
+            if not re.search("[0-9]", row.cell(_MEANING)) and _MEANING.keys in table.found:
+                row.row.set_aside(table.found[_MEANING.keys].place)  # it names no other value
             only = row.node(_ONLY) if _ONLY in row.filled else None
             if errors := [each.error for each in (key, only) if isinstance(each, Unusable)]:
                 log.errors += errors
@@ -56,10 +60,11 @@ def rules_tree(source: Source, log: Log, bases: Collection[str] = ()) -> Mapping
                 row.row.set_aside(*(each.place for each in table.found.values()))
             elif isinstance(key, Scalar):
                 rules.append((key, _entry(row, key.where)))
-    for left in unexplained(sheets, tables):
+    parts = unexplained(sheets, tables)
+    for left in joined_rows(each for each in parts if not each.is_plain_title(title_words(RULES))):
         if left.part == "column" and any(is_number(cell.text) for cell in left.cells):
             log.warnings.append(left.notice("warning.rules-column"))
-        elif not left.is_plain_title(title_words(RULES)):
+        else:
             log.warnings.append(left.warning)
     version = Scalar("format", file), Scalar("1", file)
     return Mapping([version, (Scalar("rules", file), Mapping(rules, file))], file)

@@ -1,6 +1,5 @@
 """The table on one of a design's sheets: its columns, and its rows."""
 
-import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -13,12 +12,12 @@ from lp_calc.reading.formats.speed_table import highest_speed
 from lp_calc.reading.formats.speed_text import subject_of
 from lp_calc.reading.formats.workbook.cells import is_blank
 from lp_calc.reading.formats.workbook.columns import (
-    GENERAL,
     LINE_SPEED,
     PLACE,
     Keys,
     SheetPlan,
 )
+from lp_calc.reading.formats.workbook.footers import items_among
 from lp_calc.reading.formats.workbook.guide import is_explanation
 from lp_calc.reading.formats.workbook.headings import Found, filled_cells, headings_of
 from lp_calc.reading.formats.workbook.rows import ItemRow
@@ -26,14 +25,10 @@ from lp_calc.reading.formats.workbook.titles import place_named
 from lp_calc.reading.parsing.headings import TITLE_ROWS
 from lp_calc.reading.parsing.rows import Sheet, tidy
 from lp_calc.reading.parsing.tables import TextTable, table_on
-from lp_calc.reading.parsing.values import Choice
 from lp_calc.reading.parsing.yaml_tree import Scalar
 
 # The keys that the reader of speeds reads, and its names for them.
 _ROLES = {LINE_SPEED: "speed", "from": "km", "to": "to", "direction": "direction"}
-_FIGURE = re.compile(r"(?i)(km\.? ?)?[-+−–\[{]? ?[0-9]")
-_CELLS_PER_MISFIT = 4  # a row with more bad values than that is no item with a typing error
-_SHORT_NAME = re.compile(r"\S{1,3}|\S*[0-9]\S*")
 
 
 @dataclass
@@ -80,7 +75,7 @@ def table_of(
     if text is None:
         raise InputError(notice("error.no-header", sheet.where, headings=needed))
     log.warnings += text.warnings
-    found, rivals, others = headings.find(text, log)
+    found, rivals, others = headings.find(text)
     speeds, categories = None, []
     if headings.takes_speeds:
         speeds = _speed_columns(text, plan, found, others, rivals, log)
@@ -90,15 +85,16 @@ def table_of(
     harmless = [i for i in others if i not in rivals and headings.is_harmless(text, i, found)]
     remarks = [i for i, heading in enumerate(text.header.cells) if headings.is_remark(heading)]
     text.know(*remarks)
+    lines = [ItemRow(line, text, found, remarks) for line in text.rows]
+    items = set(items_among(lines, text.own_rows, plan, categories, is_referred_to))
     rows, unplaced = [], []
-    for line in text.rows:
-        caption, *more = {cell for cell in line.cells if cell}
+    for row in lines:
+        line = row.row
+        caption, *more = set(filter(None, line.cells))
         if not more and plan.key != PLACE and (named := place_named(caption, places)):
             place = named
             line.read.update(line.open_columns())
-            continue
-        row = ItemRow(line, text, found, remarks)
-        if _is_item(row, plan, categories, is_referred_to):
+        elif row in items:
             row.take_blanks()
             is_placed = place is None or (PLACE,) in row.filled
             rows.append(row if is_placed else row.given(place=Scalar(str(place), line.where)))
@@ -106,32 +102,6 @@ def table_of(
     _set_aside(harmless, plan, text, rows)
     _check_as_above(sheet, text, found, {"direction": rows, PLACE: unplaced}, log)
     return ItemTable(plan, text, rows, found, rivals, speeds)
-
-
-def _is_item(
-    row: ItemRow, plan: SheetPlan, speeds: list[int], is_referred_to: Callable[[str], bool]
-) -> bool:
-    """Or else it is a caption or a footer, which is left unread and so reported."""
-    cells = row.row.cells
-    columns = {row.found[keys].place: row.found[keys].column for keys in row.filled}
-    columns |= {i: plan.column(LINE_SPEED) for i in speeds if not is_blank(cells[i])}
-    if plan is GENERAL or not columns:
-        return bool(columns)
-    if row.row.has_label:
-        return False
-    if len(columns) == 1:
-        [(index, column)] = columns.items()
-        return column.key == plan.key and (plan.key == PLACE or is_referred_to(cells[index]))
-    likely = misfits = 0
-    for index, column in columns.items():
-        if column.kind.unit or isinstance(column.kind, Choice):
-            text = cells[index]
-            fits = bool(index in row.row.faults or _FIGURE.match(text) or column.meaning(text))
-            likely, misfits = likely + fits, misfits + (not fits)
-        else:
-            likely += bool(_SHORT_NAME.fullmatch(cells[index]))
-    is_whole = all(column.keys in row.filled for column in plan.columns if column.required)
-    return likely > 1 or (is_whole and misfits <= len(columns) // _CELLS_PER_MISFIT)
 
 
 def _set_aside(harmless: list[int], plan: SheetPlan, text: TextTable, rows: list[ItemRow]) -> None:

@@ -40,6 +40,10 @@ def title_words(plan: SheetPlan) -> set[str]:
         *_TABLE_WORDS.split("|"),
         *_STATION_WORDS.split("|"),
         "table",
+        "c",
+        "no",
+        "v_km",
+        "km",
         "list",
     }
 

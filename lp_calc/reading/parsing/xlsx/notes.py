@@ -1,5 +1,6 @@
 """What a sheet says outside its cells: notes on cells, and text boxes."""
 
+import re
 from collections.abc import Callable, Iterator
 from xml.etree.ElementTree import Element
 
@@ -26,9 +27,15 @@ def notes_of(
     notes = []
     for ref, text in (by_cell | threads).items():
         cell = Area.of(ref).first
-        notes.append(SheetNote(_on_one_line(text), sheet.at(cell.row, cell.letters), is_box=False))
+        notes.append(SheetNote(_on_one_line(text), sheet.at(cell.row, cell.letters), "note"))
     notes += (box for part in parts("drawing") for box in _boxes(part, sheet))
     return [each for each in notes if each.text]
+
+
+def margins_of(sheet: Element) -> str:
+    """Without the codes for fonts, pages and dates."""
+    texts = (each.text or "" for each in sheet.iterfind("headerFooter/*"))
+    return _on_one_line(re.sub(r'&(?:"[^"]*"|K\w{6}|[0-9]+|.)', " ", " ".join(texts)))
 
 
 def _comments(part: Element) -> Iterator[tuple[str, str]]:
@@ -45,7 +52,7 @@ def _boxes(part: Element, sheet: Where) -> Iterator[SheetNote]:
     for anchor in part:
         text = " ".join(joined(list(each.iter("t"))) for each in anchor.iter("p"))
         row, column = (int(anchor.findtext(f".//from/{key}") or 0) for key in ("row", "col"))
-        yield SheetNote(_on_one_line(text), sheet.at(row + 1, letters(abs(column))), is_box=True)
+        yield SheetNote(_on_one_line(text), sheet.at(row + 1, letters(abs(column))), "box")
 
 
 def _on_one_line(text: str) -> str:

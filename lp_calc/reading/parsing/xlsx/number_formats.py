@@ -32,6 +32,12 @@ class NumberFormat(NamedTuple):
     def is_percentage(self) -> bool:
         return any(each.sign == "%" for section in self.sections for each in section)
 
+    @property
+    def words(self) -> str:
+        """What it adds to a number, if that is more than a unit or the letters of a name."""
+        added = "".join(each.literal for each in self.sections[0] if not each.sign).strip()
+        return added if re.search(r"[1-9]|\w\w \w", added) else ""
+
     def shown_number(self, digits: str) -> str:
         """`"P"0000` shows 801 as P0801. Decimals and thousands make no name of a number."""
         tokens = self.sections[0]

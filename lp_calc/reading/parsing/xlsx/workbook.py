@@ -12,7 +12,7 @@ from lp_calc.core.source import Source
 from lp_calc.reading.parsing.rows import Sheet
 from lp_calc.reading.parsing.text import visible
 from lp_calc.reading.parsing.xlsx.markup import is_set, is_unset, link_key, local_name, parse
-from lp_calc.reading.parsing.xlsx.notes import notes_of
+from lp_calc.reading.parsing.xlsx.notes import margins_of, notes_of
 from lp_calc.reading.parsing.xlsx.number_formats import number_formats
 from lp_calc.reading.parsing.xlsx.package import Package, opened
 from lp_calc.reading.parsing.xlsx.worksheet import SharedParts, Stored, read_sheet, string_of
@@ -61,8 +61,9 @@ def _sheets(package: Package, file: str) -> list[Sheet]:
 
     for tab, part in zip(tabs, parts, strict=True):
         where = InSheet(file, sheet=visible(tab.attrib["name"]))
-        sheet = read_sheet(_xml(package, part), where, book)
-        sheet.notes = notes_of(list(package.relationships(part)), once, where)
+        sheet = read_sheet(xml := _xml(package, part), where, book)
+        sheet.margins = margins_of(xml)
+        sheet.notes += notes_of(list(package.relationships(part)), once, where)
         sheet.hidden = tab.get("state", "visible") != "visible"
         sheets.append(sheet)
     return sheets

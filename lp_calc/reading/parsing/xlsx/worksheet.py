@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 
 from lp_calc.core.notices import Notice, Where, notice
 from lp_calc.reading.parsing import limits
-from lp_calc.reading.parsing.rows import Sheet, TableRow, too_large
+from lp_calc.reading.parsing.rows import Sheet, SheetNote, TableRow, letters, too_large
 from lp_calc.reading.parsing.text import visible
 from lp_calc.reading.parsing.xlsx.addresses import Area, numbered
 from lp_calc.reading.parsing.xlsx.markup import is_set, is_unset, joined, runs_of, unescaped
@@ -49,6 +49,7 @@ class _Value(NamedTuple):
     is_fraction: bool = False
     shown: str = ""  # what its number format makes of it
     is_struck_out: bool | None = None  # None if as its cell's style says
+    words: str = ""  # that its number format adds
 
 
 _Grid = dict[int, dict[int, _Value]]  # by row and by column, both counted from 1
@@ -80,8 +81,14 @@ def read_sheet(xml: Element, where: Where, book: SharedParts) -> Sheet:
     for each in rows:
         each.merged = merged.get(each.where.line, {})
         each.hidden, each.struck_out = each.where.line in hidden, each.where.line in struck_out
+    notes = [
+        SheetNote(value.words, where.at(line, letters(column - 1)), "format")
+        for line, values in grid.items()
+        for column, value in values.items()
+        if value.words
+    ]
     columns, warnings = _hidden_columns(xml, width), _doubts(xml, where, book.stored)
-    return Sheet(where, rows, hidden_columns=columns, cut=cut, warnings=warnings)
+    return Sheet(where, rows, hidden_columns=columns, cut=cut, warnings=warnings, notes=notes)
 
 
 def _doubts(xml: Element, where: Where, stored: Stored) -> tuple[Notice, ...]:
@@ -159,7 +166,7 @@ def _number(number: float, shape: NumberFormat, epoch: datetime) -> _Value:
     if shape.is_percentage:
         return _Value(f"{_decimal(number * 100)} %")
     text = _decimal(number)
-    return _Value(text, is_fraction="." in text, shown=shape.shown_number(text))
+    return _Value(text, is_fraction="." in text, shown=shape.shown_number(text), words=shape.words)
 
 
 def _decimal(number: float) -> str:
@@ -204,7 +211,7 @@ def _spread(grid: _Grid, ranges: list[tuple[str, bool]], where: Where) -> dict[i
 
 def _row(values: dict[int, _Value], width: int, where: Where) -> TableRow:
     row = TableRow([""] * width, where)
-    for number, (text, fault, is_fraction, shown, _) in values.items():
+    for number, (text, fault, is_fraction, shown, *_) in values.items():
         row.cells[number - 1] = text
         if fault:
             at = row.where_of(number - 1)
