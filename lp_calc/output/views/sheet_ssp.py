@@ -31,9 +31,10 @@ def ssp_statement(
 
 
 def proposed_runs(settings: Settings) -> Iterator[Run]:
-    """The trains from the proposed points, which may lie further out than any approach."""
+    """The trains that meet a proposed point before their Lp begins. No approach has that part."""
     routes = (route for point in settings.proposed for route in point.by_route)
-    return (each.run for route in routes for each in route.timings if each.run)
+    runs = (each.run for route in routes for each in route.timings if each.run)
+    return (run for run in runs if run.trigger < run.strike_in)
 
 
 def _depends_on_ssp(settings: Settings, approaches: Sequence[Approach]) -> bool:

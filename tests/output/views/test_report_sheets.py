@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+from dataclasses import replace
 
 import openpyxl
 import pytest
@@ -22,7 +23,9 @@ def figures(result):
     rows = {}
     for each in (a for a in result.approaches if a.governing or a.outermost):
         rows.setdefault(each.crossing, []).append((each.lp_m, each.strike_in_km))
-    return {each.crossing: (each, rows.get(each.crossing)) for each in result.settings}
+    # An unprotected start is no figure: it stands on the sheet as a warning.
+    settings = (replace(each, unprotected=()) for each in result.settings)
+    return {each.crossing: (each, rows.get(each.crossing)) for each in settings}
 
 
 def changed_digits(text):

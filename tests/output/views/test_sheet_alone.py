@@ -224,8 +224,8 @@ def test_legend_has_only_what_is_drawn(tmp_path):
 
 def test_legend_explains_a_buffer_stop_and_a_marker(tmp_path, write):
     items = [
-        "buffer_stop: Z1, at: 9.7",
         "line_speed: 72, at: 9.7",
+        "buffer_stop: Z1, at: 9.7",
         "signal: L1, at: 9.8, kind: exit",
     ]
     items += ["marker: M1, at: 9.9", crossing(10, 30)]
