@@ -10,7 +10,9 @@ from typing import NamedTuple, cast
 
 from lp_calc.core.exact import Chainage, Position
 from lp_calc.core.names import natural_order
+from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.run import Run
+from lp_calc.engine.crossing.settings import Settings
 from lp_calc.engine.model.design import Design
 from lp_calc.engine.model.inputs import FILE, KM, Input
 from lp_calc.engine.model.path import Leg, Path
@@ -54,12 +56,15 @@ class CrossingInputs:
                     ends = _positions(item, design.layout.tracks[name])
                     self._along[name].append((min(ends), max(ends), index))
 
-    def of(self, crossing: str, runs: Iterable[Run], signals: Iterable[str]) -> list[Input]:
-        """In the order of the track. `signals` are those that the crossing's settings name."""
+    def of(self, settings: Settings, approaches: Sequence[Approach]) -> list[Input]:
+        """In the order of the track."""
+        runs = [*(run for each in approaches for run in each.runs), *proposed_runs(settings)]
         reaches = _widest(reach for run in runs for reach in _reaches(run))
-        names = {("crossing", crossing), ("strike_in", crossing)}
-        names.update(("signal", name) for name in signals)
+        names = {("crossing", settings.crossing), ("strike_in", settings.crossing)}
+        names.update(("signal", each.signal) for each in settings.signals)
         names.update(name for reach in reaches for name in _names(reach))
+        if settings.proposed:  # a point is proposed on a detector, where one is near
+            names.update(name for reach in reaches for name in _detectors(reach))
         found = {index for name in names for index in self._named.get(name, ())}
         found.update(i for i in self._named[FILE, None] if self._inputs[i].get("odd_direction"))
         if isinstance(self._layout, Path):
@@ -113,6 +118,13 @@ class CrossingInputs:
         track = cast(Station, self._layout).tracks[item.tracks[0]]
         order = cast(LineOrder, self._order)
         return 1, min(order.key(track.name, at) for at in _positions(item, track))
+
+
+def proposed_runs(settings: Settings) -> Iterator[Run]:
+    """The trains that meet a proposed point before their Lp begins. No approach has that part."""
+    routes = (route for point in settings.proposed for route in point.by_route)
+    runs = (each.run for route in routes for each in route.timings if each.run)
+    return (run for run in runs if run.trigger < run.strike_in)
 
 
 def _reaches(run: Run) -> Iterator[_Reach]:
@@ -174,6 +186,11 @@ def _names(reach: _Reach) -> Iterator[tuple[str, str]]:
             yield mark.kind, mark.name
             if mark.kind == "boundary":  # it may be the opposite entry signal
                 yield "signal", mark.name
+
+
+def _detectors(reach: _Reach) -> Iterator[tuple[str, str]]:
+    marks = (each for each in reach.leg.landmarks if each.kind == "detector")
+    return ((each.kind, each.name) for each in marks if reach.start <= each.at <= reach.end)
 
 
 def _kms(item: Input) -> list[Chainage]:

@@ -27,7 +27,7 @@ from lp_calc.output.views.settings import items_of, settings_notes, settings_tab
 from lp_calc.output.views.sheet_arithmetic import arithmetic_table
 from lp_calc.output.views.sheet_notices import sheet_notices
 from lp_calc.output.views.sheet_scope import SheetScope
-from lp_calc.output.views.sheet_ssp import proposed_runs, ssp_statement
+from lp_calc.output.views.sheet_ssp import ssp_statement
 from lp_calc.output.views.worked_tables import time_table
 from lp_calc.output.writers.document import (
     Block,
@@ -87,8 +87,7 @@ class CrossingSheets:
     def _body(self, settings: Settings) -> Iterator[Block]:
         name, result = settings.crossing, self._result
         approaches, (time, reader) = self._approaches.get(name, []), self._times[name]
-        runs = [*(run for each in approaches for run in each.runs), *proposed_runs(settings)]
-        inputs = self._inputs.of(name, runs, [each.signal for each in settings.signals])
+        inputs = self._inputs.of(settings, approaches)
         shortened = partial(self._names.blocks, place=settings.place)
         yield from shortened(self._scope.of(settings, approaches))
         yield from ssp_statement(settings, approaches, self._ssp)

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from lp_calc.engine.crossing.approach import Approach
-from lp_calc.engine.crossing.run import Run
 from lp_calc.engine.crossing.settings import Settings
+from lp_calc.output.views.crossing_inputs import proposed_runs
 from lp_calc.output.writers.document import Paragraph
 from lp_calc.texts import msg
 
@@ -28,13 +28,6 @@ def ssp_statement(
         yield from ssp_verdict(check, settings.crossing)
     elif _depends_on_ssp(settings, approaches):
         yield Paragraph(msg("sheet.ssp-unchecked"), "alert")
-
-
-def proposed_runs(settings: Settings) -> Iterator[Run]:
-    """The trains that meet a proposed point before their Lp begins. No approach has that part."""
-    routes = (route for point in settings.proposed for route in point.by_route)
-    runs = (each.run for route in routes for each in route.timings if each.run)
-    return (run for run in runs if run.trigger < run.strike_in)
 
 
 def _depends_on_ssp(settings: Settings, approaches: Sequence[Approach]) -> bool:

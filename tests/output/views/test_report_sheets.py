@@ -50,9 +50,8 @@ def test_a_digit_that_changes_a_crossings_figures_stands_on_its_sheet(name):
             continue
         for road, (settings, rows) in figures(result).items():
             if (settings, rows) != right[road]:
-                runs = [run for a in result.approaches if a.crossing == road for run in a.runs]
-                signals = [each.signal for each in settings.signals]
-                inputs = CrossingInputs(result.design).of(road, runs, signals)
+                approaches = [each for each in result.approaches if each.crossing == road]
+                inputs = CrossingInputs(result.design).of(settings, approaches)
                 assert line in {value.where.line for item in inputs for value in item.values}
                 seen += 1
     assert seen > 10
