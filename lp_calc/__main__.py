@@ -8,7 +8,7 @@ INTERRUPTED = 130
 
 def main() -> None:
     # Nearly all that a run allocates lives to its end, so frequent collections only cost time.
-    gc.set_threshold(200_000, 20, 20)
+    gc.set_threshold(2_000_000, 20, 20)
     try:
         from lp_calc import cli
 

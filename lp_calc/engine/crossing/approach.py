@@ -122,6 +122,9 @@ class Approach:
         if change is None:
             return None
         old = path.chainage_at(change.at, arriving=True)
+        for switch in (each for leg in path.legs for each in leg.switches):
+            if (switch.kind, switch.diverging, switch.start) == ("facing", True, change.at):
+                return msg("remark.before-branch", switch=switch.name, old=old, new=change.chainage)
         return msg("remark.before-km-change", old=old, new=change.chainage)
 
     @property

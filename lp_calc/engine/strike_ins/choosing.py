@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable
 from functools import partial
+from itertools import chain
 
 from lp_calc.engine.crossing.outermost import Arrival, all_have_passed, spots_at
 from lp_calc.engine.crossing.run import Run
@@ -23,9 +24,11 @@ def choose(runs: Iterable[Run], siting: Siting) -> list[Option]:
     for arrival in arrivals:
         by_required[spots_at(*arrival)[-1]].append(arrival)
     options: dict[Spot, list[Option]] = defaultdict(list)
+    required_of: dict[Spot, list[Arrival]] = {}
     for sharing in by_required.values():
         for option in siting.options(sharing):
             options[option.spot].append(option)
+            required_of[option.spot] = sharing
     lengths = [run.lp for run in needing] or [0]
     have_passed = partial(
         all_have_passed,
@@ -37,7 +40,8 @@ def choose(runs: Iterable[Run], siting: Siting) -> list[Option]:
     # A point that has moved out to a detector can leave another between it and its own Lp.
     for spot in sorted(kept):
         others = kept - {spot}
-        if all(have_passed(each, spots=others) for each in arrivals):
+        own = required_of[spot]  # the likeliest to need it
+        if all(have_passed(each, spots=others) for each in chain(own, arrivals)):
             kept = others
     return [_least_moved(options[spot]) for spot in sorted(kept)]
 

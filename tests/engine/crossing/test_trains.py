@@ -265,6 +265,13 @@ def test_arithmetic_of_each_setting():
     assert worked(found.signals[1]) == ("tn", Fraction("29.5"), 30)
 
 
+def test_point_on_the_main_line_is_said_to_lie_before_the_branch():
+    notes = {each.strike_in_note for each in lp_calc.calculate(DATA / "junction.yaml").approaches}
+    assert "spouštěcí místo před začátkem odbočné trati (výh. V18, km 102,150 = 0,000)" in {
+        each.text("cs") for each in notes if each
+    }
+
+
 def test_variant_route_is_worded_with_its_switch():
     items = MAIN, *LOOP[1:4], signal("L-1", 1, 10, "entry"), signal("X", 1, 10.8, "route")
     point = "strike_in: P1, track: 1, at: 9, direction: rising"

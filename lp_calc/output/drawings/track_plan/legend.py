@@ -22,8 +22,8 @@ def _sentences(station: Station, marks: Sequence[Mark]) -> Iterator[Message]:
         mark.kind in ("name", "speed_change") and "/" in mark.speeds + mark.label for mark in marks
     ):
         drawn.add("speed_by_direction")
-    if not drawn.isdisjoint(("switch", "slip")):
-        drawn.add("switch_speed")
+    if speeds := [mark.speeds for mark in marks if mark.kind in ("switch", "slip")]:
+        drawn.add("switch_speed" if any("/" in each for each in speeds) else "branch_speed")
     sentences = {
         "shunting_track": msg("plan.shunting-track"),
         "switch": msg("plan.switch"),
@@ -36,6 +36,7 @@ def _sentences(station: Station, marks: Sequence[Mark]) -> Iterator[Message]:
         "detector": msg("plan.detector"),
         "unprotected": msg("plan.unprotected"),
         "switch_speed": msg("plan.switch-speed"),
+        "branch_speed": msg("plan.branch-speed"),
         "speed_change": msg("plan.speed-change"),
         "speed_by_direction": msg("plan.speed-by-direction"),
     }
