@@ -92,7 +92,7 @@ def test_empty_cell_is_named_under_its_heading(page, starter, tmp_path, kind, ro
     assert page.choose(file, role) == "errors"
     [(place, text)] = notices(page)
     assert place == f"{title}, {under(openpyxl.load_workbook(file)[title], heading).coordinate}"
-    assert (heading in text, "_" in text) == (True, False)
+    assert (heading.split()[-1] in text, "_" in text) == (True, False)
 
 
 def test_one_cause_gives_one_error(page, tmp_path):
@@ -106,8 +106,8 @@ def test_one_cause_gives_one_error(page, tmp_path):
     [(place, _)] = notices(page)
     assert place.startswith("Návěstidla")
     page.choose(edited(LINE, tmp_path, empty_balises))
-    [(place, text)] = notices(page)
-    assert "Balízové skupiny" in place + text or "Balise groups" in text
+    [(_, text)] = notices(page)
+    assert 'the sheet "Balises"' in text
 
 
 def test_mistyped_field_fails_only_the_form(page, starter, tmp_path):

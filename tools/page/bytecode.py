@@ -7,7 +7,7 @@ the browser unpacks the page's parts far faster than Python could.
 import marshal
 import sys
 from importlib import import_module
-from importlib.util import MAGIC_NUMBER, cache_from_source, source_hash
+from importlib.util import MAGIC_NUMBER, source_hash
 from pathlib import Path
 from zipfile import ZipFile, ZipInfo
 
@@ -47,8 +47,7 @@ def main() -> None:
     sys.path += [f"{BUILD}/package", f"{BUILD}/libraries"]
     for name in [*ours, "pint"]:
         import_module(name.removesuffix(".py").removesuffix("/__init__").replace("/", "."))
-    cached = {cache_from_source(name): bytecode(name, package[name]) for name in ours}
-    write("package.zip", package | cached)
+    write("package.zip", compiled(package, f"{BUILD}/package"))
     write("libraries.zip", compiled(files_in("libraries"), f"{BUILD}/libraries"))
     [standard] = [each for each in sys.path if each.endswith(".zip")]
     with ZipFile(standard) as archive:

@@ -78,7 +78,7 @@ const kindOf = block => `${block.localName} ${block.className}`;
 /** Such as "40 pixels into the third sheet", which still holds when a warning is added above. */
 function placeIn(paper) {
   if (!paper.defaultView.scrollY) return null;
-  const block = [...paper.body.children].find(each => each.getBoundingClientRect().bottom > 0);
+  const block = [...paper.body.children].find(each => each.getBoundingClientRect().bottom > 1);
   const kind = kindOf(block);
   return {kind, index: alike(kind, paper).indexOf(block), top: block.getBoundingClientRect().top};
 }
