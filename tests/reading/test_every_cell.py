@@ -152,3 +152,24 @@ def test_stray_text_is_read_or_set_aside_or_named(name, tmp_path):
         if (is_beside or is_word_in_row) and content != sound:
             refused.append((seed, stray))
     assert not lost + refused, "\n".join(map(str, ["lost", *lost, "refused", *refused]))
+
+
+DESIGNS = [DATA / f"{each}.yaml" for each in ("route", "open-line", "station", "junction")]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "file", [*DESIGNS, DATA / "line.xlsx", DATA / "office-design.xlsx"], ids=lambda file: file.name
+)
+def test_example_is_understood_whole_also_as_a_workbook(file, tmp_path):
+    assert lp_calc.convert(file, tmp_path / "a.xlsx", "cs") == ()
+    assert [design(each)[1] for each in (file, tmp_path / "a.xlsx")] == [(), ()]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("language", ["en", "cs"])
+@pytest.mark.parametrize(
+    ("kind", "read"), [("station", design), ("route", design), ("rules", rules)]
+)
+def test_starter_is_understood_whole(kind, read, language, write):
+    assert not read(write("a.xlsx", starter_workbook(kind, language)))[1]

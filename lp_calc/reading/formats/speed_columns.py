@@ -77,7 +77,12 @@ _NO_SPEED = re.compile(
     r"(?![0-9]|[.,:][0-9]| ?(?:km ?/? ?h|kph))"
 )
 FOR_SOME = re.compile(r"(?i)\b(ns|vk|naklápěcí|tilting)\b|\bkm\.? ?[0-9].*km ?/ ?h")
-_ADDED = re.compile(r"(?<![0-9])\+ ?[1-9]?[05]\b(?![.,][0-9]| ?mm?\b)")
+# What is added to a speed: "+10", "o 20 km/h", any comparative, or a figure too low for a line.
+_ADDED = re.compile(
+    r"(?i)(?<![0-9])\+ ?[1-9]?[05]\b(?![.,][0-9]| ?mm?\b)"
+    r"|\b(o|by|plus) [0-9]+ ?(km ?/? ?h|kph|%)|(?<![0-9.,])[12]?[05] ?(km ?/? ?h|kph)"
+    r"|\b(rychleji|faster|vy[šs][šs][íi] rychlost\w*|rychlost\w* vy[šs][šs][íi]|higher speeds?)\b"
+)
 _UNIT = re.compile(
     r"[\[(] ?([^\])]*?) ?[\])]|[ _,](?:v |in )?(km[/_]?h(?:od)?|m/s|m|mm)$", re.IGNORECASE
 )
@@ -129,7 +134,9 @@ def names_a_speed(text: str) -> bool:
 def may_be_faster(text: str, speed: Speed) -> bool:
     """Whether a remark has a figure like a higher speed, or one that is added to it."""
     text = _NO_SPEED.sub(" ", text)
-    return any(int(each) > speed for each in _FIGURE.findall(text)) or bool(_ADDED.search(text))
+    # A slow row's remark may repeat its own speed.
+    is_added = any(not re.match(f"{speed} ?k", each[0]) for each in _ADDED.finditer(text))
+    return is_added or any(int(each) > speed for each in _FIGURE.findall(text))
 
 
 def is_like_a_speed(text: str) -> bool:

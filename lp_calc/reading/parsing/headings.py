@@ -5,8 +5,7 @@ from collections.abc import Callable
 from itertools import pairwise
 from typing import TypeAlias
 
-from lp_calc.reading.parsing.rows import TableRow
-from lp_calc.reading.parsing.rows import is_users_own as is_users_own
+from lp_calc.reading.parsing.rows import TableRow, is_users_own
 from lp_calc.reading.parsing.units import unit_name
 
 IsHeader: TypeAlias = Callable[[list[str]], bool]

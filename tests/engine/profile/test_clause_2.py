@@ -30,7 +30,7 @@ def test_100_kmh_in_the_station_only_beyond_500_m(balise, capped):
         if capped
         else "Clause 2.1: B1 is 500 m before L1, not more than 500 m, so no lower speed applies "
         "between them.",
-        "L1 states no `signal_speed`, so the track's own speed is assumed before it: the faster "
+        "L1 states no signal speed, so the track's own speed is assumed before it: the faster "
         "reading.",
     ]
 

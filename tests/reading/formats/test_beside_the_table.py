@@ -73,6 +73,12 @@ def test_remark_that_no_output_prints_is_named(write):
     assert [each.where.cell for each in warnings] == ["B2", "D2"]
 
 
+def test_footer_below_the_rules(write):
+    rules = [["pravidlo", "hodnota", "váš zdroj"], ["tu", 12, "ČSN"], ["Celkem", 12]]
+    loaded = lp_calc.load_rules(write("a.xlsx", workbook(rules)))
+    assert (loaded.rules["tu"].value, [each.where.cell for each in loaded.warnings]) == (12, ["A3"])
+
+
 def test_remark_on_a_switch():
     rows = with_column(SWITCHES, "poznámka", "nově 80 km/h", "1:9-300")
     assert said(Výhybky=rows) == ["warning speed-in-remark G2"]

@@ -210,6 +210,8 @@ RANGE, ROW = ["kolej", "od", "do", "V", "poznámka"], [1, 7, 9, 100]
         ([RANGE, [*ROW, "silnice II/150, R 300, D 130"]], None),
         ([RANGE, ROW, ["V130 – pro nedostatek převýšení 130 mm"]], "warning not-read A3"),
         ([[*RANGE[:4], "převýšení [mm]"], [*ROW, "100 (pro V=140)"]], "finding unread-cells E1"),
+        ([RANGE, [*ROW, "NS o 20 km/h více"]], "finding speed-in-remark E2"),
+        ([RANGE, ROW, [1, 9, 10, 20, "pomalá jízda 20 km/h"]], None),
         ([["Sudoměřice"], RANGE, ROW], "warning not-read A1"),
         ([[*RANGE[:4], "V provozu od"], [*ROW, 1995]], "warning not-read E1"),
         ([[*RANGE[:4], "rychlost jednotek 680"], [*ROW, 100]], "warning not-read E1"),

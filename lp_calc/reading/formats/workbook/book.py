@@ -12,12 +12,12 @@ from lp_calc.reading.formats.workbook.columns import (
     PLACE,
     STATION_SHEETS,
     SheetPlan,
-    plain,
 )
 from lp_calc.reading.formats.workbook.headings import holds, likeness
 from lp_calc.reading.formats.workbook.tables import ItemTable, most_headings, table_of
 from lp_calc.reading.formats.workbook.titles import office_title, own_titles
 from lp_calc.reading.parsing.rows import Sheet, is_users_own, tidy
+from lp_calc.reading.parsing.text import plain
 
 # A design is refused without these, so a sheet that was meant for one explains other errors.
 _NEEDED = ("track", "switch", "crossing")

@@ -7,10 +7,10 @@ stands in double quotes.
 import re
 
 from lp_calc.core.notices import InputError, Where, notice, suggestion
-from lp_calc.reading.formats.workbook.columns import KeyColumn, office_words, plain
+from lp_calc.reading.formats.workbook.columns import KeyColumn, office_words
 from lp_calc.reading.formats.workbook.headings import likeness
 from lp_calc.reading.parsing.rows import DASHES, TableRow
-from lp_calc.reading.parsing.text import keyword
+from lp_calc.reading.parsing.text import keyword, plain
 from lp_calc.reading.parsing.values import Choice, Format
 from lp_calc.reading.parsing.yaml_tree import Mapping, Node, Scalar, Sequence, Unusable
 from lp_calc.texts import LANGUAGES, Language, Message, msg, render

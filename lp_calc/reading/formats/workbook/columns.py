@@ -14,8 +14,7 @@ from lp_calc.reading.formats.route_file import ROUTE_FILE
 from lp_calc.reading.formats.station_items import STATION_FILE
 from lp_calc.reading.formats.workbook.office_words import OFFICE_WORDS
 from lp_calc.reading.parsing.records import ListOf, OneOfShapes, Shape
-from lp_calc.reading.parsing.text import keyword
-from lp_calc.reading.parsing.text import plain as plain
+from lp_calc.reading.parsing.text import keyword, plain
 from lp_calc.reading.parsing.values import NAME, REMARK, Choice, Kind, Text
 from lp_calc.texts import LANGUAGES, Language, Message, has_text, msg, render
 

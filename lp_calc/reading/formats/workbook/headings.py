@@ -18,12 +18,12 @@ from lp_calc.reading.formats.workbook.columns import (
     SheetPlan,
     entry,
     office_words,
-    plain,
     spellings,
 )
 from lp_calc.reading.parsing.headings import TITLE_ROWS
 from lp_calc.reading.parsing.rows import DASHES, Sheet, is_users_own
 from lp_calc.reading.parsing.tables import TextTable
+from lp_calc.reading.parsing.text import plain
 from lp_calc.reading.parsing.units import unit_name
 
 _NEAR = 0.75  # of difflib's ratio: one slip in four letters

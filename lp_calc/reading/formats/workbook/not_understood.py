@@ -17,7 +17,6 @@ from lp_calc.reading.formats.workbook.columns import (
     PATH,
     STATION_SHEETS,
     SheetPlan,
-    plain,
 )
 from lp_calc.reading.formats.workbook.guide import is_explanation, is_on_guide
 from lp_calc.reading.formats.workbook.headings import Found, headings_of, holds
@@ -28,6 +27,7 @@ from lp_calc.reading.parsing.account import Leftover, joined_rows, leftovers
 from lp_calc.reading.parsing.headings import find_header
 from lp_calc.reading.parsing.numbers import is_number
 from lp_calc.reading.parsing.rows import Sheet, tidy
+from lp_calc.reading.parsing.text import plain
 from lp_calc.reading.parsing.yaml_tree import Scalar
 from lp_calc.texts import msg
 

@@ -19,7 +19,6 @@ from lp_calc.reading.formats.workbook.columns import (
     VALUE,
     entry,
     office_words,
-    plain,
     spellings,
 )
 from lp_calc.reading.formats.workbook.not_understood import report
@@ -36,6 +35,7 @@ from lp_calc.reading.formats.workbook.tables import ItemTable
 from lp_calc.reading.formats.workbook.titles import bare_name
 from lp_calc.reading.parsing.records import read_file
 from lp_calc.reading.parsing.rows import is_users_own
+from lp_calc.reading.parsing.text import plain
 from lp_calc.reading.parsing.values import NAME
 from lp_calc.reading.parsing.xlsx.workbook import read_sheets
 from lp_calc.reading.parsing.yaml_tree import Mapping, Node, Scalar, Sequence

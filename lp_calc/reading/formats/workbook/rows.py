@@ -23,13 +23,13 @@ from lp_calc.reading.formats.workbook.columns import (
     SheetPlan,
     columns_of,
     own_column,
-    plain,
     spellings,
 )
 from lp_calc.reading.formats.workbook.headings import Found, likeness
 from lp_calc.reading.parsing.records import Shape
 from lp_calc.reading.parsing.rows import TableRow
 from lp_calc.reading.parsing.tables import TextTable
+from lp_calc.reading.parsing.text import plain
 from lp_calc.reading.parsing.yaml_tree import Mapping, Node, Scalar, Sequence, Unusable
 from lp_calc.texts import msg
 

@@ -16,9 +16,11 @@ from lp_calc.reading.parsing.account import joined_rows
 from lp_calc.reading.parsing.numbers import is_number
 from lp_calc.reading.parsing.records import ListOf
 from lp_calc.reading.parsing.rows import is_users_own
+from lp_calc.reading.parsing.text import keyword
 from lp_calc.reading.parsing.values import FLAG, NAME, Kind
 from lp_calc.reading.parsing.xlsx.workbook import read_sheets
 from lp_calc.reading.parsing.yaml_tree import Mapping, Scalar, Unusable
+from lp_calc.texts import has_text
 
 _KINDS: dict[str, Kind] = {
     **dict.fromkeys(("rule", "meaning", "value", "unit"), NAME),
@@ -49,7 +51,7 @@ def rules_tree(source: Source, log: Log, bases: Collection[str] = ()) -> Mapping
     for table in tables:
         if _ORIGIN in table.found:
             table.text.set_aside(table.found[_ORIGIN].place)
-        for row in table.rows:
+        for row in filter(_is_rule, table.rows):
             key = row.needed(RULES.column("rule"))
             if not re.search("[0-9]", row.cell(_MEANING)) and _MEANING.keys in table.found:
                 row.row.set_aside(table.found[_MEANING.keys].place)  # it names no other value
@@ -68,6 +70,12 @@ def rules_tree(source: Source, log: Log, bases: Collection[str] = ()) -> Mapping
             log.warnings.append(left.warning)
     version = Scalar("format", file), Scalar("1", file)
     return Mapping([version, (Scalar("rules", file), Mapping(rules, file))], file)
+
+
+def _is_rule(row: ItemRow) -> bool:
+    """A row that names none of our rules, and no source, is a footer. It could change nothing."""
+    name = keyword(row.cell(RULES.column("rule")))
+    return not name or has_text(f"rule.{name}") or ("source",) in row.filled
 
 
 def _entry(row: ItemRow, where: Where) -> Mapping:

@@ -9,9 +9,9 @@ from lp_calc.reading.formats.workbook.columns import (
     SheetPlan,
     entry,
     office_words,
-    plain,
     spellings,
 )
+from lp_calc.reading.parsing.text import plain
 
 _TABLE_WORDS = "tabulka|tab|seznam|prehled|soupis|table_of|list_of"
 _STATION_WORDS = "zst|stanice|dopravna|vyhybna|odbocka|station"
