@@ -11,14 +11,16 @@ from lp_calc.engine.crossing.timings import Timing
 from lp_calc.engine.profile.pieces import Profile, running_time
 
 
-class Shortfall(NamedTuple):
+class LateWarning(NamedTuple):
     setting: PointSetting | SignalSetting
     timing: Timing
     missing_s: Seconds  # with the value for its route
     fixed_missing_s: Seconds  # with the fixed value, which may be enough
 
 
-def shortfalls(settings: Settings, speeds: Callable[[Run], Profile | None]) -> Iterator[Shortfall]:
+def shortfalls(
+    settings: Settings, speeds: Callable[[Run], Profile | None]
+) -> Iterator[LateWarning]:
     """`speeds` gives a run's faster speeds from its start to the road, or None for no change."""
     every: list[PointSetting | SignalSetting] = [*settings.points, *settings.proposed]
     for setting in [*every, *settings.signals]:
@@ -28,7 +30,7 @@ def shortfalls(settings: Settings, speeds: Callable[[Run], Profile | None]) -> I
                     lacking = timing.approach_time - _time(timing, timing.run, faster)
                     if (missing := lacking - _gain(route.timing)) > 0:
                         fixed = max(lacking - _gain(setting.timing), 0)
-                        yield Shortfall(setting, timing, missing, fixed)
+                        yield LateWarning(setting, timing, missing, fixed)
 
 
 def _time(timing: Timing, run: Run, speeds: Profile) -> Seconds:

@@ -10,6 +10,7 @@ import pytest
 
 import lp_calc
 from lp_calc.engine.crossing.derivation import timing_step
+from lp_calc.engine.crossing.shortfalls import shortfalls
 from lp_calc.engine.station import chains
 from lp_calc.output.views.settings import wording_of
 from tests.sketches import LOOP, MAIN, crossing, signal
@@ -270,6 +271,20 @@ def test_point_on_the_main_line_is_said_to_lie_before_the_branch():
     assert "spouštěcí místo před začátkem odbočné trati (výh. V18, km 102,150 = 0,000)" in {
         each.text("cs") for each in notes if each
     }
+
+
+def test_what_the_settings_lack_for_a_faster_train():
+    # At 120 km/h over track 3 too: 46.5 s from the point, 37.5 s from L and 6.9 s from L3.
+    def faster(run):
+        return tuple(p._replace(speed=120) for p in run.pieces) if "L3-S" in run.routes else None
+
+    [found] = lp_calc.calculate(fault("timer-for-each-route")).settings
+    lacking = [(s.timing.kind, s.missing_s, s.fixed_missing_s) for s in shortfalls(found, faster)]
+    assert lacking == [
+        ("timer", Fraction("33.5"), 0),
+        ("start_delay", Fraction("33.5"), 0),
+        ("tn", Fraction("3.1"), Fraction("3.1")),
+    ]
 
 
 def test_variant_route_is_worded_with_its_switch():
