@@ -143,6 +143,7 @@ def test_formula_with_no_stored_value_is_an_error_where_it_is_used(xml):
     [
         ('<c r="C2"><f>B2</f><v>160</v></c>', "160"),
         ('<c r="C2" t="str"><f>""</f><v></v></c>', ""),
+        ('<c r="C2" t="str"><v>_xD83D__xDE86_ _xD800_</v></c>', "🚆 \ufffd"),
         ('<c r="C2" t="b"><v>1</v></c>', "true"),
         ('<c r="C2"><v>1.6E+2</v></c>', "160"),
         ('<c r="C2"><v>10.299999999999999</v></c>', "10.3"),

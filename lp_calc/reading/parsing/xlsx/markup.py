@@ -57,7 +57,9 @@ def joined(runs: list[Element]) -> str:
 
 
 def unescaped(stored: str) -> str:
-    return re.sub(_ESCAPE, lambda code: chr(int(code[1], 16)), stored)
+    """The codes are UTF-16, so two may make one character. Half of one could not be printed."""
+    text, codes = re.subn(_ESCAPE, lambda code: chr(int(code[1], 16)), stored)
+    return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace") if codes else text
 
 
 def escaped(text: str) -> str:
