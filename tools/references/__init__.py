@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from lp_calc.texts import LANGUAGES
 from tools.references.codes import codes_page
 from tools.references.columns import columns_page
+from tools.references.form_fields import form_fields_page
 from tools.references.markdown import say
 
-_PAGES = {"columns": columns_page, "codes": codes_page}
+_PAGES = {"columns": columns_page, "form-fields": form_fields_page, "codes": codes_page}
 
 
 def pages() -> Iterator[tuple[str, str]]:
