@@ -24,15 +24,15 @@ EVENTS = {
 }
 _WORDS = (*EVENTS, *EVENTS.values())
 _EVENT = Choice(*EVENTS, **{czech: english for english, czech in EVENTS.items()})
+_REMARKS = "remarks?|notes?|comments?|poznamk[ay]|pozn"
 _HEADINGS = {
     "event": "event|udalost",
     "name": "name|object|section|nazev|prvek|usek",
     "time": "time|timestamp|date_(and_)?time|cas|casova_znacka|datum_(a_)?cas",
     "date": "date|datum",
+    "remark": _REMARKS,
 }
-_HARMLESS = (
-    "remarks?|notes?|comments?|poznamk[ay]|pozn|no|id|number|(por_|poradove_)?(c|cislo)|poradi"
-)
+_HARMLESS = f"{_REMARKS}|no|id|number|(por_|poradove_)?(c|cislo)|poradi"
 _TABLE_NAMES = (
     "log",
     "event log",
@@ -99,7 +99,8 @@ def _event(row: TableRow, columns: dict[str, int], log: Log) -> Event:
     date, time = (
         row.cell(columns[role]).text if role in columns else "" for role in ("date", "time")
     )
-    return Event(kind, name, row.where, f"{date} {time}".strip() or None)
+    remark = row.cells[columns["remark"]] if "remark" in columns else None
+    return Event(kind, name, row.where, f"{date} {time}".strip() or None, remark or None)
 
 
 def _account_for(table: TextTable, names: list[str], log: Log) -> None:

@@ -26,6 +26,7 @@ class Event:
     name: str  # of the section, route or signal
     where: Where
     time: str | None = None
+    remark: str | None = None  # not interpreted, but shown to the checker
 
 
 @dataclass(frozen=True)

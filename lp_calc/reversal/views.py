@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from lp_calc.core.notices import first_few
 from lp_calc.output.writers.document import Block, Cell, Column, Heading, Paragraph, Table
 from lp_calc.output.writers.sections import findings_line
 from lp_calc.reversal.check import Moment, ReversalCheck, conditions_text
@@ -18,6 +19,7 @@ def summary(check: ReversalCheck) -> Iterator[Block]:
     else:
         yield Paragraph(msg("reversal.does-not-qualify", **facts))
     columns = [Column("number", "number"), Column("clock"), Column("event"), Column("state")]
+    columns.append(Column("remarks"))
     rows = [_row(moment) for moment in check.timeline]
     reached = frozenset(
         index
@@ -30,6 +32,9 @@ def summary(check: ReversalCheck) -> Iterator[Block]:
     elif outcome.permitted_from:
         phases = {"first": outcome.first_phase_at, "second": outcome.permitted_from}
         yield Paragraph(msg("reversal.permitted", **phases))
+        unread = (each for each in check.warnings if each.code == "not-read")
+        if parts := [dict(each.message.arguments)["part"] for each in unread]:
+            yield Paragraph(msg("reversal.provided", parts=first_few(parts, 3)))
     else:
         yield Paragraph(msg("reversal.not-permitted", number=outcome.number))
         yield from (Paragraph(each) for each in conditions_text(outcome.missing))
@@ -72,6 +77,7 @@ def _row(moment: Moment) -> list[Cell]:
         event.time,
         msg(f"event.{event.kind}", name=event.name),
         tuple(_state(moment)),
+        event.remark,
     ]
 
 

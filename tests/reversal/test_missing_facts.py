@@ -4,7 +4,7 @@ import pytest
 
 import lp_calc
 from tests.reversal.moves import WHOLE
-from tests.support import ROOT, codes
+from tests.support import ROOT, codes, flat, run
 
 FAULTS = ROOT / "tests" / "faults" / "checks"
 NO_SWITCH = ("place: throat", "place: throat, switches: false")
@@ -114,3 +114,11 @@ def test_text_beside_the_events(write, old, new, findings, warnings):
     check = lp_calc.check_reversal(FAULTS / "reversal-with-dates.yaml", log)
     assert (codes(check.findings), codes(check.warnings)) == (findings, warnings)
     assert check.permitted_from == (None if findings else 7)
+
+
+def test_checker_sees_the_logs_remarks_and_a_title_that_was_not_understood(write):
+    text = (FAULTS / "reversal-with-dates.csv").read_text("utf-8")
+    text = text.replace("název", "název;poznámka").replace("uvolněn;V2-3", "uvolněn;V2-3;reset")
+    log = write("a.csv", f"Varianta B\n{text}")
+    shown = flat(run("reversal", FAULTS / "reversal-with-dates.yaml", "--log", log).out)
+    assert "reset" in shown and 'changes nothing: the title "Varianta B".' in shown

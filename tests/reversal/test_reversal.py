@@ -86,7 +86,7 @@ def test_signal_before_the_route(check, between, sections, kind, clause):
     ("between", "sections", "reason"),
     [
         ("throat", COUNTERS, "whose sections to be cleared all have axle counters"),
-        ("throat", {}, "which has no controlled switch, derailer or crossing"),
+        ("throat", {}, "no controlled switch, derailer or crossing is stated"),
         ("throat", {"B": "track_circuit, switches: true"}, "crossing (B) needs axle counters"),
         ("line", {}, "neither switchless throat nor a station track"),
         ("throat}, {section: Y, place: station_track", {}, "neither switchless throat nor"),
