@@ -8,12 +8,13 @@ from lp_calc.cli.console import Console
 from lp_calc.cli.crossings import calculated, inputs_of
 from lp_calc.cli.outputs import Outputs
 from lp_calc.core.notices import InputError, notice
+from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.findings import approach_label
 from lp_calc.engine.plausibility.accepting import sift
 from lp_calc.output.design_files.as_route_file import as_route_file
 from lp_calc.output.views import revision as revision_view
 from lp_calc.output.views import routes as routes_view
-from lp_calc.texts import msg
+from lp_calc.texts import Message, msg
 
 
 @usage.command
@@ -51,10 +52,20 @@ def _write_approach(
         hint = msg("hint.approach-numbers", count=len(result.approaches))
         raise InputError(notice("error.nothing-selected", key="approach", name=number, hint=hint))
     approach = result.approaches[number - 1]
-    name = f"{result.design.name[:300]}: {approach_label(approach).text(console.language)[:900]}"
+    label = approach_label(approach, _written_routes(approach)).text(console.language)
+    name = f"{result.design.name[:300]}: {label[:900]}"
     outputs = Outputs(console, inputs_of(result))
     outputs.add(out, as_route_file(approach.run, name, result.rule_set).encode())
     return outputs.finish(None, result.design.findings, result.warnings)
+
+
+def _written_routes(approach: Approach) -> Message | None:
+    """A route file holds one of the routes that share a row, so its name must claim no more."""
+    if all(len(choices) == 1 for choices in approach.route_choices):
+        return None
+    routes = msg("label.routes", routes=" > ".join(approach.run.routes))
+    signal = approach.run.calling_on
+    return msg("label.calling-on", routes=routes, signal=signal.name) if signal else routes
 
 
 @usage.command

@@ -35,7 +35,7 @@ def own_places(
     return {
         place: None
         for place, own in starts.items()
-        if len(starts) == 1 or not kms or any(min(kms) <= km <= max(kms) for km in own)
+        if not kms or any(min(kms) <= km <= max(kms) for km in own)
     }
 
 

@@ -18,7 +18,14 @@ _NUMBERED = re.compile("(?:.* )?(?:([0-9]+)[LS]|[LS]c?([0-9]+[a-z]?))")
 def parts_by_track(path: Path, spans: Mapping[str, Sequence[Span]]) -> dict[str, list[Span]]:
     """`spans` are where each track has rows. Where the track is not known, all of them count."""
     extents = {track: _joined(each) for track, each in spans.items()}
-    named = list(_named_tracks(path))
+    by_number = {_number(track): track for track in spans}
+    # A table's only track may have a name of its own, which no signal can bear out.
+    is_numbered = len(spans) > 1 or None not in by_number
+    named = [
+        (at, n if n in spans else by_number.get(_number(n) or n, n))
+        for at, n in _named_tracks(path)
+        if is_numbered
+    ]
     switches = [(each.start, each.end) for leg in path.legs for each in leg.switches]
     ends = {at for span in (*switches, *(s for e in extents.values() for s in e)) for at in span}
     parts: dict[str, list[Span]] = defaultdict(list)
@@ -42,6 +49,12 @@ def parts_by_track(path: Path, spans: Mapping[str, Sequence[Span]]) -> dict[str,
     return {track: _joined(each) for track, each in parts.items()}
 
 
+def _number(track: str) -> str | None:
+    """`1K`, `TK1` and `Borek 1` are track 1."""
+    found = re.findall("[0-9]+[a-j]?", track)
+    return found[-1] if found else None
+
+
 def _named_tracks(path: Path) -> Iterator[tuple[Position, str]]:
     signals = {each for leg in path.legs for each in (leg.signal, leg.next_signal) if each}
     for signal in signals:
@@ -49,7 +62,7 @@ def _named_tracks(path: Path) -> Iterator[tuple[Position, str]]:
             yield signal.at, name[1] or name[2]
     for crossing, _ in path.crossings():
         if crossing.track:
-            yield crossing.at, crossing.track.rpartition(" ")[2]
+            yield crossing.at, crossing.track
 
 
 def _joined(spans: Sequence[Span]) -> list[Span]:

@@ -7,7 +7,7 @@ from functools import cache
 from lp_calc.core.exact import Chainage, Position
 from lp_calc.core.names import natural_order
 from lp_calc.core.notices import InputError, Where, notice
-from lp_calc.engine.model.path import UNNAMED_TRACK, Leg, Path
+from lp_calc.engine.model.path import Leg, Path
 from lp_calc.engine.model.ssp import ALL_ROUTES, Ssp, SspRow
 from lp_calc.engine.profile.pieces import Piece, clip
 from lp_calc.engine.ssp.labels import labels, labels_of
@@ -34,8 +34,9 @@ class SspRows:
     @property
     def assumed_tracks(self) -> list[str]:
         """For a route file, the tracks whose rows were taken for it, if there was a choice."""
+        is_choice = self._route_parts is not None and len(self._named) > 1
         used = {row.track for row in self._placed if row.track}
-        return sorted(used, key=natural_order) if self._route_parts is not None else []
+        return sorted(used, key=natural_order) if is_choice else []
 
     def is_placed(self, row: SspRow) -> bool:
         return row.where in self._placed_lines
@@ -99,7 +100,7 @@ class SspRows:
 
     def _parts_of_route_file(self, ssp: Ssp) -> dict[str, list[Span]] | None:
         path = self._network.layout
-        if not isinstance(path, Path) or len(self._named) < 2:
+        if not isinstance(path, Path) or not self._named:
             return None
         spans: dict[str, list[Span]] = defaultdict(list)
         for label in ssp.by_route:
@@ -109,11 +110,10 @@ class SspRows:
         return parts_by_track(path, spans)
 
     def _parts(self, track: str, path: Path) -> list[Span]:
-        """Where the path runs on the track. A route file's is a table's only track."""
+        """Where the path runs on the track."""
         if self._route_parts is not None:
             return self._route_parts.get(track, [])
-        name = track if self._network.layout.tracks else UNNAMED_TRACK
-        return [(on.at, end) for leg in path.legs for on, end in leg.on_tracks if on.track == name]
+        return [(on.at, end) for leg in path.legs for on, end in leg.on_tracks if on.track == track]
 
     def _labels_around(self, first: Leg, last: Leg) -> list[tuple[Leg, str, bool]]:
         """Each leg off the path that has rows, and whether no route between has any."""

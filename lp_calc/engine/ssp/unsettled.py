@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from lp_calc.core.notices import Notice, Where, first_few, notice, suggestion
+from lp_calc.engine.model.path import Path
 from lp_calc.engine.model.ssp import AFTER, ALL_ROUTES, Doubt, SspRow, Telegram
+from lp_calc.engine.ssp.other_routes import route_of
 from lp_calc.engine.ssp.placing import Placer
 from lp_calc.texts import Message, msg
 
@@ -78,6 +80,8 @@ def _of_label(
         if _seems_meant(placer, label, entries):
             hint = suggestion(label, _route_names(placer))
             yield notice("finding.ssp-unchecked", where, name=label, hint=hint)
+        elif _is_faster_to_our_road(placer, label):
+            yield notice("warning.ssp-assumed", where, what=msg("ssp.route-left-out", name=label))
         elif label not in placer.laid:
             unused[label] = where
     elif label != ALL_ROUTES and label not in placer.laid:
@@ -111,6 +115,20 @@ def _seems_meant(placer: Placer, label: str, entries: Sequence[SspRow | Telegram
     may_stand_in = in_station and name not in known and ALL_ROUTES in placer.ssp.by_route
     served = placer.with_own | open_lines
     return may_stand_in and any(approaches.may_meet(each, served) for each in entries)
+
+
+def _is_faster_to_our_road(placer: Placer, label: str) -> bool:
+    """From a signal of a route file, with the road before the two routes can part."""
+    layout, approaches = placer.network.layout, placer.approaches
+    shared = {
+        leg.name
+        for leg in (layout.legs if isinstance(layout, Path) else ())
+        if leg.signal and route_of(label).startswith(f"{leg.signal.name}-")
+        for crossing in leg.crossings
+        if not any(each.kind != "trailing" and each.start < crossing.at for each in leg.switches)
+    }
+    rows = placer.others.rows(label) if shared else []
+    return any(approaches.may_be_exceeded_by(row, approaches.routes - shared) for row in rows)
 
 
 def _unused_routes(placer: Placer, unused: dict[str, Where]) -> Iterator[Notice]:

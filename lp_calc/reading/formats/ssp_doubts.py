@@ -57,6 +57,8 @@ class Doubts:
             self.found.append(Doubt(_in_doubt(warning), warning, tuple(about)))
         self.found += (*self._of_warnings(), *self._of_remarks(), *self._of_blank_directions())
         _set_aside_our_title_block(self._table)
+        self.found += self._of_sheet_name()
+        names = [each for name in names for each in (name, re.split("[,:(]", name)[0])]
         known = [*_TABLE_NAMES, *names, *{row.place for row in self._typed if row.place}]
         for left in leftovers(self._table.sheets, [self._table]):
             if left.is_plain_title(known):
@@ -102,6 +104,13 @@ class Doubts:
                 yield Doubt(finding, warning, about)
             else:
                 self._log.warnings.append(warning)
+
+    def _of_sheet_name(self) -> Iterator[Doubt]:
+        """It is the title of its table."""
+        name = self._table.sheet
+        if limited := [row for row in self._typed if name and limits_its_row(name, _stated(row))]:
+            finding = notice("finding.ssp-sheet-limits", self._table.header.where, name=name)
+            yield Doubt(finding, None, self._rows(limited))
 
     def _of_remarks(self) -> Iterator[Doubt]:
         for number, heading in enumerate(self._table.header.cells):

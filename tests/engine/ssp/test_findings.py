@@ -99,7 +99,8 @@ def test_gap_between_rows_is_not_covered(check):
     ]
     assert (
         messages(report["findings"])[0]
-        == "P1, L-L3, km 10.360 to 10.361: the SSP gives no speed for all trains where Lp "
+        == "P1, L-L3, km 10.360 to 10.361: the SSP gives no speed that holds for all trains, "
+        "where Lp "
         "assumes 160 km/h. Approaches: no. 1."
     )
 

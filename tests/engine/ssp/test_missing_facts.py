@@ -168,3 +168,53 @@ def test_hidden_row_is_a_finding_only_on_an_approach(row, findings):
     found = check_ssp(design(*LINE), read_ssp(Source("ssp.xlsx", book)), 0)
     assert codes(found.findings) == findings
     assert ("hidden-rows" in codes(found.warnings)) != bool(findings)
+
+
+@pytest.mark.parametrize(
+    ("name", "head", "findings"),
+    [
+        ("Lichý směr", [], ["ssp-sheet-limits"]),
+        ("Nákladní vlaky", [], ["ssp-sheet-limits"]),
+        ("Kolej 2", [], ["ssp-sheet-limits"]),
+        ("Lichý směr", ["směr"], []),
+        ("List1", [], []),
+    ],
+)
+def test_sheets_name_is_judged_like_a_title(name, head, findings):
+    def rename(sheet):
+        sheet.title = name
+
+    book = workbook([["km", "V", *head], [5, 120, *["rising"] * len(head)]], change=rename)
+    found = check_ssp(design(*LINE), read_ssp(Source("ssp.xlsx", book)), 0)
+    assert codes(found.findings) == findings
+
+
+@pytest.mark.parametrize(
+    "text", ["NS o 40 km/h více", "Tilting trains may run 10 km/h faster", "NS jedou rychleji"]
+)
+def test_speed_that_is_added_is_a_higher_one(text):
+    assert told(f"km;speed;note / 5;120;{text}") == "unread-speeds!"
+    assert told(f"{text} / km;speed / 5;120") == "speed-in-title!"
+
+
+ROUTE = (
+    "line_speed: 120, at: 5",
+    "signal: L, at: 9, kind: entry",
+    "crossing: P1, at: 10.203, width: 6, approach_time: 30",
+    "switch: V1, joint: 10.3, fouling: 10.35",
+    "signal: L3, at: 11, kind: exit",
+)
+
+
+def test_route_from_the_same_signal_is_named_if_it_is_faster_to_the_road():
+    rows = "route,from,to,speed / *,5,9,120 / L-L3,9,11,120 / L-L1,{},11,130"
+    assert told(rows.format(9), ROUTE) == "ssp-assumed"
+    assert told(rows.format(10.3), ROUTE) == "ssp-unused-route"
+
+
+@pytest.mark.parametrize(
+    ("track", "expected"), [("1", "ssp-uncovered!"), ("3K", ""), ("hlavní", "")]
+)
+def test_tables_only_track_is_not_taken_for_the_one_that_a_signal_names(track, expected):
+    items = *ROUTE[:2], "signal: L3, at: 9.5, kind: exit", ROUTE[2]
+    assert told(f"kolej,od,do,V / {track},5,15,120", items) == expected

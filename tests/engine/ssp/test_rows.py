@@ -21,6 +21,7 @@ def test_route_with_no_ssp_is_never_a_pass(check):
     ]
     assert messages(report["warnings"]) == [
         "No approach runs over these routes of the SSP (1), so they were not checked: L1x. "
+        "That is in order if none of them leads to the design's crossings. "
         'Did you mean "L1"?'
     ]
     assert report["warnings"][0]["line"] == 3

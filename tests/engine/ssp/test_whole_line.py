@@ -150,3 +150,11 @@ def test_two_changed_speeds_give_two_findings_with_their_rows():
     ]
     assert found.stretches[0].approaches == [each.number for each in result.approaches]
     assert found.warnings == result.warnings
+
+
+def test_written_route_file_names_only_the_route_that_it_holds(write, tmp_path):
+    station = write("station.yaml", whole_line.design(LINE[1], placed=False))
+    shared = next(a for a in lp_calc.calculate(station).approaches if len(a.route_choices[-1]) > 1)
+    run("routes", station, "--approach", shared.number, "--write", tmp_path / "a.yaml")
+    name = lp_calc.load(tmp_path / "a.yaml").name
+    assert "|" not in name and shared.run.routes[-1] in name
