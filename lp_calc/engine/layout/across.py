@@ -50,14 +50,18 @@ class Carrier:
         def times_held(track: Draft) -> int:
             return sum(map(track.holds, track.positions(typed.chainage)))
 
-        first = max(tracks, key=times_held)
+        first = max(tracks, key=times_held) if len(tracks) > 1 else tracks[0]
         spot = Spot(first.name, first.position(typed), 1)
         if not first.holds(spot.at):
             self._log.add("warning.range-off-track", typed.where, km=typed.chainage)
         positions = []
         for track in tracks:
             at = spot.at if track is first else self._level(spot, track, typed)[0]
-            if times_held(track) and at not in track.positions(typed.chainage):
+            if (
+                track is not first
+                and times_held(track)
+                and at not in track.positions(typed.chainage)
+            ):
                 self._warn(typed, spot, track, at)
             positions.append(at)
         return positions
