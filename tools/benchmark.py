@@ -114,24 +114,46 @@ def outputs(folder: Path) -> None:
     compare(title, with_outputs(file), process(LPCALC, file), rounds=5, target=4)
 
 
-def speed_table(folder: Path) -> None:
+def workbook(file: Path, sheets: dict[str, list[list[object]]]) -> Path:
     from xlsxwriter import Workbook
 
+    with Workbook(file) as book:
+        for title, rows in sheets.items():
+            sheet = book.add_worksheet(title)
+            for index, row in enumerate(rows):
+                sheet.write_row(index, 0, row)
+    return file
+
+
+def speed_table(folder: Path) -> None:
     def reading(count: int) -> Side:
         speeds = ([1, index / 10, 100, 120 + index % 2 * 20] for index in range(count))
         sheets = {
             "Tracks": [["track", "from", "to"], [1, 0, count / 10]],
             "Line speeds": [["track", "km", "V", "Vk"], *speeds],
         }
-        with Workbook(file := folder / f"speeds-{count}.xlsx") as book:
-            for title, rows in sheets.items():
-                sheet = book.add_worksheet(title)
-                for index, row in enumerate(rows):
-                    sheet.write_row(index, 0, row)
-        return process(LPCALC, "routes", file)
+        return process(LPCALC, "routes", workbook(folder / f"speeds-{count}.xlsx", sheets))
 
     sides = reading(5000), reading(500)
     compare("A table of 5,000 speeds, against 500", *sides, rounds=5, target=10)
+
+
+def dense_speeds(folder: Path) -> None:
+    def calculating(count: int) -> Side:
+        """From km 7 to km 12. At 120 km/h, 180 s reach back over all of them."""
+        speeds = ([1, (7000 + n * 5000 // count) / 1000, 100 + n % 2 * 20] for n in range(count))
+        sheets = {
+            "Tracks": [["track", "from", "to"], [1, 0, 20]],
+            "Line speeds": [["track", "km", "V"], [1, 0, 120], *speeds],
+            "Crossings": [
+                ["crossing", "track", "at", "width", "approach time"],
+                ["P1", 1, 12.01, 6, 180],
+            ],
+        }
+        return process(LPCALC, workbook(folder / f"dense-{count}.xlsx", sheets))
+
+    sides = calculating(5000), calculating(500)
+    compare("5,000 speeds within one approach, against 500", *sides, rounds=5, target=12)
 
 
 def page(folder: Path) -> None:
@@ -166,10 +188,10 @@ def page(folder: Path) -> None:
         )
 
 
-# The last two swell this process, and so the peak memory of its later children.
+# The last three swell this process, and so the peak memory of its later children.
 ROWS = {
     row.__name__.replace("_", "-"): row
-    for row in (route, station, line, line_outputs, outputs, speed_table, page)
+    for row in (route, station, line, line_outputs, outputs, speed_table, dense_speeds, page)
 }
 
 
