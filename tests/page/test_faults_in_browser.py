@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from tests.chromium import Chromium, ChromiumTab
-from tests.page.visit import Visit, one_crossing, only_in, printed
+from tests.page.visit import Visit, one_crossing, only_in, poppler
 from tests.support import DATA
 from tools.generated_stations import line_of_stations
 
@@ -144,10 +144,17 @@ def test_lines_added_to_a_chosen_file_put_the_result_out_of_date(page, write):
 def test_printed_report_has_no_blank_page_and_no_heading_apart_from_its_plan(page):
     page.choose(LINE)
     page.use("[value=whole]")
-    pages = [each.split() for each in printed(page)]
-    assert all(pages)
-    # Firefox prints a plan's own words as curves. The first station's plan lies between these.
-    assert any(re.search("Track plan Lhota .*Borek", " ".join(each)) for each in pages)
+    pdf = page.pdf()
+    pages = poppler(pdf, "pdftotext", "-bbox", "-", "-").decode().split("<page ")[1:]
+    assert all("<word" in each for each in pages)
+    # Firefox prints a plan's own words as curves, so the plan is known by its ink.
+    heading = re.compile(r'yMax="(\d+)[.\d]*">Track</word>\s*<word[^>]*>plan<')
+    [(number, found)] = [(n, m) for n, each in enumerate(pages, 1) if (m := heading.search(each))]
+    points = ["-r", "72", "-gray", "-f", str(number), "-l", str(number)]
+    _, size, _, pixels = poppler(pdf, "pdftoppm", *points, "-").split(b"\n", 3)
+    width, top = int(size.split()[0]), int(found[1])
+    rails = (pixels[y * width : (y + 1) * width] for y in range(top, top + 200))
+    assert any(sum(each < 200 for each in row) > width / 2 for row in rails)
 
 
 @only_in("chromium")

@@ -144,8 +144,10 @@ class Visit(Page):
         self.wait_for("window.changed")
 
 
+def poppler(pdf, *command):
+    return subprocess.run(command, input=pdf, capture_output=True, check=True).stdout
+
+
 def printed(page):
     """The text of each page that comes out of the printer."""
-    command = ["pdftotext", "-", "-"]
-    done = subprocess.run(command, input=page.pdf(), capture_output=True, check=True)
-    return done.stdout.decode().split("\f")[:-1]
+    return poppler(page.pdf(), "pdftotext", "-", "-").decode().split("\f")[:-1]

@@ -86,6 +86,8 @@ function placeIn(paper) {
 function goTo(place, paper) {
   const block = place && alike(place.kind, paper)[place.index];
   if (!block) return paper.defaultView.scrollTo(0, 0);
-  block.style.contentVisibility = "visible";
+  // What lies just above would take on its true height a moment later, and push the place away.
+  const isNear = above => block.getBoundingClientRect().top - above.getBoundingClientRect().bottom < 2 * innerHeight;
+  for (let each = block; each && isNear(each); each = each.previousElementSibling) each.style.contentVisibility = "visible";
   paper.defaultView.scrollBy(0, block.getBoundingClientRect().top - place.top);
 }

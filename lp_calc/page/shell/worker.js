@@ -2,7 +2,7 @@
 
 const SET_UP = `
 import gc, sys
-gc.set_threshold(200_000, 20, 20)  # as for the command
+gc.set_threshold(200_000, 20, 20)  # nearly all that a run allocates lives to its end
 sys.path += ["/package", "/libraries.zip"]
 from lp_calc.page.answers import Answers
 
