@@ -1,4 +1,4 @@
-# The default rule set for Lp. Do not edit it to suit a project: write an overlay (docs/rules.md).
+# The default rule set for Lp. Do not edit it to suit a project: write an overlay (docs/method.md).
 format: 1
 rules:
   # "Prozatímní zásady pro stanovení rychlosti pro výpočet délky přibližovacího úseku PZS

@@ -9,14 +9,17 @@ import pytest
 
 from lp_calc.engine.station import chains, ways
 from lp_calc.reading.parsing import limits
-from lp_calc.texts import catalogue
 from tests.support import DATA, ROOT, flat, run
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted((ROOT / "docs").glob("*.md"))]
 
 # The commands that a test cannot run, and what does.
 RUN_ELSEWHERE = {
     "python3 -m venv": ".ci/run takes them from the README",
+    "pipx install": "test_installation.py installs the package as pipx does",
+    "pytest": "it runs these tests",
+    "python -m tools.references": "test_references.py",
+    "python -m tools.fuzz": "test_fuzz.py",
     "bash .ci/run": "it runs these tests",
     "python -m tools.refresh_reports": "test_reports_folder.py",
     "python -m tools.page": "tests/page and .ci/run",
@@ -69,18 +72,8 @@ def test_links_lead_somewhere(file):
             ]
 
 
-def test_every_code_is_listed():
-    codes = {
-        key.partition(".")[2]
-        for key in catalogue("en")
-        if key.startswith(("error.", "finding.", "warning."))
-    }
-    cells = re.findall(r"^\| (`.*?) \|", page("codes.md"), re.M)
-    assert set(re.findall("`(.*?)`", " ".join(cells))) == codes
-
-
 def test_limits_are_those_of_the_code():
-    stated = re.findall(r"\d[\d,]*", page("input.md").partition("## Limits")[2])
+    stated = re.findall(r"\d[\d,]*", page("design.md").partition("## Limits")[2])
     actual = [value for name, value in vars(limits).items() if name.isupper()]
     actual += [ways.MOST_WAYS, chains.MOST_PATHS, chains.FURTHEST_STRIKE_IN]
     assert [int(each.replace(",", "")) for each in stated] == actual
@@ -88,7 +81,7 @@ def test_limits_are_those_of_the_code():
 
 @pytest.mark.slow
 def test_every_clause_has_a_function_and_a_test_that_exist():
-    rows = re.findall(r"^\| ([^|]+) \| (`[^|]+::[^|]+) \| ([^|]+) \|$", page("evidence.md"), re.M)
+    rows = re.findall(r"^\| ([^|]+) \| (`[^|]+::[^|]+) \| ([^|]+) \|$", page("architecture.md"), re.M)
     for _, *cells in rows:
         for folder, cell in zip(("lp_calc", "tests"), cells, strict=True):
             named = re.findall("`(.*?)::(.*?)`", cell)

@@ -29,6 +29,8 @@ def spelt_out(call):
 def wrong_calls(nodes):
     for call in (each for each in nodes if isinstance(each, ast.Call)):
         given = {each.arg for each in call.keywords}
+        if ast.unparse(call.func) == "left.notice":  # a `Leftover` adds these itself
+            given |= {"part", "cure"}
         for key in spelt_out(call):
             if key not in CATALOGUE:
                 yield key, "unknown"

@@ -25,6 +25,9 @@ COMMANDS = {
     "station.txt": "station.yaml --all --xlsx OUT/station.xlsx --html OUT/station.html",
     "station-strike-ins.txt": "strike-ins station.yaml",
     "line.cs.txt": "line.xlsx --lang cs --html OUT/line.cs.html",
+    "sheet.cs.txt": "line.xlsx --lang cs --crossing P799 --no-annex --html OUT/sheet.cs.html",
+    "office-table.cs.txt": "office-design.xlsx --lang cs --form office-form.xlsx"
+    " --xlsx OUT/office-table.cs.xlsx",
     "junction.txt": "junction.yaml --html OUT/junction.html",
     "junction-routes.txt": "routes junction.yaml",
     "ssp-agrees.txt": "check-ssp route.yaml ssp-agrees.csv",
