@@ -23,14 +23,8 @@ observer: Callable[[str, Iterable[str]], None] | None = None
 @cache
 def catalogue(language: Language) -> Mapping[str, str]:
     """Each text by its key. Both languages have the same keys."""
-    folder = os.path.dirname(__file__)
-    with open(os.path.join(folder, f"{language}.toml"), "rb") as file:
-        texts = tomllib.load(file)
-    for name in sorted(os.listdir(os.path.join(folder, "drafts"))):
-        with open(os.path.join(folder, "drafts", name), "rb") as file:
-            for key, pair in tomllib.load(file).items():
-                texts[key] = pair[LANGUAGES.index(language)] if pair else None
-    return {key: text for key, text in texts.items() if text is not None}
+    with open(os.path.join(os.path.dirname(__file__), f"{language}.toml"), "rb") as file:
+        return tomllib.load(file)
 
 
 def has_text(key: str) -> bool:
