@@ -182,6 +182,7 @@ def test_crossing_is_warned_of_once_with_its_highest_speed():
     result = station(
         "track: 1, from: 5, to: 16, line_speed: 180",
         "line_speed: 200, track: 1, from: 9, to: 11, direction: rising",
+        "line_speed: 190, track: 1, from: 9, to: 11, direction: falling",
         road(10, 30),
     )
     assert [each.message.text()[:32] for each in result.warnings] == [
