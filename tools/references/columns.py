@@ -1,6 +1,7 @@
 """Every sheet and column of a design, and every key of the other kinds of file."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
 from lp_calc.cli.setup import SHAPES
 from lp_calc.reading.formats.workbook.columns import (
@@ -24,7 +25,8 @@ _ON_EVERY_SHEET = (PLACE, "remark", "accept", "km_side")
 def columns_page(language: Language) -> Iterator[str]:
     yield f"## {render(GENERAL.title, language)}"
     yield say("columns.general", language)
-    yield _columns(columns_of(SHAPES["station"], GENERAL.key), language)
+    general = (columns_of(SHAPES[kind], GENERAL.key) for kind in ("station", "route"))
+    yield _columns({each.key: each for each in chain(*general)}.values(), language)
     yield f"## {say('columns.station', language)}"
     yield say("columns.shared", language)
     signals = STATION_SHEETS["signal"].columns
@@ -62,13 +64,13 @@ def keys_of(kind: Kind, outer: str = "") -> Iterator[tuple[str, Kind, bool]]:
 
 
 def _columns(columns: Iterable[KeyColumn], language: Language) -> str:
-    rows = []
-    for column in columns:
+    rows, listed = [], list(columns)
+    plurals = {column.plural for column in listed}  # each shares the row of its singular
+    for column in (each for each in listed if each.key not in plurals):
         heading, meaning = column.heading(language), literal(render(column.note, language))
         if column.words and not isinstance(column.kind, Flag):
-            words = [
-                f"{render(spelt, language)} (`{word}`)" for word, spelt in column.words.items()
-            ]
+            spelt = {word: render(each, language) for word, each in column.words.items()}
+            words = [f"`{w}`" if w == text else f"{text} (`{w}`)" for w, text in spelt.items()]
             meaning += f" {say('columns.words', language)} {', '.join(words)}."
         keys = [".".join(column.keys), *filter(None, [column.plural])]
         shown = f"**{heading}**" if column.required else heading
