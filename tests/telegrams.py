@@ -1,4 +1,4 @@
-"""Builds ETCS data bit by bit, from the layout in docs/ssp.md."""
+"""Builds ETCS data bit by bit, from the layout in engine/etcs/packet27.py."""
 
 
 def bits(*fields):

@@ -81,7 +81,9 @@ def test_limits_are_those_of_the_code():
 
 @pytest.mark.slow
 def test_every_clause_has_a_function_and_a_test_that_exist():
-    rows = re.findall(r"^\| ([^|]+) \| (`[^|]+::[^|]+) \| ([^|]+) \|$", page("architecture.md"), re.M)
+    rows = re.findall(
+        r"^\| ([^|]+) \| (`[^|]+::[^|]+) \| ([^|]+) \|$", page("architecture.md"), re.M
+    )
     for _, *cells in rows:
         for folder, cell in zip(("lp_calc", "tests"), cells, strict=True):
             named = re.findall("`(.*?)::(.*?)`", cell)

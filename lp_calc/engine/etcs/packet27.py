@@ -1,4 +1,12 @@
-"""Finds the static speed profile, packet 27: bare, in a balise telegram or in a radio message."""
+"""Finds the static speed profile, packet 27: bare, in a balise telegram or in a radio message.
+
+Each field is followed by its number of bits:
+
+    packet 27   NID_PACKET 8, Q_DIR 2, L_PACKET 13, Q_SCALE 2, ELEMENT, N_ITER 5, more ELEMENTs
+    ELEMENT     D_STATIC 15, V_STATIC 7, Q_FRONT 1, N_ITER 5, CATEGORYs
+    CATEGORY    version 1: NC_DIFF 4, V_DIFF 7; later: Q_DIFF 2, NC_CDDIFF or NC_DIFF 4, V_DIFF 7
+    packet 136  NID_PACKET 8, Q_DIR 2, L_PACKET 13, Q_NEWCOUNTRY 1, [NID_C 10], NID_BG 14
+"""
 
 import re
 from contextlib import suppress

@@ -1,4 +1,4 @@
-"""How much a file may hold. Each limit is far above real files; docs/input.md lists them."""
+"""How much a file may hold. Each limit is far above real files; docs/design.md lists them."""
 
 FILE_BYTES = 2_000_000
 NESTING = 20

@@ -1,4 +1,4 @@
-"""Where each field lies, by the layout in docs/ssp.md, and data that can be read in two ways."""
+"""Where each field lies, by the layout in packet27.py, and data that can be read in two ways."""
 
 from itertools import accumulate
 
