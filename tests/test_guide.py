@@ -62,7 +62,7 @@ def test_station_has_the_settings_that_the_guide_explains(figures):
         (11.622, 720, 0),
         (13.348, 1000, 0),
     ]
-    assert says("na počítací bod v km 11,242 a výstraha se za to odloží o 3 s")
+    assert says("na počítací bod v km 11,242 a výstrahu lze proto odložit o 3 s")
     assert says("Lp 748 m a 720 m")
     delays = {each["signal"]: each["tn_s"] for each in settings["signals"]}
     assert delays == {name: int(tn) for name, tn in cited(r"na (L\d) za (\d+) s")}

@@ -4,6 +4,7 @@
     python -m tools.guide_pictures build/lpcalc.html
 
 The station is read from the guide's own tables, so the pictures show what its reader gets.
+It needs the extra `pictures`. Build the page again afterwards, since its help carries them.
 """
 
 import re
