@@ -131,7 +131,14 @@ def test_reader_keeps_their_place_through_a_recalculation(page):
     sheet = "document.querySelectorAll('.sheet')[3]"
     page.choose(LINE)
     page.use("[value=sheets]")
-    page.paper(f"{sheet}.scrollIntoView()")
+    # The sheets above take on their height only as they come near, so scroll until it stays.
+    page.evaluate(f"""window.calmFrames = 0;
+        (function scroll(document) {{
+            calmFrames = Math.abs({sheet}.getBoundingClientRect().top) < 1 ? calmFrames + 1 : 0;
+            if (!calmFrames) {sheet}.scrollIntoView();
+            if (calmFrames < 10) requestAnimationFrame(() => scroll(document));
+        }})(frames[0].document)""")
+    page.wait_for("calmFrames == 10")
     page.choose(DATA / "office-rules.yaml", "rules")
     assert "office-rules.yaml" in page.paper()
     assert abs(page.paper(f"{sheet}.getBoundingClientRect().top")) < 12  # pixels: a line
