@@ -15,10 +15,9 @@ _MARKDOWN = MarkdownIt("commonmark").enable("table")
 
 def sources(docs: Path) -> dict[str, list[Path]]:
     """By language, the guide first."""
-    czech = docs / "navod.md" if (docs / "navod.md").exists() else docs / "quick-start.cs.md"
     return {
         language: [guide, *sorted((docs / "reference").glob(f"*.{language}.md"), key=_codes_last)]
-        for language, guide in {"cs": czech, "en": docs / "page.md"}.items()
+        for language, guide in {"cs": docs / "navod.md", "en": docs / "page.md"}.items()
     }
 
 
