@@ -98,4 +98,6 @@ def test_routes_command_writes_an_approach(tmp_path):
     [written] = run(out, "--json").json["approaches"]
     original = run(DATA / "junction.yaml", "--json").json["approaches"][24]
     assert "km_change" in out.read_text("utf-8")
+    # A route file names no tracks, and cannot tell a branch's start from a jump.
+    assert all("102.150 = 0.000" in each.pop("strike_in_note") for each in (written, original))
     assert {**written, "number": 25, "strike_in_track": "2"} == original
