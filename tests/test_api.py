@@ -1,10 +1,14 @@
 """What a script can import from `lp_calc`, and what it finds on a result."""
 
+import ast
+from collections import Counter
+
 import pytest
 
 import lp_calc
 from tests.released_results import results
 from tests.support import DATA
+from tests.text_use import source_nodes
 
 
 @pytest.mark.parametrize("function", [name for name in results() if "." not in name])
@@ -21,3 +25,8 @@ def test_approach_has_an_attribute_for_each_key_of_its_json():
     result = lp_calc.calculate(DATA / "route.yaml")
     keys = lp_calc.to_dict(result)["approaches"][0]
     assert [key for key in keys if not hasattr(result.approaches[0], key)] == []
+
+
+def test_no_two_classes_share_a_name():
+    names = Counter(node.name for node in source_nodes() if isinstance(node, ast.ClassDef))
+    assert [name for name, count in names.items() if count > 1] == []

@@ -9,7 +9,7 @@ from lp_calc.output.writers.document import Wording, printable, text
 from lp_calc.texts import Language, Message, msg
 
 # From the worst. `absent` is a tab that has nothing to judge, and is not counted.
-Level: TypeAlias = Literal["error", "finding", "warning", "none", "absent"]
+TabState: TypeAlias = Literal["error", "finding", "warning", "none", "absent"]
 _MOST_ERRORS = 200  # thousands come from one cause
 
 
@@ -25,7 +25,7 @@ class Verdict(NamedTuple):
         return cls(error.errors, warnings=error.warnings)
 
     @property
-    def level(self) -> Level:
+    def level(self) -> TabState:
         if self.errors or self.findings:
             return "error" if self.errors else "finding"
         if self.warnings or self.caveats:

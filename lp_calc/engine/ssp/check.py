@@ -27,7 +27,7 @@ from lp_calc.engine.ssp.extent import extents
 from lp_calc.engine.ssp.overlap import InForce
 from lp_calc.engine.ssp.placing import Placer
 from lp_calc.engine.ssp.required import required_legs
-from lp_calc.engine.ssp.stretches import DifferingStretch, Part, stretches
+from lp_calc.engine.ssp.stretches import DifferingStretch, StretchPart, stretches
 from lp_calc.engine.ssp.unsettled import assumptions, rows_passed_over, unsettled
 
 
@@ -139,7 +139,7 @@ def _gravity(compared: Compared) -> tuple[bool, int]:
 
 def _disagreements(stretch: DifferingStretch) -> Iterator[Disagreement]:
     """Approaches that share a route share its faults: each stands once, at its worst."""
-    alike: dict[Hashable, list[Part]] = defaultdict(list)
+    alike: dict[Hashable, list[StretchPart]] = defaultdict(list)
     for part in stretch.parts:
         alike[part.crossing, part.route, part.profile_speed].append(part)
     for each in (each for parts in alike.values() for each in stretches(parts, {})):
@@ -156,7 +156,7 @@ class _Differences:
         self._result = result
         self._tolerance = tolerance
         self._placed: list[tuple[Run, InForce]] = []
-        self.parts: list[Part] = []
+        self.parts: list[StretchPart] = []
 
     def compare(
         self, approach: Approach, run: Run, ssp: InForce, called: tuple[Run, ...]
@@ -179,7 +179,7 @@ class _Differences:
         )
         return compared
 
-    def joined(self, parts: Sequence[Part]) -> list[DifferingStretch]:
+    def joined(self, parts: Sequence[StretchPart]) -> list[DifferingStretch]:
         agreeing: dict[Where, set[tuple[Chainage, Chainage]]] = defaultdict(set)
         differing = {part.origin for part in parts}
         for run, ssp in (each for each in self._placed if differing.intersection(each[1].origins)):
@@ -189,7 +189,7 @@ class _Differences:
                     agreeing[part.origin].update(equal)
         return stretches(parts, agreeing)
 
-    def outside_approaches(self) -> Iterator[Part]:
+    def outside_approaches(self) -> Iterator[StretchPart]:
         """But for those of a row that has its finding for them."""
         reported = {(part.origin, part.kind) for part in self.parts}
         inside: dict[str, set[tuple[Length, Length]]] = defaultdict(set)  # from each leg's start
@@ -206,13 +206,15 @@ class _Differences:
                         yield from (p for p in parts if (p.origin, p.kind) not in reported)
 
 
-def _parts(path: Path, profile: Profile, ssp: InForce) -> Iterator[Part]:
+def _parts(path: Path, profile: Profile, ssp: InForce) -> Iterator[StretchPart]:
     for each, origin in by_origin(profile, ssp):
         for leg in path.legs:
             start, end = max(each.start, leg.start), min(each.end, leg.end)
             for ends in path.unbroken(start, end) if start < end else ():
                 kms = path.chainage_range(*ends)
-                yield Part(each.kind, leg.name, *kms, each.profile_speed, each.ssp_speed, origin)
+                yield StretchPart(
+                    each.kind, leg.name, *kms, each.profile_speed, each.ssp_speed, origin
+                )
 
 
 def _less(

@@ -14,7 +14,7 @@ from lp_calc.texts import Message, msg
 _MOST_NAMED = 8
 
 
-class Part(NamedTuple):
+class StretchPart(NamedTuple):
     """One train's difference on one route, within one kilometrage, and from one row or telegram."""
 
     kind: str
@@ -40,7 +40,7 @@ class Part(NamedTuple):
 
 @dataclass(frozen=True)
 class DifferingStretch:
-    parts: tuple[Part, ...]
+    parts: tuple[StretchPart, ...]
     lost: tuple[LostWarning, ...] = ()  # with the installed points and timers
 
     def with_lost(self, lost: Iterable[LostWarning]) -> "DifferingStretch":
@@ -153,7 +153,7 @@ class DifferingStretch:
 
 
 def stretches(
-    parts: Iterable[Part], agreeing: Mapping[Where, Iterable[tuple[Chainage, Chainage]]]
+    parts: Iterable[StretchPart], agreeing: Mapping[Where, Iterable[tuple[Chainage, Chainage]]]
 ) -> list[DifferingStretch]:
     """Parts belong together if they meet with the same two speeds, or come from one row.
 
@@ -177,14 +177,16 @@ def stretches(
         for one, other in _neighbours(indices, listed, dividers):
             low, high = sorted((first(one), first(other)))
             leader[high] = low
-    groups: dict[int, list[Part]] = defaultdict(list)
+    groups: dict[int, list[StretchPart]] = defaultdict(list)
     for index, part in enumerate(listed):
         groups[first(index)].append(part)
     return [DifferingStretch(tuple(group)) for group in groups.values()]
 
 
 def _neighbours(
-    indices: list[int], parts: Sequence[Part], dividers: Iterable[tuple[Chainage, Chainage]] | None
+    indices: list[int],
+    parts: Sequence[StretchPart],
+    dividers: Iterable[tuple[Chainage, Chainage]] | None,
 ) -> Iterator[tuple[int, int]]:
     """Those that meet. With `dividers`, also those that have none of them in between."""
     furthest, *others = sorted(indices, key=lambda index: parts[index].low)

@@ -39,10 +39,6 @@ class PlainTrack:
     def length(self) -> Length:
         return sum(segment.length for segment in self.segments)
 
-    @property
-    def is_crossover(self) -> bool:
-        return self.segments[0].track.is_crossover
-
     @cached_property
     def limits(self) -> list[tuple[Length, Fixture, bool]]:
         """Its main signals and boundaries: the distance to each, and whether it is faced."""

@@ -11,7 +11,7 @@ from lp_calc.engine.crossing.approach import Approach
 from lp_calc.engine.crossing.points import Point, Train, is_far_enough, point_of, timers, trains
 from lp_calc.engine.model.path import Location, StrikeIn
 
-Verdict: TypeAlias = Literal["needed", "needless", "too_near"]
+PointVerdict: TypeAlias = Literal["needed", "needless", "too_near"]
 
 
 class StrikeInItem(NamedTuple):
@@ -26,7 +26,7 @@ class _InstalledPoint(NamedTuple):
     crossing: str
     track: str | None
     km: Exact
-    verdict: Verdict
+    verdict: PointVerdict
     missing_m: Length  # for the approach that lacks most
     approaches: tuple[Approach, ...]  # those that pass it
 
@@ -76,9 +76,9 @@ def review(approaches: Sequence[Approach]) -> list[InstalledPoint]:
 
 def _verdicts(
     items: list[StrikeInItem], every_train: list[Train], missing: dict[StrikeInItem, Length]
-) -> dict[StrikeInItem, Verdict]:
+) -> dict[StrikeInItem, PointVerdict]:
     serving = set(map(_serving, every_train))
-    verdicts: dict[StrikeInItem, Verdict] = {}
+    verdicts: dict[StrikeInItem, PointVerdict] = {}
     # Those that start no warning go first: without them, no delay changes.
     for item in sorted(items, key=missing.__contains__):
         if missing.get(item):

@@ -19,7 +19,7 @@ from lp_calc.reading.parsing.text import plain
 from lp_calc.reading.parsing.yaml_tree import Scalar
 from lp_calc.texts import Message, msg
 
-Part: TypeAlias = Literal[
+LeftoverKind: TypeAlias = Literal[
     "sheet",  # on which no table was read
     "table",  # a second one, below the first
     "title",  # a row above the headings
@@ -44,7 +44,7 @@ _QUOTED, _MOST_NAMED = 160, 20  # characters, and places
 class Leftover(NamedTuple):
     """Text that was not understood, and that one change of the file would settle."""
 
-    part: Part
+    part: LeftoverKind
     cells: tuple[Scalar, ...]
     sheet: Sheet
     table: TextTable | None = None
@@ -128,7 +128,9 @@ def joined_rows(parts: Iterable[Leftover]) -> list[Leftover]:
 
 
 def _beside(table: TextTable, sheet: Sheet) -> Iterator[Leftover]:
-    def left(part: Part, cells: Sequence[Scalar], column: int | None = None) -> list[Leftover]:
+    def left(
+        part: LeftoverKind, cells: Sequence[Scalar], column: int | None = None
+    ) -> list[Leftover]:
         return [Leftover(part, tuple(cells), sheet, table, column)] if cells else []
 
     header = table.header

@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeAlias
 from lp_calc.engine.model.station import Station
 from lp_calc.output.drawings.track_plan.axis import Axis
 from lp_calc.output.drawings.track_plan.network import Edge, Vertex
-from lp_calc.output.drawings.track_plan.order import Slice, slices_of
+from lp_calc.output.drawings.track_plan.order import CrossSection, slices_of
 from lp_calc.output.drawings.track_plan.orientation import pieces_of
 
 _LANE = 4
@@ -38,7 +38,7 @@ def lanes_of(station: Station) -> Lanes:
     return Lanes([each.node for each in slices], rows, neighbours)
 
 
-def _with_fewest_bridges(station: Station) -> list[Slice]:
+def _with_fewest_bridges(station: Station) -> list[CrossSection]:
     """Folds up the limbs that cause bridges, for as long as any are left to try."""
     folded: set[int] = set()
     attempts = []
@@ -87,7 +87,7 @@ def _is_diagonal(piece: Edge) -> bool:
     return crosses and is_part and piece.length <= _LONGEST_DIAGONAL
 
 
-def _rows(slices: list[Slice], diagonals: set[Edge]) -> dict[PlanPart, int]:
+def _rows(slices: list[CrossSection], diagonals: set[Edge]) -> dict[PlanPart, int]:
     """Keeps the order of every slice, with all tracks as near to the main line as they can be."""
     run: dict[PlanPart, PlanPart] = {}  # what lies in one lane goes by its first part
     for node, _, _ in slices:

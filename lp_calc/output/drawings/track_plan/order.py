@@ -15,7 +15,7 @@ from lp_calc.output.drawings.track_plan.network import Edge, Vertex, crossing_of
 from lp_calc.output.drawings.track_plan.parity import YES, Questions
 
 
-class Slice(NamedTuple):
+class CrossSection(NamedTuple):
     """The pieces from top to bottom, just before and just after a node."""
 
     node: Vertex
@@ -49,7 +49,7 @@ class _Above:
         return self._questions.answer(question, if_open=if_open != is_reversed) != is_reversed
 
 
-def slices_of(nodes: list[Vertex]) -> list[Slice]:
+def slices_of(nodes: list[Vertex]) -> list[CrossSection]:
     """A slice at each node from left to right, and at each bridge that had to be added."""
     nodes = sorted(nodes, key=lambda node: (node.x, len(node.left) - len(node.right)))
     sweep = _Sweep(_tied_questions(nodes))
@@ -92,7 +92,7 @@ class _Sweep:
         self._above = above
         self._order: list[Edge] = []
         self._x: Exact = 0
-        self.slices: list[Slice] = []
+        self.slices: list[CrossSection] = []
 
     def pass_nodes(self, x: Exact, nodes: list[Vertex]) -> None:
         for node in nodes:
@@ -118,7 +118,7 @@ class _Sweep:
         else:
             onward = node.right
         self._order[start:end] = onward
-        self.slices.append(Slice(node, before, tuple(self._order)))
+        self.slices.append(CrossSection(node, before, tuple(self._order)))
 
     def _wish_for(self, branch: Edge, straight: Edge, place: int) -> bool:
         """Whether a branch would rather lie above: by its number, or else towards the outside."""
