@@ -21,7 +21,7 @@ from lp_calc.engine.layout.items import (
     Unread,
 )
 from lp_calc.engine.layout.kilometrages import check_jump, find_stretches
-from lp_calc.engine.layout.parity import check_parities
+from lp_calc.engine.layout.parity import check_parities, turned_tracks
 from lp_calc.engine.layout.points import Points
 from lp_calc.engine.layout.ranges import check_covered, extents, idle_speeds, lay_range, line_speeds
 from lp_calc.engine.layout.roads import lay_road
@@ -84,10 +84,11 @@ def build_station(
         for track in drafts.values():
             check_covered(track, log)
             log.warnings += idle_speeds(track)
-        check_parities([each.track for each in of(ParityItem)], [*joins, *branches.joins], drafts)
     log.raise_errors()
+    turned = turned_tracks([*joins, *branches.joins], drafts)
+    check_parities([each.track for each in of(ParityItem)], turned, drafts)
     finished = {name: _finished(track, drafts, stretches) for name, track in drafts.items()}
-    return Station(finished, points.signals, tuple(options), train_tracks(finished), names)
+    return Station(finished, points.signals, tuple(options), train_tracks(finished), names, turned)
 
 
 def _end_to_end(items: list[EndToEndItem], drafts: Drafts) -> Iterator[Join]:

@@ -229,6 +229,7 @@ class Path:
     places: ClassVar[tuple[str, ...]] = ()
     tracks: ClassVar[Mapping[str, "Track"]] = MappingProxyType({})
     shunting_tracks: ClassVar[tuple[str, ...]] = ()
+    turned_tracks: ClassVar[frozenset[str]] = frozenset()
 
     def locate(self, spot: Spot) -> Location:
         return self.location(spot.at)

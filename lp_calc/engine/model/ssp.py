@@ -28,6 +28,7 @@ class SspRow(NamedTuple):
     track: str | None = None  # None for every track
     category: str | None = None  # None for the basic speed, which alone holds for every train
     cell: Where | None = None  # of its speed
+    has_parity: bool = False  # its direction was typed as odd or even
 
 
 class Element(NamedTuple):

@@ -165,6 +165,7 @@ class Station:
     options: tuple[Options, ...]
     train_tracks: Mapping[str, Track]  # as train routes see them: with no links to the rest
     names: Names
+    turned_tracks: frozenset[str] = frozenset()  # their kilometres run against the main line's
 
     kind: ClassVar[str] = "station"
 

@@ -1,5 +1,6 @@
 """The approaches by their kilometres, to tell whether data that found no place could touch one."""
 
+from collections import defaultdict
 from collections.abc import Collection
 from typing import NamedTuple
 
@@ -30,12 +31,15 @@ class Approaches:
     def __init__(self) -> None:
         self._spans: set[_ApproachSpan] = set()
         self.routes: set[str] = set()
+        self.routes_by_track: dict[str, set[str]] = defaultdict(set)
 
     def add(self, run: Run) -> None:
         path = run.path
         for leg in path.legs:
             for piece in clip(run.pieces, leg.start, leg.end):
                 self.routes.add(leg.name)
+                for on in leg.tracks:
+                    self.routes_by_track[on.track].add(leg.name)
                 for start, end in path.unbroken(piece.start, piece.end):
                     low, high = sorted(path.chainage_range(start, end))
                     sign, is_broken = path.kilometrage_at(start).sign, len(path.kilometrage) > 1

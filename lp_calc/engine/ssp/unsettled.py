@@ -23,6 +23,7 @@ def unsettled(placer: Placer) -> Iterator[Notice]:
     yield from _unknown_tracks(placer)
     yield from _off_their_tracks(placer)
     yield from _groups_outside(placer)
+    yield from _parity_on_turned_tracks(placer)
     for doubt in placer.ssp.doubts:
         if not doubt.about or any(_touches(placer, doubt, each) for each in doubt.about):
             yield doubt.finding
@@ -184,6 +185,18 @@ def _off_their_tracks(placer: Placer) -> Iterator[Notice]:
     for row in (row for label in placer.ssp.by_route for row in placer.ssp.rows(label)):
         if any(map(placer.approaches.may_be_exceeded_by, placer.rows.off_its_track(row))):
             yield notice("finding.ssp-off-track", row.where, name=row.track)
+
+
+def _parity_on_turned_tracks(placer: Placer) -> Iterator[Notice]:
+    """There, odd and even can mean either way, so each direction may have got the other's rows."""
+    ssp, approaches = placer.ssp, placer.approaches
+    for track in sorted(placer.network.layout.turned_tracks):
+        elsewhere = approaches.routes - approaches.routes_by_track[track]
+        rows = (row for label in ssp.by_route for row in ssp.rows(label) if row.has_parity)
+        for row in (each for each in rows if each.track in (None, track)):
+            if approaches.may_meet(row._replace(sign=None), elsewhere):
+                yield notice("finding.parity-on-turned-track", row.where, track=track)
+                break
 
 
 def _groups_outside(placer: Placer) -> Iterator[Notice]:

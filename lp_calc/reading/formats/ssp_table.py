@@ -53,6 +53,7 @@ class _Series(NamedTuple):
             self.track,
             self.category,
             typed.line.where_of(typed.fastest.number),
+            typed.needs_odd_direction,
         )
 
 
