@@ -28,6 +28,7 @@ def results():
         "calculate.settings.points": result.settings[1].points[0],
         "calculate.settings.signals": route.settings[0].signals[0],
         "calculate.settings.required": result.settings[0].required[0],
+        "calculate.settings.points.by_route": result.settings[1].points[0].by_route[0],
         "load.inputs": result.design.inputs[1],
         "calculate.unconfirmed": result.unconfirmed[0],
         "routes": lp_calc.routes(result.design)[0],

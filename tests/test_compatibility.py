@@ -15,6 +15,7 @@ from openpyxl import load_workbook
 
 import lp_calc
 from lp_calc.cli import Program
+from lp_calc.output.office_form.field_names import field_groups
 from lp_calc.texts import catalogue
 from tests.reading.parsing.sheets import workbook
 from tests.released_results import results
@@ -61,7 +62,7 @@ FUNCTIONS = {
     "release_speeds": "file overlays",
     "check_reversal": "file log",
     "propose_strike_ins": "result reach_m place crossing track direction route",
-    "fill_form": "result form language",
+    "fill_form": "result form language ssp",
     "convert": "file to language",
 }
 ATTRIBUTES = {
@@ -77,7 +78,7 @@ ATTRIBUTES = {
 }
 OPTIONS = {
     "calculate": "file explain json xlsx csv html rules all crossing track direction route "
-    "place form watch",
+    "place form watch ssp tolerance no-annex",
     "strike-ins": "file reach json xlsx rules place crossing track direction route",
     "routes": "file approach write json rules",
     "diff": "old new json rules html",
@@ -111,7 +112,11 @@ def test_released_file_gives_its_released_result(folder, command, released, monk
 
 @pytest.mark.parametrize(
     ("release", "design", "form"),
-    [("release_1_1", "station.yaml", "form.xlsx"), ("release_1_2", "line.xlsx", "form.cs.xlsx")],
+    [
+        ("release_1_1", "station.yaml", "form.xlsx"),
+        ("release_1_2", "line.xlsx", "form.cs.xlsx"),
+        ("release_1_3", "office-design.xlsx", "form.cs.xlsx"),
+    ],
 )
 def test_released_starter_form_gets_the_same_figures_in_the_same_rows(release, design, form):
     folder = ROOT / "tests" / release
@@ -147,6 +152,11 @@ def test_message_codes_stay(folder):
     codes = {key.partition(".")[2] for key in catalogue("en")}
     assert set((folder / "codes.txt").read_text("utf-8").split()) - RETIRED <= codes
     assert RETIRED.isdisjoint(codes)
+
+
+def test_released_form_fields_stay():
+    released = (ROOT / "tests" / "release_1_3" / "fields.txt").read_text("utf-8").split()
+    assert set(released) <= {name for group in field_groups() for name in group.meanings}
 
 
 def test_form_keeps_its_fields():
