@@ -115,8 +115,9 @@ def test_approach_limited_by_a_buffer_stop():
     assert result.findings == ()
     assert result.warnings == ()
     assert texts(result.notes) == [
-        "input.yaml:6: note [track-end]: No train comes to P1 from beyond Z1, so its approach ends "
-        "there. The rest of tL comes from the signal delay: A 30 s."
+        "input.yaml:6: note [track-end]: The track that ends at Z1 is shorter than the approach "
+        "to P1. No strike-in point is built at its end. A train from that track gets the rest of "
+        "tL from the signal delay: A 30 s."
     ]
 
 

@@ -231,7 +231,7 @@ def test_legend_explains_a_buffer_stop_and_a_marker(tmp_path, write):
     items += ["marker: M1, at: 9.9", crossing(10, 30)]
     sheet = sheets(tmp_path, write("a.yaml", listed("route", items)))["P1"]
     assert "signal ¦ location marker ¦ buffer stop ¦" in sheet
-    assert "No train comes to P1 from beyond Z1" in sheet
+    assert "The track that ends at Z1 is shorter than the approach to P1" in sheet
 
 
 def test_annexs_legend_has_the_allowed_speed_only_where_it_shows(tmp_path):
