@@ -39,7 +39,7 @@ def test_track_that_ends_at_a_buffer_stop():
     )
     [limited] = [each for each in result.approaches if each.run.track_end]
     assert (limited.lp_m, limited.run.signal_delays[0].delay) == (400, 35)  # 50 − 10 − 5
-    assert "from beyond Z5" in texts(result.notes)[0]
+    assert "ends at Z5" in texts(result.notes)[0]
 
 
 def test_open_end_is_an_error_and_not_a_short_lp():
