@@ -1,17 +1,27 @@
 """Mutation testing of the code that calculates: `python -m tools.mutation [TARGET ...]`.
 
-A target is a package such as `engine/layout`, or one file such as `engine/layout/roads.py`. Each is
-mutated in a copy in build/mutation, and ends with its surviving mutants and its score.
+A target is a job such as `settings`, a package such as `engine/layout`, or one file such as
+`engine/layout/roads.py`. Each is mutated in a copy in build/mutation, and ends with its surviving
+mutants and its score. A mutant that times out does not count as killed.
+
+For what has changed since a release:
+    python -m tools.mutation --quick --since COMMIT settings proposal ssp
 """
 
+import argparse
 import ast
+import fnmatch
 import json
 import re
 import shutil
 import subprocess
 import sys
+import time
 from collections import Counter
+from dataclasses import dataclass
+from io import BytesIO
 from pathlib import Path
+from zipfile import ZipFile
 
 ROOT = Path(__file__).parent.parent
 COPIES = ROOT / "build" / "mutation"
@@ -23,62 +33,84 @@ for command in sys.argv[1:]:
     cli(command.split(), standalone_mode=False)
 """
 
-# What in tests/ takes part. A stored report or a sample of the manual would kill too easily.
-TESTS = {
-    "engine/layout": ["engine/layout", "engine/station"],
-    "engine/station": [
-        "engine/station",
-        "engine/layout",
-        "engine/crossing/test_settings.py",
-        "release/test_from_station.py",
-        "test_cases.py",
-    ],
-    "engine/profile": [
-        "engine/profile",
-        "engine/crossing/test_derivation.py",
-        "engine/station/test_chains.py",
-        "engine/station/test_opposite_entry.py",
-        "engine/station/test_other_stations.py",
-    ],
-    "engine/crossing": [
-        "engine/crossing",
-        "engine/profile/test_clause_2.py",
-        "engine/station",
-        "engine/strike_ins/test_proposal.py",
-        "engine/strike_ins/test_review.py",
-        "output/views/test_point_notes.py",
-        "cli/test_station_without_crossings.py",
-    ],
-    "engine/strike_ins": ["engine/strike_ins", "engine/crossing/test_settings.py"],
-    "engine/plausibility": ["engine/plausibility"],
-    "tables": [
-        "reading/formats/test_office_tables.py",
-        "reading/formats/test_speed_table.py",
-        "reading/formats/test_table_notices.py",
-        "reading/formats/test_workbook_reading.py",
-        "reading/formats/test_workbook_speeds.py",
-        "engine/ssp/test_columns.py",
-    ],
-    "engine/ssp": ["engine/ssp"],
-    "engine/etcs": [
-        "engine/etcs",
-        "engine/ssp/test_faults.py",
-        "engine/ssp/test_set_aside.py",
-        "engine/ssp/test_unsettled.py",
-    ],
-    "release": ["release", "test_errors.py"],
-    "reversal": ["reversal", "test_errors.py"],
+
+@dataclass(frozen=True)
+class Target:
+    """Files in lp_calc/, and what in tests/ takes part, each as words with spaces between.
+
+    A stored report or a sample of the manual would kill too easily, so none takes part.
+    """
+
+    files: str
+    tests: str
+
+
+def _within(folder: str, names: str) -> str:
+    return "".join(f" {folder}/{name}.py " for name in names.split())
+
+
+PACKAGES = {
+    "engine/layout": "engine/layout engine/station",
+    "engine/station": "engine/station engine/layout release/test_from_station.py test_cases.py"
+    + _within("engine/crossing", "test_settings test_starts test_trains"),
+    "engine/profile": "engine/profile engine/crossing/test_derivation.py"
+    + _within("engine/station", "test_chains test_opposite_entry test_other_stations"),
+    "engine/crossing": "engine/crossing engine/profile/test_clause_2.py engine/station"
+    " output/views/test_point_notes.py cli/test_station_without_crossings.py"
+    + _within("engine/strike_ins", "test_proposal test_review"),
+    "engine/strike_ins": "engine/strike_ins"
+    + _within("engine/crossing", "test_settings test_trains"),
+    "engine/plausibility": "engine/plausibility",
+    "engine/ssp": "engine/ssp",
+    "engine/etcs": "engine/etcs"
+    + _within("engine/ssp", "test_faults test_set_aside test_unsettled"),
+    "release": "release test_errors.py",
+    "reversal": "reversal test_errors.py",
 }
-# What decides how an office's table is read lies in several packages.
-FILES = {
-    "tables": [
-        "reading/formats/speed_*.py",
-        *(
-            f"reading/formats/workbook/{name}.py"
-            for name in ("speeds", "tables", "titles", "unread")
-        ),
-    ]
+TABLE_TESTS = _within(
+    "reading/formats",
+    "test_office_tables test_speed_table test_table_notices test_workbook_reading"
+    " test_workbook_speeds test_beside_the_table test_borderline_leftovers",
+)
+# A job's code lies in several packages.
+JOBS = {
+    "settings": Target(
+        _within("engine/crossing", "starts unprotected run runner points timings settings")
+        + _within("engine/crossing", "shortfalls delays")
+        + _within("engine/station", "station_tracks loops plain_track legs"),
+        _within("engine/crossing", "test_starts test_trains test_settings test_derivation")
+        + _within("engine/crossing", "test_signal_delay test_warning_delay test_length")
+        + _within("engine/crossing", "test_borderline_starts test_borderline_diff")
+        + _within("engine/station", "test_legs"),
+    ),
+    "proposal": Target(
+        _within("engine/strike_ins", "choosing siting too_near review")
+        + _within("engine/crossing", "changed_settings outermost")
+        + _within("engine/station", "chains"),
+        _within("engine/strike_ins", "test_proposal test_review test_merges test_route_files")
+        + _within("engine/crossing", "test_diff_of_settings test_trains test_starts test_outermost")
+        + _within("engine/crossing", "test_borderline_starts test_borderline_diff")
+        + _within("engine/station", "test_reach test_chains"),
+    ),
+    "ssp": Target("engine/ssp/*.py reading/formats/ssp_*.py", "engine/ssp"),
+    "account": Target(
+        _within("reading/parsing", "account")
+        + _within("reading/formats/workbook", "not_understood footers"),
+        TABLE_TESTS
+        + "reading/test_faults.py"
+        + _within("reading/parsing", "test_account test_tables"),
+    ),
+    "rules": Target(
+        "engine/model/rules.py reading/formats/rules_file.py",
+        _within("reading/formats", "test_changed_rules test_rules_workbook test_own_values"),
+    ),
+    "tables": Target(
+        "reading/formats/speed_*.py"
+        + _within("reading/formats/workbook", "speeds tables titles not_understood"),
+        TABLE_TESTS + "engine/ssp/test_columns.py",
+    ),
 }
+TARGETS = {name: Target(f"{name}/*.py", tests) for name, tests in PACKAGES.items()} | JOBS
 # These take seconds for each mutant that survives.
 SLOW = [
     "*/test_properties.py",
@@ -87,41 +119,78 @@ SLOW = [
     "*/test_settings_replayed.py",
     "*/test_slips_tool.py",
 ]
+# pytest starts again for each mutant, and would set these up each time.
+IDLE_PLUGINS = ["cacheprovider", "hypothesispytest", "unraisableexception", "xdist"]
+# Half of all mutants. Most of them crash at once, or change only what a message quotes.
+LEAST_TELLING = ["argument", "string.lower", "string.upper"]
+QUICK_TESTS = ["-m", "not slow", "-k", "not however_it_is_dressed"]
 
 
-def expose_properties(file: Path) -> None:
-    """mutmut skips decorated functions, so `@property` becomes an assignment after the body."""
+def functions_in(source: str) -> list[ast.FunctionDef]:
+    """The functions and methods, without those nested in them."""
+    body = ast.parse(source).body
+    members = [each for node in body if isinstance(node, ast.ClassDef) for each in node.body]
+    return [node for node in body + members if isinstance(node, ast.FunctionDef)]
+
+
+def functions_at(revision: str) -> set[str]:
+    """From all files together, so that a function which only moved is found."""
+    archive = subprocess.check_output(["git", "archive", "--format=zip", revision], cwd=ROOT)
+    with ZipFile(BytesIO(archive)) as files:
+        sources = [
+            files.read(name).decode() for name in fnmatch.filter(files.namelist(), "lp_calc/*.py")
+        ]
+    return {ast.dump(node) for source in sources for node in functions_in(source)}
+
+
+def prepare(file: Path, spared: set[str]) -> None:
+    """mutmut skips decorated functions.
+
+    So a spared one gets a decorator that does nothing, and on the others `@property` becomes an
+    assignment after the body.
+    """
     source = file.read_text("utf-8")
     lines = source.split("\n")
-    functions = [node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.FunctionDef)]
-    for node in sorted(functions, key=lambda each: -each.lineno):
+    for node in sorted(functions_in(source), key=lambda each: -each.lineno):
+        indent = " " * node.col_offset
+        if ast.dump(node) in spared:
+            lines.insert(node.lineno - 1, f"{indent}@(lambda function: function)")
+            continue
         for decorator in map(ast.unparse, node.decorator_list):
-            indent = " " * node.col_offset
             lines.insert(node.end_lineno or 0, f"{indent}{node.name} = {decorator}({node.name})")
             del lines[node.lineno - 2]
     file.write_text("\n".join(lines), "utf-8")
 
 
-def copy_for(target: str) -> Path:
-    copy = COPIES / target.replace("/", "-")
+def target_named(name: str) -> Target:
+    if name.endswith(".py"):
+        return Target(name, PACKAGES[name.rpartition("/")[0]])
+    return TARGETS[name]
+
+
+def copy_for(name: str, spared: set[str], quick: bool) -> Path:
+    target = target_named(name)
+    copy = COPIES / name.replace("/", "-")
     shutil.rmtree(copy, ignore_errors=True)
-    for name in ("lp_calc", "rules", "data", "tests", "tools"):
-        shutil.copytree(ROOT / name, copy / name, ignore=shutil.ignore_patterns("__pycache__"))
-    files = FILES.get(target, [target if target.endswith(".py") else f"{target}/*.py"])
-    patterns = [f"lp_calc/{each}" for each in files]
+    for folder in ("lp_calc", "rules", "data", "tests", "tools"):
+        shutil.copytree(ROOT / folder, copy / folder, ignore=shutil.ignore_patterns("__pycache__"))
+    patterns = [f"lp_calc/{each}" for each in target.files.split()]
     for file in (file for pattern in patterns for file in copy.glob(pattern)):
-        expose_properties(file)
+        prepare(file, spared)
     settings = {
         "source_paths": ["lp_calc"],
         "only_mutate": patterns,
         "also_copy": ["data", "rules", "tools"],
-        "pytest_add_cli_args": ["-p", "tools.killers_first", "-p", "no:cacheprovider", "--tb=no"],
+        "disable_mutation_types": LEAST_TELLING if quick else [],
+        "track_dependencies": False,
+        "pytest_add_cli_args": [
+            *("-p", "tools.killers_first", "--tb=no", "--assert=plain"),
+            *(f"-pno:{plugin}" for plugin in IDLE_PLUGINS),
+        ],
         "pytest_add_cli_args_test_selection": [
-            *(
-                f"tests/{each}"
-                for each in TESTS[target.rpartition("/")[0] if target.endswith(".py") else target]
-            ),
+            *(f"tests/{each}" for each in target.tests.split()),
             *(f"--ignore-glob={each}" for each in SLOW),
+            *(QUICK_TESTS if quick else ()),
         ],
     }
     lines = [f"{key} = {json.dumps(value)}" for key, value in settings.items()]
@@ -130,8 +199,9 @@ def copy_for(target: str) -> Path:
     return copy
 
 
-def score_of(target: str) -> float:
-    copy = copy_for(target)
+def score_of(target: str, spared: set[str], quick: bool) -> float:
+    began = time.monotonic()
+    copy = copy_for(target, spared, quick)
 
     def mutmut(*commands: str) -> str:
         """All in one process, since starting it takes longer than showing a mutant."""
@@ -145,13 +215,30 @@ def score_of(target: str) -> float:
     mutmut("run")
     outcomes = dict(re.findall(r"^\s+(\S+): (.+)$", mutmut("results --all true"), re.M))
     counts = Counter(outcomes.values())
-    survivors = [name for name, outcome in outcomes.items() if outcome not in ("killed", "timeout")]
-    shown = mutmut(*(f"show {name}" for name in survivors))
+    if not outcomes:
+        sys.exit(f"{target}: nothing to mutate")
+    # A busy machine can make a survivor time out, so those are shown too.
+    shown = mutmut(*(f"show {name}" for name, outcome in outcomes.items() if outcome != "killed"))
     print(*re.findall(r"^[-+#] .*", shown, re.M), sep="\n")
-    score = (counts["killed"] + counts["timeout"]) / len(outcomes)
-    print(f"{target}: {len(outcomes)} mutants, {score:.1%} killed: {dict(counts)}", flush=True)
+    score = counts["killed"] / len(outcomes)
+    print(
+        f"{target}: {len(outcomes)} mutants in {time.monotonic() - began:.0f} s,"
+        f" {score:.1%} killed: {dict(counts)}",
+        flush=True,
+    )
     return score
 
 
+def main() -> bool:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("targets", nargs="*", metavar="TARGET", help=", ".join(TARGETS))
+    parser.add_argument("--since", metavar="COMMIT", help="only the functions changed since then")
+    parser.add_argument("--quick", action="store_true", help="fewer mutants, and no slow tests")
+    options = parser.parse_args()
+    spared = functions_at(options.since) if options.since else set()
+    scores = [score_of(target, spared, options.quick) for target in options.targets or TARGETS]
+    return min(scores) < LEAST_KILLED
+
+
 if __name__ == "__main__":
-    sys.exit(min(map(score_of, sys.argv[1:] or TESTS)) < LEAST_KILLED)
+    sys.exit(main())
