@@ -127,10 +127,7 @@ QUICK_TESTS = ["-m", "not slow", "-k", "not however_it_is_dressed"]
 
 
 def functions_in(source: str) -> list[ast.FunctionDef]:
-    """The functions and methods, without those nested in them."""
-    body = ast.parse(source).body
-    members = [each for node in body if isinstance(node, ast.ClassDef) for each in node.body]
-    return [node for node in body + members if isinstance(node, ast.FunctionDef)]
+    return [node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.FunctionDef)]
 
 
 def functions_at(revision: str) -> set[str]:
