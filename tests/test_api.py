@@ -27,6 +27,7 @@ def test_approach_has_an_attribute_for_each_key_of_its_json():
     assert [key for key in keys if not hasattr(result.approaches[0], key)] == []
 
 
+@pytest.mark.slow
 def test_no_two_classes_share_a_name():
     names = Counter(node.name for node in source_nodes() if isinstance(node, ast.ClassDef))
     assert [name for name, count in names.items() if count > 1] == []

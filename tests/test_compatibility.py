@@ -110,6 +110,7 @@ def test_released_file_gives_its_released_result(folder, command, released, monk
     assert as_released(run(*command.split(), "--json").json, released) == released
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("release", "design", "form"),
     [

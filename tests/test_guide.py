@@ -76,6 +76,7 @@ def test_worked_formulas_stand_on_the_sheet(saved, tmp_path):
     assert [each for each in formulas if each not in sheet] == []
 
 
+@pytest.mark.slow
 def test_one_point_before_the_station_has_a_timer_for_each_route(lhota, figures):
     points = """| pro přejezd | kolej | poloha [km] | směr |
         |---|---|---|---|

@@ -51,6 +51,7 @@ def test_every_call_names_a_text_and_gives_just_its_fields():
     assert list(wrong_calls(source_nodes())) == []
 
 
+@pytest.mark.slow
 def test_every_key_that_is_passed_on_is_in_the_catalogue():
     named = {
         each

@@ -11,6 +11,7 @@ from tests.support import CASES, DATA, flat, run
 ROUTE = DATA / "route.yaml"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("language", ["en", "cs"])
 @pytest.mark.parametrize(
     "arguments",

@@ -92,6 +92,7 @@ def test_legacy_code_page(code_page, expected):
     assert expected in out.decode(code_page, "replace") and b"?" not in out
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("typed", ["", "check-ssp ", "route.yaml --html ", "route.yaml --rules "])
 def test_shell_completes_file_names(typed):
     asked = {"_LPCALC_COMPLETE": "zsh_complete", "COMP_WORDS": f"lpcalc {typed}da"}

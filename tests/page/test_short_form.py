@@ -53,6 +53,7 @@ def test_road_gives_tl_under_the_offices_rules(short):
     assert figures(with_rules)[0][0] == "1212"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("language", ["en", "cs"])
 @pytest.mark.parametrize(
     "typed",
@@ -116,6 +117,7 @@ def test_nothing_is_assumed_for_an_empty_field(short, typed, missing):
     assert (answer["missing"], "html" in answer) == (missing, False)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["#1", "-", "../a", "P1; P2", "010"])
 def test_odd_name_gives_its_sheet_or_an_error_but_never_nothing(short, name):
     answer = short({"crossing": name})

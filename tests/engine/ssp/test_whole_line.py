@@ -48,6 +48,7 @@ def test_export_by_route_agrees_with_one_notice_for_the_other_stations():
     assert "The rows of Borek L1-Borek S, " in warning["message"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(24))
 @pytest.mark.parametrize("key", FORMS)
 def test_sound_export_agrees_however_it_is_dressed_and_a_raised_speed_does_not(key, seed):
@@ -71,6 +72,7 @@ def test_everyday_remark_changes_nothing(remark):
     assert (found.findings, found.warnings) == ((), ())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("placed", [True, False])
 @pytest.mark.parametrize("key", FORMS)
 def test_export_agrees_with_each_route_file_and_a_raised_speed_does_not(key, placed):

@@ -2,12 +2,15 @@
 
 import re
 
+import pytest
+
 from tests.support import (
     CASES,
     run,
 )
 
 
+@pytest.mark.slow
 def test_terminal_shows_the_governing_approaches_and_filters_the_rest():
     def rows(*options):
         return re.findall(r"^ *\*?(\d+)  P10", run(CASES / "station.yaml", *options).out, re.M)

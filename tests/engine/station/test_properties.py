@@ -92,6 +92,7 @@ def test_every_approach_written_as_a_route_file_gives_the_same_lp(text):
         assert key(approach) in [key(each) for each in written.approaches]
 
 
+@pytest.mark.slow
 def test_routes_command_writes_an_approach(tmp_path):
     out = tmp_path / "approach.yaml"
     assert run("routes", DATA / "junction.yaml", "--approach", 25, "--write", out).status == 0

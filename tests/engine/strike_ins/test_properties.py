@@ -77,6 +77,7 @@ def test_proposed_points(seed):
             assert not is_served(layout.text(nearer) + others), f"{point[:4]} could be nearer"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(12, 24))
 def test_outermost_approaches_points_leave_no_train_without_warning(seed):
     layout, _ = layout_with_detectors(seed)

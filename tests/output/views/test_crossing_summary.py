@@ -25,6 +25,7 @@ def test_ssp_note_covers_a_row_that_is_left_out(options):
     assert re.search(r"depends on the SSP.* 1550 m", flat(run(HIDDEN_SSP, *options).out))
 
 
+@pytest.mark.slow
 def test_of_very_many_rows_left_out_those_that_differ_most_are_named(write):
     file = write("line.yaml", line_of_stations(3))
     rows = run(file, "--json").json["approaches"]
@@ -75,6 +76,7 @@ def test_long_names_never_break_a_number(write):
     assert max(map(len, out.splitlines())) <= 100
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", ["calculate", "routes"])
 def test_tracks_with_no_train_routes_are_listed(command):
     assert "no train routes: 4." in run(command, FAULTS / "layout" / "siding.yaml").out

@@ -67,6 +67,7 @@ def test_czech_explanation_has_the_same_arithmetic_with_decimal_commas():
     assert check_arithmetic(czech.replace(",", ".")) == [1547, 877]
 
 
+@pytest.mark.slow
 @settings(max_examples=30)
 @given(samples())
 def test_printed_arithmetic_of_any_route(tmp_path_factory, sample):

@@ -143,6 +143,7 @@ def test_sheet_says_what_the_terminal_says(tmp_path, fault, options, said):
     assert said in str(rows(written(tmp_path, FAULTS / f"{fault}.yaml", *options)["P1"]))
 
 
+@pytest.mark.slow
 def test_long_tables_take_a_shorter_way_to_the_same_cells(tmp_path, monkeypatch, hostile):
     def content():
         return [
@@ -234,6 +235,7 @@ def test_libreoffice_shows_a_changed_value(tmp_path):
     ]
 
 
+@pytest.mark.slow
 def test_long_table_of_the_warning_has_a_sheet_of_its_own(tmp_path, write):
     slow = line_of_stations(1).replace(
         "time: 120", "time: 120, slowest_speed: 20, train_length: 90"

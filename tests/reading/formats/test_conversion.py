@@ -119,6 +119,7 @@ def test_key_that_would_be_lost_stops_the_conversion(write, tmp_path):
     assert not (tmp_path / "a.xlsx").exists()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", ["routes", "release-speeds"])
 def test_other_commands_take_a_workbook(command, pairs):
     outputs = [run(command, file) for file in (EXAMPLES[2], pairs[2][1])]

@@ -95,6 +95,7 @@ def test_damaged_workbook(tmp_path_factory, at, junk, lost):
     survives(tmp_path_factory.mktemp("book"), "a.xlsx", content, READERS["table"][1])
 
 
+@pytest.mark.slow
 @settings(max_examples=600)
 @given(
     st.sampled_from(
