@@ -308,4 +308,4 @@ def test_damaged_copy_says_that_it_cannot_start(built, write):
     with Visit(write("cut.html", built.read_bytes()[:-9_000_000])) as page:
         page.wait_for("document.body.dataset.state == 'fault'")
         page.click("[data-language=en]")
-        assert "get a new copy" in page.text("#fault")
+        assert page.shows("#fault") and "get a new copy" in page.text("#fault")

@@ -44,7 +44,7 @@ const ACTIONS = {
     showLanguage(button.dataset.language);
     remember("localStorage", "lpcalc-language", button.dataset.language);
     showRefusal("");
-    recalculate();
+    if (document.body.dataset.state !== "fault") recalculate();  // else the welcome screen would hide it
   },
   tab(button) {
     tab = button.dataset.tab;
