@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from lp_calc.core.exact import Exact, Position, in_km
+from lp_calc.core.intervals import united
 from lp_calc.core.names import natural_order
 from lp_calc.engine.crossing.points import is_far_enough
 from lp_calc.engine.crossing.run import Run
@@ -32,7 +33,7 @@ def unprotected_starts(design: Design, runs: Iterable[Run]) -> tuple[Unprotected
     return tuple(
         _located(design, Spot(track, sense * start, sense), Spot(track, sense * end, sense))
         for track, sense in sorted(found, key=lambda key: (-key[1], natural_order(key[0])))
-        for start, end in _merged(found[track, sense])
+        for start, end in united(found[track, sense])
     )
 
 
@@ -48,16 +49,6 @@ def _unserved(run: Run) -> Iterator[tuple[Spot, Spot]]:
                     Spot(on.track, on.axis + on.sense * (at - on.at), on.sense) for at in ends
                 )
                 yield near, far
-
-
-def _merged(stretches: Iterable[tuple[Position, Position]]) -> list[tuple[Position, Position]]:
-    merged: list[tuple[Position, Position]] = []
-    for start, end in sorted(stretches):
-        if merged and start <= merged[-1][1]:
-            merged[-1] = merged[-1][0], max(end, merged[-1][1])
-        else:
-            merged.append((start, end))
-    return merged
 
 
 def _located(design: Design, first: Spot, last: Spot) -> UnprotectedStart:

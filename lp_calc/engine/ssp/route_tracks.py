@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import TypeAlias
 
 from lp_calc.core.exact import Position
+from lp_calc.core.intervals import united
 from lp_calc.engine.model.path import Path
 
 Span: TypeAlias = tuple[Position, Position]
@@ -17,7 +18,7 @@ _NUMBERED = re.compile("(?:.* )?(?:([0-9]+)[LS]|[LS]c?([0-9]+[a-z]?))")
 
 def parts_by_track(path: Path, spans: Mapping[str, Sequence[Span]]) -> dict[str, list[Span]]:
     """`spans` are where each track has rows. Where the track is not known, all of them count."""
-    extents = {track: _joined(each) for track, each in spans.items()}
+    extents = {track: united(each) for track, each in spans.items()}
     by_number = {_number(track): track for track in spans}
     # A table's only track may have a name of its own, which no signal can bear out.
     is_numbered = len(spans) > 1 or None not in by_number
@@ -46,7 +47,7 @@ def parts_by_track(path: Path, spans: Mapping[str, Sequence[Span]]) -> dict[str,
         }
         for track in beside or loops or here:
             parts[track].append((start, end))
-    return {track: _joined(each) for track, each in parts.items()}
+    return {track: united(each) for track, each in parts.items()}
 
 
 def _number(track: str) -> str | None:
@@ -63,13 +64,3 @@ def _named_tracks(path: Path) -> Iterator[tuple[Position, str]]:
     for crossing, _ in path.crossings():
         if crossing.track:
             yield crossing.at, crossing.track
-
-
-def _joined(spans: Sequence[Span]) -> list[Span]:
-    joined: list[Span] = []
-    for start, end in sorted(spans):
-        if joined and start <= joined[-1][1]:
-            joined[-1] = joined[-1][0], max(end, joined[-1][1])
-        else:
-            joined.append((start, end))
-    return joined
