@@ -78,13 +78,20 @@ JOBS = {
         _within("engine/crossing", "starts unprotected run runner points timings settings")
         + _within("engine/crossing", "shortfalls delays")
         + _within("engine/station", "station_tracks loops plain_track legs"),
-        _within("engine/crossing", "test_starts test_trains test_settings test_derivation")
+        "engine/profile/test_clause_2.py"
+        + _within("engine/crossing", "test_starts test_trains test_settings test_derivation")
         + _within("engine/crossing", "test_signal_delay test_warning_delay test_length")
         + _within("engine/crossing", "test_borderline_starts test_borderline_diff")
-        + _within("engine/station", "test_legs"),
+        + _within("engine/station", "test_legs test_opposite_entry"),
+    ),
+    "calculation": Target(
+        "engine/calculation.py core/intervals.py engine/station/routes.py"
+        + _within("engine/crossing", "approach derivation findings revisions table"),
+        "engine/crossing engine/profile test_missing_facts.py engine/ssp/test_findings.py"
+        + _within("engine/station", "test_routes test_legs test_listing test_chains"),
     ),
     "proposal": Target(
-        _within("engine/strike_ins", "choosing siting too_near review")
+        _within("engine/strike_ins", "choosing siting too_near review proposal")
         + _within("engine/crossing", "changed_settings outermost")
         + _within("engine/station", "chains"),
         _within("engine/strike_ins", "test_proposal test_review test_merges test_route_files")
@@ -101,13 +108,25 @@ JOBS = {
         + _within("reading/parsing", "test_account test_tables"),
     ),
     "rules": Target(
-        "engine/model/rules.py reading/formats/rules_file.py",
+        "engine/model/rules.py reading/formats/rules_file.py reading/formats/workbook/rules.py",
         _within("reading/formats", "test_changed_rules test_rules_workbook test_own_values"),
     ),
     "tables": Target(
-        "reading/formats/speed_*.py"
-        + _within("reading/formats/workbook", "speeds tables titles not_understood"),
-        TABLE_TESTS + "engine/ssp/test_columns.py",
+        "reading/formats/speed_*.py reading/parsing/xlsx/*.py"
+        + _within("reading/parsing", "tables rows headings records")
+        + _within("reading/formats/workbook", "book headings reading rows speeds tables titles"),
+        TABLE_TESTS
+        + "engine/ssp/test_columns.py reading/test_faults.py"
+        + _within("reading/formats", "test_workbook_columns test_one_cause")
+        + _within("reading/parsing", "test_account test_tables test_xlsx"),
+    ),
+    "form": Target(
+        "engine/crossing/passing.py" + _within("output/office_form", "fields values"),
+        _within("output/office_form", "test_fields test_own_quantities test_settings"),
+    ),
+    "verdict": Target(
+        _within("page", "verdict tabs recognising short_form"),
+        _within("page", "test_answers test_recognising test_short_form"),
     ),
 }
 TARGETS = {name: Target(f"{name}/*.py", tests) for name, tests in PACKAGES.items()} | JOBS
