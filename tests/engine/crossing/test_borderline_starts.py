@@ -6,6 +6,7 @@ import pytest
 
 import lp_calc
 from lp_calc.engine.crossing.shortfalls import shortfalls
+from tests.engine.crossing.layouts import turning_loop
 from tests.sketches import LOOP, MAIN, SECOND, STUB, crossing, crossover, signal, switch
 from tests.support import crossing as route_crossing
 from tests.support import route, station
@@ -16,6 +17,10 @@ ROAD = crossing(10.803, 60)
 
 def point(km, track=1):
     return f"strike_in: P1, track: {track}, at: {km}, direction: rising"
+
+
+def place(name, *items):
+    return f"place: {name}, items: [{', '.join(f'{{{each}}}' for each in items)}]"
 
 
 def places(result):
@@ -41,9 +46,6 @@ def test_timer_lacks_a_part_of_a_second_for_a_train_that_passes_at_speed(more):
 
 
 def test_exit_signal_of_another_place_holds_no_train_of_this_one():
-    def place(name, *items):
-        return f"place: {name}, items: [{', '.join(f'{{{each}}}' for each in items)}]"
-
     borek = place("Borek", signal("S1", 1, 10.2, direction="falling"))
     found = unprotected(*TRACKS, borek, place("Lhota", signal("L1", 1, 14)), ROAD)
     assert found == [("1", 10.15, 10.65), ("3", 10.15, 10.65)]
@@ -168,6 +170,46 @@ def test_exit_signal_of_the_next_station_holds_no_train_of_this_one(end):
     assert signals_beyond_road(*items).keys() <= {"S1", "S3"}
 
 
+@pytest.mark.parametrize(
+    "between",
+    [
+        [signal("L0", 1, 6), signal("S", 1, 11, "entry", "falling")],
+        [signal("S9", 1, 13.5, direction="falling")],
+    ],
+    ids=["an entry signal that ends no route", "the next station's other exit signal"],
+)
+def test_next_station_with_no_entry_signal_holds_no_train_of_this_one(between):
+    opposing = (signal(f"S{track}", track, 10.2, direction="falling") for track in (1, 3))
+    found = unprotected(*TRACKS, *opposing, *between, signal("L9", 1, 14), ROAD)
+    assert found == [("1", 10.15, 10.65), ("3", 10.15, 10.65)]
+
+
+def test_exit_signal_past_a_boundary_holds_no_train_from_the_buffer_stop():
+    result = route(
+        "line_speed: 72, at: 5",
+        "buffer_stop: Z, at: 5",
+        "boundary: H, at: 5.3",
+        "signal: L1, at: 5.9, kind: exit",
+        route_crossing(6, 60),
+    )
+    assert places(result) == [(None, 5, 5.3)]
+
+
+@pytest.mark.parametrize("in_a_place", [False, True])
+@pytest.mark.parametrize("back_to_back", [[], [signal("Lc", 1, 10.2, "route")]])
+def test_signal_holds_a_train_from_the_opposing_exit_over_a_switch(in_a_place, back_to_back):
+    #  1 ── S1 ── V5 ── P1 ── V6 ── L1 ──    Trains on track 1 start on L1, from anywhere past S1.
+    #  5 ────────╯      6 ────╯
+    tracks = MAIN, "track: 5, from: 5, line_speed: 36", "track: 6, from: 10.45, line_speed: 36"
+    switches = switch("V5", 1, 10.3, 10.25, 5), switch("V6", 1, 10.55, 10.5, 6)
+    signals = signal("S1", 1, 10.2, direction="falling"), *back_to_back, signal("L1", 1, 10.6)
+    signals = [place("Borek", *signals)] if in_a_place else signals
+    [found] = station(*tracks, *switches, *signals, crossing(10.403, 30)).settings
+    held = {each.signal.split()[-1]: each.tn_s for each in found.signals if each.beyond_road}
+    assert held == {"L1": 30, "S1": 30}
+    assert [each for each in found.unprotected if each.direction == "rising"] == []
+
+
 def test_signal_holds_a_train_from_a_buffer_stop_over_a_switch():
     branch = "track: 7, to: 15, line_speed: 36", switch("V7", 5, 10.2, 10.25, 7)
     assert signals_beyond_road(*STUB, *branch) == {"L5": 30}
@@ -178,6 +220,48 @@ def test_each_point_that_a_starting_train_can_meet_first_has_its_timer():
     points = map(point, (9, 10.2, 10.4, 10.8, 10.9))
     [found] = station(*TRACKS, crossing(12.003, 40), *points).settings
     assert [each.delay_s for each in found.points] == [110, 50, 40, 20, None]
+
+
+def test_point_at_the_very_start_of_a_station_track_has_its_timer():
+    [found] = station(*TRACKS, crossing(12.003, 40), point(9), point(10.15)).settings
+    assert [each.delay_s for each in found.points] == [110, 52]  # 1850 m take 92.5 s
+
+
+def test_fast_train_sets_the_timer_though_every_point_is_too_near_for_it():
+    # From km 9.900 it takes 55 s. The train over track 3 takes 85 s, and would allow 25 s.
+    result = station(*LOOP, crossing(11.003, 60), point(9.9), point(9.95))
+    assert result.settings[0].points[0].delay_s == 0
+    assert {each.smallest_delay_s for each in result.approaches if each.actual_m} == {0}
+
+
+def test_point_shows_the_train_with_the_least_to_spare():
+    #  1 ── ▷ ── A ── 1500 m to the road, at 72 km/h
+    #  2 ─────────╲ B ── 1600 m, at 54 km/h
+    second = "track: 2, from: 5, to: 15, line_speed: 54"
+    items = MAIN, second, *crossover("A", "B", (1, 2), 10, 10.1, 54)
+    road = crossing("{1: 11.003, 2: 11.103}", 60, "[1, 2]")
+    [found] = station(*items, road, point(9.5), point(9.5, 2)).settings
+    assert (found.points[0].lp_m, found.points[0].actual_m) == (1200, 1500)
+
+
+def test_point_before_a_turning_loop_hides_none_on_the_loop():
+    result = station(*turning_loop(1), point(3), point(4.2), point(4.2, "U"))
+    assert {each.actual_m for each in result.approaches if each.direction == "falling"} == {1897}
+
+
+def test_setting_by_route_holds_for_a_train_that_was_called_on_further_back():
+    # Called on at L, a train keeps 72 km/h up to L1, where the throat would have held it to 36.
+    result = route(
+        "line_speed: 72, at: 5",
+        "signal: L, at: 10, kind: entry, calling_on: true",
+        "balise: B, at: 10.02",
+        "switch: V1, joint: 10.1, fouling: 10.15, speed: 36",
+        "signal: L1, at: 10.3, kind: exit",
+        "switch: V2, fouling: 10.5, joint: 10.55, speed: 72",
+        route_crossing(10.6, 60),
+    )
+    [signal_l1] = [each for each in result.settings[0].signals if each.signal == "L1"]
+    assert [(each.calling_on, each.tn_s) for each in signal_l1.by_route] == [(False, 45)]
 
 
 def test_first_point_past_a_platform_is_needed_though_a_later_one_would_serve():

@@ -4,6 +4,7 @@ import pytest
 
 import lp_calc
 from tests.sketches import LOOP, MAIN, design, road, signal, switch
+from tests.support import station
 
 
 def leg(name, *items):
@@ -70,6 +71,13 @@ def test_entry_signal_past_too_many_opposite_exits_is_no_boundary(kind, exits, o
     opposite = [signal(f"S{n}", 1, at, "exit", "falling") for n, at in enumerate(exits)]
     items = MAIN, signal("A", 1, 10, kind), *opposite, signal("S", 1, 12, "entry", "falling")
     assert landmarks("A-S", *items) == [(2000, "boundary", "S")] * own
+
+
+def test_entry_signals_back_to_back_end_no_route_of_a_longer_path():
+    ends = signal("L", 1, 10, "entry"), signal("S", 1, 10, "entry", "falling")
+    result = station(MAIN, signal("A", 1, 9.5), *ends, signal("L1", 1, 10.4), road(10.5))
+    legs = [leg for each in result.approaches for leg in each.run.path.legs if leg.name == "L-L1"]
+    assert {(each.start != 0, each.first("boundary")) for each in legs} == {(True, None)}
 
 
 def test_boundary_outside_any_place_serves_a_places_signal():
