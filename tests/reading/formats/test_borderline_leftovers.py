@@ -7,6 +7,7 @@ from tests.reading.formats.design_sheets import (
     SWITCHES,
     TRACKS,
     items_of,
+    logged,
     said,
     station_book,
     with_cell,
@@ -97,3 +98,26 @@ def test_item_with_a_long_name_and_one_figure_is_read():
 def test_half_filled_item_below_a_first_caption_is_an_error():
     rows = [CROSSINGS[0], ["První skupina", "jih"], ["P2", 13], CROSSINGS[1]]
     assert "no-value" in codes(errors_of(said, Přejezdy=rows))
+
+
+def test_users_own_sheet_hides_none_after_it():
+    sheets = {"# moje": [["cokoli"]], "Přejezdy": with_column(CROSSINGS, "barva", "modrá")}
+    assert said(**sheets) == ["warning not-read F1"]
+
+
+def test_lines_of_a_title_block_hide_nothing_below_them():
+    rows = [["Stavba: obchvat"], ["Stupeň: DÚR"], *with_column(CROSSINGS, "barva", "modrá")]
+    assert said(Přejezdy=rows) == ["warning not-read A1", "warning not-read F3"]
+
+
+def test_figure_beside_the_designs_name_over_the_speeds_is_a_finding():
+    speeds = [["kolej", "od", "do", "V"], [1, 7, 9, 100]]
+    assert said(General=GENERAL, Rychlosti=[["Borek"], *speeds]) == []
+    [found] = said(General=GENERAL, Rychlosti=[["Borek 160 km/h"], *speeds])
+    assert found.startswith("finding")
+
+
+def test_cells_with_no_heading_are_named_with_their_column():
+    rows = with_column([*CROSSINGS, ["P2", 13, 6, 40, 1]], None, "modrá", "bílá")
+    [warning] = logged(Přejezdy=rows).warnings
+    assert '"modrá | bílá" in column F (F2, F3)' in warning.text()

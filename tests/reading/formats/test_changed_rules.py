@@ -52,6 +52,17 @@ def test_which_values_get_a_warning(overlay, key, value, expected):
     assert codes(lp_calc.load_rules(overlay(key, f"value: {value}")).warnings) == expected
 
 
+def test_second_file_hides_no_warning_about_the_first(overlay):
+    files = overlay("tb1", "value: 0.6"), overlay("tu", "value: 12", "second.yaml")
+    assert codes(lp_calc.load_rules(*files).warnings) == ["rule-far-off"]
+
+
+def test_rule_for_release_speeds_hides_none_for_lp_below_it(write):
+    entries = "full_speed: {value: 15, source: ours}, tu: {value: 12, source: ours}"
+    rules = lp_calc.load_rules(write("rules.yaml", f"format: 1\nrules: {{{entries}}}\n"))
+    assert rules.rules["tu"].value == 12
+
+
 def test_accepted_value_is_still_listed_as_changed(overlay):
     rules = lp_calc.load_rules(overlay("tb1", "value: 2, accept: rule-far-off"))
     assert (codes(rules.warnings), codes(rules.accepted)) == ([], ["rule-far-off"])

@@ -8,8 +8,8 @@ import pytest
 
 import lp_calc
 from lp_calc.output.design_files.starters import starter_workbook
-from tests.reading.parsing.sheets import TABLE, saved, workbook
-from tests.support import DATA, errors_of, run
+from tests.reading.parsing.sheets import TABLE, hide, saved, workbook
+from tests.support import DATA, codes, errors_of, run
 
 COLUMNS = {"value": "C", "unit": "D", "confirmed": "E", "source": "F"}
 
@@ -91,6 +91,7 @@ def test_error_names_its_cell(write, cells, code, cell):
     [
         (TABLE, "no-header"),
         ([["rule", "value", "source"], [None, 12, "x"]], "no-value"),
+        ([["rule", "value", "unit", "source"], [None, 12, "s"]], "no-value"),
         ([["rule", "value", "source"], ["tuu", 12, "x"]], "unknown-name"),
         ([["rule", "value", "source"], ["tu", 12, "x"], ["tu", 11, "y"]], "repeated-key"),
     ],
@@ -98,6 +99,28 @@ def test_error_names_its_cell(write, cells, code, cell):
 def test_workbook_that_cannot_be_used(write, rows, code):
     found = errors_of(lp_calc.load_rules, write("a.xlsx", workbook(rows)))
     assert [each.code for each in found] == [code]
+
+
+def test_hidden_sheet_changes_no_rule(write):
+    shown, hidden = ([["rule", "value", "source"], [key, 8, "ours"]] for key in ("tb1", "tu"))
+    rules = lp_calc.load_rules(write("a.xlsx", workbook(shown, hidden, change=hide)))
+    assert [each.used.key for each in rules.changes] == ["tb1"]
+    assert codes(rules.warnings) == ["not-read"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ([["rule", "meaning", "value", "source"], ["tu", "gates", 12, "x"]], []),
+        ([["rule", "meaning", "value", "source"], ["tu", "really 14", 12, "x"]], ["not-read"]),
+        ([["rule", "value", "source", "new"], ["tu", 12, "x", 14]], ["rules-column"]),
+        ([["rule", "value", "source", "who"], ["tu", 12, "x", "Novák"]], ["not-read"]),
+        ([["rule", "value", "source"], ["tu", 12, "x"], ["Checked by", "Novák"]], ["not-read"]),
+        ([["rule", "value", "source"], ["tu", 12, "x"], [None, 14]], ["not-read"]),
+    ],
+)
+def test_text_beside_the_values(write, rows, expected):
+    assert codes(lp_calc.load_rules(write("a.xlsx", workbook(rows))).warnings) == expected
 
 
 @pytest.mark.parametrize(

@@ -47,6 +47,7 @@ def told(content):
     [
         ([["Lichý směr"], HEAD, ROW], ("title", "A1", "Lichý směr")),
         ([[2, 8, 100], HEAD, ROW], ("above", "A1", "2 | 8 | 100")),
+        ([HEAD, [None, 7, 160], [2]], ("row", "A3", "2")),  # it follows no row 1
         ([[*HEAD, "x"], [*ROW, "y"]], ("column", "D1", "x | y")),
         ([[*HEAD, "x"], ROW], ("column", "D1", "x")),
         ([HEAD, [*ROW, 130], [*ROW, "y"]], ("unheaded", "D2", "130 | y")),
@@ -115,6 +116,7 @@ def test_text_boxes():
         sheet = book.add_worksheet()
         sheet.write_row(0, 0, HEAD)
         sheet.write_row(1, 0, ROW)
+        sheet.write(4, 0, "# a box floats over a row, and is no part of it")
         sheet.insert_textbox("E5", "only\nup")
         book.add_worksheet().insert_textbox("B2", "alone")
     assert told(stream.getvalue()) == [("box", "E5", "only up"), ("sheet", "B2", "alone")]
