@@ -99,7 +99,7 @@ JOBS = {
         + _within("engine/crossing", "test_borderline_starts test_borderline_diff")
         + _within("engine/station", "test_reach test_chains"),
     ),
-    "ssp": Target("engine/ssp/*.py reading/formats/ssp_*.py", "engine/ssp"),
+    "ssp": Target("engine/ssp/*.py reading/formats/ssp_*.py", "engine/ssp test_errors.py"),
     "account": Target(
         _within("reading/parsing", "account")
         + _within("reading/formats/workbook", "not_understood footers"),

@@ -11,6 +11,7 @@ from itertools import pairwise
 from lp_calc import InputError
 from lp_calc.core.source import Source
 from lp_calc.engine.ssp.check import check
+from lp_calc.engine.ssp.placing import Placer
 from lp_calc.reading.formats.ssp_file import read_ssp
 from tests.support import CASES, calculate, crossing, listed, run
 from tests.telegrams import balise, element, hexed, packet, radio
@@ -76,6 +77,10 @@ def item(data, at=9, more="", way="rising", container="balise"):
 @cache
 def design(*items):
     return calculate(listed("station" if items[0].startswith("track") else "route", items))
+
+
+def placer(items, table):
+    return Placer(read_ssp(Source("ssp.csv", table.replace(" / ", "\n").encode())), design(*items))
 
 
 def checked(items, ssp, odd_direction=None):

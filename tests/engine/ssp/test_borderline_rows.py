@@ -8,7 +8,6 @@ import pytest
 from lp_calc.core.source import Source
 from lp_calc.engine.model.ssp import ALL_ROUTES
 from lp_calc.engine.ssp.check import check
-from lp_calc.engine.ssp.placing import Placer
 from lp_calc.engine.ssp.route_tracks import parts_by_track
 from lp_calc.reading.formats.ssp_categories import basic_categories
 from lp_calc.reading.formats.ssp_file import read_ssp
@@ -19,13 +18,14 @@ from tests.engine.ssp.support import (
     PLACES,
     checked,
     design,
+    placer,
     said,
     sends,
     signal,
     verdict,
 )
 from tests.reading.parsing.sheets import workbook
-from tests.support import crossing
+from tests.support import codes, crossing
 
 #  ── 1L ── V1 ── Lc3 ── V2 ── P1 ──    The signals' names give tracks 1 and 3.
 OVER_A_LOOP = (
@@ -69,8 +69,11 @@ def test_another_tracks_rows_do_not_hold_beside_a_signal(other):
     assert parts({"3": WHOLE, other: WHOLE})[other] == [(9500, 9550), (10_450, 11_000)]
 
 
-def placer(items, table):
-    return Placer(read_ssp(Source("ssp.csv", table.replace(" / ", "\n").encode())), design(*items))
+def test_each_row_of_a_route_files_track_counts():
+    rows = "1,5,11,36 / 3,9.5,9.55,50 / 3,9.55,10.5,36"
+    found = placer(OVER_A_LOOP, f"track,from,to,speed / {rows}")
+    layers = found.rows.layers(found.network.layout)
+    assert 50 in {piece.speed for layer in layers for piece in layer.pieces}
 
 
 def test_last_row_of_another_route_ends_where_the_next_in_its_direction_begins():
@@ -78,6 +81,12 @@ def test_last_row_of_another_route_ends_where_the_next_in_its_direction_begins()
     others = placer(LINE, f"route,km,speed,direction / {rows}").others
     assert [(row.onward, row.end) for row in others.rows("K-M")] == [(1, 7000)]
     assert [(row.onward, row.end) for row in others.rows("Q-R")] == [(1, None), (-1, 6500)]
+
+
+def test_last_row_of_another_route_runs_on_past_a_route_that_began_before_it():
+    rows = "K-M,6,80,rising / J-N,5,80,rising / J-N,6.5,70,rising"
+    others = placer(LINE, f"route,km,speed,direction / {rows}").others
+    assert [row.end for row in others.rows("K-M")] == [None]
 
 
 def test_ranges_that_all_rise_may_be_for_either_direction():
@@ -89,6 +98,17 @@ def test_last_row_of_a_falling_table_ends_at_the_next_place():
     rows = "Brod,1,12,100 / Brod,1,11,80 / Aš,1,8,120 / Aš,1,7,100"
     found = placer(PLACES, f"place,track,km,speed / {rows}").ssp.rows(ALL_ROUTES)
     assert [{row.start, row.end} for row in found if row.speed == 80] == [{11_000, 8000}]
+
+
+@pytest.mark.parametrize(
+    ("table", "ends"),
+    [
+        ("from,to,speed / Aš,1,7,10,160 / Brod,1,9,11,120", [10_000, 11_000]),
+        ("km,speed / Aš,1,9,160 / Brod,1,9,120", [None, None]),
+    ],
+)
+def test_next_place_ends_no_range_and_no_row_that_begins_with_it(table, ends):
+    assert [row.end for row in placer(PLACES, f"place,track,{table}").ssp.rows(ALL_ROUTES)] == ends
 
 
 def test_last_row_of_another_stations_loop_does_not_cover_ours():
@@ -138,7 +158,27 @@ def test_tn_that_is_too_short_is_named_beside_a_proposed_point():
 
 
 def test_heading_that_is_understood_only_in_part_is_a_finding():
-    assert verdict(LINE, "km,speed (xyz) / 5,120") == [("not-read", 1)]
+    assert codes(checked(LINE, "km,speed (xyz) / 5,120").other_findings) == ["not-read"]
+
+
+def test_fastest_of_the_trains_that_a_run_stands_for_is_judged():
+    # The timer is 9 s. From track 3, the 100 m before C take 2.25 s in place of 3 s.
+    items = *LOOP, "strike_in: P1, track: 1, at: 8.9, direction: rising"
+    found = checked(items, "route,from,to,speed / *,5,15,120 / L3-B > B-C,8.9,9,160").stretches
+    assert {each.seconds for stretch in found for each in stretch.lost} == {Fraction("0.75")}
+
+
+def test_difference_just_before_the_approach_is_warned_of_at_its_row():
+    # Lp begins at km 8.500, on the route before the crossing's.
+    items = *LINE[:-1], crossing(9.5, 30, ", track: 1")
+    found = checked(items, "km,speed / 5,120 / 8.3,160 / 8.5,120").warnings
+    assert [each.where.line for each in found if each.code == "ssp-outside"] == [3]
+
+
+def test_telegrams_of_one_approach_hide_no_warning_about_anothers():
+    later = crossing(13.5, 30, ", track: 1", "P2")
+    items = [sends(8, (0, 120)), sends(8, (0, 120), (3000, 100)), sends(11, (0, 120))]
+    assert "ssp-replaced" in codes(checked((*LINE, later), items).warnings)
 
 
 def test_route_that_ends_at_a_signal_with_two_ways_to_it_covers_neither():
@@ -203,8 +243,9 @@ def test_text_beside_our_own_title_block_is_named():
     texts = catalogue("en")
     heading = texts["heading.required-ssp"].partition("{")[0]
     label = next(text for key, text in texts.items() if key.startswith("field."))
-    table = f'"{heading}Borek",,, / left,"{label}",ours,right / from,to,speed,remark / 5,15,120,'
-    assert '"left | right"' in said(LINE, table)
+    title = f'"{heading}Borek",old,, / left,"{label}",ours,right'
+    text = said(LINE, f"{title} / from,to,speed,remark / 5,15,120,")
+    assert '"old"' in text and '"left | right"' in text
 
 
 @pytest.mark.parametrize(
