@@ -115,10 +115,8 @@ JOBS = {
         "reading/formats/speed_*.py reading/parsing/xlsx/*.py"
         + _within("reading/parsing", "tables rows headings records")
         + _within("reading/formats/workbook", "book headings reading rows speeds tables titles"),
-        TABLE_TESTS
-        + "engine/ssp/test_columns.py reading/test_faults.py"
-        + _within("reading/formats", "test_workbook_columns test_one_cause")
-        + _within("reading/parsing", "test_account test_tables test_xlsx"),
+        "reading test_errors.py"
+        + _within("engine/ssp", "test_columns test_rows test_borderline_rows test_whole_line"),
     ),
     "form": Target(
         "engine/crossing/passing.py" + _within("output/office_form", "fields values"),
@@ -200,7 +198,7 @@ def copy_for(name: str, spared: set[str], quick: bool) -> Path:
         "disable_mutation_types": LEAST_TELLING if quick else [],
         "track_dependencies": False,
         "pytest_add_cli_args": [
-            *("-p", "tools.killers_first", "--tb=no", "--assert=plain"),
+            *("-p", "tools.mutation_plugin", "--tb=no", "--assert=plain"),
             *(f"-pno:{plugin}" for plugin in IDLE_PLUGINS),
         ],
         "pytest_add_cli_args_test_selection": [

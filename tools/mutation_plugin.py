@@ -1,6 +1,7 @@
-"""A pytest plugin for mutation runs: a test that killed a mutant's neighbours is tried first."""
+"""A pytest plugin for mutation runs. It empties the caches, and tries the likely killers first."""
 
 import os
+import sys
 from collections import Counter
 from pathlib import Path
 
@@ -12,6 +13,14 @@ KILLS = Path("kills.txt")
 def _function() -> str:
     """The mutated function as `module.name`, or nothing in mutmut's preparatory runs."""
     return os.environ.get("MUTANT_UNDER_TEST", "").rpartition("__mutmut_")[0]
+
+
+def pytest_sessionstart() -> None:
+    """Each mutant's process is forked from one that ran the tests, and filled the caches."""
+    for name, module in list(sys.modules.items()):
+        if name.startswith(("lp_calc.", "tests.")):
+            for cached in (each for each in vars(module).values() if hasattr(each, "cache_clear")):
+                cached.cache_clear()
 
 
 def pytest_collection_modifyitems(items: list[pytest.Item]) -> None:
