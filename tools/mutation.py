@@ -60,7 +60,7 @@ PACKAGES = {
     + _within("engine/strike_ins", "test_proposal test_review"),
     "engine/strike_ins": "engine/strike_ins"
     + _within("engine/crossing", "test_settings test_trains"),
-    "engine/plausibility": "engine/plausibility",
+    "engine/plausibility": "engine/plausibility engine/crossing/test_starts.py",
     "engine/ssp": "engine/ssp",
     "engine/etcs": "engine/etcs"
     + _within("engine/ssp", "test_faults test_set_aside test_unsettled"),
@@ -186,7 +186,7 @@ def copy_for(name: str, spared: set[str], quick: bool) -> Path:
     target = target_named(name)
     copy = COPIES / name.replace("/", "-")
     shutil.rmtree(copy, ignore_errors=True)
-    for folder in ("lp_calc", "rules", "data", "tests", "tools"):
+    for folder in ("lp_calc", "rules", "data", "docs", "tests", "tools"):
         shutil.copytree(ROOT / folder, copy / folder, ignore=shutil.ignore_patterns("__pycache__"))
     patterns = [f"lp_calc/{each}" for each in target.files.split()]
     for file in (file for pattern in patterns for file in copy.glob(pattern)):
@@ -194,7 +194,7 @@ def copy_for(name: str, spared: set[str], quick: bool) -> Path:
     settings = {
         "source_paths": ["lp_calc"],
         "only_mutate": patterns,
-        "also_copy": ["data", "rules", "tools"],
+        "also_copy": ["data", "docs", "rules", "tools"],
         "disable_mutation_types": LEAST_TELLING if quick else [],
         "track_dependencies": False,
         "pytest_add_cli_args": [
