@@ -111,7 +111,11 @@ def test_equally_long_approaches_are_both_outermost():
 LOOP_SIGNALS = signal("L", 1, 3.7, "entry"), signal("A", 1, 4.1), signal("B", "U", 4.1)
 
 
-@pytest.mark.parametrize("signals", [(), LOOP_SIGNALS], ids=["one route", "several routes"])
+@pytest.mark.parametrize(
+    "signals",
+    [(), LOOP_SIGNALS, (signal("A", 1, 3.9, "block"),)],
+    ids=["one route", "several routes", "a signal on the road's axis"],
+)
 def test_point_before_the_first_pass_does_not_start_the_warning_for_the_second(signals):
     slower = "line_speed: 36, tracks: [1, U], from: 4.05, to: 5"
     result = station(*turning_loop(1, *signals), slower, point(1, 3))

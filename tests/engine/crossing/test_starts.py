@@ -3,7 +3,8 @@
 import pytest
 
 import lp_calc
-from tests.sketches import LOOP, MAIN, SECOND, crossing, crossover, signal, switch
+from lp_calc.texts import msg
+from tests.sketches import LOOP, MAIN, SECOND, crossing, crossover, facts, signal, switch
 from tests.support import DATA, calculate, codes, flat, listed, route, run, station
 from tests.support import crossing as route_crossing
 
@@ -143,6 +144,22 @@ def test_one_accept_settles_a_track_with_no_exit_signal():
     items = *TRACKS, *ENTRIES, signal("L1", 1, 10.6)
     assert codes(station(*items, ROAD).warnings) == ["no-exit-signal", "unprotected-start"]
     assert station(*items, ROAD + ", accept: unprotected-start").warnings == ()
+
+
+def test_accept_settles_neither_the_other_direction_nor_another_track():
+    def left(*items):
+        result = station(*TRACKS, *ENTRIES, signal("L1", 1, 10.6), *items)
+        return [each[1:4] for each in facts(result.warnings)]
+
+    accept = ", accept: unprotected-start"
+    assert left(OPPOSING[0], ROAD + accept) == [("no-exit-signal", "3", msg("direction.falling"))]
+    fifth = (
+        "track: 5, line_speed: 36",
+        switch("V5", 1, 10.2, 10.25, 5),
+        switch("V6", 1, 10.68, 10.63, 5),
+    )
+    road = crossing(10.503, 60, "[3]") + ", not_on: [1, 5]" + accept
+    assert left(*fifth, road) == [("no-exit-signal", "5", msg("direction.rising"))]
 
 
 def test_diff_names_a_start_that_an_old_accept_would_hide(write):

@@ -34,6 +34,8 @@ def speed(value, start, end, direction=None, track=1):
         ([(90, 8, 9, "falling"), (95, 9, 10, "falling")], ["speed-one-way"]),
         ([(90, 8, 9, "rising"), (72, 9, 10, "falling")], ["speed-one-way"]),
         ([(90, 8, 9, "rising"), (80, 8.1, 9.1, "falling")], []),
+        ([(60, 6, 7), (90, 8, 9, "rising")], ["speed-one-way"]),
+        ([(90, 8, 9, "rising"), (90, 10, 11, "falling")], ["speed-one-way"] * 2),
     ],
 )
 def test_ranges_on_a_track_of_72(ranges, expected):
@@ -69,6 +71,20 @@ SIDING = (
 )
 def test_odd_and_even_on_a_branch(items, is_doubtful):
     assert ("parity-on-turned-track" in said(*items, MAIN)) == is_doubtful
+
+
+@pytest.mark.parametrize("parent", ["Z", "Y"])
+def test_branch_of_either_of_two_turned_branches(parent):
+    both = *TURNED, *branch("Y", 1, 12, 23, 18)
+    assert "parity-on-turned-track" in said(
+        *both, *branch("X", parent, 20, 1, 3), speed(50, 1, 2, "odd", "X"), MAIN
+    )
+
+
+def test_turned_branch_of_a_second_line():
+    second = "track: 2, from: 30, to: 40, line_speed: 72", *branch("Y", 2, 35, 23, 18)
+    items = *branch("Z", 1, 10, 18, 23), *second, speed(50, 19, 20, "odd", "Y"), MAIN
+    assert "parity-on-turned-track" in said(*items)
 
 
 def test_spans_of_any_length_are_found_as_a_search_of_all_finds_them():

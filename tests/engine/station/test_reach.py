@@ -7,7 +7,7 @@ import pytest
 import lp_calc
 from lp_calc.engine.station.chains import legs_before_in
 from lp_calc.engine.station.routes import Routes
-from tests.sketches import LOOP, MAIN, crossing, design, facts, rising, signal, switch
+from tests.sketches import LOOP, MAIN, SECOND, STUB, crossing, design, facts, rising, signal, switch
 from tests.support import errors_of, station
 
 BLOCKS = [MAIN, *(signal(f"A{at}", 1, at, "block") for at in (6, 7, 8, 9, 10))]
@@ -53,6 +53,12 @@ def test_chain_ends_at_a_signal_to_which_every_route_is_excluded():
     stop = run.track_end.buffer_stop
     assert (run.routes, run.lp) == (("A9-A10", "A10-(1 to)"), 1100)
     assert (stop.name, run.path.chainage_at(stop.at)) == ("A9", 9000)
+
+
+def test_train_that_stands_at_one_crossing_does_not_reach_another():
+    closed = (f"route: {name}, excluded: closed" for name in ("(2 from)-(2 to)", "(2 to)-(2 from)"))
+    errors = errors_of(station, *STUB, SECOND, *closed, crossing(7, 20, "[2]", "P2"))
+    assert [each[1:] for each in facts(errors)] == [("crossing-unreached", "P2")]
 
 
 def test_signal_at_an_open_end_does_not_limit_the_approach():

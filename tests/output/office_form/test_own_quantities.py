@@ -77,6 +77,19 @@ def test_each_approach_takes_the_proposed_point_on_its_own_way():
     assert rows_of(listed("station", FORK[:4]), "point_m") == [(600,), (600,), (225,)]
 
 
+def test_calling_on_approach_takes_its_own_trains_past_the_proposed_point():
+    # The point is 600 m out. Called on, a train takes 18 s in place of 10 s up to the balise.
+    items = [
+        "line_speed: 72, at: 0",
+        "signal: A, at: 3, kind: entry",
+        "signal: L, at: 4.6, kind: exit, calling_on: true",
+        "balise: B, at: 4.8",
+        "marker: M, at: 4.9",
+        "crossing: P1, at: 5.003, width: 6, approach_time: 30",
+    ]
+    assert rows_of(listed("route", items), "point_m", "fastest_to_road_s") == [(600, 30), (600, 38)]
+
+
 def test_opposite_point_is_the_one_on_the_same_track():
     # Both are proposed at Lp: 30 s at 120 km/h on track 1, and at 72 km/h on track 2.
     rows = rows_of(DESIGN, "slowest_to_road_s", "track", "opposite_m")

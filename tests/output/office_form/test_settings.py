@@ -5,7 +5,8 @@ import pytest
 from lp_calc.output.office_form.starter import starter_form
 from lp_calc.texts import msg
 from tests.output.office_form.forms import DESIGN, ONLY_STANDING, column, fill, form, opened
-from tests.support import ROOT, codes
+from tests.sketches import LOOP, crossing
+from tests.support import ROOT, codes, listed
 
 FAULTS = ROOT / "tests" / "engine" / "crossing" / "faults"
 # Four signals beyond the road wait 40 s, and no point is installed.
@@ -28,6 +29,13 @@ def test_row_for_each_point():
         (None, "=MIN(B1:B2)", None, None),
     ]
     assert column(book["P1"], "B") == [None, "=MIN(B1:B1)"]
+
+
+def test_point_names_the_routes_for_which_it_is_active():
+    point = "strike_in: P1, track: 1, at: 10.7, direction: rising, routes: [L1-S, L3-S]"
+    design = listed("station", [*LOOP, crossing(12.003, 40), point])
+    book = opened(fill(form({"A1": "{{point.active_routes}}"}), design))
+    assert column(book["P1"], "A") == ["L1-S, L3-S"]
 
 
 def test_row_for_each_signal():
