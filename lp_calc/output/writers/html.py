@@ -47,11 +47,6 @@ def to_html(blocks: Iterable[Block], language: Language, progress: Progress = it
     return page.getvalue()
 
 
-def html_fragment(blocks: Iterable[Block], language: Language) -> str:
-    """To be added to the body of a page that `to_html` wrote."""
-    return "\n".join(_sequence(blocks, language))
-
-
 def _headings(blocks: Iterable[Block]) -> Iterator[Message | str]:
     for block in blocks:
         if isinstance(block, Heading):

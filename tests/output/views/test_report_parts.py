@@ -1,10 +1,11 @@
 """The report in parts: chosen sheets, with or without the first pages and the annex."""
 
 import re
+from itertools import chain
 
 import lp_calc
 from lp_calc.output.views.report import Report
-from lp_calc.output.writers.html import html_fragment, to_html
+from lp_calc.output.writers.html import to_html
 from tests.support import DATA
 
 
@@ -15,8 +16,7 @@ def test_parts_made_one_at_a_time_are_the_whole_report():
         *(report.blocks([name], first_pages=False, with_annex=False) for name in report.crossings),
         report.annex(),
     ]
-    joined = "\n".join(html_fragment(part, "cs") for part in parts)
-    assert joined == html_fragment(report.blocks(), "cs")
+    assert to_html(chain(*parts), "cs") == to_html(report.blocks(), "cs")
 
 
 def test_a_sheet_alone_is_titled_after_its_crossing():
