@@ -124,7 +124,7 @@ JOBS = {
     ),
     "verdict": Target(
         _within("page", "verdict tabs recognising short_form"),
-        _within("page", "test_answers test_recognising test_short_form"),
+        _within("page", "test_answers test_changed_files test_recognising test_short_form"),
     ),
 }
 TARGETS = {name: Target(f"{name}/*.py", tests) for name, tests in PACKAGES.items()} | JOBS

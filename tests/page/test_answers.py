@@ -53,6 +53,22 @@ def test_error_names_the_role_of_its_file_and_no_folder(ask, write):
     assert ("html" in answer, answer["state"]) == (False, {"level": "error", "text": "Errors: 1"})
 
 
+def test_notice_has_its_text_and_is_counted(ask):
+    answer = ask("ssp", design=ROUTE, ssp=DATA / "ssp-disagrees.csv")
+    expected = run("check-ssp", ROUTE, DATA / "ssp-disagrees.csv", "--json").json["findings"]
+    assert [(each["severity"], each["text"]) for each in answer["notices"]] == [
+        ("finding", each["message"]) for each in expected
+    ]
+    assert answer["state"]["text"] == f"Findings: {len(expected)}"
+
+
+def test_speed_that_no_ssp_can_send_is_warned_of_before_one_is_given(ask, write):
+    items = ["line_speed: 72, at: 0", "crossing: P1, at: 5, width: 6, approach_time: 36"]
+    answer = ask("ssp", design=write("a.yaml", listed("route", items)))
+    assert [each["code"] for each in answer["notices"]] == ["ssp-step"]
+    assert answer["state"] == {"level": "warning", "text": "Not checked · Warnings: 1"}
+
+
 def test_ssp_that_is_not_given_does_not_look_like_one_that_agrees(ask):
     assert ask("ssp", design=ROUTE)["state"] == {"level": "absent", "text": "Not checked"}
     for name, level in {"ssp-agrees.csv": "none", "ssp-disagrees.csv": "finding"}.items():

@@ -45,6 +45,13 @@ def test_changes_hold_towards_higher_kilometres_in_whatever_order_they_are_typed
     assert answer["state"]["level"] == "none"
 
 
+@pytest.mark.parametrize("tracks", [["1"], ["1", "2"]])
+def test_saved_design_has_each_track(short, write, tracks):
+    saved = short({"tracks": str(len(tracks))}, save=0)
+    rows = run(write(saved["name"], saved["content"]), "--json").json["approaches"]
+    assert sorted({each["track"] for each in rows}) == tracks
+
+
 def test_road_gives_tl_under_the_offices_rules(short):
     """tL = 1 + 3.6 × (8 + 22) / 5 + 6 + 3 = 31.6 s. Barriers add tu, here 12 s."""
     assert figures(short(ROAD))[0][0] == "878"
