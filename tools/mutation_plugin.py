@@ -15,12 +15,22 @@ def _function() -> str:
     return os.environ.get("MUTANT_UNDER_TEST", "").rpartition("__mutmut_")[0]
 
 
-def pytest_sessionstart() -> None:
-    """Each mutant's process is forked from one that ran the tests, and filled the caches."""
+def _empty_caches() -> None:
     for name, module in list(sys.modules.items()):
         if name.startswith(("lp_calc.", "tests.")):
             for cached in (each for each in vars(module).values() if hasattr(each, "cache_clear")):
                 cached.cache_clear()
+
+
+def pytest_sessionstart() -> None:
+    """Each mutant's process is forked from one that ran the tests, and filled the caches."""
+    _empty_caches()
+
+
+def pytest_runtest_setup() -> None:
+    """mutmut records which tests call a function. A cache would hide all but the first."""
+    if os.environ.get("MUTANT_UNDER_TEST") == "stats":
+        _empty_caches()
 
 
 def pytest_collection_modifyitems(items: list[pytest.Item]) -> None:
