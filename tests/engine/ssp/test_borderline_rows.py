@@ -260,6 +260,41 @@ def test_own_remark_in_the_first_column_does_not_take_its_row_out():
     assert verdict(LINE, table) == [("faster", 9.5, 10.2, 160)]
 
 
+@pytest.mark.parametrize("text", ["Borek", "Borek:,9,160", ",Borek,sever"])
+def test_caption_hides_no_row_below_it(text):
+    found = checked(LINE, f"remark,km,speed / ,5,120 / {text} / ,9.5,160").disagreements
+    assert [(each.from_km, each.ssp_speed) for each in found] == [(9500, 160)]
+
+
+def test_kilometre_alone_ends_the_row_before_it():
+    assert verdict(LINE, "km,speed / 5,120 / 9.5,") == [("uncovered", 9.5, 10.2, None)]
+
+
+def test_kilometre_alone_in_a_table_of_ranges_is_no_row():
+    assert verdict(LINE, "from,to,speed / 5,11,120 / 12,,") == [("not-read", 3)]
+
+
+def test_last_range_with_no_speed_is_an_error():
+    assert verdict(LINE, "from,to,speed / 5,11,120 / 11,12,") == [("no-basic-speed", 3)]
+
+
+@pytest.mark.parametrize("category", ["freight", "V130"])
+def test_one_categorys_row_fills_no_gap(category):
+    rows = f"5,9.5,120,{category} / 9.5,11,120,V"
+    assert verdict(LINE, f"from,to,speed,category / {rows}") == [("uncovered", 9.2, 9.5, None)]
+
+
+def test_freight_category_is_not_the_basic_one_for_coming_first():
+    assert basic_categories([SimpleNamespace(category=each) for each in ("freight", "V130")]) == {
+        "V130"
+    }
+
+
+def test_second_table_below_the_first_is_a_finding():
+    found = checked(LINE, "km,speed / 5,120 / speed,km / 100,5").other_findings
+    assert codes(found) == ["second-table"]
+
+
 def test_blank_below_a_route_is_not_taken_for_all_routes():
     table = "route,from,to,speed / C-D,9,10,120 / ,10,11,120"
     assert verdict(LINE, table) == [("route-left-blank", 3)]

@@ -10,8 +10,10 @@ from lp_calc.core.source import Source
 from lp_calc.output.design_files.starters import starter_workbook
 from lp_calc.reading.formats.design_file import design_tree
 from tests.reading.formats.design_sheets import (
+    CROSSINGS,
     calculated,
     items_of,
+    logged,
     said,
     station_book,
     with_column,
@@ -86,6 +88,41 @@ def test_direction_under_a_harmless_heading_of_the_speeds_is_a_finding():
 def test_remark_must_name_all_the_tracks_of_its_speed(remark, expected):
     speed = f"line_speed: 50, tracks: [1, 2], from: 7, to: 8, remark: {remark}"
     assert codes(design(MAIN, SECOND, speed).findings) == expected
+
+
+def test_place_that_is_typed_once_for_the_signals_below_it_is_warned_of():
+    rows = [
+        ["dopravna", "návěstidlo", "kolej", "poloha", "druh", "směr"],
+        ["Borek", "L", 1, 10, "vjezdové", "rostoucí"],
+        [None, "L1", 1, 11, "odjezdové", "rostoucí"],
+        ["Borek", "L3", 3, 11, "odjezdové", "rostoucí"],
+    ]
+    [warning] = logged(Návěstidla=rows).warnings
+    assert (warning.code, warning.where.cell, "A3" in warning.wording("en")) == (
+        "empty-below",
+        "A3",
+        True,
+    )
+
+
+@pytest.mark.parametrize(("number", "expected"), [("1.", []), (7, ["warning not-read F1"])])
+def test_column_of_numbers_is_harmless_only_if_it_counts_the_rows(number, expected):
+    assert said(Přejezdy=with_column(CROSSINGS, "číslo", number)) == expected
+
+
+def test_shunting_signals_on_both_sheets_are_read():
+    main = [
+        ["návěstidlo", "kolej", "poloha", "druh", "směr"],
+        ["Se1", 1, 9, "seřaďovací", "rostoucí"],
+    ]
+    own = [["shunting signal", "track", "at", "direction"], ["Se2", 1, 9.5, "rising"]]
+    book = station_book(Návěstidla=main, **{"Shunting signals": own})
+    assert {each["shunting_signal"] for each in items_of(book, "shunting_signal")} == {"Se1", "Se2"}
+
+
+@pytest.mark.parametrize("stated", ["track: 1", "approach_time: 30"])
+def test_crossing_needs_both_its_track_and_its_time(stated):
+    assert codes(errors_of(design, MAIN, f"crossing: P1, at: 9, width: 6, {stated}")) == ["one-of"]
 
 
 def test_line_of_a_title_block_hides_no_setting_below_it():

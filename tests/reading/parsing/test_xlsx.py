@@ -30,6 +30,20 @@ def lengths(outcome):
     return {(each["crossing"], each["lp_m"]) for each in outcome.json["approaches"]}
 
 
+def test_cell_that_holds_only_a_space_hides_none_after_it():
+    [sheet] = read_sheets(Source("a.xlsx", workbook([["km", " ", "speed"], [7, None, 160]])))
+    assert [row.cells for row in sheet.rows] == [["km", "", "speed"], ["7", "", "160"]]
+
+
+@pytest.mark.parametrize(
+    ("strike", "codes_of_faults"), [("", ["partly-struck-out"]), (' val="0"', [])]
+)
+def test_plain_text_before_a_part_with_a_font_of_its_own(strike, codes_of_faults):
+    part = f"</t><r><rPr><strike{strike}/></rPr><t>0</t></r>".encode()
+    content = repacked(workbook([["16"]]), lambda xml: xml.replace(b"</t>", part), ".xml")
+    assert codes(first_row(content).faults.values()) == codes_of_faults
+
+
 @pytest.mark.parametrize(
     ("fault", "name"), [("float-noise", "P1"), ("part-names", "P1"), ("shown-name", "P0801")]
 )
