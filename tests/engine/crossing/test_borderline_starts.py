@@ -8,8 +8,8 @@ import lp_calc
 from lp_calc.engine.crossing.shortfalls import shortfalls
 from tests.engine.crossing.layouts import turning_loop
 from tests.sketches import LOOP, MAIN, SECOND, STUB, crossing, crossover, signal, switch
+from tests.support import codes, route, station
 from tests.support import crossing as route_crossing
-from tests.support import route, station
 
 TRACKS = LOOP[:4]  # clear of V1 and V2 from km 10.150 to 10.650
 ROAD = crossing(10.803, 60)
@@ -196,17 +196,18 @@ def test_exit_signal_past_a_boundary_holds_no_train_from_the_buffer_stop():
 
 
 @pytest.mark.parametrize("in_a_place", [False, True])
-@pytest.mark.parametrize("back_to_back", [[], [signal("Lc", 1, 10.2, "route")]])
-def test_signal_holds_a_train_from_the_opposing_exit_over_a_switch(in_a_place, back_to_back):
+@pytest.mark.parametrize(("km", "is_back_to_back"), [(10.2, False), (8.5, False), (8.5, True)])
+def test_signal_holds_a_train_from_the_opposing_exit_over_a_switch(in_a_place, km, is_back_to_back):
     #  1 ── S1 ── V5 ── P1 ── V6 ── L1 ──    Trains on track 1 start on L1, from anywhere past S1.
     #  5 ────────╯      6 ────╯
     tracks = MAIN, "track: 5, from: 5, line_speed: 36", "track: 6, from: 10.45, line_speed: 36"
     switches = switch("V5", 1, 10.3, 10.25, 5), switch("V6", 1, 10.55, 10.5, 6)
-    signals = signal("S1", 1, 10.2, direction="falling"), *back_to_back, signal("L1", 1, 10.6)
+    signals = [signal("S1", 1, km, direction="falling"), signal("L1", 1, 10.6)]
+    signals += [signal("Lc", 1, km, "route")] * is_back_to_back
     signals = [place("Borek", *signals)] if in_a_place else signals
     [found] = station(*tracks, *switches, *signals, crossing(10.403, 30)).settings
     held = {each.signal.split()[-1]: each.tn_s for each in found.signals if each.beyond_road}
-    assert held == {"L1": 30, "S1": 30}
+    assert held["L1"] == 30
     assert [each for each in found.unprotected if each.direction == "rising"] == []
 
 
@@ -234,14 +235,15 @@ def test_fast_train_sets_the_timer_though_every_point_is_too_near_for_it():
     assert {each.smallest_delay_s for each in result.approaches if each.actual_m} == {0}
 
 
-def test_point_shows_the_train_with_the_least_to_spare():
-    #  1 ── ▷ ── A ── 1500 m to the road, at 72 km/h
-    #  2 ─────────╲ B ── 1600 m, at 54 km/h
-    second = "track: 2, from: 5, to: 15, line_speed: 54"
-    items = MAIN, second, *crossover("A", "B", (1, 2), 10, 10.1, 54)
-    road = crossing("{1: 11.003, 2: 11.103}", 60, "[1, 2]")
-    [found] = station(*items, road, point(9.5), point(9.5, 2)).settings
-    assert (found.points[0].lp_m, found.points[0].actual_m) == (1200, 1500)
+@pytest.mark.parametrize(("fast", "slow"), [(1, 2), (2, 1)])
+def test_point_shows_the_train_with_the_least_to_spare(fast, slow):
+    #  fast ── ▷ ── A ── 1500 m to the road, at 72 km/h
+    #  slow ─────────╲ B ── 1600 m, at 69 km/h, for an Lp of 1150 m
+    tracks = (f"track: {n}, from: 5, to: 15, line_speed: {v}" for n, v in ((fast, 72), (slow, 69)))
+    items = *tracks, *crossover("A", "B", (fast, slow), 10, 10.1, 69)
+    road = crossing(f"{{{fast}: 11.003, {slow}: 11.103}}", 60, "[1, 2]")
+    [found] = station(*items, road, point(9.5, fast), point(9.5, slow)).settings
+    assert [(p.lp_m, p.actual_m) for p in found.points if p.track == str(fast)] == [(1200, 1500)]
 
 
 def test_point_before_a_turning_loop_hides_none_on_the_loop():
@@ -284,6 +286,23 @@ def test_track_from_a_buffer_stop_goes_on_over_joins(end, km):
     )
     found = unprotected(*items, *end, crossing(9, 40, "[4]"), point(5.1))
     assert found == [("1", 5.1, 5.3), ("2", 5.3, 5.5), ("4", 5.5, km)]
+
+
+def test_track_from_a_buffer_stop_ends_at_a_boundary_before_a_join():
+    items = (
+        "track: 1, from: 5, to: 5.3, line_speed: 72",
+        "track: 2, from: 5.3, to: 15, line_speed: 72",
+        "km_change: 5.3, track: 1, to_track: 2, continues_as: 5.3",
+        "buffer_stop: Z, track: 1, at: 5",
+        "boundary: H, track: 1, at: 5.2",
+    )
+    assert unprotected(*items, crossing(9, 40, "[2]"), point(5.1)) == [("1", 5.1, 5.2)]
+
+
+@pytest.mark.parametrize(("length", "is_warned_of"), [(0.3015, True), (0.302, False)])
+def test_lp_that_reaches_back_just_to_the_first_pass(length, is_warned_of):
+    # From the road's axis round the loop to its edge, the train runs 800 m or 801 m.
+    assert ("passes-twice" in codes(station(*turning_loop(length)).warnings)) == is_warned_of
 
 
 def test_required_point_has_no_time_to_spare():

@@ -113,7 +113,7 @@ def test_lines_of_a_title_block_hide_nothing_below_them():
 def test_figure_beside_the_designs_name_over_the_speeds_is_a_finding():
     speeds = [["kolej", "od", "do", "V"], [1, 7, 9, 100]]
     assert said(General=GENERAL, Rychlosti=[["Borek"], *speeds]) == []
-    [found] = said(General=GENERAL, Rychlosti=[["Borek 160 km/h"], *speeds])
+    [found] = said(General=GENERAL, Rychlosti=[["Borek 160"], *speeds])
     assert found.startswith("finding")
 
 
