@@ -168,10 +168,11 @@ def test_fastest_of_the_trains_that_a_run_stands_for_is_judged():
     assert {each.seconds for stretch in found for each in stretch.lost} == {Fraction("0.75")}
 
 
-def test_difference_just_before_the_approach_is_warned_of_at_its_row():
-    # Lp begins at km 8.500, on the route before the crossing's.
-    items = *LINE[:-1], crossing(9.5, 30, ", track: 1")
-    found = checked(items, "km,speed / 5,120 / 8.3,160 / 8.5,120").warnings
+@pytest.mark.parametrize("faster", ["9.1,160 / 9.2,120", "13.3,160 / 13.4,120"])
+def test_difference_just_before_the_approach_is_warned_of_at_its_row(faster):
+    # Lp begins at km 9.200 past C, and for the other direction at km 11.206 past Z.
+    items = *LINE[:-2], LINE[-1]
+    found = checked(items, f"km,speed / 5,120 / {faster}").warnings
     assert [each.where.line for each in found if each.code == "ssp-outside"] == [3]
 
 

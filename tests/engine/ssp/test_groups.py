@@ -169,6 +169,12 @@ def test_infill_group_must_be_one_place_ahead():
     assert verdict(items, infilled(5, "infill_group: {at: 6.2, km_side: after}")) == []
 
 
+def test_profiles_that_count_from_two_groups_are_refused():
+    one, other = (packet(element(0, 120), direction=way) for way in (1, 0))
+    data = balise(infill(9), one, infill(10, direction=0), other)
+    assert verdict(LINE, [item(data, 8, "infill_group: {at: 9}")]) == [("two-references", 3)]
+
+
 def test_all_groups_in_doubt_are_reported_in_one_run():
     for more in ("", "route: C-D"):
         found = verdict((*LINE, BACK), [*hump(6.2, 100, more), *hump(6.3, 100, more)])

@@ -2,6 +2,7 @@
 
 import pytest
 
+import lp_calc
 from tests.reading.formats.design_sheets import (
     CROSSINGS,
     SWITCHES,
@@ -13,6 +14,7 @@ from tests.reading.formats.design_sheets import (
     with_cell,
     with_column,
 )
+from tests.reading.parsing.sheets import workbook
 from tests.support import codes, errors_of
 
 GENERAL = [["údaj", "hodnota"], ["název", "Borek"]]
@@ -103,6 +105,12 @@ def test_half_filled_item_below_a_first_caption_is_an_error():
 def test_users_own_sheet_hides_none_after_it():
     sheets = {"# moje": [["cokoli"]], "Přejezdy": with_column(CROSSINGS, "barva", "modrá")}
     assert said(**sheets) == ["warning not-read F1"]
+
+
+def test_users_own_sheet_hides_none_of_the_rules_after_it(write):
+    rules = [["rule", "value", "source", "new"], ["tu", 12, "ours", 14]]
+    file = write("rules.xlsx", workbook(**{"# mine": [["anything"]], "Rules": rules}))
+    assert codes(lp_calc.load_rules(file).warnings) == ["rules-column"]
 
 
 def test_lines_of_a_title_block_hide_nothing_below_them():
