@@ -142,9 +142,10 @@ def test_falling_trains_read_the_reverse_packet():
 
 
 @pytest.mark.parametrize("more", ["", "route: C-D", "route: D-E"])
-def test_profile_can_begin_behind_its_group(more):
+@pytest.mark.parametrize(("group", "shift"), [(11.5, -2000), (11, -1500)])
+def test_profile_can_begin_behind_its_group(more, group, shift):
     profile = packet(element(0, 130), element(100, None))
-    early = item(radio(profile, shift=-2000), 11.5, more, container="radio")
+    early = item(radio(profile, shift=shift), group, more, container="radio")
     assert verdict(LINE, [sends(5, (0, 120)), early]) == [at_km(9.5)]
 
 
