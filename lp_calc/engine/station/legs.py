@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from lp_calc.core.exact import Length, Position
+from lp_calc.core.intervals import united
 from lp_calc.engine.model.path import (
     Crossing,
     Kilometrage,
@@ -118,14 +119,12 @@ def _station_tracks(
     way: Way, start: Position, tracks: StationTracks
 ) -> tuple[tuple[Position, Position], ...]:
     """One that runs on over a join of two tracks is one."""
-    found: list[tuple[Position, Position]] = []
-    for offset, segment in way.measured():
-        for near, far in tracks.on(segment):
-            begins = start + offset + near
-            if found and found[-1][1] == begins:
-                begins = found.pop()[0]
-            found.append((begins, start + offset + far))
-    return tuple(found)
+    parts = (
+        (start + offset + near, start + offset + far)
+        for offset, segment in way.measured()
+        for near, far in tracks.on(segment)
+    )
+    return tuple(united(parts))
 
 
 def _strike_ins(way: Way, start: Position, points: StrikeIns) -> tuple[StrikeIn, ...]:

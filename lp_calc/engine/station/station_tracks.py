@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from lp_calc.core.exact import Length, Position, apart
+from lp_calc.core.intervals import united
 from lp_calc.engine.crossing.starts import LONGEST_STATION_TRACK
 from lp_calc.engine.model.path import Signal
 from lp_calc.engine.model.station import Spot, Station, Track
@@ -19,13 +20,13 @@ from lp_calc.engine.station.ways import Segment
 class StationTracks:
     def __init__(self, station: Station) -> None:
         self._station, self._plain = station, PlainTracks(station)
-        self._parts: dict[str, list[TrackPart]] = defaultdict(list)
-        for part in sorted({*self._behind_signals(), *self._stubs(), *self._loops()}):
-            parts = self._parts[part.track]
-            if parts and part.low <= parts[-1].high:
-                parts[-1] = parts[-1]._replace(high=max(part.high, parts[-1].high))
-            else:
-                parts.append(part)
+        found: dict[str, list[tuple[Position, Position]]] = defaultdict(list)
+        for track, low, high in (*self._behind_signals(), *self._stubs(), *self._loops()):
+            found[track].append((low, high))
+        self._parts = {
+            track: [TrackPart(track, *ends) for ends in united(found[track])]
+            for track in station.tracks
+        }
 
     def on(self, segment: Segment) -> Iterator[tuple[Length, Length]]:
         """Where a train along the segment is on one, as distances from the segment's start."""
