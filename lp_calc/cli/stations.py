@@ -9,7 +9,7 @@ from lp_calc.cli.crossings import calculated, inputs_of
 from lp_calc.cli.outputs import Outputs
 from lp_calc.core.notices import InputError, notice
 from lp_calc.engine.crossing.approach import Approach
-from lp_calc.engine.crossing.findings import approach_label
+from lp_calc.engine.crossing.findings import approach_label, run_label
 from lp_calc.engine.plausibility.accepting import sift
 from lp_calc.output.design_files.as_route_file import as_route_file
 from lp_calc.output.views import revision as revision_view
@@ -63,9 +63,7 @@ def _written_routes(approach: Approach) -> Message | None:
     """A route file holds one of the routes that share a row, so its name must claim no more."""
     if all(len(choices) == 1 for choices in approach.route_choices):
         return None
-    routes = msg("label.routes", routes=" > ".join(approach.run.routes))
-    signal = approach.run.calling_on
-    return msg("label.calling-on", routes=routes, signal=signal.name) if signal else routes
+    return run_label(approach.run, approach.run.routes)
 
 
 @usage.command

@@ -19,10 +19,15 @@ from lp_calc.texts import Message, msg
 
 
 def route_label(approach: Approach) -> Message:
-    routes = " > ".join(" | ".join(choices) for choices in approach.route_choices)
+    return run_label(approach.run, map(" | ".join, approach.route_choices))
+
+
+def run_label(run: Run, route_names: Iterable[str]) -> Message:
+    """`route_names` has one text for each signal, in the order of travel."""
+    routes = " > ".join(route_names)
     label = msg("label.routes", routes=routes) if routes else msg("label.open-line")
-    if approach.run.calling_on:
-        return msg("label.calling-on", routes=label, signal=approach.run.calling_on.name)
+    if run.calling_on:
+        return msg("label.calling-on", routes=label, signal=run.calling_on.name)
     return label
 
 

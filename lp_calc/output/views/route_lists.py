@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from lp_calc.engine.crossing.approach import Approach
+from lp_calc.engine.crossing.findings import run_label
 from lp_calc.output.writers.document import Block, Paragraph
 from lp_calc.texts import Message, msg
 
@@ -10,11 +11,7 @@ _MOST_CHOICES = 3  # at one signal
 
 
 def short_route_label(approach: Approach) -> Message:
-    routes = " > ".join(map(_shortened, approach.route_choices))
-    label = msg("label.routes", routes=routes) if routes else msg("label.open-line")
-    if approach.run.calling_on:
-        return msg("label.calling-on", routes=label, signal=approach.run.calling_on.name)
-    return label
+    return run_label(approach.run, map(_shortened, approach.route_choices))
 
 
 def whole_lists(approaches: Iterable[Approach]) -> Iterator[Block]:
