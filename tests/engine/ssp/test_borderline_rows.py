@@ -158,7 +158,9 @@ def test_tn_that_is_too_short_is_named_beside_a_proposed_point():
 
 
 def test_heading_that_is_understood_only_in_part_is_a_finding():
-    assert codes(checked(LINE, "km,speed (xyz) / 5,120").other_findings) == ["not-read"]
+    table = "km,speed (xyz) / 5,120"
+    assert verdict(LINE, table) == [("not-read", 1)]
+    assert codes(checked(LINE, table).other_findings) == ["not-read"]
 
 
 def test_fastest_of_the_trains_that_a_run_stands_for_is_judged():
