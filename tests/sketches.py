@@ -17,6 +17,14 @@ def crossing(at, time, tracks="[1]", name="P1"):
     return f"crossing: {name}, tracks: {tracks}, at: {at}, width: 6, approach_time: {time}"
 
 
+def point(at, track=1, more=""):
+    return f"strike_in: P1, track: {track}, at: {at}, direction: rising{more}"
+
+
+def place(name, items):
+    return f"place: {name}, items: [{', '.join(f'{{{item}}}' for item in items)}]"
+
+
 def crossover(a, b, tracks, start, end, speed=36):
     return [
         f"switch: {a}, track: {tracks[0]}, joint: {start:.3f}, fouling: {start + 0.06:.3f}, "

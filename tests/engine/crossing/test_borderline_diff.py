@@ -3,14 +3,10 @@
 import pytest
 
 import lp_calc
-from tests.sketches import LOOP, MAIN, crossing, signal
+from tests.sketches import LOOP, MAIN, crossing, point, signal
 from tests.support import station
 
 ROAD = crossing(11.003, 40)
-
-
-def point(km, track=1):
-    return f"strike_in: P1, track: {track}, at: {km}, direction: rising"
 
 
 def changes(old, new):

@@ -7,20 +7,23 @@ import pytest
 import lp_calc
 from lp_calc.engine.crossing.shortfalls import shortfalls
 from tests.engine.crossing.layouts import turning_loop
-from tests.sketches import LOOP, MAIN, SECOND, STUB, crossing, crossover, signal, switch
+from tests.sketches import (
+    LOOP,
+    MAIN,
+    SECOND,
+    STUB,
+    crossing,
+    crossover,
+    place,
+    point,
+    signal,
+    switch,
+)
 from tests.support import codes, route, station
 from tests.support import crossing as route_crossing
 
 TRACKS = LOOP[:4]  # clear of V1 and V2 from km 10.150 to 10.650
 ROAD = crossing(10.803, 60)
-
-
-def point(km, track=1):
-    return f"strike_in: P1, track: {track}, at: {km}, direction: rising"
-
-
-def place(name, *items):
-    return f"place: {name}, items: [{', '.join(f'{{{each}}}' for each in items)}]"
 
 
 def places(result):
@@ -46,8 +49,8 @@ def test_timer_lacks_a_part_of_a_second_for_a_train_that_passes_at_speed(more):
 
 
 def test_exit_signal_of_another_place_holds_no_train_of_this_one():
-    borek = place("Borek", signal("S1", 1, 10.2, direction="falling"))
-    found = unprotected(*TRACKS, borek, place("Lhota", signal("L1", 1, 14)), ROAD)
+    borek = place("Borek", [signal("S1", 1, 10.2, direction="falling")])
+    found = unprotected(*TRACKS, borek, place("Lhota", [signal("L1", 1, 14)]), ROAD)
     assert found == [("1", 10.15, 10.65), ("3", 10.15, 10.65)]
 
 
@@ -204,7 +207,7 @@ def test_signal_holds_a_train_from_the_opposing_exit_over_a_switch(in_a_place, k
     switches = switch("V5", 1, 10.3, 10.25, 5), switch("V6", 1, 10.55, 10.5, 6)
     signals = [signal("S1", 1, km, direction="falling"), signal("L1", 1, 10.6)]
     signals += [signal("Lc", 1, km, "route")] * is_back_to_back
-    signals = [place("Borek", *signals)] if in_a_place else signals
+    signals = [place("Borek", signals)] if in_a_place else signals
     [found] = station(*tracks, *switches, *signals, crossing(10.403, 30)).settings
     held = {each.signal.split()[-1]: each.tn_s for each in found.signals if each.beyond_road}
     assert held["L1"] == 30

@@ -3,7 +3,7 @@
 import pytest
 
 import lp_calc
-from tests.sketches import LOOP, MAIN, STUB, crossing, facts, signal, switch
+from tests.sketches import LOOP, MAIN, STUB, crossing, facts, point, signal, switch
 from tests.support import DATA, ROOT, codes, flat, listed, route, run, station
 from tests.support import crossing as route_crossing
 
@@ -20,10 +20,6 @@ def signals(result):
 
 def beyond(result):
     return {name: tn for name, (tn, _, is_beyond) in signals(result).items() if is_beyond}
-
-
-def point(at, track=1, more=""):
-    return f"strike_in: P1, track: {track}, at: {at}, direction: rising{more}"
 
 
 @pytest.mark.parametrize("command", [[], ["strike-ins"]])

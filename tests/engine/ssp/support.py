@@ -79,17 +79,21 @@ def design(*items):
     return calculate(listed("station" if items[0].startswith("track") else "route", items))
 
 
-def placer(items, table):
-    return Placer(read_ssp(Source("ssp.csv", table.replace(" / ", "\n").encode())), design(*items))
-
-
-def checked(items, ssp, odd_direction=None):
+def loaded(ssp, odd_direction=None):
     """`ssp` is a table with ` / ` between its rows, or a list of telegrams."""
     if isinstance(ssp, str):
         source = Source("ssp.csv", ssp.replace(" / ", "\n").encode())
     else:
         source = Source("ssp.yaml", listed("telegrams", ssp).encode())
-    return check(design(*items), read_ssp(source, odd_direction), 0)
+    return read_ssp(source, odd_direction)
+
+
+def placer(items, ssp):
+    return Placer(loaded(ssp), design(*items))
+
+
+def checked(items, ssp, odd_direction=None):
+    return check(design(*items), loaded(ssp, odd_direction), 0)
 
 
 def verdict(items, ssp):

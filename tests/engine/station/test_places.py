@@ -5,7 +5,7 @@ import pytest
 import lp_calc
 from lp_calc.core.source import Source
 from lp_calc.reading.formats.design_file import read_design
-from tests.sketches import crossover, facts, signal, switch
+from tests.sketches import crossover, facts, place, signal, switch
 from tests.support import calculate, errors_of, listed
 
 THROUGH = [f"track: {track}, from: 0, to: 30, line_speed: 72" for track in (1, 2)]
@@ -31,10 +31,6 @@ def station_items(km, prefix=""):
         f"strike_in: {p}P1, track: 1, at: {km - 0.1}, direction: rising, routes: [{p}L-{p}L1]",
         f"route: {p}L3-{p}B2, excluded: no wires",
     ]
-
-
-def place(name, items):
-    return f"place: {name}, items: [{', '.join(f'{{{item}}}' for item in items)}]"
 
 
 def line(*outside, borek=()):

@@ -37,13 +37,14 @@ def test_each_places_table_of_speeds_is_read():
 
 
 @pytest.mark.parametrize(
-    "passed_over",
-    [{"Rychlosti": SPEEDS}, {"Rychlosti Borek": [["zatím", "nic"]]}],
+    "sheets",
+    [
+        {"Traťové rychlosti": with_column(SPEEDS[:2], "dopravna", "Borek"), "Rychlosti": SPEEDS},
+        {"Rychlosti Borek": [["zatím", "nic"]]},
+    ],
     ids=["ours has its rows", "it has none of our headings"],
 )
-def test_sheet_that_is_passed_over_hides_no_later_table(passed_over):
-    ours = {"Traťové rychlosti": with_column(SPEEDS[:2], "dopravna", "Borek")}
-    sheets = (ours if "Rychlosti" in passed_over else {}) | passed_over
+def test_sheet_that_is_passed_over_hides_no_later_table(sheets):
     assert speeds(Dopravny=PLACES, **sheets, **{"Rychlosti Lhota": SPEEDS[::2]})[-1] == "120"
 
 

@@ -1,7 +1,6 @@
 """Each filled cell, note and text box is read, or set aside, or left over."""
 
 import io
-from zipfile import ZipFile
 
 import pytest
 import xlsxwriter
@@ -14,7 +13,8 @@ from lp_calc.core.source import Source
 from lp_calc.reading.parsing.account import leftovers
 from lp_calc.reading.parsing.tables import read_table
 from lp_calc.texts import msg
-from tests.reading.parsing.sheets import repacked, workbook
+from tests.output.office_form.forms import patched
+from tests.reading.parsing.sheets import workbook
 from tests.support import codes, errors_of
 
 HEAD, ROW = ["no", "km", "speed"], [1, 7, 160]
@@ -117,18 +117,16 @@ def test_thread_of_comments_is_read_in_place_of_its_note_for_older_versions():
 
     kind = "http://schemas.microsoft.com/office/2017/10/relationships/threadedComment"
     link = f'<Relationship Id="t" Type="{kind}" Target="/xl/thread.xml"/></Relationships>'
-    content = repacked(
-        workbook([HEAD, ROW], change=change),
-        lambda xml: xml.replace(b"</Relationships>", link.encode()),
-        "sheet1.xml.rels",
-    )
     comments = "".join(
         f'<threadedComment ref="C2"><text>{text}</text></threadedComment>'
         for text in ("Only up?", "Yes.")
     )
-    with ZipFile(stream := io.BytesIO(content), "a") as archive:
-        archive.writestr("xl/thread.xml", f"<ThreadedComments>{comments}</ThreadedComments>")
-    assert told(stream.getvalue()) == [("note", "C2", "Only up? Yes.")]
+    content = patched(
+        workbook([HEAD, ROW], change=change),
+        ("xl/worksheets/_rels/sheet1.xml.rels", "</Relationships>", link),
+        **{"xl/thread.xml": f"<ThreadedComments>{comments}</ThreadedComments>"},
+    )
+    assert told(content) == [("note", "C2", "Only up? Yes.")]
 
 
 def test_text_boxes():
