@@ -67,11 +67,6 @@ PACKAGES = {
     "release": "release test_errors.py",
     "reversal": "reversal test_errors.py",
 }
-TABLE_TESTS = _within(
-    "reading/formats",
-    "test_office_tables test_speed_table test_table_notices test_workbook_reading"
-    " test_workbook_speeds test_beside_the_table test_borderline_leftovers",
-)
 # A job's code lies in several packages.
 JOBS = {
     "settings": Target(
@@ -103,7 +98,9 @@ JOBS = {
     "account": Target(
         _within("reading/parsing", "account")
         + _within("reading/formats/workbook", "not_understood footers"),
-        TABLE_TESTS
+        _within("reading/formats", "test_office_tables test_speed_table test_table_notices")
+        + _within("reading/formats", "test_workbook_reading test_workbook_speeds")
+        + _within("reading/formats", "test_beside_the_table test_borderline_leftovers")
         + "reading/test_faults.py"
         + _within("reading/parsing", "test_account test_tables"),
     ),
